@@ -1,0 +1,28 @@
+// Builds dist/. The action and the CLI share one set of chunks, and each gets a small launcher.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import ncc from '@vercel/ncc';
+import generate from './generate.js';
+
+const folder = process.env.BADGE_PUBLISHER_DIST ?? 'dist';
+const launcher = (entry) => `import { ${entry} } from './index.js';\n\nawait ${entry}();\n`;
+
+function write(name, content, mode = 0o644) {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
+  writeFileSync(join(folder, name), content, { mode });
+}
+
+generate();
+const { code, assets } = await ncc(resolve('src/index.ts'), {
+  cache: false,
+  quiet: true,
+  transpileOnly: true,
+  target: 'es2022',
+  license: 'licenses.txt',
+});
+
+rmSync(folder, { recursive: true, force: true });
+for (const [name, { source }] of Object.entries(assets)) write(name, source);
+write('index.js', code);
+write('action.js', launcher('runAction'));
+write('cli.js', `#!/usr/bin/env node\n${launcher('runCli')}`, 0o755);

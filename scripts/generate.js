@@ -1,0 +1,25 @@
+// Writes generated/: the version, and the schemas as standalone code, because compiling one costs more than a small run.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { Ajv } from 'ajv';
+import standaloneCode from 'ajv/dist/standalone/index.js';
+
+const SCHEMAS = ['config', 'endpoint', 'manifest'];
+
+// ajv's ES module output still reaches for its helpers with require().
+const importHelpers = (code) =>
+  code.replaceAll(
+    /const (\w+) = require\("(ajv\/[\w/]+)"\)\.default;/g,
+    "import $1Module from '$2.js'; const $1 = $1Module.default ?? $1Module;",
+  );
+
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+
+export default function generate() {
+  mkdirSync('generated', { recursive: true });
+  writeFileSync('generated/version.js', `export const version = '${readJson('package.json').version}';\n`);
+  for (const name of SCHEMAS) {
+    const ajv = new Ajv({ allErrors: true, verbose: true, allowUnionTypes: true, code: { source: true, esm: true } });
+    const validate = ajv.compile(readJson(`schema/${name}.schema.json`));
+    writeFileSync(`generated/${name}-validator.js`, importHelpers(standaloneCode(ajv, validate)));
+  }
+}

@@ -1,0 +1,54 @@
+import type { RunRecord } from '../collect/run-record.js';
+import type { SourceName, Style } from '../config/config.js';
+
+/** The number behind a badge, for trends. */
+export interface Quantity {
+  value: number;
+  /** Follows the number directly: `%`, ` s`, ` findings`. */
+  unit?: string;
+  /** Absent where neither direction is an improvement. */
+  better?: 'higher' | 'lower';
+}
+
+/** What a badge is, whatever its value. The README block is made from this alone. */
+export interface BadgeIdentity {
+  name: string;
+  source: SourceName;
+  label: string;
+  /** A lasting page, never one run. */
+  link?: string;
+  /** The workflow's file name, if the badge is a whole workflow's status. */
+  workflow?: string;
+}
+
+export interface Appearance {
+  labelColor?: string;
+  /** A Simple Icons slug. */
+  logo?: string;
+  logoColor?: string;
+  style?: Style;
+  cacheSeconds?: number;
+}
+
+/** What the evidence says. */
+export interface Reading {
+  message: string;
+  color: string;
+  isError?: boolean;
+  quantity?: Quantity;
+}
+
+export interface Origin {
+  runs: RunRecord[];
+  /** `<artifact name>/<path inside>`, or a path in the workspace. */
+  reports: string[];
+}
+
+export interface Badge extends BadgeIdentity, Appearance, Reading {
+  origin: Origin;
+  /** Set when the evidence is missing and the value is the previous publication's. */
+  kept?: {
+    /** Whole days from the run that measured the value to its workflow's newest run. */
+    days: number;
+  };
+}

@@ -1,0 +1,40 @@
+import type { RunRecord } from '../collect/run-record.js';
+import type { Badge } from './badge.js';
+
+export const FORMAT_VERSION = 1;
+export const MANIFEST_PATH = 'meta/manifest.json';
+export const HISTORY_PATH = 'meta/history.jsonl';
+
+/** The state of the repository that a set of badges describes. */
+export interface Moment {
+  /** In ISO 8601: the newest run's, else the commit's, never the clock's. Null outside a git repository. */
+  time: string | null;
+  commit: string | null;
+  /** The run that was read for each watched workflow. */
+  runs: RunRecord[];
+}
+
+/** `meta/manifest.json`. Users store it, so every later release must read it. */
+export interface Manifest extends Moment {
+  formatVersion: typeof FORMAT_VERSION;
+  /** Every file that the product owns, relative to the folder that holds `meta/`. */
+  files: string[];
+  badges: Badge[];
+}
+
+/** One line of `meta/history.jsonl`. Users store it, so every later release must read it. */
+export interface HistoryEntry {
+  time: string | null;
+  commit: string | null;
+  /** Run ids, ascending. */
+  runs: number[];
+  /** By badge name. A badge without evidence at the time is left out; `value` is its quantity, if it has one. */
+  values: Record<string, { message: string; value?: number }>;
+}
+
+/** What an earlier run stored. */
+export interface Publication {
+  manifest: Manifest;
+  /** The history file as it is, damaged lines included. */
+  history: Buffer;
+}

@@ -1,0 +1,49 @@
+import { CommanderError, Command as Parser } from 'commander';
+import { version } from '#generated/version';
+import { UsageError } from '../support/errors.js';
+import type { Command } from './command.js';
+import { COMMANDS } from './commands.js';
+import type { Terminal } from './terminal.js';
+
+/** Parses the command line, runs the command and prints its result. Returns the exit status. */
+export async function runProgram(argv: string[], terminal: Terminal): Promise<number> {
+  let status = 0;
+  const program = new Parser('badge-publisher')
+    .description('True README badges from your own reports, tags and CI runs.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: () => {} });
+
+  const named = Object.entries(COMMANDS).filter(([name]) => name === argv[0]);
+  for (const [name, load] of named.length > 0 ? named : Object.entries(COMMANDS)) {
+    const { command } = await load();
+    const parser = declare(program, name, command);
+    parser.action(async () => {
+      const outcome = await command.run({ args: parser.args, flags: parser.opts() as never, terminal });
+      const result = parser.opts().json ? JSON.stringify(outcome.json, null, 2) : outcome.text;
+      terminal.clearProgress();
+      if (result) process.stdout.write(`${result}\n`);
+      status = outcome.failed ? 1 : 0;
+    });
+  }
+
+  try {
+    await program.parseAsync(argv, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === 0) return 0;
+    const message = error.code === 'commander.help' ? 'Name a command.' : error.message.replace(/^error: /, '');
+    const help = ['badge-publisher', ...named.map(([name]) => name), '--help'].join(' ');
+    throw new UsageError('usage', message, `Run "${help}" to see what it takes.`);
+  }
+}
+
+function declare(program: Parser, name: string, command: Command): Parser {
+  const parser = program.command(name).description(command.summary);
+  command.define(parser);
+  const examples = command.examples.map((example) => `  badge-publisher ${example}`);
+  return parser
+    .option('--json', 'print the result as JSON')
+    .addHelpText('after', `\nExamples:\n${examples.join('\n')}`);
+}

@@ -1,0 +1,9 @@
+/** A file from an artifact or from disk that may be a report. */
+export interface CollectedFile {
+  /** `<artifact name>/<path inside>`, or a path in the workspace, with forward slashes. */
+  path: string;
+  /** In bytes, as `open` yields them. */
+  size: number;
+  /** Reads from the start, as often as asked. A chunk may be overwritten once the next is requested. */
+  open(): AsyncIterable<Buffer>;
+}

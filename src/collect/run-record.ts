@@ -1,0 +1,11 @@
+/** A workflow run, as far as a publication remembers it. */
+export interface RunRecord {
+  id: number;
+  attempt: number;
+  /** The workflow's file name, such as `ci.yml`. */
+  workflow: string;
+  commit: string;
+  /** When the run was created, in ISO 8601. */
+  time: string;
+  url: string;
+}

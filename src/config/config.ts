@@ -1,0 +1,122 @@
+export const STYLES = ['flat', 'flat-square', 'plastic', 'for-the-badge', 'social'] as const;
+export const LAYOUTS = ['inline', 'centered', 'grouped', 'table', 'collapsible'] as const;
+export const PROVIDERS = ['shields', 'badgen', 'forthebadge'] as const;
+export const PROFILES = ['new', 'active', 'mature', 'enterprise'] as const;
+export const IMAGE_FORMS = ['svg', 'endpoint'] as const;
+export const CLOUDS = ['aws', 'azure', 'gcp'] as const;
+export const BRAND_SORTS = ['hilbert', 'hsv', 'step', 'step_invert', 'luminance', 'random', 'none'] as const;
+
+export type Style = (typeof STYLES)[number];
+export type Layout = (typeof LAYOUTS)[number];
+export type Provider = (typeof PROVIDERS)[number];
+export type Profile = (typeof PROFILES)[number];
+export type BrandSort = (typeof BRAND_SORTS)[number];
+
+export type SourceName =
+  | 'status'
+  | 'duration'
+  | 'release'
+  | 'coverage'
+  | 'tests'
+  | 'findings'
+  | 'alerts'
+  | 'scorecard'
+  | 'sbom'
+  | 'json'
+  | 'text'
+  | 'conformance'
+  | 'changelog';
+
+/** What any badge may set, and what `defaults` may set for all. */
+export interface CommonSettings {
+  label?: string;
+  color?: string;
+  /** Lower bound to colour. The highest bound not above the badge's value wins. */
+  colors?: Record<string, string>;
+  labelColor?: string;
+  logo?: string;
+  logoColor?: string;
+  style?: Style;
+  cacheSeconds?: number;
+  link?: string;
+  missing?: 'keep' | 'unknown' | 'fail';
+  keepDays?: number;
+  merge?: 'auto' | 'sum';
+  reports?: string[];
+}
+
+export interface BadgeSettings extends CommonSettings {
+  source?: SourceName;
+  workflow?: string;
+  job?: string;
+  match?: string;
+  pick?: 'nearest' | 'highest';
+  metric?: 'lines' | 'branches' | 'functions';
+  tool?: string;
+  minSeverity?: 'critical' | 'high' | 'medium' | 'low';
+  of?: 'code-scanning' | 'dependabot';
+  query?: string;
+  format?: string;
+  message?: string;
+  url?: string;
+  profile?: string;
+}
+
+export interface BrandSettings {
+  id?: string;
+  /** Items of the form `slug?color=&text=&url=`. One string may hold several, between commas or white space. */
+  slugs?: string[];
+  /** `false` is another word for `none`. */
+  sort?: BrandSort | false;
+  style?: Style;
+  provider?: 'shields' | 'badgen';
+  format?: 'markdown' | 'html';
+  random?: number;
+  hueRotate?: number;
+  reverse?: boolean;
+  embedSvg?: boolean;
+}
+
+export interface ReadmeSettings {
+  layout?: Layout;
+  /** Badge names that come first, in this order. */
+  order?: string[];
+  style?: Style;
+  provider?: Provider;
+  darkMode?: boolean;
+  profile?: Profile;
+  include?: string[];
+  exclude?: string[];
+  replace?: boolean;
+  images?: (typeof IMAGE_FORMS)[number];
+  trends?: string[];
+  brands?: BrandSettings[];
+  // The rest are values that cannot be detected.
+  discord?: string;
+  follow?: string;
+  openssfId?: string;
+  cloud?: (typeof CLOUDS)[number][];
+}
+
+/** The configuration file after validation, with its keys in camel case. */
+export interface Config {
+  /** False when there is no configuration file and all of this is the default. */
+  exists: boolean;
+  auto: boolean;
+  events: string[];
+  defaults: CommonSettings;
+  /** In the file's order. `false` switches a badge off. */
+  badges: Map<string, BadgeSettings | false>;
+  readme: ReadmeSettings;
+}
+
+export const DEFAULT_CONFIG_PATH = '.github/badges.yml';
+
+export const DEFAULT_CONFIG: Config = {
+  exists: false,
+  auto: true,
+  events: ['push', 'schedule', 'workflow_dispatch', 'repository_dispatch', 'dynamic'],
+  defaults: {},
+  badges: new Map(),
+  readme: {},
+};

@@ -1,0 +1,11 @@
+// The modules that scripts/generate.js writes.
+
+declare module '#generated/*-validator' {
+  import type { ErrorObject } from 'ajv';
+
+  export const validate: { (data: unknown): boolean; errors?: ErrorObject[] | null };
+}
+
+declare module '#generated/version' {
+  export const version: string;
+}

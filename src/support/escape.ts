@@ -1,0 +1,25 @@
+/** Safe as text or as a quoted attribute's value, in HTML and in SVG. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => HTML_ENTITIES[character] ?? character);
+}
+
+const HTML_ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+
+/** Stays literal in a Markdown paragraph, link text or table cell. */
+export function escapeMarkdown(text: string): string {
+  return text.replace(/[\\`*_[\]|~$]/g, '\\$&').replace(/[&<>]/g, escapeHtml);
+}
+
+/** One segment or query value of a URL. Also encodes the brackets and quotes that would end a link in a README. */
+export function encodeUrlPart(text: string): string {
+  return encodeURIComponent(text).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+
+export function encodeUrlPath(path: string): string {
+  return path.split('/').map(encodeUrlPart).join('/');
+}
+
+/** Replaces line breaks, control characters and whatever else XML forbids with single spaces. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\uFFFE\uFFFF]+/gu, ' ').trim();
+}

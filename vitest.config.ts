@@ -1,0 +1,23 @@
+import { defineConfig } from 'vitest/config';
+
+const PROCESS_TESTS = 'test/{action,cli}/**/*.test.ts';
+const BROWSER_TESTS = 'test/browser/**/*.test.ts';
+
+export default defineConfig({
+  test: {
+    globalSetup: 'scripts/generate.js',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // The parser imports JSON in a way that only a bundler accepts.
+    server: { deps: { inline: ['@actions/workflow-parser'] } },
+    coverage: { include: ['src/**'], reporter: ['lcovonly', 'text-summary'], reportsDirectory: 'reports/coverage' },
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: [PROCESS_TESTS, BROWSER_TESTS] },
+      },
+      { extends: true, test: { name: 'process', include: [PROCESS_TESTS] } },
+      { extends: true, test: { name: 'browser', include: [BROWSER_TESTS] } },
+    ],
+  },
+});
