@@ -50,5 +50,9 @@ export interface Badge extends BadgeIdentity, Appearance, Reading {
   kept?: {
     /** Whole days from the run that measured the value to its workflow's newest run. */
     days: number;
+    /** When the value was measured, in ISO 8601. Null if that was outside a git repository. */
+    since: string | null;
   };
+  /** Set when the evidence is missing and no value is kept. */
+  unknown?: true;
 }

@@ -1,9 +1,15 @@
+import type { RunRecord } from './run-record.js';
+
 /** A file from an artifact or from disk that may be a report. */
 export interface CollectedFile {
   /** `<artifact name>/<path inside>`, or a path in the workspace, with forward slashes. */
   path: string;
   /** In bytes, as `open` yields them. */
   size: number;
+  /** The run that produced it. */
+  run?: RunRecord;
+  /** Collected only because some badge's `reports` names it, so the other badges do not see it. */
+  onRequest?: boolean;
   /** Reads from the start, as often as asked. A chunk may be overwritten once the next is requested. */
   open(): AsyncIterable<Buffer>;
 }

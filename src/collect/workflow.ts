@@ -1,0 +1,41 @@
+import { posix } from 'node:path';
+
+export const WORKFLOWS_FOLDER = '.github/workflows';
+
+export interface Workflow {
+  /** As in the workflow's URL: `ci.yml`, or `pages/pages-build-deployment` for one of GitHub's own. */
+  file: string;
+  /** Its `name`. GitHub calls one without a name by its path. */
+  name: string;
+}
+
+/** The `file` of the workflow at a path that the API or the runner gives. */
+export function workflowFileAt(path: string): string {
+  return path.replace(/(\.ya?ml)@.*$/, '$1').replace(/^(.*\.github\/workflows|dynamic)\//, '');
+}
+
+export function stemOf(file: string): string {
+  return posix.basename(file).replace(/\.ya?ml$/, '');
+}
+
+/** The workflows that a user means by a name, a file name, a path, a stem or a pattern, tried in that order. */
+export function workflowsCalled<W extends Workflow>(wanted: string, workflows: readonly W[]): W[] {
+  const pattern = namePattern(wanted);
+  const tests: ((workflow: W) => boolean)[] = [
+    ({ name }) => name === wanted,
+    ({ file }) => file === workflowFileAt(wanted),
+    ({ file }) => stemOf(file) === wanted,
+    ({ name }) => pattern.test(name),
+  ];
+  return tests.map((test) => workflows.filter(test)).find((found) => found.length > 0) ?? [];
+}
+
+/** Matches a whole name in any letter case. `*` is any text, `?` any character, and a backslash quotes either. */
+export function namePattern(glob: string): RegExp {
+  const source = glob.replace(/\\(.)|\*+|[^\w ]/gsu, (token, quoted: string | undefined) => {
+    if (token.startsWith('*')) return '.*';
+    if (token === '?') return '.';
+    return `\\u{${(quoted ?? token).codePointAt(0)?.toString(16)}}`;
+  });
+  return new RegExp(`^${source}$`, 'isu');
+}
