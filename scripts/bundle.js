@@ -1,8 +1,9 @@
 // Builds dist/. The action and the CLI share one set of chunks, and each gets a small launcher.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import generate from './generate.js';
+import { ICON_LICENSES } from './generate-icons.js';
 
 const folder = process.env.BADGE_PUBLISHER_DIST ?? 'dist';
 const launcher = (entry) => `import { ${entry} } from './index.js';\n\nawait ${entry}();\n`;
@@ -24,5 +25,6 @@ const { code, assets } = await ncc(resolve('src/index.ts'), {
 rmSync(folder, { recursive: true, force: true });
 for (const [name, { source }] of Object.entries(assets)) write(name, source);
 write('index.js', code);
+write('icon-licenses.txt', readFileSync(ICON_LICENSES));
 write('action.js', launcher('runAction'));
 write('cli.js', `#!/usr/bin/env node\n${launcher('runCli')}`, 0o755);

@@ -1,7 +1,8 @@
-// Writes generated/: the version, and the schemas as standalone code, because compiling one costs more than a small run.
+// Writes generated/: the version, the icons, and the schemas as standalone code (compiling one costs more than a run).
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import standaloneCode from 'ajv/dist/standalone/index.js';
+import { generateIcons } from './generate-icons.js';
 
 const SCHEMAS = ['config', 'endpoint', 'manifest'];
 
@@ -17,6 +18,7 @@ const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 export default function generate() {
   mkdirSync('generated', { recursive: true });
   writeFileSync('generated/version.js', `export const version = '${readJson('package.json').version}';\n`);
+  generateIcons();
   for (const name of SCHEMAS) {
     const ajv = new Ajv({ allErrors: true, verbose: true, allowUnionTypes: true, code: { source: true, esm: true } });
     const validate = ajv.compile(readJson(`schema/${name}.schema.json`));

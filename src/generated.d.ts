@@ -6,6 +6,10 @@ declare module '#generated/*-validator' {
   export const validate: { (data: unknown): boolean; errors?: ErrorObject[] | null };
 }
 
+declare module '#generated/icon-data' {
+  export const iconData: URL;
+}
+
 declare module '#generated/version' {
   export const version: string;
 }
