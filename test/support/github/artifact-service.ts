@@ -1,0 +1,98 @@
+// What @actions/artifact talks to: the results service, and the blob store behind signed URLs.
+import { randomUUID } from 'node:crypto';
+import { digestOf } from './actions.js';
+import { json, NOT_FOUND } from './http.js';
+
+export const RESULTS_ROUTE = /^\/twirp\/github\.actions\.results\.api\.v1\.ArtifactService\/(\w+)$/;
+
+/** The job's ACTIONS_RUNTIME_TOKEN. The client decodes it and checks no signature. */
+export function runtimeToken(run) {
+  const parts = [{ alg: 'none' }, { scp: `Actions.Results:${run.id}:job` }];
+  return `${parts.map((part) => Buffer.from(JSON.stringify(part)).toString('base64url')).join('.')}.unsigned`;
+}
+
+export class ArtifactService {
+  /** Every upload that was begun: `{ key, run, name, expiresAt, blocks, bytes }`. */
+  uploads = [];
+  #github;
+
+  constructor(github) {
+    this.#github = github;
+  }
+
+  answerResults({ url, headers, body }) {
+    const call = JSON.parse(body);
+    const run = this.#github.actions.findRun(call.workflow_run_backend_id);
+    if (!run || headers.authorization?.[0] !== `Bearer ${runtimeToken(run)}`)
+      return json(401, { msg: 'unauthenticated' });
+    const methods = {
+      CreateArtifact: () => this.#create(run, call),
+      FinalizeArtifact: () => this.#finalize(run, call),
+      ListArtifacts: () => this.#list(run, call),
+      DeleteArtifact: () => this.#delete(run, call),
+    };
+    return methods[RESULTS_ROUTE.exec(url.pathname)[1]]?.() ?? json(404, { msg: 'no such method' });
+  }
+
+  answerBlob({ method, url, headers, body }) {
+    if (headers.authorization) return { status: 400, body: 'A signed URL takes no Authorization header.' };
+    const key = url.pathname.split('/').at(-1);
+    if (method === 'GET') return this.#download(Number(key));
+    const upload = this.uploads.find((candidate) => candidate.key === key);
+    if (!upload) return NOT_FOUND;
+    if (url.searchParams.get('comp') === 'block') {
+      upload.blocks.set(url.searchParams.get('blockid'), body);
+    } else {
+      const listed = [...String(body).matchAll(/<Latest>([^<]+)/g)];
+      upload.bytes = Buffer.concat(listed.map(([, id]) => upload.blocks.get(id)));
+    }
+    return { status: 201 };
+  }
+
+  #download(id) {
+    const body = this.#github.actions.archives.get(id);
+    if (!body) return NOT_FOUND;
+    const type = body.toString('latin1', 0, 2) === 'PK' ? 'application/zip' : 'application/octet-stream';
+    return { status: 200, headers: { 'content-type': type }, body };
+  }
+
+  #create(run, { name, expires_at }) {
+    if (this.#artifactsOf(run, name).length > 0) {
+      return json(409, { msg: 'an artifact with this name already exists on the workflow run' });
+    }
+    const key = randomUUID();
+    this.uploads.push({ key, run, name, expiresAt: expires_at, blocks: new Map() });
+    return json(200, { ok: true, signed_upload_url: `${this.#github.blobUrl}/account/uploads/${key}?sig=c2lnbmVk` });
+  }
+
+  async #finalize(run, { name, hash }) {
+    const bytes = this.uploads.findLast((upload) => upload.run === run && upload.name === name)?.bytes;
+    if (!bytes || digestOf(bytes) !== hash) return json(400, { msg: 'the upload is missing or incomplete' });
+    const { id } = await this.#github.actions.addArtifact(run, name, bytes);
+    return json(200, { ok: true, artifact_id: String(id) });
+  }
+
+  #list(run, { name_filter, workflow_run_backend_id, workflow_job_run_backend_id }) {
+    const artifacts = this.#artifactsOf(run, name_filter).map(({ id, name, size_in_bytes }) => ({
+      workflow_run_backend_id,
+      workflow_job_run_backend_id,
+      database_id: String(id),
+      name,
+      size: String(size_in_bytes),
+    }));
+    return json(200, { artifacts });
+  }
+
+  #delete(run, { name }) {
+    const { actions } = this.#github;
+    const [deleted] = this.#artifactsOf(run, name);
+    if (!deleted) return json(404, { msg: 'artifact not found' });
+    actions.artifacts = actions.artifacts.filter((artifact) => artifact !== deleted);
+    return json(200, { ok: true, artifact_id: String(deleted.id) });
+  }
+
+  #artifactsOf(run, name) {
+    const ofRun = this.#github.actions.artifacts.filter((artifact) => artifact.workflow_run.id === run.id);
+    return ofRun.filter((artifact) => !name || artifact.name === name);
+  }
+}

@@ -1,0 +1,119 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { appendFileSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { CLEAN_ENV } from '../process.js';
+
+const PERSON = 'Test <test@example.com>';
+const SERVER_CONFIG = `
+[http]
+  receivepack = true
+[uploadpack]
+  allowFilter = true
+  allowAnySHA1InWant = true
+[receive]
+  autogc = false
+`;
+
+/** The bare repository on the server. Tests read and change it directly, as a person with every right would. */
+export class GitRepository {
+  constructor(folder, defaultBranch, clock) {
+    Object.assign(this, { folder, defaultBranch, clock });
+    mkdirSync(folder, { recursive: true });
+    this.git(['init', '--quiet', '--bare', '--template=', `--initial-branch=${defaultBranch}`]);
+    appendFileSync(join(folder, 'config'), SERVER_CONFIG);
+  }
+
+  git(args, input = undefined) {
+    return execFileSync('git', args, { ...this.#spawnOptions(), input, encoding: 'utf8' }).trimEnd();
+  }
+
+  /**
+   * Commits `files`: path to content, to `{ content, mode }`, or to null for a removal.
+   * A new branch starts at `from`, or without parents. Returns the commit's id.
+   */
+  commit(files, { branch = this.defaultBranch, from = branch, message = 'Change some files' } = {}) {
+    const parent = this.tip(from);
+    const stream = [
+      `commit refs/heads/${branch}\nmark :1\ncommitter ${this.#signature()}\n`,
+      ...data(message),
+      parent ? `from ${parent}\n` : '',
+      ...Object.entries(files).flatMap(fileChange),
+      '\nget-mark :1\n',
+    ];
+    return this.git(['fast-import', '--quiet'], Buffer.concat(stream.map((part) => Buffer.from(part))));
+  }
+
+  tag(name, { at = this.defaultBranch, annotated = false } = {}) {
+    const target = `from ${this.tip(at)}\n`;
+    const stream = annotated
+      ? [`tag ${name}\n${target}tagger ${this.#signature()}\n`, ...data(name)]
+      : [`reset refs/tags/${name}\n${target}`];
+    this.git(['fast-import', '--quiet'], stream.join(''));
+  }
+
+  /** Undefined if there is no such branch. */
+  tip(branch = this.defaultBranch) {
+    return this.#ask(['rev-parse', '--verify', '--quiet', `${branch}^{commit}`])
+      ?.toString()
+      .trim();
+  }
+
+  branches() {
+    return lines(this.git(['for-each-ref', '--format=%(refname:short)', 'refs/heads']));
+  }
+
+  files(branch = this.defaultBranch) {
+    return this.git(['ls-tree', '-r', '-z', '--name-only', branch]).split('\0').filter(Boolean);
+  }
+
+  /** Undefined if there is no such file. */
+  bytes(path, branch = this.defaultBranch) {
+    return this.#ask(['cat-file', 'blob', `${branch}:${path}`]);
+  }
+
+  read(path, branch = this.defaultBranch) {
+    return this.bytes(path, branch)?.toString();
+  }
+
+  json(path, branch = this.defaultBranch) {
+    return JSON.parse(this.git(['cat-file', 'blob', `${branch}:${path}`]));
+  }
+
+  /** Newest first. */
+  log(branch = this.defaultBranch) {
+    const text = this.git([
+      'log',
+      '--name-only',
+      '--no-renames',
+      '--format=%x01%H%x00%an <%ae>%x00%B%x00',
+      branch,
+      '--',
+    ]);
+    const [, ...commits] = text.split('\x01');
+    return commits.map((commit) => {
+      const [sha, author, message, files] = commit.split('\0');
+      return { sha, author, message: message.trim(), files: lines(files) };
+    });
+  }
+
+  #ask(args) {
+    const { status, stdout } = spawnSync('git', args, this.#spawnOptions());
+    return status === 0 ? stdout : undefined;
+  }
+
+  #spawnOptions() {
+    return { cwd: this.folder, env: CLEAN_ENV, stdio: 'pipe', maxBuffer: Number.POSITIVE_INFINITY };
+  }
+
+  #signature() {
+    return `${PERSON} ${Date.parse(this.clock.next()) / 1000} +0000`;
+  }
+}
+
+const lines = (text) => text.split('\n').filter(Boolean);
+const data = (content) => [`data ${Buffer.byteLength(content)}\n`, content, '\n'];
+
+function fileChange([path, file]) {
+  if (file === null) return [`D ${path}\n`];
+  return [`M ${file.mode ?? '100644'} inline ${path}\n`, ...data(file.content ?? file)];
+}

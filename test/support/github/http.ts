@@ -1,0 +1,43 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+
+/** A reply that closes the connection without a word. */
+export const HANG_UP = { hangUp: true };
+
+export function json(status, value, headers = {}) {
+  const body = JSON.stringify(value);
+  return { status, headers: { 'content-type': 'application/json; charset=utf-8', ...headers }, body };
+}
+
+export const NOT_FOUND = json(404, { message: 'Not Found' });
+
+/**
+ * Serves on a free loopback port. `answer` turns `{ method, url, headers, body }` into `{ status, headers, body }`;
+ * each header of a request is a list. With `cutAfter`, the connection drops after that many bytes of the body.
+ */
+export async function serve(answer) {
+  const server = createServer(async (incoming, outgoing) => {
+    const body = await buffer(incoming).catch(() => undefined);
+    if (!body) return;
+    const url = new URL(incoming.url, `http://${incoming.headers.host}`);
+    send(outgoing, await answer({ method: incoming.method, url, headers: incoming.headersDistinct, body }));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  return {
+    port,
+    origin: `http://127.0.0.1:${port}`,
+    async close() {
+      server.close().closeAllConnections();
+      await once(server, 'close');
+    },
+  };
+}
+
+function send(outgoing, { hangUp, status, headers, body = '', cutAfter }) {
+  if (hangUp) return outgoing.destroy();
+  outgoing.writeHead(status, { ...headers, 'content-length': Buffer.byteLength(body) });
+  if (cutAfter === undefined) outgoing.end(body);
+  else outgoing.write(body.subarray(0, cutAfter), () => outgoing.destroy());
+}

@@ -1,0 +1,41 @@
+// The REST API: who may call what. The answers are in the rest-*.ts files.
+import { json, NOT_FOUND } from './http.js';
+import * as actions from './rest-actions.js';
+import * as alerts from './rest-alerts.js';
+import { getContents } from './rest-contents.js';
+import * as pulls from './rest-pulls.js';
+
+/** A pattern for the method and the path below `/repos/O/R`, the scope that it needs, and its answer. */
+const ROUTES = [
+  ['GET ', undefined, (github) => json(200, github.describe())],
+  ['GET /actions/workflows', 'actions', actions.listWorkflows],
+  ['GET /actions/workflows/([^/]+)/runs', 'actions', actions.listRuns],
+  ['GET /actions/runs/(\\d+)', 'actions', actions.getRun],
+  ['GET /actions/runs/(\\d+)/jobs', 'actions', actions.listJobs],
+  ['GET /actions/runs/(\\d+)/artifacts', 'actions', actions.listRunArtifacts],
+  ['GET /actions/artifacts', 'actions', actions.listArtifacts],
+  ['GET /actions/artifacts/(\\d+)/zip', 'actions', actions.downloadArtifact],
+  ['GET /contents/?(.*)', 'contents', getContents],
+  ['GET /pulls', 'pull-requests', pulls.listPulls],
+  ['POST /pulls', 'pull-requests', pulls.createPull],
+  ['PATCH /pulls/(\\d+)', 'pull-requests', pulls.updatePull],
+  ['GET /code-scanning/alerts', 'security-events', alerts.listCodeScanningAlerts],
+  ['GET /dependabot/alerts', 'vulnerability-alerts', alerts.listDependabotAlerts],
+];
+
+export function answerRest(github, request) {
+  const may = github.tokens.rightsOf(request.headers.authorization?.[0]);
+  if (!may) return json(401, { message: 'Bad credentials' });
+  const root = new URL(`${github.apiUrl}/repos/${github.slug}`).pathname;
+  if (!request.url.pathname.startsWith(root)) return NOT_FOUND;
+  const call = `${request.method} ${request.url.pathname.slice(root.length)}`;
+  for (const [pattern, scope, answer] of ROUTES) {
+    const match = new RegExp(`^${pattern}$`).exec(call);
+    if (!match) continue;
+    if (scope && !may(scope, request.method === 'GET' ? 'read' : 'write')) {
+      return json(403, { message: 'Resource not accessible by integration' });
+    }
+    return answer(github, request, decodeURIComponent(match[1] ?? ''));
+  }
+  return NOT_FOUND;
+}

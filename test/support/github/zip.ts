@@ -1,0 +1,23 @@
+import { buffer } from 'node:stream/consumers';
+import yauzl from 'yauzl';
+import yazl from 'yazl';
+
+/** `files` maps a path to text, bytes or a stream. */
+export function zip(files) {
+  const archive = new yazl.ZipFile();
+  for (const [path, content] of Object.entries(files)) {
+    if (content.pipe) archive.addReadStream(content, path);
+    else archive.addBuffer(Buffer.from(content), path);
+  }
+  archive.end();
+  return buffer(archive.outputStream);
+}
+
+/** Path to text. */
+export async function unzip(bytes) {
+  const archive = await yauzl.fromBufferPromise(bytes);
+  const files = {};
+  for await (const entry of archive.eachEntry())
+    files[entry.fileName] = String(await buffer(await archive.openReadStreamPromise(entry)));
+  return files;
+}
