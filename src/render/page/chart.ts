@@ -17,12 +17,13 @@ const MOST_VERDICTS = 40;
 /** The values of a numeric badge, thinned out to `mostPoints`. */
 export function lineChart(badge: Badge, all: readonly Point[], lastStep: number, mostPoints: number): Html {
   const unit = badge.quantity?.unit;
-  const { points, line, area, bridges } = plot(thin(all, mostPoints), lastStep, FRAME);
+  const { points, line, area, dots, bridges } = plot(thin(all, mostPoints), lastStep, FRAME);
   const drawing = html`<svg viewBox="0 0 100 ${HEIGHT}" preserveAspectRatio="none">
     <path class="rule" d="M0,${FRAME.floor}H100"/>
     <path class="area" d="${area}"/>
     <path class="bridge" d="${bridges}"/>
     <path class="line" d="${line}"/>
+    <path class="dots" d="${dots}"/>
   </svg>`;
   const stops = points.map(({ x, y, ...sample }, index) => {
     const from = ((points[index - 1]?.x ?? -x) + x) / 2;
@@ -39,9 +40,10 @@ export function verdictChart(badge: Badge, all: readonly Sample[]): Html {
   const width = 100 / Math.max(samples.length, MOST_VERDICTS / 2);
   const stops = samples.map((sample, index) => {
     const [kind, top] = sample.message === 'failing' ? ['failing', FRAME.top] : ['passing', FRAME.top + 26];
-    const bar = html`<rect class="${kind}" x="${round((index + 0.15) * width)}%" width="${round(width * 0.7)}%"
+    const from = 100 - (samples.length - index) * width;
+    const bar = html`<rect class="${kind}" x="${round(from + width * 0.15)}%" width="${round(width * 0.7)}%"
       y="${top}" height="${FRAME.floor - top}" rx="2"/>`;
-    return stop(sample, index * width, (index + 1) * width, bar);
+    return stop(sample, from, from + width, bar);
   });
   const passes = samples.filter(({ message }) => message === 'passing').length;
   const caption = `Passed ${passes} of ${samples.length < all.length ? 'the last ' : ''}${plural(samples.length, 'time')}`;
@@ -60,8 +62,8 @@ function chart(description: string, caption: string, samples: readonly Sample[],
   return html`<svg class="chart" width="100%" height="${HEIGHT}" role="img" tabindex="0" aria-label="${description}">
     <g class="captions">
       <text y="${UPPER_TEXT}">${caption}</text>
-      <text y="${LOWER_TEXT}">${firstDay}</text>
-      <text y="${LOWER_TEXT}" x="100%" text-anchor="end">${lastDay !== firstDay && lastDay}</text>
+      <text y="${LOWER_TEXT}">${firstDay !== lastDay && firstDay}</text>
+      <text y="${LOWER_TEXT}" x="100%" text-anchor="end">${lastDay}</text>
     </g>
     ${content}
   </svg>`;

@@ -17,9 +17,11 @@ export interface PlacedPoint extends Point {
 /** The strings are SVG path data. */
 export interface Plot {
   points: PlacedPoint[];
-  /** Broken at gaps. A point between two gaps is a stroke of no length, which a round cap shows as a dot. */
+  /** Broken at gaps. */
   line: string;
   area: string;
+  /** The points that no line touches, as strokes of no length, which a round cap makes visible. */
+  dots: string;
   /** Spans the gaps. */
   bridges: string;
 }
@@ -27,19 +29,23 @@ export interface Plot {
 /** Lays points out from the first of them to `lastStep`, so a value that is no longer measured stops short. */
 export function plot(points: readonly Point[], lastStep: number, frame: Frame): Plot {
   const { low, high } = extremesOf(points) ?? {};
+  const firstStep = points[0]?.step ?? 0;
+  const across = (step: number): number => (step === lastStep ? 1 : shareOf(step, firstStep, lastStep));
   const placed = points.map((point) => ({
     ...point,
-    x: round(frame.left + (frame.right - frame.left) * shareOf(point.step, points[0]?.step ?? 0, lastStep)),
+    x: round(frame.left + (frame.right - frame.left) * across(point.step)),
     y: round(frame.bottom - (frame.bottom - frame.top) * shareOf(point.value, low?.value ?? 0, high?.value ?? 0)),
   }));
   const runs = unbrokenRuns(placed);
+  const lines = runs.filter((run) => run.length > 1);
+  const lonely = runs.filter((run) => run.length === 1);
+  const gaps = placed.flatMap(({ afterGap }, index) => (afterGap ? [placed.slice(index - 1, index + 1)] : []));
   return {
     points: placed,
-    line: runs.map((run) => `M${coordinates(run)}${run.length === 1 ? 'h0' : ''}`).join(''),
-    area: runs.map((run) => `M${coordinates(run)}V${frame.floor}H${run[0]?.x}Z`).join(''),
-    bridges: placed
-      .map(({ afterGap }, at) => (afterGap ? `M${coordinates(placed.slice(at - 1, at + 1))}` : ''))
-      .join(''),
+    line: lines.map(pathThrough).join(''),
+    area: lines.map((run) => `${pathThrough(run)}V${frame.floor}H${run[0]?.x}Z`).join(''),
+    dots: lonely.map((run) => `${pathThrough(run)}h0`).join(''),
+    bridges: gaps.map(pathThrough).join(''),
   };
 }
 
@@ -64,6 +70,6 @@ function unbrokenRuns(points: readonly PlacedPoint[]): PlacedPoint[][] {
   return runs;
 }
 
-function coordinates(points: readonly PlacedPoint[]): string {
-  return points.map(({ x, y }) => `${x},${y}`).join(' ');
+function pathThrough(points: readonly PlacedPoint[]): string {
+  return `M${points.map(({ x, y }) => `${x},${y}`).join(' ')}`;
 }

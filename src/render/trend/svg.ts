@@ -14,14 +14,14 @@ const MOST_POINTS = 40;
 // An image cannot know the page's theme, so each colour has a contrast of 3:1 or more on both white and near-black.
 const INK = '#2f81f7';
 const FAINT = '#848d97';
-const DOTS: Record<Change['verdict'], string> = { better: '#2a9d4a', worse: '#e5534b', neutral: INK };
+const VERDICT_COLORS: Record<Change['verdict'], string> = { better: '#2a9d4a', worse: '#e5534b', neutral: INK };
 
 /** A sparkline as high as a badge. Its last dot shows whether the latest change was for the better. */
 export function renderTrend(badge: Badge, history: HistoryEntry[]): string {
   const all = pointsOf(samplesOf(badge.name, history));
-  const { points, line, area, bridges } = plot(thin(all, MOST_POINTS), history.length - 1, FRAME);
+  const { points, line, area, dots, bridges } = plot(thin(all, MOST_POINTS), history.length - 1, FRAME);
   const last = points.at(-1);
-  const dot = DOTS[lastChange(all, badge.quantity?.better)?.verdict ?? 'neutral'];
+  const color = VERDICT_COLORS[lastChange(all, badge.quantity?.better)?.verdict ?? 'neutral'];
   const dotted = points.length > 1 ? bridges : `M${FRAME.left},${last?.y ?? HEIGHT / 2}H${FRAME.right}`;
   const title = escapeHtml(oneLine(`${badge.label || badge.name} trend: ${describeTrend(all, badge.quantity?.unit)}`));
   return [
@@ -31,7 +31,8 @@ export function renderTrend(badge: Badge, history: HistoryEntry[]): string {
     area && `<path d="${area}" fill="${INK}" fill-opacity=".16"/>`,
     dotted && `<path d="${dotted}" stroke="${FAINT}" stroke-dasharray="0.5 2.5"/>`,
     line && `<path d="${line}" stroke="${INK}" stroke-width="1.5"/>`,
-    last && `<circle cx="${last.x}" cy="${last.y}" r="2.5" fill="${dot}"/>`,
+    dots && `<path d="${dots}" stroke="${INK}" stroke-width="2.5"/>`,
+    last && `<circle cx="${last.x}" cy="${last.y}" r="2.5" fill="${color}"/>`,
     '</svg>\n',
   ].join('');
 }

@@ -7,6 +7,7 @@ export const CHART_STYLE = /* css */ `
 .chart .rule { stroke: var(--border); }
 .chart .area { fill: var(--accent); fill-opacity: .11; }
 .chart .line { stroke: var(--accent); stroke-width: 2; }
+.chart .dots { stroke: var(--accent); stroke-width: 4.5; }
 .chart .bridge { stroke: var(--muted); stroke-width: 1.25; stroke-dasharray: 1 4; }
 .chart .passing { fill: var(--good-mark); }
 .chart .failing { fill: var(--bad-mark); }
