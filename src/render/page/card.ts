@@ -2,7 +2,7 @@ import type { Badge } from '../../badges/badge.js';
 import type { HistoryEntry, Manifest } from '../../badges/publication.js';
 import { plural } from '../../support/words.js';
 import { imageMarkup } from '../markup.js';
-import { type Change, lastChange, type Point, pointsOf, type Sample, samplesOf } from '../trend/series.js';
+import { type Change, lastChange, type Point, pointsOf, type Sample, samplesOf, verdictsOf } from '../trend/series.js';
 import { clip, formatDay, formatNumber } from '../trend/text.js';
 import { lineChart, verdictChart } from './chart.js';
 import { type Content, type Html, html, link, safeUrl, svgDataUri } from './html.js';
@@ -47,9 +47,9 @@ export function card(badge: Badge, page: StatusPage, mostPoints: number): Html {
       <h2>${title}</h2>
       ${svg && link(badge.link, html`<img src="${svgDataUri(svg)}" alt="${title}: ${badge.message}">`)}
     </header>
-    <p class="reading"><strong>${badge.message}</strong> ${badge.kept ? age(badge.kept.days) : change(badge, points)}</p>
+    <p class="reading"><strong>${badge.message}</strong> ${badge.kept ? age(badge.kept) : change(badge, points)}</p>
     <div>${past}</div>
-    ${originList(badge.origin, badge.kept ? null : page.manifest.commit, page.commitUrl)}
+    ${originList(badge.origin, badge.kept || badge.unknown ? null : page.manifest.commit, page.commitUrl)}
     <details>
       <summary>Embed<span class="unseen"> ${title}</span></summary>
       ${MARKUPS.map(([markup, heading]) => snippet(heading, title, imageMarkup(markup, image)))}
@@ -57,8 +57,9 @@ export function card(badge: Badge, page: StatusPage, mostPoints: number): Html {
   </article>`;
 }
 
-function age(days: number): Html {
-  return html`<span class="tag kept">Kept, ${days > 0 ? plural(days, 'day') : 'under a day'} old</span>`;
+function age({ days, since }: NonNullable<Badge['kept']>): Html {
+  const day = formatDay(since);
+  return html`<span class="tag kept">Kept${day && ` from ${day}`}${days > 0 && `, ${plural(days, 'day')} old`}</span>`;
 }
 
 function change({ quantity }: Badge, points: readonly Point[]): Content {
@@ -75,7 +76,7 @@ function change({ quantity }: Badge, points: readonly Point[]): Content {
 
 /** The past of a badge that has no numbers: its verdicts, or else its latest changes. */
 function wordHistory(badge: Badge, samples: readonly Sample[], commitUrl?: CommitUrl): Html {
-  const verdicts = samples.filter(({ message }) => message === 'passing' || message === 'failing');
+  const verdicts = verdictsOf(samples);
   if (verdicts.length > 0) return verdictChart(badge, verdicts);
   if (samples.length === 0) return html`<p class="empty">No history yet</p>`;
   const changes = samples.filter(({ message }, index) => message !== samples[index - 1]?.message);

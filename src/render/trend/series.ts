@@ -42,6 +42,11 @@ export function pointsOf(samples: readonly Sample[]): Point[] {
   return points;
 }
 
+/** The samples that are a workflow's or a job's verdict. */
+export function verdictsOf(samples: readonly Sample[]): Sample[] {
+  return samples.filter(({ message }) => message === 'passing' || message === 'failing');
+}
+
 /** The first lowest and the first highest point; undefined if there are none. */
 export function extremesOf(points: readonly Point[]): { low: Point; high: Point } | undefined {
   let [low] = points;

@@ -65,14 +65,14 @@ export function variedPage() {
     badgeOf(rising.at(-1), { link: 'https://github.com/acme/widget/actions' }),
     words('release', 'v1.2.0', 'blue'),
     badgeOf(62, { name: 'gaps', color: 'yellow' }),
-    badgeOf(100, { name: 'flat', kept: { days: 3 } }),
+    badgeOf(100, { name: 'flat', kept: { days: 3, since: timeAt(26) } }),
     badgeOf(42, { name: 'single', color: 'red' }),
     badgeOf(7, { name: 'new', color: 'red' }),
   ];
   return pageOf(
     badges,
     historyOf({
-      ci: steps.map((step) => (step % 11 === 7 ? 'failing' : 'passing')),
+      ci: steps.map((step) => (step % 11 === 5 ? 'failing' : 'passing')),
       coverage: rising,
       release: steps.map((step) => `v1.${Math.floor(step / 10)}.0`),
       gaps: steps.map((step) => ([8, 9, 10, 11, 18, 20].includes(step) ? undefined : 65 - (step % 13))),
