@@ -42,7 +42,7 @@ parser.core.ruler.enableOnly(['normalize', 'block']);
 export function readMarkdown(text: string): Markdown {
   const lines = text.match(/[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n/g) ?? [];
   // A heading put after the text is only seen as one if everything before it is closed.
-  const tokens = parser.parse(`${text}\n\n# end`, {});
+  const tokens = parser.parse(`${withoutFrontMatter(lines)}\n\n# end`, {});
   const blocks: Block[] = [];
   for (const token of tokens) {
     const block = blockAt(token, lines);
@@ -57,6 +57,13 @@ export function readMarkdown(text: string): Markdown {
 
 export function isBlank(line: string | undefined): boolean {
   return !line?.trim();
+}
+
+/** Front matter becomes a comment of as many lines: as Markdown, it would end in a heading. */
+function withoutFrontMatter(lines: string[]): string {
+  const isRule = (line = ''): boolean => line.trimEnd() === '---';
+  const end = isRule(lines[0]) && /^[\w-]+:/.test(lines[1] ?? '') ? lines.slice(1).findIndex(isRule) + 1 : 0;
+  return end > 0 ? `<!--${'\n'.repeat(end)}-->\n${lines.slice(end + 1).join('')}` : lines.join('');
 }
 
 function blockAt(token: Token, lines: string[]): Block | undefined {

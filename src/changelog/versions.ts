@@ -1,3 +1,6 @@
+import type SemVer from 'semver/classes/semver.js';
+import coerce from 'semver/functions/coerce.js';
+
 /** Wider than SemVer, since people also write `1.2`, `v3` and `1.0.0rc1`. Three numbers ending in a year are a date. */
 const VERSION = String.raw`(?!\d\d?\.\d\d?\.\d{4}\b)(?:v\d+|\d+\.\d)(?:[\w.+-]*\w)?`;
 
@@ -19,6 +22,11 @@ export function versionKey(version: string): string {
   const [, numbers = '', suffix = ''] = /^v?([\d.]*)([^+]*)/.exec(version.toLowerCase()) ?? [];
   const [major, minor = '0', patch = '0', ...more] = numbers.split('.');
   return [major, minor, patch, ...more].join('.') + suffix;
+}
+
+/** For ordering. `1.2` is taken as 1.2.0. */
+export function toSemVer(text: string): SemVer | undefined {
+  return coerce(text, { includePrerelease: true, loose: true }) ?? undefined;
 }
 
 export function withoutLinkTargets(markdown: string): string {

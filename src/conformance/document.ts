@@ -1,5 +1,6 @@
 import { UsageError, UserError } from '../support/errors.js';
 import { httpGet } from '../support/http.js';
+import { isRecord } from '../support/json.js';
 
 export interface ConformanceProfile {
   id: string;
@@ -78,7 +79,7 @@ function parseProfile(entry: unknown, place: string): ConformanceProfile {
 
 /** One key of parsed JSON, which may not be an object at all. */
 export function field(value: unknown, key: string): unknown {
-  return typeof value === 'object' && value !== null ? Reflect.get(value, key) : undefined;
+  return isRecord(value) ? value[key] : undefined;
 }
 
 function requiredText(parent: unknown, key: string, place: string): string {

@@ -1,0 +1,36 @@
+import SemVer from 'semver/classes/semver.js';
+import parseVersion from 'semver/functions/parse.js';
+import type { Entry } from './entries.js';
+import { BREAKING_MARK } from './entry-text.js';
+import { isEmpty, itemsOf, type Release } from './outline.js';
+
+/** As much of an entry as decides the next version. */
+export type Change = Partial<Pick<Entry, 'section' | 'breaking'>>;
+
+/** What the file itself lists under a heading, written by hand or not. */
+export function changesIn(release: Release | undefined): Change[] {
+  if (!release || isEmpty(release)) return [];
+  const breaking = itemsOf(release).some(({ texts }) =>
+    texts.some((text) => text.toUpperCase().startsWith(BREAKING_MARK)),
+  );
+  return [
+    { breaking },
+    ...release.sections.filter((section) => !isEmpty(section)).map(({ name }) => ({ section: name })),
+  ];
+}
+
+const MINOR_SECTIONS: Change['section'][] = ['Added', 'Deprecated', 'Removed'];
+
+/** The next version by SemVer's rules, unless the manifest already names one. Undefined if there is nothing to release. */
+export function suggestVersion(
+  changes: readonly Change[],
+  latestTag?: SemVer,
+  manifestVersion?: string,
+): string | undefined {
+  const latest = new SemVer(latestTag?.version ?? '0.0.0');
+  const declared = parseVersion(manifestVersion);
+  if (declared?.compare(latest) === 1) return declared.version;
+  if (changes.length === 0) return undefined;
+  if (changes.some(({ breaking }) => breaking)) return latest.inc(latest.major > 0 ? 'major' : 'minor').version;
+  return latest.inc(changes.some(({ section }) => MINOR_SECTIONS.includes(section)) ? 'minor' : 'patch').version;
+}
