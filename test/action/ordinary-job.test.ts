@@ -1,0 +1,112 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { junit, lcov } from '../support/github/sample-reports.js';
+import { readFolder } from '../support/github/step-result.js';
+import { CLEAN_ENV } from '../support/process.js';
+import { CONFIG, messages, publishedMessage, runWithCoverage, startGitHub, succeed } from './support.js';
+
+const UNFINISHED = { status: 'in_progress', conclusion: null };
+
+/** The options of a step that publishes the coverage which its own job measured. */
+async function stepOf(github, percent, fields = {}) {
+  return {
+    within: await github.actions.addRun({ ...UNFINISHED, ...fields }),
+    files: { 'coverage/lcov.info': lcov(percent) },
+    inputs: { reports: 'coverage/lcov.info', 'commit-readme': true },
+  };
+}
+
+test("reads `reports` and its own run's artifacts, and claims no verdict for the unfinished run", async () => {
+  const github = await startGitHub();
+  await runWithCoverage(github, 10);
+  const within = await github.actions.addRun({ ...UNFINISHED, artifacts: { e2e: { 'a.xml': junit({ passed: 2 }) } } });
+
+  const result = await succeed(github, {
+    within,
+    files: { 'out/a/lcov.info': lcov(70), 'unit.xml': junit({ passed: 3 }, 'unit'), 'other/lcov.info': lcov(100) },
+    inputs: { reports: 'out/**/*.info\nunit.xml', 'publish-branch': 'badges' },
+  });
+
+  expect(messages(result)).toEqual({ coverage: '70%', tests: '5 passed', release: 'unreleased' });
+  expect(publishedMessage(github, 'coverage')).toBe('70%');
+});
+
+test('a job that finishes late does not replace the result of a newer one', async () => {
+  const github = await startGitHub();
+  const older = await stepOf(github, 60);
+  await succeed(github, await stepOf(github, 70));
+
+  await succeed(github, older);
+
+  expect(publishedMessage(github, 'coverage')).toBe('70%');
+});
+
+test('a scheduled job publishes, though its payload says nothing of the repository', async () => {
+  const github = await startGitHub({ isPrivate: true, defaultBranch: 'trunk' });
+  await succeed(github, await stepOf(github, 70, { event: 'schedule' }));
+  expect(github.repository.read('README.md')).toContain(`${github.url}/raw/badges/coverage.svg`);
+});
+
+test.each([
+  ['a pull request', { event: 'pull_request', branch: 'feature' }],
+  ["a pull request from a fork's `main`", { event: 'pull_request_target', fork: true }],
+  ['another branch', { branch: 'feature' }],
+])('on %s it writes, summarises and uploads, and never pushes', async (_, fields) => {
+  const github = await startGitHub();
+  github.commit({ 'feature.txt': 'new' }, { branch: 'feature', from: 'main' });
+
+  const result = await succeed(github, await stepOf(github, 70, fields));
+
+  expect(JSON.parse(result.artifact['coverage.json']).message).toBe('70%');
+  expect(result.summary).toContain('70%');
+  expect(github.requested(/receive-pack|^PUSH/)).toEqual([]);
+});
+
+test('a pull request is shown its own figures, even when a later run is published', async () => {
+  const github = await startGitHub();
+  const pullRequest = await stepOf(github, 60, { event: 'pull_request', branch: 'feature' });
+  await succeed(github, await stepOf(github, 70));
+
+  const result = await succeed(github, pullRequest);
+
+  expect(messages(result).coverage).toBe('60%');
+  expect(result.summary).toMatch(/60%.*70%/);
+});
+
+test('a second attempt at the job replaces the artifact of the first, and does not read it as a report', async () => {
+  const github = await startGitHub();
+  const step = { ...(await stepOf(github, 60)), inputs: { reports: 'coverage/lcov.info' } };
+  await succeed(github, step);
+  github.actions.rerun(step.within);
+
+  const result = await succeed(github, { ...step, files: { 'coverage/lcov.info': lcov(70) } });
+
+  expect(JSON.parse(result.artifact['coverage.json']).message).toBe('70%');
+  expect(result.warnings).toEqual([]);
+});
+
+test('a shallow checkout gives the right tag, lends its configuration and is left as it was', async () => {
+  const github = await startGitHub({
+    isPrivate: true,
+    files: { [CONFIG]: 'badges: { coverage: { label: committed } }' },
+  });
+  github.repository.tag('v2.0.0', { annotated: true });
+  github.commit({ 'later.txt': 'after the tag' });
+  const step = await stepOf(github, 70);
+  let before;
+
+  const result = await succeed(github, {
+    ...step,
+    checkout: true,
+    files: { ...step.files, [CONFIG]: 'badges: { coverage: { label: edited } }' },
+    prepare(workspace) {
+      execFileSync('git', ['add', CONFIG], { cwd: workspace, env: CLEAN_ENV });
+      before = readFolder(workspace);
+    },
+  });
+
+  expect(result.badges).toMatchObject({ release: { message: 'v2.0.0' }, coverage: { label: 'edited' } });
+  const after = Object.entries(readFolder(result.workspace)).filter(([path]) => !path.startsWith('badges/'));
+  expect(Object.fromEntries(after)).toEqual(before);
+  expect(github.repository.log()[0].files).toEqual(['README.md']);
+});

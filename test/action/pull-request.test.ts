@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { CONFIG, fail, publishedMessage, runWithCoverage, startGitHub, succeed } from './support.js';
+
+const BY_PULL_REQUEST = {
+  inputs: { 'commit-readme': 'pull-request' },
+  permissions: { actions: 'read', contents: 'write', 'pull-requests': 'write' },
+};
+
+async function protectedRepository() {
+  const github = await startGitHub();
+  github.guards.set('main', 'ruleset');
+  await runWithCoverage(github, 70);
+  return github;
+}
+
+/** Merges the open pull request by squashing it, and leaves its branch behind. */
+function squash(github) {
+  const pull = github.pulls.at(-1);
+  github.commit({ 'README.md': github.repository.read('README.md', pull.head.ref) });
+  pull.state = 'closed';
+}
+
+test('one pull request is kept up to date, without forcing', async () => {
+  const github = await protectedRepository();
+  const { repository } = github;
+
+  const opened = await succeed(github, BY_PULL_REQUEST);
+  const [{ head, base, html_url }] = github.pulls;
+  const firstTip = repository.tip(head.ref);
+  expect(base.ref).toBe('main');
+  expect(opened.outputs['pull-request-url']).toBe(html_url);
+  expect(repository.log(head.ref)[0].message).not.toContain('[skip ci]');
+  expect(publishedMessage(github, 'coverage')).toBe('70%');
+
+  const unchanged = await succeed(github, BY_PULL_REQUEST);
+  expect(unchanged.outputs['pull-request-url']).toBe(html_url);
+  expect(repository.tip(head.ref)).toBe(firstTip);
+
+  github.commit({
+    'README.md': '# Widget\n\nMakes better widgets.\n',
+    [CONFIG]: 'badges: { license: { source: text, message: MIT } }',
+  });
+  await succeed(github, BY_PULL_REQUEST);
+  expect(github.pulls).toMatchObject([{ state: 'open' }]);
+  expect(repository.read('README.md', head.ref)).toMatch(/license-MIT.*better widgets/s);
+  expect(repository.git(['diff', '--name-only', `main...${head.ref}`])).toBe('README.md');
+  expect(repository.log(head.ref).map(({ sha }) => sha)).toContain(firstTip);
+  expect(github.requested(/^PUSH main/)).toEqual([]);
+});
+
+test('after a merge there is no new one until the block changes, and retired files wait for that merge', async () => {
+  const github = await protectedRepository();
+  await succeed(github, BY_PULL_REQUEST);
+  squash(github);
+
+  const settled = await succeed(github, BY_PULL_REQUEST);
+  expect(github.pulls).toHaveLength(1);
+  expect(settled.outputs['pull-request-url'] ?? '').toBe('');
+
+  github.commit({ [CONFIG]: 'badges: { coverage: false }' });
+  await succeed(github, BY_PULL_REQUEST);
+  expect(github.pulls).toMatchObject([{ state: 'closed' }, { state: 'open' }]);
+  expect(github.repository.files('badges')).toContain('coverage.json');
+
+  squash(github);
+  await succeed(github, BY_PULL_REQUEST);
+  expect(github.repository.files('badges')).not.toContain('coverage.json');
+});
+
+test('a pull request that another run opens at the same moment is taken as ours', async () => {
+  const github = await protectedRepository();
+  github.intercept(/^POST .*\/pulls/, async (_, usual) => {
+    await usual();
+  });
+
+  const result = await succeed(github, BY_PULL_REQUEST);
+
+  expect(github.pulls).toMatchObject([{ html_url: result.outputs['pull-request-url'] }]);
+});
+
+test('where Actions may not open pull requests, the step names the setting', async () => {
+  const github = await protectedRepository();
+  github.actionsMayOpenPulls = false;
+
+  const { error } = await fail(github, BY_PULL_REQUEST);
+
+  expect(error).toMatch(/Allow GitHub Actions to create and approve pull requests/);
+  expect(publishedMessage(github, 'coverage')).toBe('70%');
+});
+
+test('without the permission, the step names its line', async () => {
+  const github = await protectedRepository();
+  const { error } = await fail(github, { inputs: BY_PULL_REQUEST.inputs });
+  expect(error).toContain('pull-requests: write');
+});

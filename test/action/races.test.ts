@@ -1,0 +1,170 @@
+import { describe, expect, test } from 'vitest';
+import { HANG_UP } from '../support/github/faults.js';
+import { junit } from '../support/github/sample-reports.js';
+import { badgesWorkflow, ciWorkflow } from '../support/github/workflows.js';
+import {
+  fail,
+  messages,
+  parseHistory,
+  publishedMessage,
+  runWithCoverage,
+  startGitHub,
+  succeed,
+  TO_BRANCH,
+  TO_README,
+} from './support.js';
+
+const publishedHistory = (github) => parseHistory(github.repository.read('meta/history.jsonl', 'badges'));
+
+// git words the refusal differently when the branch moves before the push has begun, and while it is under way.
+describe.each([
+  ['before', /service=git-receive-pack/, /service=git-receive-pack/],
+  ['during', /^PUSH badges/, /^PUSH main/],
+])('a change just %s the push', (_, branchPush, readmePush) => {
+  test('to the publish branch is kept', async () => {
+    const github = await startGitHub();
+    await runWithCoverage(github, 70);
+    github.intercept(branchPush, () => {
+      github.commit({ 'theirs.txt': 'mine' }, { branch: 'badges' });
+    });
+
+    await succeed(github, TO_BRANCH);
+
+    expect(github.repository.read('theirs.txt', 'badges')).toBe('mine');
+    expect(publishedMessage(github, 'coverage')).toBe('70%');
+  });
+
+  test('to the README is kept, and the block is rebuilt in it', async () => {
+    const github = await startGitHub();
+    await runWithCoverage(github, 70);
+    github.intercept(readmePush, () => {
+      github.commit({ 'README.md': '# Widget\n\nNew words.\n\n<!-- BADGES:START -->\n<!-- BADGES:END -->\n' });
+    });
+
+    const result = await succeed(github, { inputs: { 'commit-readme': true, 'base-url': 'https://widget.example' } });
+
+    expect(github.repository.read('README.md')).toMatch(
+      /^# Widget\n\nNew words.\n\n<!-- BADGES:START -->\n.*coverage/s,
+    );
+    expect(result.outputs['commit-sha']).toBe(github.repository.tip());
+  });
+});
+
+test('a run that is overtaken during its push delivers the newer result everywhere', async () => {
+  const github = await startGitHub();
+  const slow = await runWithCoverage(github, 60);
+  github.intercept(/^PUSH badges/, async () => {
+    const newer = await runWithCoverage(github, 70);
+    await github.actions.addArtifact(newer, 'results', { 'junit.xml': junit({ passed: 3 }) });
+    await github.runAction({ after: newer, ...TO_README });
+  });
+
+  const result = await succeed(github, { after: slow, ...TO_README });
+
+  expect(publishedMessage(github, 'coverage')).toBe('70%');
+  expect(github.repository.read('README.md')).toContain('tests.json');
+  expect(messages(result)).toMatchObject({ coverage: '70%', tests: '3 passed' });
+  expect(JSON.parse(result.artifact['coverage.json']).message).toBe('70%');
+});
+
+test('a run that is overtaken between its two pushes does not take a newer badge out of the README', async () => {
+  const github = await startGitHub();
+  const slow = await runWithCoverage(github, 60);
+  github.intercept(/^PUSH main/, async () => {
+    const newer = await runWithCoverage(github, 70);
+    await github.actions.addArtifact(newer, 'results', { 'junit.xml': junit({ passed: 3 }) });
+    await github.runAction({ after: newer, ...TO_README });
+  });
+
+  await succeed(github, { after: slow, ...TO_README });
+
+  expect(publishedMessage(github, 'coverage')).toBe('70%');
+  expect(github.repository.read('README.md')).toContain('tests.json');
+});
+
+test('of eight runs that publish at once and out of order, the newest of each workflow wins', async () => {
+  const github = await startGitHub({
+    files: {
+      '.github/workflows/e2e.yml': ciWorkflow('e2e'),
+      '.github/workflows/badges.yml': badgesWorkflow('ci', 'e2e'),
+    },
+  });
+  const steps = [];
+  const held = [];
+  for (let count = 1; count <= 8; count++) {
+    const artifacts = { results: { 'junit.xml': junit({ passed: count }) } };
+    const after = await (count % 2
+      ? runWithCoverage(github, 70 + count)
+      : github.actions.addRun({ workflow: 'e2e.yml', artifacts }));
+    // Each is held at its push, so that it has seen none of the later runs.
+    const atPush = new Promise((arrived) => {
+      github.intercept(/^PUSH badges/, () => new Promise((release) => arrived(release)));
+    });
+    const { done } = await github.startAction({ after, inputs: { 'commit-readme': true, 'artifact-name': '' } });
+    steps.push(done);
+    held.push(await Promise.race([atPush, done.then(({ log }) => expect.unreachable(log))]));
+  }
+
+  for (const index of [3, 7, 0, 5, 2, 6, 1, 4]) held[index]();
+  for (const { status, log } of await Promise.all(steps)) expect(status, log).toBe(0);
+
+  expect(publishedMessage(github, 'coverage')).toBe('77%');
+  expect(publishedMessage(github, 'tests')).toBe('8 passed');
+  const shown = github.repository.log('badges').map(({ sha }) => publishedMessage(github, 'coverage', sha));
+  expect(shown).toEqual(shown.toSorted().reverse());
+  const sets = publishedHistory(github).map(({ runs }) => runs.join());
+  expect(sets).toEqual([...new Set(sets)]);
+  const readme = github.repository.read('README.md');
+  expect(readme.match(/BADGES:START|coverage\.json|tests\.json/g).sort()).toEqual([
+    'BADGES:START',
+    'coverage.json',
+    'tests.json',
+  ]);
+});
+
+test('a run that is killed between its two pushes is mended by the next', async () => {
+  const github = await startGitHub();
+  await runWithCoverage(github, 70);
+  const { child, done } = await github.startAction(TO_README);
+  github.intercept(/^PUSH main/, () => {
+    child.kill('SIGKILL');
+    return HANG_UP;
+  });
+  expect((await done).signal).toBe('SIGKILL');
+  expect(github.repository.read('README.md')).not.toContain('BADGES');
+
+  await succeed(github, TO_README);
+
+  expect(github.repository.read('README.md')).toContain('coverage.json');
+  expect(github.repository.log('badges')).toHaveLength(1);
+});
+
+test('a push that lands but whose answer is lost is not made twice', async () => {
+  const github = await startGitHub();
+  await runWithCoverage(github, 70);
+  github.intercept(/^PUSH badges/, async (_, usual) => {
+    await usual();
+    return HANG_UP;
+  });
+
+  const result = await succeed(github, TO_README);
+
+  expect(github.repository.log('badges')).toHaveLength(1);
+  expect(publishedHistory(github)).toHaveLength(1);
+  expect(result.outputs['commit-sha']).toBe(github.repository.tip());
+});
+
+test('a branch that never holds still fails the step, and loses no commit', async () => {
+  const github = await startGitHub();
+  await runWithCoverage(github, 70);
+  let theirCommits = 0;
+  const commitFirst = () => {
+    github.commit({ 'count.txt': String(++theirCommits) }, { branch: 'badges' });
+  };
+  github.intercept(/^PUSH badges/, commitFirst, Infinity);
+
+  const { error } = await fail(github, TO_BRANCH);
+
+  expect(error).toMatch(/badges.*concurrency/s);
+  expect(github.repository.log('badges')).toHaveLength(theirCommits);
+});

@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { junit } from '../support/github/sample-reports.js';
+import { badgesWorkflow, ciWorkflow } from '../support/github/workflows.js';
+import { expectNothingSent, fail, messages, runWithCoverage, startGitHub, succeed, TO_BRANCH } from './support.js';
+
+const LISTENER = '.github/workflows/badges.yml';
+
+/** A repository with these further workflows (file to name), whose listener watches `ci` and all of them. */
+function withWorkflows(names) {
+  const files = Object.entries(names).map(([file, name]) => [`.github/workflows/${file}`, ciWorkflow(name)]);
+  const listener = badgesWorkflow('ci', ...Object.values(names));
+  return startGitHub({ files: { ...Object.fromEntries(files), [LISTENER]: listener } });
+}
+
+test("whichever workflow wakes it, the action publishes the state of all in the calling workflow's file", async () => {
+  const github = await withWorkflows({ 'e2e.yaml': 'End to end', 'nightly.yml': 'Nightly', 'dynamic.yml': 'Dynamic' });
+  await runWithCoverage(github, 70, { event: 'workflow_dispatch' });
+  await github.actions.addRun({ workflow: 'nightly.yml', event: 'schedule', conclusion: 'timed_out' });
+  await github.actions.addRun({ workflow: 'dynamic.yml', event: 'dynamic', conclusion: 'startup_failure' });
+  const e2e = await github.actions.addRun({
+    workflow: 'e2e.yaml',
+    event: 'repository_dispatch',
+    artifacts: { results: { 'junit.xml': junit({ passed: 3 }) } },
+  });
+
+  const woken = await succeed(github, { after: e2e });
+  const dispatched = await succeed(github);
+
+  expect(messages(woken)).toEqual({
+    ci: 'passing',
+    e2e: 'passing',
+    nightly: 'failing',
+    dynamic: 'failing',
+    coverage: '70%',
+    tests: '3 passed',
+    release: 'unreleased',
+  });
+  expect(woken.badges.e2e.label).toBe('End to end');
+  expect(dispatched.written).toEqual(woken.written);
+});
+
+test('the `workflows` input, by name or by file, beats the calling workflow', async () => {
+  const github = await withWorkflows({ 'e2e.yml': 'End to end', 'nightly.yml': 'Nightly' });
+  const ci = await runWithCoverage(github, 70);
+  await github.actions.addRun({ workflow: 'e2e.yml' });
+  await github.actions.addRun({ workflow: 'nightly.yml' });
+
+  const result = await succeed(github, { after: ci, inputs: { workflows: 'End to end\n nightly.yml \n' } });
+
+  expect(messages(result)).toEqual({ e2e: 'passing', nightly: 'passing', release: 'unreleased' });
+});
+
+test("without the calling workflow's file, the workflow that triggered the run is watched", async () => {
+  const github = await startGitHub();
+  github.commit({ [LISTENER]: null });
+  const result = await succeed(github, { after: await runWithCoverage(github, 70) });
+  expect(messages(result)).toMatchObject({ ci: 'passing', coverage: '70%' });
+});
+
+test('a misspelt workflow fails, with the one that was meant', async () => {
+  const github = await withWorkflows({ 'nightly.yml': 'Nightly' });
+  const { error } = await fail(github, { inputs: { workflows: 'nigthly.yml' } });
+  expect(error).toContain('nigthly.yml');
+  expect(error).toMatch(/nightly/i);
+  expectNothingSent(github);
+});
+
+test('a workflow that has never run is not shown as passing', async () => {
+  const github = await withWorkflows({ 'nightly.yml': 'Nightly' });
+  const result = await succeed(github, { after: await runWithCoverage(github, 70) });
+  expect(messages(result).ci).toBe('passing');
+  expect([undefined, 'unknown']).toContain(messages(result).nightly);
+});
+
+test('a workflow named like another badge gets a name of its own, and docs.yml feeds `docs`', async () => {
+  const github = await withWorkflows({ 'coverage.yml': 'Coverage', 'docs.yml': 'Site' });
+  await github.actions.addRun();
+  await runWithCoverage(github, 70, { workflow: 'coverage.yml' });
+  await github.actions.addRun({ workflow: 'docs.yml', conclusion: 'failure' });
+
+  expect(messages(await succeed(github))).toEqual({
+    ci: 'passing',
+    'coverage-workflow': 'passing',
+    coverage: '70%',
+    docs: 'failing',
+    release: 'unreleased',
+  });
+});
+
+test('two workflows with one name are both watched', async () => {
+  const github = await startGitHub({ files: { '.github/workflows/windows.yml': ciWorkflow('ci') } });
+  await github.actions.addRun();
+  await github.actions.addRun({ workflow: 'windows.yml', conclusion: 'failure' });
+  expect(messages(await succeed(github, TO_BRANCH))).toMatchObject({ ci: 'passing', windows: 'failing' });
+});
