@@ -1,0 +1,65 @@
+// Runs the bundled action against a stand-in for GitHub on loopback, once for each commit of a sample repository.
+import { cpSync, rmSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { formatTable } from '../src/cli/table.js';
+import { GitHub } from '../test/support/github/github.js';
+import { PROJECT_ROOT } from '../test/support/process.js';
+import { bold, drawBadge, paintDiff } from './paint.js';
+import { COMMITS, FILES, runOf, SLUG } from './sample.js';
+
+const OUTPUT = join(PROJECT_ROOT, '.cache', 'demo');
+const SUBJECT_WIDTH = Math.max(...COMMITS.map(({ subject }) => subject.length));
+
+const indent = (text) => text.replace(/^(?=.)/gm, '  ');
+
+function section(title, body) {
+  console.log(`\n${bold(title)}\n${indent(body)}`);
+}
+
+/** Pushes a commit, finishes its CI run and lets that wake the action. */
+async function publish(github, commit) {
+  github.clock.skipDays(2);
+  github.commit({ 'src/tides.js': `// ${commit.subject}\n` }, { message: commit.subject });
+  if (commit.tag) github.repository.tag(commit.tag);
+  const after = await github.actions.addRun(runOf(commit));
+  const result = await github.runAction({ after, inputs: { 'commit-readme': true } });
+  if (result.status !== 0) throw new Error(`The action failed:\n${result.log}`);
+  const { ci, coverage, tests } = result.badges;
+  const values = `${ci.message}  ${coverage.message.padEnd(5)}  ${tests.message}`;
+  console.log(indent(`${after.head_sha.slice(0, 7)}  ${commit.subject.padEnd(SUBJECT_WIDTH)}  ${values}`));
+  return result;
+}
+
+function showBadges({ badges, workspace, outputs }) {
+  rmSync(OUTPUT, { recursive: true, force: true });
+  cpSync(resolve(workspace, outputs.directory), OUTPUT, { recursive: true });
+  const rows = Object.entries(badges).map(([name, badge]) => [drawBadge(badge), `${name}.json`, `${name}.svg`]);
+  section(`The badges, written to ${OUTPUT}`, formatTable(rows));
+}
+
+function showPublishBranch(repository) {
+  const files = repository.files('badges');
+  const folders = [...new Set(files.map(dirname))];
+  const lines = folders.map((folder) => files.filter((path) => dirname(path) === folder).join(' '));
+  const wrapped = lines.join('\n').replace(/(.{1,96})(?: |$)\n?/gm, '$1\n');
+  section(`The branch "badges", after ${repository.log('badges').length} commits`, wrapped.trimEnd());
+}
+
+function showReadmeCommit(repository, sha) {
+  const commit = repository.git(['show', '--format=%h %s%nby %an', sha]);
+  section('The README commit: the only one, since the block holds no values', paintDiff(commit));
+}
+
+const github = await GitHub.start({ slug: SLUG, files: FILES });
+try {
+  console.log(bold(`Running the action with "commit-readme: true" after each CI run of ${SLUG}`));
+  console.log(indent(`GitHub is a stand-in at ${github.serverUrl}; nothing leaves this machine.\n`));
+  const results = [];
+  for (const commit of COMMITS) results.push(await publish(github, commit));
+  showPublishBranch(github.repository);
+  showReadmeCommit(github.repository, results[0].outputs['commit-sha']);
+  showBadges(results.at(-1));
+  section('The status page, with the trend of each value', join(OUTPUT, 'index.html'));
+} finally {
+  await github.stop();
+}

@@ -1,0 +1,53 @@
+// The sample repository, and what its CI found at each commit.
+import { junit, lcov, npmAudit, sarif } from '../test/support/github/sample-reports.js';
+
+const LINES = 640;
+
+export const SLUG = 'acme/tide-tables';
+
+export const FILES = {
+  'README.md':
+    '# tide-tables\n\nPredicts high and low water for any harbour.\n\n## Install\n\n    npm install tide-tables\n',
+  'package.json': '{ "name": "tide-tables", "license": "MIT" }\n',
+};
+
+export const COMMITS = [
+  { subject: 'Predict the tide from one constituent', covered: 371, passed: 18, lint: { error: 3, warning: 6 } },
+  { subject: 'Add the solar constituents', covered: 409, passed: 26, lint: { warning: 6 }, tag: 'v0.1.0' },
+  {
+    subject: 'Read harbours from a file',
+    covered: 398,
+    passed: 29,
+    code: { high: 1 },
+    audit: { high: 1, moderate: 2 },
+  },
+  {
+    subject: 'Handle daylight saving time',
+    covered: 452,
+    passed: 33,
+    failed: 2,
+    code: { high: 1 },
+    audit: { moderate: 2 },
+  },
+  { subject: 'Mend the hour that occurs twice', covered: 501, passed: 37, audit: { moderate: 2 }, tag: 'v1.0.0-rc.1' },
+  { subject: 'Update the dependencies', covered: 501, passed: 37, audit: { low: 1 } },
+  { subject: 'Test the neap tides', covered: 563, passed: 46, audit: { low: 1 }, tag: 'v1.0.0' },
+  { subject: 'Print a week as a table', covered: 591, passed: 52, lint: { warning: 1 }, tag: 'v1.1.0' },
+];
+
+/** The CI run of one of the commits. */
+export function runOf({ covered, passed, failed = 0, code, audit, lint }) {
+  return {
+    conclusion: failed > 0 ? 'failure' : 'success',
+    jobs: { test: failed > 0 ? 'failure' : 'success', docs: 'success' },
+    artifacts: {
+      coverage: { 'lcov.info': lcov(covered, LINES, 'src/tides.js') },
+      'test-results': { 'junit.xml': junit({ passed, failed }, 'tides') },
+      scans: {
+        'codeql.sarif': sarif('CodeQL', code),
+        'eslint.sarif': sarif('ESLint', lint),
+        'audit.json': npmAudit(audit),
+      },
+    },
+  };
+}
