@@ -1,0 +1,20 @@
+import type { Source } from '../project-files.js';
+import { captures } from '../syntax.js';
+import type { Facts } from './manifest.js';
+
+export function readGoMod({ text }: Source): Facts {
+  const [name] = captures(text, /^module[ \t]+"?([\w.~/-]+)/gm, '//');
+  if (!name) throw new SyntaxError('no "module" line');
+  const [go] = captures(text, /^go[ \t]+(\d[\w.]*)/gm, '//');
+  return {
+    name,
+    // A path that does not start with a host name cannot be fetched.
+    isPrivate: !/^[^/.]+\./.test(name),
+    dependencies: captures(text, /^(?:require[ \t]+)?(\S+)[ \t]+v\d\S*$/gm, '//'),
+    requires: { Go: go && `>=${go}` },
+  };
+}
+
+export function readGoWork({ text }: Source): Facts {
+  return { workspaces: captures(text, /^(?:use[ \t]+)?"?(\.\/[^\s"]+)/gm, '//') };
+}

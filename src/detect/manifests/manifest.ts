@@ -1,0 +1,52 @@
+import type { Source } from '../project-files.js';
+
+export type Ecosystem =
+  | 'npm'
+  | 'python'
+  | 'cargo'
+  | 'go'
+  | 'deno'
+  | 'ruby'
+  | 'maven'
+  | 'gradle'
+  | 'composer'
+  | 'hex'
+  | 'pub'
+  | 'swift'
+  | 'nuget';
+
+/** What a manifest says. */
+export interface Facts {
+  /** As the ecosystem's registry knows it; for Go, the module's path. */
+  name?: string;
+  version?: string;
+  description?: string;
+  /** As it is written: an SPDX expression, a licence's title or its whole text. */
+  license?: string;
+  /** Not meant for the ecosystem's public registry. */
+  isPrivate?: boolean;
+  /** The package manager, if the manifest names one. */
+  manager?: string;
+  /** Names only. Build plugins count. */
+  dependencies?: string[];
+  /** The tools that are configured in the manifest itself, such as `ruff` for `[tool.ruff]`. */
+  sections?: string[];
+  /** Globs of the members' folders. A leading `!` excludes. */
+  workspaces?: string[];
+  /** The programs that it installs. */
+  commands?: string[];
+  /** Tool to version range, as in `{ 'Node.js': '>=20' }`. */
+  requires?: Record<string, string | undefined>;
+  /** Script name to command line. */
+  scripts?: Record<string, string | undefined>;
+  /** What the members of a workspace may inherit. */
+  shared?: Facts;
+}
+
+export interface Manifest extends Facts {
+  file: string;
+  ecosystem: Ecosystem;
+}
+
+/** Throws if the file cannot be parsed. `root` is the workspace's manifest, when a member's is read. */
+export type ManifestReader = (source: Source, root?: Facts) => Facts;

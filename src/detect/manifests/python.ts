@@ -1,0 +1,98 @@
+import type { Field } from '../fields.js';
+import type { Source } from '../project-files.js';
+import { captures, parseIni, parseToml } from '../syntax.js';
+import type { Facts } from './manifest.js';
+
+/** PyPI refuses a package with a classifier that starts like this. */
+const PRIVATE_CLASSIFIER = 'Private ::';
+
+export function readPyproject(source: Source): Facts {
+  const toml = source.parse(parseToml);
+  const [project, poetry, uv] = [toml.get('project'), toml.get('tool', 'poetry'), toml.get('tool', 'uv')];
+  const field = (key: string): Field => (project.get(key).exists ? project : poetry).get(key);
+  const license = field('license');
+  const poetryPython = poetry.get('dependencies', 'python');
+  const excluded = uv.get('workspace', 'exclude').texts();
+  return {
+    name: field('name').text(),
+    version: field('version').text(),
+    description: field('description').text(),
+    license: (license.isTable ? license.get('text') : license).text(),
+    isPrivate:
+      field('classifiers')
+        .texts()
+        .some((classifier) => classifier.startsWith(PRIVATE_CLASSIFIER)) ||
+      [poetry.get('package-mode'), uv.get('package')].some(({ value }) => value === false),
+    dependencies: requirementNames([...standardRequirements(toml), ...poetryRequirements(poetry)]),
+    sections: [...toml.get('tool').keys(), ...uv.keys().map((key) => `uv.${key}`)],
+    workspaces: [...uv.get('workspace', 'members').texts(), ...excluded.map((glob) => `!${glob}`)],
+    commands: field('scripts').keys(),
+    requires: { Python: project.get('requires-python').text() ?? poetryPython.text() },
+  };
+}
+
+function standardRequirements(toml: Field): string[] {
+  const lists = [
+    toml.get('project', 'dependencies'),
+    ...toml.get('project', 'optional-dependencies').values(),
+    ...toml.get('dependency-groups').values(),
+  ];
+  // A table in a dependency group includes another group.
+  return lists.flatMap((list) => list.items()).flatMap((item) => (item.isTable ? [] : item.texts()));
+}
+
+function poetryRequirements(poetry: Field): string[] {
+  const tables = [poetry, ...poetry.get('group').values()].map((owner) => owner.get('dependencies'));
+  return [...tables, poetry.get('dev-dependencies')].flatMap((table) => table.keys());
+}
+
+export function readSetupCfg({ text }: Source): Facts {
+  const ini = parseIni(text);
+  // `attr:` and `file:` say where a value is, not what it is.
+  const literal = (key: string): string | undefined => ini.get(key)?.replace(/^(attr|file):.*/s, '') || undefined;
+  const scripts = ini.get('options.entry_points.console_scripts') ?? '';
+  return {
+    name: literal('metadata.name'),
+    version: literal('metadata.version'),
+    description: literal('metadata.description'),
+    license: literal('metadata.license'),
+    isPrivate: ini.get('metadata.classifiers')?.includes(PRIVATE_CLASSIFIER),
+    dependencies: requirementNames(ini.get('options.install_requires')?.split('\n') ?? []),
+    commands: captures(scripts, /^([\w.-]+) *=/gm),
+    requires: { Python: literal('options.python_requires') },
+  };
+}
+
+/** The script is never run, so only literal arguments of `setup()` are seen. */
+export function readSetupPy({ text }: Source): Facts {
+  const call = text.slice(Math.max(0, text.search(/(?<!def )\bsetup\(/)));
+  const argument = (key: string): string | undefined => {
+    const pattern = new RegExp(String.raw`[(,]\s*${key} ?= ?(?:"([^"\n]+)"|'([^'\n]+)') ?[,)\n]`, 'g');
+    return captures(call.replace(/ #.*/g, ''), pattern)[0];
+  };
+  const [requirements = ''] = captures(text, /\binstall_requires ?= ?\[((?:[^[\]]|\[[^[\]]*\])*)/g);
+  return {
+    name: argument('name'),
+    version: argument('version'),
+    description: argument('description'),
+    license: argument('license'),
+    isPrivate: text.includes(PRIVATE_CLASSIFIER),
+    dependencies: requirementNames(captures(requirements, /"([^"\n]*)"|'([^'\n]*)'/g)),
+    requires: { Python: argument('python_requires') },
+  };
+}
+
+export function readRequirements({ text }: Source): Facts {
+  return { dependencies: requirementNames(text.split(/[\r\n]/)) };
+}
+
+export function readPipfile(source: Source): Facts {
+  const toml = source.parse(parseToml);
+  return { dependencies: requirementNames(['packages', 'dev-packages'].flatMap((key) => toml.get(key).keys())) };
+}
+
+/** Names in their normal form: `Flask_Login[x]>=1` is `flask-login`. */
+function requirementNames(requirements: string[]): string[] {
+  const names = requirements.flatMap((requirement) => /^\w[\w.-]*/.exec(requirement.trim())?.[0] ?? []);
+  return names.map((name) => name.toLowerCase().replace(/[-_.]+/g, '-'));
+}

@@ -1,0 +1,92 @@
+import { posix } from 'node:path';
+import { oneLine } from '../../support/escape.js';
+import type { ProjectFiles } from '../project-files.js';
+import { readPubspec } from './dart.js';
+import { readCsproj, solutionProjects } from './dotnet.js';
+import { readMixExs } from './elixir.js';
+import { readGoMod, readGoWork } from './go.js';
+import { readDenoJson, readLernaJson, readPackageJson, readPnpmWorkspace } from './javascript.js';
+import { readGradleBuild, readGradleSettings, readPom } from './jvm.js';
+import type { Ecosystem, Facts, Manifest, ManifestReader } from './manifest.js';
+import { readComposerJson } from './php.js';
+import { readPipfile, readPyproject, readRequirements, readSetupCfg, readSetupPy } from './python.js';
+import { readGemfile, readGemspec } from './ruby.js';
+import { readCargoToml } from './rust.js';
+import { readPackageSwift } from './swift.js';
+
+/** File pattern to reader. A project's main manifest is its first in this order; so is the main file of an ecosystem. */
+const READERS: Record<Ecosystem, Record<string, ManifestReader>> = {
+  npm: { 'package.json': readPackageJson, 'pnpm-workspace.{yaml,yml}': readPnpmWorkspace, 'lerna.json': readLernaJson },
+  python: {
+    'pyproject.toml': readPyproject,
+    'setup.cfg': readSetupCfg,
+    'setup.py': readSetupPy,
+    'requirements.txt': readRequirements,
+    Pipfile: readPipfile,
+  },
+  cargo: { 'Cargo.toml': readCargoToml },
+  go: { 'go.mod': readGoMod, 'go.work': readGoWork },
+  deno: { 'deno.{json,jsonc}': readDenoJson },
+  ruby: { '*.gemspec': readGemspec, Gemfile: readGemfile },
+  maven: { 'pom.xml': readPom },
+  gradle: { 'build.gradle{,.kts}': readGradleBuild, 'settings.gradle{,.kts}': readGradleSettings },
+  composer: { 'composer.json': readComposerJson },
+  hex: { 'mix.exs': readMixExs },
+  pub: { 'pubspec.{yaml,yml}': readPubspec },
+  swift: { 'Package.swift': readPackageSwift },
+  nuget: { '*.csproj': readCsproj },
+};
+
+/** One manifest for each ecosystem in `folder`. `roots` are the workspace's, when the folder is a member. */
+export async function readManifests(files: ProjectFiles, folder = '', roots: Manifest[] = []): Promise<Manifest[]> {
+  const manifests: Manifest[] = [];
+  for (const ecosystem of Object.keys(READERS) as Ecosystem[]) {
+    const root = roots.find((manifest) => manifest.ecosystem === ecosystem);
+    const parts: Manifest[] = [];
+    for (const [pattern, reader] of Object.entries(READERS[ecosystem])) {
+      parts.push(
+        ...(await files.readAll(
+          pattern,
+          (source) => ({ ecosystem, file: source.path, ...reader(source, root) }),
+          folder,
+        )),
+      );
+    }
+    if (parts.length > 0) manifests.push(tidy(parts.reduce(merge)));
+  }
+  return manifests;
+}
+
+/** A .NET solution keeps its projects in folders. The one that is named like it stands for the whole. */
+export async function readSolution(files: ProjectFiles): Promise<Manifest | undefined> {
+  const [file] = await files.find('*.{sln,slnx}');
+  const projects = (file && (await files.read(file, solutionProjects))) || [];
+  if (!file || projects.length === 0) return undefined;
+  const main = projects.find((path) => posix.parse(path).name.toLowerCase() === posix.parse(file).name.toLowerCase());
+  const facts: Facts | undefined = main ? await files.read(main, readCsproj) : undefined;
+  const workspaces = projects.map((path) => posix.dirname(path));
+  return tidy({ ...facts, ecosystem: 'nuget', file: main ?? file, workspaces });
+}
+
+function merge(first: Manifest, second: Manifest): Manifest {
+  return {
+    ...second,
+    ...first,
+    file: !first.name && second.name ? second.file : first.file,
+    name: first.name ?? second.name,
+    version: first.version ?? second.version,
+    description: first.description ?? second.description,
+    license: first.license ?? second.license,
+    isPrivate: first.isPrivate || (!first.name && second.isPrivate),
+    requires: first.name ? first.requires : second.requires,
+    commands: first.commands?.length ? first.commands : second.commands,
+    dependencies: [...(first.dependencies ?? []), ...(second.dependencies ?? [])],
+    workspaces: [...(first.workspaces ?? []), ...(second.workspaces ?? [])],
+  };
+}
+
+function tidy(manifest: Manifest): Manifest {
+  const line = (text?: string): string | undefined => oneLine(text ?? '').replace(/ {2,}/g, ' ') || undefined;
+  const { name, version, description } = manifest;
+  return { ...manifest, name: line(name), version: line(version), description: line(description) };
+}

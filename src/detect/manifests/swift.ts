@@ -1,0 +1,11 @@
+import type { Source } from '../project-files.js';
+import { captures } from '../syntax.js';
+import type { Facts } from './manifest.js';
+
+export function readPackageSwift({ text }: Source): Facts {
+  const tools = /swift-tools-version: ?([\d.]+)/.exec(text)?.[1];
+  return {
+    name: captures(text, /\bPackage\(\s*name: ?"([^"\n]+)"/g, '//')[0],
+    requires: { Swift: tools && `>=${tools}` },
+  };
+}
