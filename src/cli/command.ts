@@ -1,4 +1,5 @@
 import { Option, type Command as Parser } from 'commander';
+import type { UserError } from '../support/errors.js';
 import type { Terminal } from './terminal.js';
 
 export interface Invocation<Flags> {
@@ -15,6 +16,8 @@ export interface Outcome {
   text: string;
   /** Exit with 1: the command found faults. */
   failed?: boolean;
+  /** A failure to report after the result. */
+  error?: UserError;
 }
 
 /** One subcommand. `--json` and `--help` are added for it. */

@@ -1,4 +1,4 @@
-import { hasCode, messageOf, UsageError, UserError } from '../support/errors.js';
+import { explain, hasCode, UsageError } from '../support/errors.js';
 import { runProgram } from './program.js';
 import { Terminal } from './terminal.js';
 
@@ -16,17 +16,4 @@ export async function main(argv: string[]): Promise<void> {
     else terminal.error(message, hint);
     process.exitCode = thrown instanceof UsageError ? 2 : 1;
   }
-}
-
-function explain(error: unknown): UserError {
-  if (error instanceof UserError) return error;
-  if (error instanceof Error && 'syscall' in error) {
-    return new UserError('system-error', error.message, 'Check the path, its permissions and the free disk space.');
-  }
-  const trace = error instanceof Error ? error.stack : '';
-  return new UserError(
-    'internal-error',
-    messageOf(error),
-    `This is a bug. Please report it with this trace:\n${trace}`,
-  );
 }

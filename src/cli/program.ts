@@ -23,6 +23,7 @@ export async function runProgram(argv: string[], terminal: Terminal): Promise<nu
       const result = parser.opts().json ? JSON.stringify(outcome.json, null, 2) : outcome.text;
       terminal.clearProgress();
       if (result) process.stdout.write(`${result}\n`);
+      if (outcome.error) throw outcome.error;
       status = outcome.failed ? 1 : 0;
     });
   }

@@ -4,3 +4,5 @@ export interface Log {
   /** Something is wrong but the work goes on. Under `strict` it fails the run at the end. */
   warn(message: string): void;
 }
+
+export const SILENT: Log = { info: () => {}, warn: () => {} };
