@@ -13,3 +13,9 @@ export interface CollectedFile {
   /** Reads from the start, as often as asked. A chunk may be overwritten once the next is requested. */
   open(): AsyncIterable<Buffer>;
 }
+
+export async function readWhole(file: CollectedFile): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of file.open()) chunks.push(Buffer.from(chunk));
+  return Buffer.concat(chunks);
+}

@@ -1,6 +1,6 @@
 import { messageOf } from '../support/errors.js';
 import type { FileTree } from '../support/file-tree.js';
-import { isRecord } from '../support/json.js';
+import { asRecord, isRecord } from '../support/json.js';
 import type { Log } from '../support/log.js';
 import { decodeTextFile } from '../support/text-file.js';
 import { WORKFLOWS_FOLDER, type Workflow } from './workflow.js';
@@ -50,7 +50,7 @@ export async function parseWorkflowFile(file: string, bytes: Buffer, log: Log): 
   const { parse } = await import('yaml');
   const { text } = decodeTextFile(bytes);
   try {
-    return describe(file, text, mapping(parse(text, { logLevel: 'error' })));
+    return describe(file, text, asRecord(parse(text, { logLevel: 'error' })));
   } catch (error) {
     const cause = messageOf(error).replace(/:?\n[\s\S]*/, '');
     log.warn(`${WORKFLOWS_FOLDER}/${file} is not valid YAML and was passed over: ${cause}.`);
@@ -59,23 +59,23 @@ export async function parseWorkflowFile(file: string, bytes: Buffer, log: Log): 
 }
 
 function describe(file: string, text: string, root: Record<string, unknown>): WorkflowFile {
-  const jobs = Object.entries(mapping(root.jobs)).map(([id, job]) => describeJob(id, mapping(job)));
+  const jobs = Object.entries(asRecord(root.jobs)).map(([id, job]) => describeJob(id, asRecord(job)));
   return {
     file,
     name: scalar(root.name) ?? `${WORKFLOWS_FOLDER}/${file}`,
     text,
     triggers: isRecord(root.on) ? Object.keys(root.on) : scalars(root.on),
-    watches: scalars(mapping(mapping(root.on).workflow_run).workflows),
+    watches: scalars(asRecord(asRecord(root.on).workflow_run).workflows),
     jobs,
     badgeStep: jobs.flatMap((job) => job.steps).find(runsBadgePublisher),
   };
 }
 
 function describeJob(id: string, job: Record<string, unknown>): WorkflowJob {
-  const steps = (Array.isArray(job.steps) ? job.steps : []).map(mapping).map((step) => ({
+  const steps = (Array.isArray(job.steps) ? job.steps : []).map(asRecord).map((step) => ({
     uses: scalar(step.uses),
     run: scalar(step.run),
-    with: Object.fromEntries(Object.entries(mapping(step.with)).map(([key, value]) => [key, scalar(value) ?? ''])),
+    with: Object.fromEntries(Object.entries(asRecord(step.with)).map(([key, value]) => [key, scalar(value) ?? ''])),
   }));
   return { id, name: scalar(job.name), uses: scalar(job.uses), steps };
 }
@@ -83,10 +83,6 @@ function describeJob(id: string, job: Record<string, unknown>): WorkflowJob {
 /** A copy of the action under another name still gives itself away by `commit-readme`. */
 function runsBadgePublisher(step: Step): boolean {
   return /\/badge-publisher(@|\/?$)/i.test(step.uses ?? '') || 'commit-readme' in step.with;
-}
-
-function mapping(value: unknown): Record<string, unknown> {
-  return isRecord(value) ? value : {};
 }
 
 function scalar(value: unknown): string | undefined {

@@ -1,0 +1,105 @@
+import { mkdtemp } from 'node:fs/promises';
+import { devNull } from 'node:os';
+import { join } from 'node:path';
+import { UserError } from '../support/errors.js';
+import { Git, GitFailure } from '../support/git.js';
+import { retry } from '../support/retry.js';
+import { CommitTree } from './commit-tree.js';
+
+export interface Remote {
+  url: string;
+  /** Settings that authenticate. They reach git through the environment alone. */
+  credentials: [key: string, value: string][];
+}
+
+export function basicCredential(token: string): string {
+  return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+
+export function remoteWithToken(url: string, token: string): Remote {
+  const header = `http.${new URL(url).origin}/.extraheader`;
+  return {
+    url,
+    credentials: [
+      ['credential.helper', ''],
+      // The empty value drops a header that the machine's configuration holds; GitHub refuses two.
+      [header, ''],
+      [header, `AUTHORIZATION: basic ${basicCredential(token)}`],
+    ],
+  };
+}
+
+/** How much a clone fetches: a tip's trees with files on demand, or every commit and tag with no trees at all. */
+const DEPTHS = {
+  tips: { filter: 'blob:none', flags: ['--depth=1', '--no-tags'] },
+  history: { filter: 'tree:0', flags: [] },
+};
+
+const OUTAGE =
+  /returned error: (5\d\d|429|408)|HTTP (5\d\d|429)|early EOF|unexpected disconnect|Empty reply|Connection (reset|timed out)|Failed to connect|Could not resolve host|Recv failure|transfer closed/i;
+
+export function isOutage(error: unknown): boolean {
+  return error instanceof GitFailure && OUTAGE.test(error.message);
+}
+
+/** A bare, partial clone in a temporary folder. No hook runs in it. */
+export class Clone {
+  private readonly tips = new Map<string, CommitTree>();
+
+  private constructor(
+    readonly git: Git,
+    private readonly flags: string[],
+  ) {}
+
+  static async create(remote: Remote, temporary: string, depth: keyof typeof DEPTHS): Promise<Clone> {
+    const { filter, flags } = DEPTHS[depth];
+    const git = new Git(await mkdtemp(join(temporary, 'clone-')), [
+      ['remote.origin.url', remote.url],
+      ['remote.origin.promisor', 'true'],
+      ['remote.origin.partialclonefilter', filter],
+      ['core.hooksPath', devNull],
+      ['safe.bareRepository', 'all'],
+      ['maintenance.auto', 'false'],
+      ['gc.auto', '0'],
+      ...remote.credentials,
+    ]);
+    await git.text(['init', '--bare', '--initial-branch=unused']);
+    return new Clone(git, [`--filter=${filter}`, ...flags]);
+  }
+
+  /** A branch as it was when last fetched or pushed. */
+  async tip(branch: string): Promise<CommitTree> {
+    const known = this.tips.get(branch) ?? new CommitTree(this.git, await this.fetch(`refs/heads/${branch}`));
+    this.tips.set(branch, known);
+    return known;
+  }
+
+  moveTip(branch: string, commit: string): void {
+    this.tips.set(branch, new CommitTree(this.git, commit));
+  }
+
+  /** Makes `tip` ask the server again. */
+  forgetTips(): void {
+    this.tips.clear();
+  }
+
+  /** Fetches a ref or a commit and returns the commit; undefined if the server has no such ref. */
+  async fetch(source: string, { attempts = 4 } = {}): Promise<string | undefined> {
+    const local = `refs/fetched/${source}`;
+    try {
+      const args = ['fetch', '--verbose', ...this.flags, 'origin', `+${source}:${local}`];
+      await retry(() => this.git.text(args), { attempts, when: isOutage });
+      return await this.git.text(['rev-parse', local]);
+    } catch (error) {
+      if (!(error instanceof GitFailure)) throw error;
+      if (/couldn't find remote ref/i.test(error.message)) return undefined;
+      throw new UserError(
+        'fetch-failed',
+        `git could not fetch ${source}: ${error.message}`,
+        isOutage(error)
+          ? 'The server may be having trouble. Try again later.'
+          : 'Check the token, and that the workflow\'s permissions have "contents: read" or "contents: write".',
+      );
+    }
+  }
+}

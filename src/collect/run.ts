@@ -1,0 +1,31 @@
+import type { RunRecord } from './run-record.js';
+import type { Verdict } from './trust.js';
+import type { Workflow } from './workflow.js';
+
+/** How a run or a job ended. */
+export interface Result {
+  verdict?: Verdict;
+  seconds?: { start: number; end: number };
+}
+
+export interface Job extends Result {
+  name: string;
+  skipped: boolean;
+}
+
+/** The run that speaks for a workflow. */
+export interface Run extends Result {
+  record: RunRecord;
+  workflow: Workflow;
+  /** False for a workflow that only a badge's `workflow` key names. Its artifacts are not read. */
+  watched: boolean;
+  jobs: Job[];
+  /** The run cannot be read any more, so what the previous publication took from it stands. */
+  onRecordOnly?: true;
+}
+
+/** Something that was not read, for the summary. */
+export interface PassedOver {
+  what: string;
+  why: string;
+}
