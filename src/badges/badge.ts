@@ -1,6 +1,9 @@
 import type { RunRecord } from '../collect/run-record.js';
 import type { SourceName, Style } from '../config/config.js';
 
+/** The limit for a label or a message, in characters. */
+export const MAX_TEXT_LENGTH = 200;
+
 /** The number behind a badge, for trends. */
 export interface Quantity {
   value: number;

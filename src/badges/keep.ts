@@ -1,0 +1,43 @@
+import type { RunRecord } from '../collect/run-record.js';
+import { compareText } from '../support/words.js';
+import type { Badge } from './badge.js';
+import type { Measured } from './measure.js';
+import type { Moment } from './publication.js';
+import type { Evidence } from './source.js';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+/**
+ * What has gone from under a published value while nothing newer has come: its run, or some of its reports.
+ * Measuring again would put a figure from what is left in place of the whole one.
+ */
+export function lostEvidence(
+  previous: Badge,
+  fresh: Measured | undefined,
+  evidence: Evidence,
+): 'run' | 'reports' | undefined {
+  const isSame = (a: RunRecord, b: RunRecord): boolean => a.id === b.id && a.attempt === b.attempt;
+  const { runs, reports } = previous.origin;
+  const current = evidence.runs.filter(({ record }) => runs.some((run) => isSame(run, record)));
+  const hasNewer = fresh?.origin.runs.some((record) => !runs.some((run) => isSame(run, record)));
+  if (runs.length === 0 || current.length < runs.length || hasNewer) return undefined;
+  if (current.some((run) => run.onRecordOnly)) return 'run';
+  const paths = new Set(evidence.files.map(({ path }) => path));
+  return reports.every((path) => paths.has(path)) ? undefined : 'reports';
+}
+
+/** How old a published value is by now. `then` is the publication that holds it. */
+export function ageOf(previous: Badge, then: Moment, now: Moment): NonNullable<Badge['kept']> {
+  const { runs } = previous.origin;
+  const since = previous.kept ? previous.kept.since : (latestTime(runs) ?? then.time);
+  const successors = now.runs.filter(({ workflow }) => runs.some((run) => run.workflow === workflow));
+  const elapsed = Date.parse(latestTime(successors) ?? now.time ?? '') - Date.parse(since ?? '');
+  return { days: elapsed > 0 ? Math.floor(elapsed / DAY_MS) : 0, since };
+}
+
+function latestTime(runs: RunRecord[]): string | undefined {
+  return runs
+    .map(({ time }) => time)
+    .sort(compareText)
+    .at(-1);
+}

@@ -1,0 +1,42 @@
+import { validate } from '#generated/manifest-validator';
+import { messageOf, UserError } from '../support/errors.js';
+import { asRecord } from '../support/json.js';
+import { decodeTextFile } from '../support/text-file.js';
+import { FORMAT_VERSION, HISTORY_PATH, MANIFEST_PATH, type Manifest, type Publication } from './publication.js';
+
+/** The stored manifest cannot be understood, so nothing may be written over what it describes. */
+export class ManifestError extends UserError {}
+
+/** The publication among the files that `read` gives, if there is one. `place` reads like "on the branch badges". */
+export async function readPublication(
+  read: (path: string) => Promise<Buffer | undefined>,
+  place: string,
+): Promise<Publication | undefined> {
+  const bytes = await read(MANIFEST_PATH);
+  return bytes && { manifest: parseManifest(bytes, place), history: (await read(HISTORY_PATH)) ?? Buffer.alloc(0) };
+}
+
+function parseManifest(bytes: Buffer, place: string): Manifest {
+  const damaged = (cause: string): ManifestError =>
+    new ManifestError(
+      'damaged-manifest',
+      `${MANIFEST_PATH} ${place} is damaged: ${cause}.`,
+      'Restore an earlier version of it, or delete it with the badge files to start anew.',
+    );
+  let data: unknown;
+  try {
+    data = JSON.parse(decodeTextFile(bytes).text);
+  } catch (error) {
+    throw damaged(messageOf(error));
+  }
+  const { formatVersion } = asRecord(data);
+  if (typeof formatVersion === 'number' && formatVersion > FORMAT_VERSION) {
+    throw new ManifestError(
+      'newer-manifest',
+      `${MANIFEST_PATH} ${place} has format version ${formatVersion}, newer than this release's ${FORMAT_VERSION}.`,
+      'Upgrade badge-publisher to the release that wrote it, or a later one.',
+    );
+  }
+  if (!validate(data)) throw damaged(`${validate.errors?.[0]?.instancePath || 'it'} ${validate.errors?.[0]?.message}`);
+  return data as Manifest;
+}

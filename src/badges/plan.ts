@@ -1,0 +1,109 @@
+import { type Workflow, workflowsCalled } from '../collect/workflow.js';
+import { AUTOMATIC_SOURCES, workflowBadgeName } from '../config/automatic.js';
+import type { BadgeSettings, Config, SourceName } from '../config/config.js';
+import { encodeUrlPath, oneLine } from '../support/escape.js';
+import { type BadgeIdentity, MAX_TEXT_LENGTH } from './badge.js';
+
+export interface PlannedBadge extends BadgeIdentity {
+  /** The badge's own settings over `defaults`. */
+  settings: BadgeSettings;
+  /** False for a badge that appears only once there is evidence for it. */
+  always: boolean;
+  /** Whether it is the automatic badge of its name, with that badge's choice of evidence. */
+  automatic: boolean;
+  /** The workflows that it is about; empty for all watched ones. */
+  workflows: Workflow[];
+}
+
+export interface Surroundings {
+  workflows: Workflow[];
+  watched: Workflow[];
+  /** The repository's page on GitHub, for links. */
+  repositoryUrl?: string;
+}
+
+/** Every badge that may appear, in display order. It rests on settings alone, so the action and the CLI agree. */
+export function planBadges(config: Config, surroundings: Surroundings): PlannedBadge[] {
+  const owners = workflowBadges([...surroundings.watched, ...surroundings.workflows]);
+  const watchedNames = [...owners].filter(([, owner]) => surroundings.watched.includes(owner)).map(([name]) => name);
+  const listed = new Set([...config.badges.keys()].map((name) => name.toLowerCase()));
+  const isShadowed = (name: string): boolean => !config.badges.has(name) && listed.has(name.toLowerCase());
+  const automaticNames = config.auto
+    ? [...watchedNames, ...AUTOMATIC_SOURCES.keys()].filter((name) => !isShadowed(name))
+    : [];
+
+  return [...new Set([...automaticNames, ...config.badges.keys()])].flatMap((name) => {
+    const own = config.badges.get(name);
+    if (own === false) return [];
+    const settings = withDefaults(own ?? {}, config);
+    return {
+      ...planOne(name, settings, owners.get(name), surroundings),
+      always: own !== undefined || name === 'release',
+    };
+  });
+}
+
+/** Badge name to workflow. Of two whose files differ only in extension or letter case, the later gets a number. */
+export function workflowBadges(workflows: Workflow[]): Map<string, Workflow> {
+  const owners = new Map<string, Workflow>();
+  const taken = new Set<string>();
+  for (const workflow of new Set(workflows)) {
+    const base = workflowBadgeName(workflow.file);
+    if (!base) continue;
+    let name = base;
+    for (let number = 2; taken.has(name.toLowerCase()); number += 1) name = `${base}-${number}`;
+    taken.add(name.toLowerCase());
+    owners.set(name, workflow);
+  }
+  return owners;
+}
+
+function withDefaults(own: BadgeSettings, { defaults }: Config): BadgeSettings {
+  return { ...defaults, ...(own.color ? { colors: undefined } : {}), ...own };
+}
+
+function planOne(
+  name: string,
+  settings: BadgeSettings,
+  owner: Workflow | undefined,
+  around: Surroundings,
+): Omit<PlannedBadge, 'always'> {
+  const source = settings.source ?? AUTOMATIC_SOURCES.get(name) ?? 'status';
+  const automatic = AUTOMATIC_SOURCES.get(name) === source;
+  const isOwners = owner !== undefined && source === 'status' && !settings.workflow;
+  const named = settings.workflow ? workflowsCalled(settings.workflow, around.workflows) : [];
+  const workflows = isOwners ? [owner] : named;
+  const subjects = workflows.length > 0 ? workflows : around.watched;
+  const sole = subjects.length === 1 ? subjects[0] : undefined;
+  const isWholeWorkflow = source === 'status' && !settings.job && workflows.length === 1;
+  return {
+    name,
+    source,
+    label: settings.label ?? (isOwners ? labelOf(owner) : name.replace(/^supply-chain$/, 'supply chain')),
+    link: settings.link ?? linkFor(source, settings, sole, around.repositoryUrl),
+    workflow: isWholeWorkflow ? sole?.file : undefined,
+    settings,
+    automatic,
+    workflows,
+  };
+}
+
+function labelOf({ name }: Workflow): string {
+  return [...oneLine(name.replace(/^\.github\/workflows\/(.*)\.ya?ml$/, '$1'))].slice(0, MAX_TEXT_LENGTH).join('');
+}
+
+function linkFor(
+  source: SourceName,
+  settings: BadgeSettings,
+  sole: Workflow | undefined,
+  repositoryUrl?: string,
+): string | undefined {
+  const pages: Partial<Record<SourceName, string>> = {
+    release: '/releases',
+    changelog: '/releases',
+    alerts: `/security/${settings.of ?? 'code-scanning'}`,
+    text: '',
+  };
+  const page = pages[source] ?? (sole ? `/actions/workflows/${encodeUrlPath(sole.file)}` : '/actions');
+  return repositoryUrl && `${repositoryUrl}${page}`;
+}

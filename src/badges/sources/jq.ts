@@ -1,0 +1,26 @@
+import { runInNewContext } from 'node:vm';
+import { loadJq } from 'jq-wasm/inline';
+import { messageOf } from '../../support/errors.js';
+import { SourceError } from '../source.js';
+
+const TIME_LIMIT_MS = 5000;
+
+/** The results of a filter, as JSON texts. jq sees neither the environment nor any file. */
+export async function runJq(input: string, filter: string): Promise<string[]> {
+  // An instance that was stopped or ran out of memory is unusable, so none is used twice.
+  const jq = await loadJq();
+  // The space keeps a filter that starts with "-" from being read as a flag.
+  const { stdout, stderr, exitCode } = withinLimits(() => jq.raw(input, ` ${filter}`, ['--compact-output']));
+  if (exitCode !== 0 || /^jq: error/m.test(stderr))
+    throw new SourceError(`its query failed: ${stderr.trim().split('\n')[0]}`);
+  return stdout.split('\n').filter(Boolean);
+}
+
+function withinLimits<T>(work: () => T): T {
+  try {
+    return runInNewContext('work()', { work }, { timeout: TIME_LIMIT_MS });
+  } catch (error) {
+    const timedOut = (error as { code?: string }).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+    throw new SourceError(timedOut ? 'its query ran past the limit of 5 seconds' : `jq gave up: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,20 @@
+import type { CollectedFile } from '../../collect/file.js';
+import type { Report, Topic } from '../../reports/report.js';
+import type { Log } from '../../support/log.js';
+import type { Measurement } from '../source.js';
+
+export function ofKind<K extends Report['kind']>(reports: Report[], kind: K): Extract<Report, { kind: K }>[] {
+  return reports.filter((report): report is Extract<Report, { kind: K }> => report.kind === kind);
+}
+
+export function filesOf(reports: Report[]): CollectedFile[] {
+  return reports.map(({ file }) => file);
+}
+
+/** One unreadable report spoils its badge: a figure from the rest would be a figure from half the evidence. */
+export function invalidReading(reports: Report[], topics: readonly Topic[], log: Log): Measurement | undefined {
+  const invalid = ofKind(reports, 'invalid').filter(({ topic }) => topics.includes(topic));
+  if (invalid.length === 0) return undefined;
+  for (const { file, format, problem } of invalid) log.warn(`${file.path} is an invalid ${format} report: ${problem}`);
+  return { message: 'invalid report', color: 'lightgrey', isError: true, files: filesOf(invalid) };
+}

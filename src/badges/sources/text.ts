@@ -1,0 +1,5 @@
+import type { Source } from '../source.js';
+
+export const TEXT_COLOR = 'blue';
+
+export const text: Source = ({ settings }) => ({ message: settings.message ?? '', color: TEXT_COLOR });
