@@ -1,0 +1,95 @@
+import { posix } from 'node:path';
+import { encodeUrlPart, encodeUrlPath } from '../support/escape.js';
+import { type Repository, repositoryUrl } from '../support/repository.js';
+
+/** What the inputs or flags say about where the files go. */
+export interface SiteSettings {
+  branch?: string;
+  publishBranch?: string;
+  publishDir?: string;
+  baseUrl?: string;
+  outputDir?: string;
+  commitsReadme?: boolean;
+}
+
+/** Where a set of badges can be found. */
+export interface Site {
+  repository?: Repository;
+  /** The branch that the badges describe. */
+  branch: string;
+  /** Where its files lie in any of the places below: the top, or `branches/<branch>`. */
+  subfolder: string;
+  outputDir: string;
+  publishBranch?: string;
+  publishDir: string;
+  baseUrl?: string;
+}
+
+export const DEFAULT_PLACE = 'badges';
+
+export function siteFor(repository: Repository | undefined, settings: SiteSettings): Site {
+  const defaultBranch = repository?.defaultBranch ?? 'main';
+  const branch = settings.branch ?? defaultBranch;
+  const publishBranch =
+    settings.publishBranch ?? (settings.commitsReadme && !settings.baseUrl ? DEFAULT_PLACE : undefined);
+  return {
+    repository,
+    branch,
+    subfolder: branch === defaultBranch ? '.' : `branches/${branch}`,
+    outputDir: settings.outputDir ?? DEFAULT_PLACE,
+    publishBranch,
+    publishDir: settings.publishDir ?? (publishBranch === branch ? DEFAULT_PLACE : '.'),
+    baseUrl: settings.baseUrl?.replace(/\/+$/, ''),
+  };
+}
+
+/** A file's path on the publish branch. */
+export function publishedPath(site: Site, file: string): string {
+  return posix.join(site.publishDir, site.subfolder, file);
+}
+
+/** Whether anyone, and so shields.io, can read the repository's files. A stand-in on `*.localhost` counts as github.com. */
+export function isOpenToAll({ repository }: Site): boolean {
+  return (
+    repository !== undefined &&
+    !repository.isPrivate &&
+    /^(github\.com|.+\.localhost)$/.test(new URL(repository.server).hostname)
+  );
+}
+
+/** How a reader of the README reaches a file. In a private repository, only these forms are served to those signed in. */
+export function readerUrl(site: Site, file: string, readmePath: string): string {
+  const { repository, publishBranch, baseUrl } = site;
+  if (baseUrl) return `${baseUrl}/${encodeUrlPath(posix.join(site.subfolder, file))}`;
+  if (repository && publishBranch && publishBranch !== site.branch)
+    return `${repositoryUrl(repository)}/raw/${branchPath(site, file)}`;
+  const path = publishBranch ? publishedPath(site, file) : posix.join(site.outputDir, site.subfolder, file);
+  return encodeUrlPath(posix.relative(posix.dirname(`/${readmePath}`), `/${path}`));
+}
+
+/** The shields.io badge over a JSON file; undefined if the file is served nowhere. */
+export function endpointUrl(site: Site, file: string): string | undefined {
+  const { repository, publishBranch, baseUrl } = site;
+  // shields.io refuses github.com itself.
+  const raw =
+    repository && publishBranch && `https://raw.githubusercontent.com/${repository.slug}/${branchPath(site, file)}`;
+  const json = baseUrl ? readerUrl(site, file, '') : raw;
+  return json && `https://img.shields.io/endpoint?url=${encodeUrlPart(json)}`;
+}
+
+function branchPath(site: Site, file: string): string {
+  return encodeUrlPath(`${site.publishBranch}/${publishedPath(site, file)}`);
+}
+
+/** Whether a README refers to a file of the publish branch, in any form that a person might have written. */
+export function linksTo(readme: { path: string; text: string }, site: Site, file: string): boolean {
+  const path = publishedPath(site, file);
+  const decode = (text: string): string =>
+    text.replace(/(%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
+  const forms = [
+    site.publishBranch === site.branch ? path : `${site.publishBranch}/${path}`,
+    decode(readerUrl(site, file, readme.path)),
+  ];
+  const text = decode(readme.text);
+  return forms.some((form) => text.includes(form));
+}
