@@ -1,0 +1,53 @@
+import { lstatSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { readPublication } from '../badges/manifest.js';
+import { MANIFEST_PATH, type Publication } from '../badges/publication.js';
+import { hasCode } from '../support/errors.js';
+import { diskTree } from '../support/file-tree.js';
+import { readIfExists, staysInside, writeAtomically } from '../support/files.js';
+import { filesToWrite, type Occupant } from './ownership.js';
+
+export interface DirectoryChanges {
+  folder: string;
+  writes: Map<string, Buffer>;
+  removals: string[];
+}
+
+export function readDirectory(folder: string): Promise<Publication | undefined> {
+  return readPublication(diskTree(folder).read, `in ${folder}`);
+}
+
+/** What it takes to bring an output directory up to date. `setting` names the input or flag that chose it. */
+export async function planDirectory(
+  folder: string,
+  files: ReadonlyMap<string, Buffer>,
+  setting: string,
+): Promise<DirectoryChanges> {
+  const owned = (await readDirectory(folder))?.manifest.files ?? [];
+  const occupant = (path: string, content: Buffer): Promise<Occupant> => occupantOf(folder, path, content);
+  const writes = await filesToWrite(files, { owned, occupant, place: `in ${folder}`, setting });
+  const removals: string[] = [];
+  for (const path of owned.filter((path) => !files.has(path))) {
+    if (['same', 'different'].includes(await occupant(path, Buffer.alloc(0)))) removals.push(path);
+  }
+  return { folder, writes, removals };
+}
+
+/** Synchronous, so that Ctrl-C cannot come between two files. */
+export function applyDirectory({ folder, writes, removals }: DirectoryChanges): void {
+  for (const path of removals) rmSync(join(folder, path));
+  // The manifest goes first: if the process is killed, the next run still knows every file as its own.
+  const inOrder = [...writes].sort(([a], [b]) => Number(b === MANIFEST_PATH) - Number(a === MANIFEST_PATH));
+  for (const [path, content] of inOrder) writeAtomically(join(folder, path), content);
+}
+
+async function occupantOf(folder: string, path: string, content: Buffer): Promise<Occupant> {
+  const location = join(folder, path);
+  if (!(await staysInside(folder, path))) return 'blocked';
+  try {
+    if (!lstatSync(location).isFile()) return 'blocked';
+  } catch (error) {
+    return hasCode(error, 'ENOENT') ? 'nothing' : 'blocked';
+  }
+  return (await readIfExists(location))?.equals(content) ? 'same' : 'different';
+}
