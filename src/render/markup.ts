@@ -1,33 +1,46 @@
-import { encodeUrlPart, escapeHtml, escapeMarkdown } from '../support/escape.js';
+import { encodeUrlPart, escapeHtml, escapeMarkdown, oneLine } from '../support/escape.js';
 
 export type Markup = 'markdown' | 'rst' | 'asciidoc';
+
+/** How one image is written. Markdown takes HTML too. */
+export type Syntax = Markup | 'html';
 
 export interface LinkedImage {
   alt: string;
   url: string;
   link?: string;
+  /** The image for a dark page. Only HTML can offer it. */
+  darkUrl?: string;
 }
 
 /** One badge as source text. Only reStructuredText takes several lines. */
-export function imageMarkup(markup: Markup | 'html', { alt, url, link }: LinkedImage): string {
-  return WRITERS[markup]({ alt, url: inertUrl(url), link: link && inertUrl(link) });
+export function imageMarkup(syntax: Syntax, { alt, url, link, darkUrl }: LinkedImage): string {
+  return WRITERS[syntax]({
+    alt: oneLine(alt),
+    url: inertUrl(url),
+    link: link && inertUrl(link),
+    darkUrl: darkUrl && inertUrl(darkUrl),
+  });
 }
 
-const WRITERS: Record<Markup | 'html', (image: LinkedImage) => string> = {
+const WRITERS: Record<Syntax, (image: LinkedImage) => string> = {
   markdown({ alt, url, link }) {
     const image = `![${escapeMarkdown(alt)}](${url})`;
     return link ? `[${image}](${link})` : image;
   },
-  html({ alt, url, link }) {
-    const image = `<img src="${url}" alt="${escapeHtml(alt)}">`;
+  html({ alt, url, link, darkUrl }) {
+    const img = `<img src="${url}" alt="${htmlValue(alt)}">`;
+    const image = darkUrl ? `<picture>${source('dark', darkUrl)}${source('light', url)}${img}</picture>` : img;
     return link ? `<a href="${link}">${image}</a>` : image;
   },
   rst({ alt, url, link }) {
-    return [`.. image:: ${url}`, ...(link ? [`   :target: ${link}`] : []), `   :alt: ${alt}`].join('\n');
+    // A target that ends in an underscore would be the name of another target.
+    const target = link ? [`   :target: ${link.replace(/_$/, '%5F')}`] : [];
+    return [`.. image:: ${url}`, ...target, ...(alt ? [`   :alt: ${alt}`] : [])].join('\n');
   },
   asciidoc({ alt, url, link }) {
-    const attributes = [asciidocValue(alt, /[,="']/), ...(link ? [`link=${asciidocValue(link, /,/)}`] : [])];
-    return `image:${url}[${attributes.join(', ')}]`;
+    const target = link ? [`link=${asciidocValue(asciidocUrl(link), /,/)}`] : [];
+    return `image:${asciidocUrl(url)}[${[asciidocValue(alt), ...target].join(', ')}]`;
   },
 };
 
@@ -36,7 +49,34 @@ export function inertUrl(url: string): string {
   return url.replace(/[\s"<>()[\]{}\\`|]|&(?=#?\w+;)/g, encodeUrlPart);
 }
 
-function asciidocValue(text: string, needsQuotes: RegExp): string {
-  const escaped = text.replace(/[\]{"]/g, '\\$&');
-  return needsQuotes.test(text) ? `"${escaped}"` : escaped;
+const COMMENTS: Record<Markup, (text: string) => string> = {
+  markdown: (text) => `<!-- ${text} -->`,
+  rst: (text) => `.. ${text}`,
+  asciidoc: (text) => `// ${text}`,
+};
+
+export function commentMarkup(markup: Markup, text: string): string {
+  return COMMENTS[markup](text);
+}
+
+function source(scheme: 'dark' | 'light', url: string): string {
+  return `<source media="(prefers-color-scheme: ${scheme})" srcset="${url}">`;
+}
+
+/** The text of an HTML attribute. A bare `|` would end the Markdown table cell around it. */
+export function htmlValue(text: string): string {
+  return escapeHtml(text).replaceAll('|', '&#124;');
+}
+
+/** AsciiDoc makes dashes, ellipses and emphasis of a line's punctuation before it looks for images in it. */
+function asciidocUrl(url: string): string {
+  return url
+    .replace(/__+|\.{3,}|[~^]/g, (marks) => Buffer.from(marks).toString('hex').toUpperCase().replace(/../g, '%$&'))
+    .replace(/(?<=\w)--(?=\w)/g, '\\--');
+}
+
+/** The text of an AsciiDoc macro's attribute. What could start other markup becomes a character reference. */
+export function asciidocValue(text: string, needsQuotes = /[,=']/): string {
+  const inert = text.replace(/[[\]{"|<>*`+]|\\(?!--)/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  return needsQuotes.test(text) ? `"${inert}"` : inert;
 }

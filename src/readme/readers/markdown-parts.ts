@@ -1,0 +1,130 @@
+import markdownIt, { type Env, type Token } from 'markdown-it';
+import { isBlank, type Span, splitLines } from '../lines.js';
+import type { Definition } from '../outline.js';
+import { type HtmlPart, scanHtml } from './html.js';
+
+/** Markdown's own images and links, beside what HTML has. A link comes after its content. */
+export type Part =
+  | HtmlPart
+  | (Span & { kind: 'image'; url: string; alt: string; definition?: Definition })
+  | (Span & { kind: 'link'; url: string; isOneImage: boolean; definition?: Definition });
+
+/** A block that holds no other block. */
+export interface Leaf extends Span {
+  type: 'paragraph' | 'heading' | 'row' | 'html' | 'code';
+  /** `h1` to `h6` for a heading. */
+  tag: string;
+  /** In a list, a quotation or a table. */
+  isNested: boolean;
+  parts: Part[];
+}
+
+const LEAF_TYPES: Record<string, Leaf['type']> = {
+  paragraph_open: 'paragraph',
+  heading_open: 'heading',
+  tr_open: 'row',
+  html_block: 'html',
+  fence: 'code',
+  code_block: 'code',
+};
+
+const parser = markdownIt({ html: true });
+parser.normalizeLink = (url) => url;
+
+// markdown-it records no position inside a block, so one rule runs all the others and notes what each one consumed.
+const spans = new WeakMap<Token, Span>();
+const inlineRules = parser.inline.ruler.getRules('');
+parser.inline.ruler.push('located', (state, silent) => {
+  const start = state.pos;
+  const count = state.tokens.length;
+  if (!inlineRules.some((rule) => rule(state, silent))) return false;
+  const token = state.tokens.at(-1);
+  if (token && state.tokens.length > count) spans.set(token, { start, end: state.pos });
+  return true;
+});
+parser.inline.ruler.enableOnly('located');
+
+/** The blocks of the Markdown that starts at `from`, with every position counted from the start of `text`. */
+export function parseMarkdown(text: string, from: number): { leaves: Leaf[]; definitions: Definition[] } {
+  // Each replacement keeps the length, so that positions stay true.
+  const source = text.slice(from).replaceAll('\r\n', ' \n').replaceAll('\r', '\n');
+  const lines = splitLines(source);
+  const spanOf = ([first, after]: [number, number]): Span => ({
+    start: from + (lines[first]?.start ?? 0),
+    end: from + (lines[after - 1]?.next ?? source.length),
+  });
+  const env: Env = {};
+  const tokens: Token[] = [];
+  parser.block.parse(source, parser, env, tokens);
+
+  const definitions = new Map<unknown, Definition>();
+  for (const { type, map, meta } of tokens) {
+    if (type !== 'reference_definition' || !map || definitions.has(meta?.label)) continue;
+    const { start, end } = spanOf(map);
+    const name = String(meta?.label).toLowerCase();
+    definitions.set(meta?.label, { name, start, end: start + text.slice(start, end).trimEnd().length });
+  }
+
+  const leaves: Leaf[] = [];
+  for (const { type: tokenType, map, tag, level } of tokens) {
+    const type = LEAF_TYPES[tokenType];
+    if (!type || !map) continue;
+    const span = spanOf(map);
+    const written = source.slice(span.start - from, span.end - from);
+    const content = level > 0 ? written.replace(/^[ \t>]+/gm, (quoting) => ' '.repeat(quoting.length)) : written;
+    const parts =
+      type === 'code'
+        ? []
+        : type === 'html'
+          ? scanHtml(content, span.start)
+          : scanInline(content, span.start, env, definitions);
+    leaves.push({ type, tag, isNested: level > 0, parts, ...span });
+  }
+  return { leaves, definitions: [...definitions.values()] };
+}
+
+function scanInline(content: string, offset: number, env: Env, definitions: Map<unknown, Definition>): Part[] {
+  if (!/!\[|</.test(content)) return [{ kind: 'text', start: offset, end: offset + content.length }];
+  const parsed: Token[] = [];
+  parser.inline.parse(content, parser, env, parsed);
+  const tokens = parsed.filter(
+    (token) => token.type !== 'softbreak' && (token.type !== 'text' || !isBlank(token.content)),
+  );
+
+  let opened = 0;
+  return tokens.flatMap((token, index): Part[] => {
+    const { start, end } = spans.get(token) ?? { start: 0, end: 0 };
+    const span = { start: offset + start, end: offset + end };
+    switch (token.type) {
+      case 'html_inline':
+        return scanHtml(token.content, span.start);
+      case 'image': {
+        const definition = definitions.get(token.meta?.label);
+        return [{ kind: 'image', url: String(token.attrGet('src')), alt: plainText(token), definition, ...span }];
+      }
+      case 'link_open':
+        opened = index;
+        return [];
+      case 'link_close': {
+        const opening = tokens[opened];
+        const definition = definitions.get(opening?.meta?.label);
+        return [
+          {
+            kind: 'link',
+            url: String(opening?.attrGet('href')),
+            isOneImage: index === opened + 2,
+            definition,
+            ...span,
+          },
+        ];
+      }
+      default:
+        return token.content ? [{ kind: 'text', ...span }] : [];
+    }
+  });
+}
+
+function plainText({ type, children, content }: Token): string {
+  if (children) return children.map(plainText).join('');
+  return type === 'softbreak' || type === 'hardbreak' ? ' ' : content;
+}
