@@ -53,10 +53,13 @@ export async function searchIcons(text: string, limit: number): Promise<Icon[]> 
 
 /** The slug that was probably meant: that of the brand so titled (`Node.js`, `nodejs`), else the nearest in spelling. */
 export async function nearestSlug(word: string): Promise<string | undefined> {
-  const icons = await iconsBySlug();
+  const icons = await allIcons();
   const bare = (name: string): string => name.toLowerCase().replace(/[\s._-]/g, '');
-  const wanted = bare(word);
-  return [...icons.values()].find(({ title }) => bare(title) === wanted)?.slug ?? nearest(word, icons.keys());
+  const letters = (name: string): string => [...bare(name)].sort().join('');
+  const slugs = icons.map(({ slug }) => slug);
+  // Two swapped letters count as two edits, and among thousands of names a stranger is often as near.
+  const anagrams = slugs.filter((slug) => slug.length === word.length && letters(slug) === letters(word));
+  return icons.find(({ title }) => bare(title) === bare(word))?.slug ?? nearest(word, [...anagrams, ...slugs]);
 }
 
 /** The icon as an SVG image. `color` is a CSS colour, or hex digits without `#`. */

@@ -15,11 +15,11 @@ export function insertBlock(at: number, lines: string[]): Edit {
   return { ...insertLines(at, lines), apart: true };
 }
 
-/** Removes a span and the blank lines before it. */
+/** Removes a span and the blank lines before it, without joining its neighbours. */
 export function removeBlock(lines: readonly string[], span: Span): Edit {
   let { start } = span;
   while (start > 0 && isBlank(lines[start - 1])) start -= 1;
-  return { start, end: span.end, lines: [] };
+  return { start, end: span.end, lines: [], apart: true };
 }
 
 /** Edits at one place apply in the order given. Every other line keeps its bytes, and the file its last newline or none. */

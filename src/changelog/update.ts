@@ -3,24 +3,15 @@ import type { Log } from '../support/log.js';
 import type { Repository } from '../support/repository.js';
 import { plural } from '../support/words.js';
 import { documentedVersions } from './documented.js';
-import { applyEdits, type Edit } from './edits.js';
+import type { Draft } from './draft.js';
 import { type Entry, entriesOf } from './entries.js';
 import { insertEntries, insertReleases, insertUnreleasedHeading, type NewRelease, removeReleased } from './fill.js';
-import { formatProblem } from './format.js';
 import type { History } from './history.js';
 import { updateLinks } from './links.js';
-import { type Outline, readOutline } from './outline.js';
 import { unlistedEntries } from './pending.js';
 import { nothingPending, promoteUnreleased, tagFor } from './promote.js';
 import { changesIn, suggestVersion } from './suggest.js';
 import { versionKey } from './versions.js';
-
-export const INTRODUCTION = `# Changelog
-
-The notable changes of each release, newest first. This file follows
-[Keep a Changelog](https://keepachangelog.com/en/1.1.0/), and the versions follow
-[Semantic Versioning](https://semver.org/spec/v2.0.0.html).
-`;
 
 export interface Project {
   history: History;
@@ -29,7 +20,6 @@ export interface Project {
 }
 
 export interface Update {
-  text: string;
   /** The versions that got a heading, highest first. */
   added: string[];
   /** Tagged versions that were left out for lack of entries. */
@@ -37,34 +27,6 @@ export interface Update {
   /** The entries that were written, under any heading. */
   entries: Entry[];
   suggestedVersion?: string;
-}
-
-/** A changelog in the middle of being edited. Each step sees the outline that the step before it left. */
-export class Draft {
-  outline: Outline;
-
-  constructor(
-    public text: string,
-    private readonly eol: string,
-    path: string,
-  ) {
-    this.outline = readOutline(text);
-    const problem = formatProblem(this.outline);
-    if (problem) {
-      throw new UserError(
-        problem.rule,
-        `${path}:${problem.line}: ${problem.message} The file was left alone.`,
-        'Mend it by hand, or replace all of it with --mode fresh --force.',
-      );
-    }
-  }
-
-  edit(step: (outline: Outline) => Edit[]): void {
-    const edits = step(this.outline);
-    if (edits.length === 0) return;
-    this.text = applyEdits(this.outline.lines, edits, this.eol);
-    this.outline = readOutline(this.text);
-  }
 }
 
 /** Adds the tagged versions that the changelog lacks, then what is pending. */
@@ -84,7 +46,6 @@ export function fill(draft: Draft, project: Project): Update {
   draft.edit((outline) => updateLinks(outline, outline.releases, history.releases, repository));
   return {
     ...pending,
-    text: draft.text,
     added: releases.map(({ version }) => version.version),
     skipped: missing.filter(({ entries }) => entries.length === 0).map(({ version }) => version.version),
     entries: [...pending.entries, ...released],
@@ -101,7 +62,7 @@ export function fillUnreleased(draft: Draft, project: Project): Update {
       updateLinks(outline, outline.releases.slice(0, 1), project.history.releases, project.repository),
     );
   }
-  return { ...pending, text: draft.text, added: [], skipped: [] };
+  return { ...pending, added: [], skipped: [] };
 }
 
 function addPending(draft: Draft, { history, manifestVersion }: Project): Pick<Update, 'entries' | 'suggestedVersion'> {
@@ -154,5 +115,5 @@ export function promote(draft: Draft, project: Project, { release, date, force }
     b.version.compare(a.version),
   );
   draft.edit((outline) => updateLinks(outline, outline.releases, tags, repository));
-  return { text: draft.text, added: [tag.version.version], skipped: [], entries: [], suggestedVersion };
+  return { added: [tag.version.version], skipped: [], entries: [], suggestedVersion };
 }

@@ -114,8 +114,8 @@ function* targetProblems(link: Definition, outline: Outline): Iterable<Problem> 
     }
     return;
   }
-  const [base, highest] = [firstVersion(comparison?.from ?? ''), highestVersion(outline)];
-  if (base && highest && toSemVer(base)?.compare(highest) === -1) {
+  const [base, highest] = [toSemVer(comparison?.from ?? ''), highestVersion(outline)];
+  if (highest && base?.compare(highest) === -1) {
     yield problemAt(link, 'wrong-link', `[${link.label}] compares from ${base}, but the newest version is ${highest}.`);
   }
 }

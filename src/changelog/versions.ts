@@ -24,9 +24,9 @@ export function versionKey(version: string): string {
   return [major, minor, patch, ...more].join('.') + suffix;
 }
 
-/** For ordering. `1.2` is taken as 1.2.0. */
+/** The first version in the text, for ordering. `1.2` is taken as 1.2.0. */
 export function toSemVer(text: string): SemVer | undefined {
-  return coerce(text, { includePrerelease: true, loose: true }) ?? undefined;
+  return coerce(firstVersion(text), { includePrerelease: true, loose: true }) ?? undefined;
 }
 
 export function withoutLinkTargets(markdown: string): string {

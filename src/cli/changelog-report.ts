@@ -1,0 +1,55 @@
+import type { Problem } from '../changelog/format.js';
+import type { Update } from '../changelog/update.js';
+import type { Log } from '../support/log.js';
+import { plural } from '../support/words.js';
+import type { Outcome } from './command.js';
+import { printable } from './terminal.js';
+
+export function validationOutcome(path: string, problems: Problem[]): Outcome {
+  const failed = problems.length > 0;
+  const lines = problems.map(({ line, message }) => printable(`${path}:${line}: ${message}`));
+  const verdict = failed ? `${path} has ${plural(problems.length, 'problem')}.` : `${path} is valid.`;
+  return { json: { path, mode: 'validate', problems }, text: [...lines, verdict].join('\n'), failed };
+}
+
+/** Says what an update holds, before the user is asked to agree to it. */
+export function announce(update: Update, log: Log): void {
+  const { added, skipped, entries } = update;
+  const review = textsToReview(update);
+  if (added.length > 0) log.info(`New versions: ${shorten(added).join(', ')}`);
+  if (entries.length > 0) log.info(`New entries: ${entries.length}`);
+  if (skipped.length > 0) log.info(`Skipped for lack of entries: ${shorten(skipped).join(', ')}`);
+  if (review.length > 0) log.info(['Put under Changed as a guess; please review:', ...shorten(review)].join('\n  '));
+}
+
+interface Delivery {
+  path: string;
+  mode: string;
+  changed: boolean;
+  written: boolean;
+  /** The whole new text, in a dry run. */
+  content?: string;
+}
+
+export function updateOutcome(update: Update, delivery: Delivery): Outcome {
+  const { added, skipped, entries, suggestedVersion = null } = update;
+  const { path, mode, changed, written, content } = delivery;
+  const preview = changed && content ? [printable(content)] : [];
+  const state = written ? `Wrote ${path}.` : `${path} ${changed ? 'was not written' : 'is up to date'}.`;
+  const next = suggestedVersion ? `Suggested next version: ${suggestedVersion}` : 'There is nothing to release.';
+  return {
+    json: { ...delivery, added, skipped, entries: entries.length, review: textsToReview(update), suggestedVersion },
+    text: [...preview, state, ...(mode === 'promote' ? [] : [next])].join('\n'),
+  };
+}
+
+function textsToReview({ entries }: Update): string[] {
+  return entries.filter(({ needsReview }) => needsReview).map(({ text }) => text);
+}
+
+const MAX_LISTED = 20;
+
+function shorten(items: string[]): string[] {
+  const more = items.length - MAX_LISTED;
+  return more > 0 ? [...items.slice(0, MAX_LISTED), `and ${more} more, which --json lists`] : items;
+}

@@ -1,0 +1,22 @@
+import { SemVer } from 'semver';
+
+export function commit(message) {
+  const [subject, ...body] = message.split('\n\n');
+  return { subject, body: body.join('\n\n'), isMerge: false };
+}
+
+export const GITHUB = { host: 'github', server: 'https://github.com', slug: 'acme/widget' };
+
+/** A history from commit messages by tag, highest version first. `HEAD` has those after the last tag. */
+export function historyOf({ HEAD = [], ...tags }) {
+  const releases = Object.entries(tags).map(([name, messages]) => ({
+    name,
+    version: new SemVer(name),
+    date: '2026-01-01',
+    commits: messages.map(commit),
+  }));
+  return { releases, unreleased: HEAD.map(commit) };
+}
+
+/** Lines as a file. */
+export const text = (...lines) => `${lines.join('\n')}\n`;
