@@ -1,5 +1,5 @@
-import { chmodSync, existsSync, symlinkSync } from 'node:fs';
 import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, symlinkSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { expect, test } from 'vitest';
 import { cli } from '../support/process.js';
@@ -36,7 +36,10 @@ test('from nothing to a release: write, rerun, promote, tag, validate', async ()
 });
 
 test("promotes to the manifest's version, dated today where the user is", async () => {
-  const repo = released({ 'Cargo.toml': '[package]\nname = "w"\nversion = "3.0.0"\n', 'NEWS.md': '## [Unreleased]\n- A\n' });
+  const repo = released({
+    'Cargo.toml': '[package]\nname = "w"\nversion = "3.0.0"\n',
+    'NEWS.md': '## [Unreleased]\n- A\n',
+  });
   const today = () => new Date().toLocaleDateString('en-CA', { timeZone: 'Pacific/Kiritimati' });
   const before = today();
   await cli(['changelog', '--mode', 'promote', '--yes'], { cwd: repo.root, env: { TZ: 'Pacific/Kiritimati' } });

@@ -114,4 +114,3 @@ async function write(root: string, path: string, bytes: Buffer, { yes }: Flags, 
   if (agreed) writeAtomically(join(root, path), bytes);
   return agreed;
 }
-

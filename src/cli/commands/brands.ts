@@ -1,0 +1,103 @@
+import { randomUUID } from 'node:crypto';
+import { statSync } from 'node:fs';
+import { InvalidArgumentError } from 'commander';
+import { type BrandBadge, brandBadges } from '../../brands/badges.js';
+import { BRAND_SORTS, type BrandSettings, type BrandSort, STYLES } from '../../config/config.js';
+import { brandLines } from '../../render/brands.js';
+import { UsageError, UserError } from '../../support/errors.js';
+import { readIfExists, writeAtomically } from '../../support/files.js';
+import { plural } from '../../support/words.js';
+import { type Command, choice } from '../command.js';
+import type { Terminal } from '../terminal.js';
+
+interface Flags extends Omit<BrandSettings, 'slugs' | 'sort'> {
+  id: string;
+  sort?: BrandSort | 'false';
+  output?: string;
+  verify?: boolean;
+  dryRun?: boolean;
+  yes?: boolean;
+}
+
+export const command: Command<Flags> = {
+  summary: 'Make badges for brands from Simple Icons, sorted by colour.',
+  examples: [
+    'brands github python docker',
+    "brands 'rust?text=Made+with+Rust&url=https://www.rust-lang.org' --style flat",
+    'brands react redis --output README.md --id stack --yes',
+  ],
+
+  define(parser) {
+    parser
+      .argument('[slugs...]', 'brands, each as slug or slug?color=RRGGBB&text=TEXT&url=URL')
+      .addOption(choice('--sort <order>', 'the order (default: hilbert)', [...BRAND_SORTS, 'false']))
+      .option('--hue-rotate <amount>', 'turn the hue wheel of the step sorts; a full turn is 255', numberFlag)
+      .option('--reverse', 'flip the sorted list')
+      .option('--random <count>', 'without slugs, this many arbitrary brands; negative for all', integerFlag)
+      .addOption(choice('--style <style>', 'the shields.io style (default: for-the-badge)', STYLES))
+      .addOption(choice('--provider <name>', 'who draws the badges (default: shields)', ['shields', 'badgen']))
+      .addOption(choice('--format <format>', 'the markup (default: markdown)', ['markdown', 'html']))
+      .option('--embed-svg', 'put each icon into its URL instead of naming it')
+      .option('--verify', 'fail unless every badge answers with status 200')
+      .option('--output <file>', 'keep the badges as a block in this file instead of printing them')
+      .option('--id <id>', "tells the file's blocks apart", idFlag, 'default')
+      .option('--dry-run', 'print the badges and write nothing')
+      .option('-y, --yes', 'write without asking');
+  },
+
+  async run({ args: slugs, flags, terminal }) {
+    const sort = flags.sort === 'false' ? false : flags.sort;
+    const badges = await brandBadges({ ...flags, slugs, sort }, randomUUID(), terminal);
+    if (flags.verify) await verify(badges, terminal);
+    const lines = brandLines(badges, flags.format);
+    const { output, id } = flags;
+    if (output === undefined) return { json: { badges, lines }, text: lines.join('\n') };
+
+    if (statSync(output || '.', { throwIfNoEntry: false })?.isDirectory()) {
+      throw new UsageError('usage', `${output || '.'} is a directory.`, 'Give --output a file, such as README.md.');
+    }
+    const { spliceBrandBlock } = await import('../../readme/brand-block.js');
+    const before = await readIfExists(output);
+    const after = spliceBrandBlock(before, output, id, lines);
+    const changed = !before?.equals(after);
+    const block = `${plural(badges.length, 'badge')} to the block "${id}" of ${output}`;
+    const written = changed && !flags.dryRun && (await terminal.confirm(`Write ${block}`, flags.yes));
+    if (written) writeAtomically(output, after);
+
+    const json = { badges, lines, path: output, changed, written };
+    if (changed && flags.dryRun) {
+      terminal.info(`Would write ${block}.`);
+      return { json, text: lines.join('\n') };
+    }
+    return {
+      json,
+      text: written ? `Wrote ${block}.` : `${output} ${changed ? 'was left as it is' : 'is up to date'}.`,
+    };
+  },
+};
+
+async function verify(badges: BrandBadge[], terminal: Terminal): Promise<void> {
+  const { unavailableBadges } = await import('../../brands/verify.js');
+  const faults = await unavailableBadges(badges, ({ slug }) => terminal.progress(`Fetching the badge for ${slug}`));
+  if (faults.length === 0) return;
+  throw new UserError(
+    'verification-failed',
+    [`${faults.length} of ${plural(badges.length, 'badge')} could not be fetched:`, ...faults].join('\n  '),
+    'Check the network and try again, or leave out --verify.',
+  );
+}
+
+function numberFlag(value: string): number {
+  if (!/^[+-]?\d+(\.\d+)?$/.test(value)) throw new InvalidArgumentError('It must be a number.');
+  return Number(value);
+}
+
+function integerFlag(value: string): number {
+  if (!/^[+-]?\d+$/.test(value)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(value);
+}
+
+function idFlag(value: string): string {
+  if (/^[a-z\d][\w.-]{0,99}$/i.test(value)) return value;
+  throw new InvalidArgumentError('It must be letters, digits, ".", "_" and "-", and start with a letter or digit.');
+}
