@@ -1,0 +1,66 @@
+name: Badge Publisher
+description: True README badges from your own CI runs, with no gist, personal token or outside account.
+branding:
+  icon: award
+  color: green
+
+inputs:
+  token:
+    description: The token for the API and for git.
+    default: ${{ github.token }}
+  config:
+    description: The configuration file, from the workspace if it is there, else from the repository. It may be absent unless you name another.
+    default: .github/badges.yml
+  workflows:
+    description: The workflows to watch, by name or file name, one a line. By default those under `on.workflow_run.workflows`.
+  run-id:
+    description: Publish from this run in place of its workflow's newest. An untrusted run is refused.
+  branch:
+    description: The branch that the badges describe. By default the default branch.
+  reports:
+    description: Globs of report files in the workspace, one a line, read beside the artifacts.
+  output-dir:
+    description: Where the files are written, under the workspace.
+    default: badges
+  artifact-name:
+    description: The name of the artifact that holds the files. Empty for no upload.
+    default: badges
+  retention-days:
+    description: How long the artifact is kept. By default as the repository says.
+  publish-branch:
+    description: The branch that receives the files. By default `badges` when `commit-readme` is on and there is no `base-url`, else none.
+  publish-dir:
+    description: The folder on that branch. By default its root, or `badges` when `publish-branch` is `branch` itself.
+  base-url:
+    description: The URL at which you serve the output directory, such as your GitHub Pages site.
+  commit-readme:
+    description: "`true` commits the badge block to the README, `pull-request` proposes it, `false` leaves the README alone."
+    default: "false"
+  readme:
+    description: The file that holds the block. By default the README that GitHub shows.
+  dry-run:
+    description: Write the output directory and the summary and show what would change, but upload and push nothing.
+    default: "false"
+  strict:
+    description: Fail the step on a warning, after everything has been delivered.
+    default: "false"
+
+outputs:
+  badges:
+    description: A JSON object from each badge's name to its shields.io endpoint object.
+  directory:
+    description: The absolute path of the output directory.
+  artifact-id:
+    description: The id of the uploaded artifact.
+  markdown:
+    description: The badge block, with its markers.
+  changed:
+    description: "`true` when a badge differs from the previous publication, or there is none."
+  commit-sha:
+    description: The commit that changed the README, if one was made.
+  pull-request-url:
+    description: The open pull request that changes the README.
+
+runs:
+  using: node24
+  main: dist/action.js

@@ -1,0 +1,110 @@
+import { join } from 'node:path';
+import { planBadges } from '../badges/plan.js';
+import type { Api } from '../collect/api.js';
+import { type ApiWorkflow, listWorkflows } from '../collect/choose-run.js';
+import type { Watch } from '../collect/collector.js';
+import { readRepositoryFile } from '../collect/contents.js';
+import { isPullRequestEvent } from '../collect/trust.js';
+import { type Config, DEFAULT_CONFIG, DEFAULT_CONFIG_PATH } from '../config/config.js';
+import { MistakesError } from '../config/mistake.js';
+import { configFrom } from '../pipeline/config-file.js';
+import type { Setup } from '../pipeline/produce.js';
+import { configuredGlobs } from '../pipeline/workspace-files.js';
+import { siteFor } from '../render/site.js';
+import { UsageError } from '../support/errors.js';
+import { readIfExists } from '../support/files.js';
+import { type Repository, repositoryUrl } from '../support/repository.js';
+import { githubApi } from './github-api.js';
+import { type Inputs, readInputs } from './inputs.js';
+import type { ActionLog } from './log.js';
+import type { Runner } from './runner.js';
+import { chooseWatch, readWatchedNames } from './watch.js';
+
+/** Everything that is settled before any run is read. */
+export interface Context extends Setup {
+  log: ActionLog;
+  runner: Runner;
+  inputs: Inputs;
+  api: Api;
+  repository: Repository;
+  watch: Watch;
+  /** The workflow that calls the action, if GitHub lists it. */
+  caller?: ApiWorkflow;
+  /** Why this run must not push; undefined if it may. */
+  withheld?: string;
+}
+
+/** Reads the inputs, the configuration and the repository. Every mistake is thrown at once, before anything is written. */
+export async function prepare(runner: Runner, log: ActionLog): Promise<Context> {
+  const { inputs, mistakes } = await readInputs(runner.workspace);
+  const refusal = (): MistakesError => new MistakesError('invalid-input', mistakes);
+  if (!inputs.token) throw refusal();
+
+  const api = githubApi(inputs.token, runner.slug, log);
+  const [details, workflows, configBytes, watchedNames] = await Promise.all([
+    api.get<{ id: number; default_branch: string; private: boolean }>({ path: '', needs: 'contents: read' }),
+    listWorkflows(api),
+    readConfigFile(api, runner, inputs.config),
+    inputs.workflows.length > 0 ? [] : readWatchedNames(api, runner, log),
+  ]).catch((error: unknown) => {
+    throw mistakes.length > 0 ? refusal() : error;
+  });
+
+  const config = await loadConfig(inputs.config, configBytes, workflows, mistakes);
+  const { server, slug } = runner;
+  const repository: Repository = {
+    host: 'github',
+    server,
+    slug,
+    defaultBranch: details.default_branch,
+    isPrivate: details.private,
+  };
+  const site = siteFor(repository, inputs);
+  const policy = { repositoryId: details.id, branch: site.branch, events: config.events };
+  const chosen = await chooseWatch({ api, runner, inputs, workflows, watchedNames, policy, log }, mistakes);
+  if (mistakes.length > 0) throw refusal();
+
+  const plan = planBadges(config, { workflows, watched: chosen.watched, repositoryUrl: repositoryUrl(repository) });
+  const named = workflows.filter((workflow) => plan.some((badge) => badge.workflows.includes(workflow)));
+  const watch: Watch = { ...chosen, named, policy, trigger: runner.trigger, globs: configuredGlobs(plan) };
+  const caller = workflows.find(({ file }) => file === runner.workflowFile);
+  return {
+    config,
+    plan,
+    site,
+    log,
+    runner,
+    inputs,
+    api,
+    repository,
+    watch,
+    caller,
+    withheld: reasonNotToPush(runner, inputs, watch),
+  };
+}
+
+function reasonNotToPush({ event }: Runner, { dryRun }: Inputs, { own }: Watch): string | undefined {
+  if (dryRun) return 'this is a dry run';
+  if (isPullRequestEvent(event)) return 'this run is for a pull request';
+  return own?.objection && `this run cannot speak for the branch: ${own.objection}`;
+}
+
+async function readConfigFile(api: Api, runner: Runner, path: string | undefined): Promise<Buffer | undefined> {
+  if (path === undefined) return undefined;
+  return (await readIfExists(join(runner.workspace, path))) ?? readRepositoryFile(api, path, runner.workflowRef);
+}
+
+async function loadConfig(
+  path: string | undefined,
+  bytes: Buffer | undefined,
+  workflows: ApiWorkflow[],
+  mistakes: string[],
+): Promise<Config> {
+  try {
+    return path ? await configFrom({ path, bytes, isNamed: path !== DEFAULT_CONFIG_PATH }, workflows) : DEFAULT_CONFIG;
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    mistakes.push(...(error instanceof MistakesError ? error.lines : [`${error.message} ${error.hint}`]));
+    return DEFAULT_CONFIG;
+  }
+}

@@ -1,0 +1,83 @@
+import { join } from 'node:path';
+import { setOutput, setSecret, summary } from '@actions/core';
+import { ManifestError } from '../badges/manifest.js';
+import type { Publication } from '../badges/publication.js';
+import type { ArtifactStore } from '../collect/artifact-store.js';
+import { basicCredential, Clone, remoteWithToken } from '../collect/clone.js';
+import type { PassedOver } from '../collect/run.js';
+import type { Product } from '../pipeline/produce.js';
+import { PublishBranch } from '../publish/branch.js';
+import { renderSummary } from '../render/summary.js';
+import { once } from '../support/remember.js';
+import { repositoryUrl } from '../support/repository.js';
+import { readPreviousArtifact } from './artifact.js';
+import { deliver } from './deliver.js';
+import { type Clones, Gatherer } from './gatherer.js';
+import type { Context } from './prepare.js';
+
+/** Gathers, delivers and reports. `temporary` is a folder for downloads and clones. */
+export async function run(context: Context, store: ArtifactStore, temporary: string): Promise<void> {
+  const { log, inputs, site } = context;
+  const clones = clonesFor(context, temporary);
+  const gatherer = new Gatherer(context, store, clones);
+  // Fetched before the publish branch, so that a README which another run commits after that is a lost race.
+  if (inputs.commitsReadme) await (await clones.tips()).tip(site.branch);
+  const { previous, isUnreadable } = await readPrevious(context, store, clones);
+
+  const { product, passedOver } = await gatherer.produce(previous);
+  if (!product) {
+    log.notice(`No watched workflow has a trusted run with a verdict on ${site.branch} yet, so nothing was published.`);
+    setOutput('badges', '{}');
+    setOutput('changed', 'false');
+    return summarise(context, undefined, passedOver);
+  }
+
+  const recompute = async (newer: Publication | undefined): Promise<Product | undefined> =>
+    (await gatherer.produce(newer)).product;
+  const delivered = await deliver(context, product, {
+    clones,
+    recompute,
+    temporary: join(temporary, 'upload'),
+    mayPublish: !isUnreadable,
+  });
+  for (const failure of delivered.failures) log.fail(failure);
+  await summarise(context, delivered, passedOver);
+}
+
+function clonesFor({ inputs: { token }, repository }: Context, temporary: string): Clones {
+  setSecret(basicCredential(token));
+  const remote = remoteWithToken(`${repositoryUrl(repository)}.git`, token);
+  return {
+    tips: once(() => Clone.create(remote, temporary, 'tips')),
+    history: once(() => Clone.create(remote, temporary, 'history')),
+  };
+}
+
+async function readPrevious(
+  context: Context,
+  store: ArtifactStore,
+  clones: Clones,
+): Promise<{ previous?: Publication; isUnreadable?: true }> {
+  const { site, log } = context;
+  if (!site.publishBranch) return { previous: await readPreviousArtifact(context, store) };
+  try {
+    return { previous: await new PublishBranch(await clones.tips(), site, site.publishBranch).read() };
+  } catch (error) {
+    if (!(error instanceof ManifestError)) throw error;
+    log.fail(error);
+    return { isUnreadable: true };
+  }
+}
+
+async function summarise({ log }: Context, product: Product | undefined, passedOver: PassedOver[]): Promise<void> {
+  for (const { what, why } of passedOver) log.info(`${what} was passed over: ${why}.`);
+  if (!process.env.GITHUB_STEP_SUMMARY) return;
+  const markdown = renderSummary({
+    badges: product?.badges ?? [],
+    previous: product?.previous?.manifest.badges ?? [],
+    passedOver,
+    notes: [...log.reports],
+    problems: [...log.failures, ...log.warnings],
+  });
+  await summary.addRaw(markdown).write();
+}
