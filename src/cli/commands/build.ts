@@ -1,0 +1,68 @@
+import { relative } from 'node:path';
+import type { Badge } from '../../badges/badge.js';
+import { buildLocally } from '../../pipeline/local-build.js';
+import { applyDirectory, planDirectory } from '../../publish/directory.js';
+import { endpointsByName } from '../../render/endpoint.js';
+import { strictFailure } from '../../support/errors.js';
+import { plural } from '../../support/words.js';
+import { type Command, repeatable } from '../command.js';
+import { existingDirectory } from '../directory.js';
+import { formatTable } from '../table.js';
+import { printable } from '../terminal.js';
+
+interface Flags {
+  reports?: string[];
+  config?: string;
+  out?: string;
+  strict?: boolean;
+  dryRun?: boolean;
+}
+
+export const command: Command<Flags> = {
+  summary: 'Write badges from local reports and tags',
+  examples: [
+    'build',
+    'build --reports "coverage/**" --reports junit.xml --out site/badges',
+    'build packages/api --json',
+  ],
+
+  define(parser) {
+    parser
+      .argument('[DIR]', 'the project (default: the current directory)')
+      .option(
+        '--reports <GLOB>',
+        'report files, from DIR; repeatable (default: untracked files, by content)',
+        repeatable,
+      )
+      .option('--config <FILE>', 'the configuration (default: DIR/.github/badges.yml)')
+      .option('--out <FOLDER>', 'the output directory (default: DIR/badges)')
+      .option('--strict', 'exit with 1 after a warning')
+      .option('--dry-run', 'show the badges and write nothing');
+  },
+
+  async run({ args, flags, terminal }) {
+    terminal.progress('Reading reports…');
+    const product = await buildLocally({ ...flags, folder: existingDirectory(args[0]), log: terminal });
+    const changes = await planDirectory(product.out, product.files, '--out');
+    if (!flags.dryRun) applyDirectory(changes);
+
+    const count = changes.writes.size + changes.removals.length;
+    const nearby = relative('.', product.out) || '.';
+    const place = nearby.startsWith('..') ? product.out : nearby;
+    const done = `${flags.dryRun ? 'Would change' : 'Changed'} ${plural(count, 'file')} in ${place}.`;
+    const table = formatTable(
+      product.badges.map((badge) => [badge.name, badge.message, terminal.paint('gray', printable(provenance(badge)))]),
+    );
+    return {
+      json: endpointsByName(product.badges),
+      text: `${table}\n\n${count > 0 ? done : `Nothing to change in ${place}.`}`.trimStart(),
+      error:
+        product.failures[0] ?? (flags.strict && terminal.warnings > 0 ? strictFailure(terminal.warnings) : undefined),
+    };
+  },
+};
+
+function provenance({ origin: { reports }, kept }: Badge): string {
+  const from = reports.length > 2 ? `${reports[0]} and ${reports.length - 1} more` : reports.join(', ');
+  return kept ? `kept from an earlier build, ${plural(kept.days, 'day')} old` : from;
+}
