@@ -26,14 +26,16 @@ export function sniffEncoding(head: Uint8Array): { encoding: Encoding; markLengt
 /** Reads UTF-8 and UTF-16. Anything else is taken as Windows-1252, which gives every byte back unchanged. */
 export function decodeTextFile(bytes: Buffer): TextFile {
   const { encoding, markLength } = sniffEncoding(bytes);
-  const body = bytes.subarray(markLength);
+  // A tool that knows no UTF-16 may have left one more byte at the end.
+  const end = bytes.length - (encoding === 'utf-8' ? 0 : bytes.length % 2);
+  const body = bytes.subarray(markLength, end);
   const codec = encoding === 'utf-8' && !isUtf8(body) ? WINDOWS_1252 : CODECS[encoding];
   const text = codec.decode(body);
   const crlfCount = text.split('\r\n').length - 1;
   return {
     text,
     eol: crlfCount * 2 > text.split('\n').length - 1 ? '\r\n' : '\n',
-    encode: (edited) => Buffer.concat([bytes.subarray(0, markLength), codec.encode(edited)]),
+    encode: (edited) => Buffer.concat([bytes.subarray(0, markLength), codec.encode(edited), bytes.subarray(end)]),
   };
 }
 
@@ -46,10 +48,7 @@ const CODECS: Record<Encoding, Codec> = {
   'utf-8': { decode: (bytes) => bytes.toString(), encode: (text) => Buffer.from(text) },
   'utf-16le': { decode: (bytes) => bytes.toString('utf16le'), encode: (text) => Buffer.from(text, 'utf16le') },
   'utf-16be': {
-    decode: (bytes) =>
-      Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)))
-        .swap16()
-        .toString('utf16le'),
+    decode: (bytes) => Buffer.from(bytes).swap16().toString('utf16le'),
     encode: (text) => Buffer.from(text, 'utf16le').swap16(),
   },
 };

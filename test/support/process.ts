@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { join, resolve } from 'node:path';
 
 export const PROJECT_ROOT = resolve(import.meta.dirname, '../..');
-const BUNDLE = resolve(PROJECT_ROOT, process.env.BADGE_PUBLISHER_DIST ?? 'dist');
+export const BUNDLE = resolve(PROJECT_ROOT, process.env.BADGE_PUBLISHER_DIST ?? 'dist');
 
 /** Keeps the developer's git configuration, proxies and CI variables away from what is tested. */
 export const CLEAN_ENV = {
