@@ -1,0 +1,28 @@
+name: ci
+on:
+  push:
+    branches: [main]
+  pull_request:
+permissions:
+  contents: read
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 20
+          cache: npm
+      - run: .ci/run
+      - name: Audit the dependencies
+        if: ${{ !cancelled() }}
+        # Findings belong on the badge; they are no reason to fail a change that did not bring them.
+        run: mkdir -p reports && (npm audit --json > reports/npm-audit.json || true)
+      - uses: actions/upload-artifact@v7
+        if: ${{ !cancelled() }}
+        with:
+          name: reports
+          path: reports
