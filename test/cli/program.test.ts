@@ -1,0 +1,47 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { COMMANDS } from '../../src/cli/commands.js';
+import { lcov } from '../support/evidence.js';
+import { BUNDLE, cli } from '../support/process.js';
+import { project } from '../support/project.js';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+test.each(Object.keys(COMMANDS))('%s --help shows examples and --json', async (name) => {
+  const { status, stdout } = await cli([name, '--help']);
+  expect(status).toBe(0);
+  expect(stdout).toContain('--json');
+  expect(stdout).toContain(`Examples:\n  badge-publisher ${name}`);
+});
+
+test("--version is the package's", async () => {
+  expect((await cli(['--version'])).stdout).toBe(`${manifest.version}\n`);
+});
+
+test.each([
+  [[], 'Name a command'],
+  [['biuld'], 'Did you mean build?'],
+])('%j is wrong usage', async (args, said) => {
+  expect(await cli(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(said) });
+});
+
+test.each([
+  ['npm pack', (source, npm) => source.path(npm(source, 'pack', '--silent').trim())],
+  ['a git URL', (source) => `git+file://${source.init().commit('release').root}`],
+])('installed from %s, it needs nothing else', (_, publish) => {
+  const npm = ({ root }, ...args) =>
+    execFileSync('npm', [...args, '--offline'], { cwd: root, encoding: 'utf8', stdio: 'pipe' });
+  const source = project({ 'package.json': JSON.stringify(manifest) });
+  cpSync(BUNDLE, source.path('dist'), { recursive: true });
+  const user = project({
+    'package.json': '{}',
+    'lcov.info': lcov(1, 2),
+    '.github/badges.yml': 'badges: { n: { source: json, reports: package.json, query: type, logo: rust } }',
+  });
+  npm(user, 'install', '--no-audit', publish(source, npm));
+
+  const printed = execFileSync(user.path('node_modules/.bin/badge-publisher'), ['build', '--json'], { cwd: user.root });
+  expect(JSON.parse(printed)).toMatchObject({ coverage: { message: '50%' }, n: { message: 'object' } });
+  expect(user.read('badges/n.svg')).toContain('data:image/svg+xml');
+});

@@ -1,0 +1,60 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { REFERENCE_PATH, reference } from '../scripts/reference.js';
+import { configOf } from './support/evidence.js';
+import { workflowErrors } from './support/workflow-parser.js';
+
+const read = (path) => readFileSync(path, 'utf8');
+const filesIn = (folder, extension) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith(extension))
+    .map((name) => `${folder}/${name}`);
+const PAGES = [...filesIn('.', '.md'), ...filesIn('docs', '.md')];
+
+const samples = PAGES.flatMap((page) =>
+  [...read(page).matchAll(/^```yaml\n(.*?)^```/gms)].map(([, yaml], index) => [`${page}, sample ${index + 1}`, yaml]),
+);
+const workflows = [
+  ...samples.filter(([, yaml]) => /^jobs:/m.test(yaml)),
+  ...filesIn('.github/workflows', '.yml').map((file) => [file, read(file)]),
+];
+const configurations = samples.filter(([, yaml]) => /^(auto|events|defaults|badges|readme):/m.test(yaml));
+
+test('the reference is current: if not, run "npm run docs"', async () => {
+  expect(read(REFERENCE_PATH)).toBe(await reference());
+});
+
+test.each(workflows)("%s passes GitHub's own parser, and gives the action only inputs that it has", async (_, yaml) => {
+  expect(await workflowErrors(yaml)).toEqual([]);
+  const steps = Object.values(parse(yaml).jobs).flatMap((job) => job.steps ?? []);
+  const given = steps
+    .filter(({ uses }) => /badge-publisher@|^\.\/$/.test(uses))
+    .flatMap((step) => Object.keys(step.with ?? {}));
+  expect(Object.keys(parse(read('action.yml')).inputs)).toEqual(expect.arrayContaining(given));
+});
+
+test.each(configurations)('%s is a valid configuration', async (_, yaml) => {
+  expect((await configOf(yaml)).exists).toBe(true);
+});
+
+test.each(PAGES)('the links of %s lead to files and headings that exist', (page) => {
+  const anchorsOf = (path) =>
+    [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const text = read(page).replace(/^(`{3,}).*?^\1|`[^`\n]*`/gms, '');
+  const broken = [...text.matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page;
+    return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the README lists every page', () => {
+  expect(filesIn('docs', '.md').filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+});
