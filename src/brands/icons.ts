@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { iconData } from '#generated/icon-data';
 import { escapeHtml } from '../support/escape.js';
 import { nearest } from '../support/nearest.js';
+import { once } from '../support/remember.js';
 
 export interface Icon {
   slug: string;
@@ -69,12 +70,7 @@ export function iconDataUri({ path }: Icon, color: string): string {
   return `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
 }
 
-let loaded: Promise<Map<string, Icon>> | undefined;
-
-function iconsBySlug(): Promise<Map<string, Icon>> {
-  loaded ??= readFile(iconData, 'utf8').then(parseIcons);
-  return loaded;
-}
+const iconsBySlug = once(() => readFile(iconData, 'utf8').then(parseIcons));
 
 function parseIcons(table: string): Map<string, Icon> {
   const icons = new Map<string, Icon>();

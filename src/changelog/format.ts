@@ -1,7 +1,6 @@
 import type { Block } from './blocks.js';
-import { documentedVersions } from './documented.js';
+import { documentedVersions, versionHeadings } from './documented.js';
 import type { Outline, Release } from './outline.js';
-import { firstVersion } from './versions.js';
 
 export interface Problem {
   /** Counted from 1. */
@@ -34,8 +33,8 @@ function foreignBlock(outline: Outline): Block | undefined {
     const isIntroduction = headings.length === 1 && headings[0]?.level === 1 && documentedVersions(outline).size === 0;
     return isIntroduction ? undefined : (headings[1] ?? blocks.find(({ kind }) => kind !== 'comment'));
   }
-  const earlier = headings.find(({ start, text }) => start < first.heading.start && firstVersion(text));
-  if (earlier) return earlier;
+  const top = versionHeadings(outline)[0]?.heading;
+  if (top && top.start < first.heading.start) return top;
   const isOurs = !newest || hasKnownForm(newest) || (unreleased === first && hasKnownForm(first));
   return isOurs ? undefined : newest.heading;
 }

@@ -24,6 +24,7 @@ test.each([
   '## [11.2.0]\n## [1.2.01]\n## [0.1.2.0]',
   '## [1.2.0-rc.1]',
   '## [Unreleased](https://example.com/compare/v1.2.0...HEAD)',
+  '# Widget 1.2 changelog',
   '## Unreleased (since 1.2.0)',
   '## [Unreleased]\n### Upgrading to 1.2.0',
   '## [1.1.0]\n- 1.2.0 will be better',

@@ -26,6 +26,7 @@ test.each([
   ['without links', /^\[.*\n/gm, ''],
   ['with a yanked release', '2026-02-01', '2026-02-01 [YANKED]'],
   ['with front matter', '# Changelog', '---\ntitle: Changes\n---\n# Changelog'],
+  ['with a version in its title', '# Changelog', '# Widget 1.x changelog'],
   ['with an underlined title', '# Changelog', 'Changelog\n========='],
   ['with headings in a fence', '- Paging', '~~~\n## [9.0.0]\n### Odd\n~~~'],
   ['with headings in a comment', '## [Unreleased]', '## [Unreleased]\n<!--\n### Added\n-->'],
