@@ -13,7 +13,7 @@ The notable changes of each release, newest first. This file follows
 /** A changelog in the middle of being edited. Each step sees the outline that the step before it left. */
 export class Draft {
   text: string;
-  outline: Outline;
+  private parsed?: Outline;
 
   /** An empty text starts a new changelog. Throws for one that cannot be edited safely. */
   constructor(
@@ -22,7 +22,6 @@ export class Draft {
     path: string,
   ) {
     this.text = text.trim() ? text : INTRODUCTION.replaceAll('\n', eol);
-    this.outline = readOutline(this.text);
     const problem = formatProblem(this.outline);
     if (problem) {
       throw new UserError(
@@ -33,10 +32,15 @@ export class Draft {
     }
   }
 
+  get outline(): Outline {
+    this.parsed ??= readOutline(this.text);
+    return this.parsed;
+  }
+
   edit(step: (outline: Outline) => Edit[]): void {
     const edits = step(this.outline);
     if (edits.length === 0) return;
     this.text = applyEdits(this.outline.lines, edits, this.eol);
-    this.outline = readOutline(this.text);
+    this.parsed = undefined;
   }
 }
