@@ -5,12 +5,16 @@ export type ScanTopic = 'security' | 'supply-chain' | 'lint';
 /** The automatic badge that a report feeds. */
 export type Topic = 'coverage' | 'tests' | ScanTopic | 'scorecard' | 'sbom';
 
-export type Metric = 'lines' | 'branches' | 'functions';
+export const METRICS = ['lines', 'branches', 'functions'] as const;
+
+export type Metric = (typeof METRICS)[number];
 
 export interface Ratio {
   covered: number;
   total: number;
 }
+
+export type Totals = Partial<Record<Metric, Ratio>>;
 
 export interface TestCounts {
   passed: number;
@@ -29,22 +33,63 @@ export interface Scan {
   counts: Record<Severity, number>;
   /** The tool says that it did not finish, so the counts mean nothing. */
   failed: boolean;
+  /** The rules and advisories that were found, to tell one scan in two formats from two scans. */
+  rules?: ReadonlySet<string>;
+}
+
+/** The lines, branches or functions of one source file. Those that share a line are told apart by their order. */
+export interface Points {
+  /** The line of each point, ascending. Files with the same points share one array. */
+  lines: Uint32Array;
+  /** 1 for each point that ran. */
+  hits: Uint8Array;
+  /** The report says how many of a line's points ran, but not which. */
+  anonymous?: boolean;
+}
+
+/** What one report says of one source file. */
+export interface SourceCoverage {
+  /** As the report gives it. */
+  path: string;
+  totals: Totals;
+  /** Absent for a metric of which the report has only the totals. */
+  points: Partial<Record<Metric, Points>>;
+  /** Its `lines` are statements, as in a Go profile, and so cannot be united with real lines. */
+  countsStatements?: boolean;
+  /** How many of the lines listed as hit are not counted by the producer, which does not say which they are. */
+  surplus?: number;
+}
+
+/** Which tests a report lists. */
+export interface TestDetail {
+  /** Pairs for each stretch of consecutive test ids with one outcome: the first id, then `length * 4 + outcome`. */
+  stretches: Uint32Array;
+  /** A sum over the tests' names that is the same in every format. */
+  signature: number;
 }
 
 interface Recognised {
   file: CollectedFile;
   format: string;
+  /** Equal for byte-identical files. Absent if no other file could be one. */
+  fingerprint?: string;
 }
 
 export interface CoverageReport extends Recognised {
   kind: 'coverage';
   /** The producer's own figures. A metric that the report does not measure is absent. */
-  totals: Partial<Record<Metric, Ratio>>;
+  totals: Totals;
+  /** Absent if there was nothing to merge it with. */
+  sources?: SourceCoverage[];
+  /** The classes that JaCoCo's XML lists, as `package/Outer`. Its CSV knows them by no other name. */
+  classes?: ReadonlySet<string>;
 }
 
 export interface TestReport extends Recognised {
   kind: 'tests';
   counts: TestCounts;
+  /** Absent if there was nothing to merge it with. */
+  detail?: TestDetail;
 }
 
 export interface FindingsReport extends Recognised {
@@ -71,4 +116,6 @@ export interface InvalidReport extends Recognised {
   problem: string;
 }
 
-export type Report = CoverageReport | TestReport | FindingsReport | ScorecardReport | SbomReport | InvalidReport;
+export type ValidReport = CoverageReport | TestReport | FindingsReport | ScorecardReport | SbomReport;
+
+export type Report = ValidReport | InvalidReport;

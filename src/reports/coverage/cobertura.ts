@@ -1,0 +1,106 @@
+import type { Measures, XmlFormat, XmlReader } from '../format.js';
+import { find, numberOf } from '../input/bytes.js';
+import type { XmlTag } from '../input/xml-tag.js';
+import type { Ratio, Totals } from '../report.js';
+import { isAbsolute } from '../workspace-path.js';
+import type { LayoutPool } from './points.js';
+import { type SourceDraft, SourceDrafts } from './source-draft.js';
+
+export const cobertura: XmlFormat = {
+  name: 'cobertura',
+  topic: 'coverage',
+  syntax: 'xml',
+  roots: ['coverage'],
+  sign: /<packages|\s(?:line-rate|branch-rate|lines-valid)\s*=|cobertura\.\w+\.net/,
+  reader: ({ layouts }) => new CoberturaReader(layouts),
+};
+
+const [OPENING, SLASH, CLOSING] = [0x28, 0x2f, 0x29];
+
+class CoberturaReader implements XmlReader {
+  readonly textElement = 'source';
+  private readonly roots = new Set<string>();
+  private readonly drafts: SourceDrafts | undefined;
+  private draft: SourceDraft | undefined;
+  private readonly stated: Totals = {};
+  private readonly lines = { covered: 0, total: 0 };
+  private readonly branches = { covered: 0, total: 0 };
+  private readonly functions = { covered: 0, total: 0 };
+  private needsLines = true;
+  private method: { line: number; isHit: boolean } | undefined;
+
+  constructor(layouts: LayoutPool | undefined) {
+    this.drafts = layouts && new SourceDrafts(layouts);
+  }
+
+  open(tag: XmlTag): void {
+    const { name } = tag;
+    if (name === 'line') {
+      if (this.method) this.readMethodLine(tag, this.method);
+      else if (this.needsLines) this.readLine(tag);
+    } else if (name === 'method') this.method = { line: 0, isHit: tag.number('hits', 0) > 0 };
+    else if (name === 'class') this.draft = this.drafts?.of(this.pathOf(tag));
+    else if (tag.depth === 0) this.readRoot(tag);
+  }
+
+  close(name: string): void {
+    if (!this.method || name !== 'method') return;
+    this.functions.total++;
+    if (this.method.isHit) this.functions.covered++;
+    this.draft?.functions.add(this.method.line, this.method.isHit);
+    this.method = undefined;
+  }
+
+  text(root: string): void {
+    if (root) this.roots.add(root);
+  }
+
+  finish(): Measures {
+    const { lines, branches, functions } = this;
+    const totals = { lines, ...(branches.total > 0 && { branches }), ...(functions.total > 0 && { functions }) };
+    return { kind: 'coverage', totals: { ...totals, ...this.stated }, sources: this.drafts?.finish() };
+  }
+
+  private readRoot(tag: XmlTag): void {
+    for (const metric of ['lines', 'branches'] as const) {
+      if (!tag.has(`${metric}-valid`) || !tag.has(`${metric}-covered`)) continue;
+      this.stated[metric] = { covered: tag.number(`${metric}-covered`), total: tag.number(`${metric}-valid`) };
+    }
+    this.needsLines = Boolean(this.drafts || !this.stated.lines || !this.stated.branches);
+  }
+
+  /** With several roots there is no telling which one a file is under. */
+  private pathOf(tag: XmlTag): string {
+    const path = tag.text('filename') ?? tag.text('name') ?? '';
+    return this.roots.size === 1 && !isAbsolute(path) ? `${[...this.roots].join()}/${path}` : path;
+  }
+
+  /** A method's lines are listed again under its class, so here they only show whether the method ran. */
+  private readMethodLine(tag: XmlTag, method: { line: number; isHit: boolean }): void {
+    if (this.draft) method.line ||= tag.number('number');
+    method.isHit ||= tag.number('hits') > 0;
+  }
+
+  private readLine(tag: XmlTag): void {
+    const isHit = tag.number('hits') > 0;
+    const conditions = conditionsOf(tag);
+    this.lines.total++;
+    if (isHit) this.lines.covered++;
+    this.draft?.lines.add(tag.number('number'), isHit);
+    if (!conditions) return;
+    this.branches.covered += conditions.covered;
+    this.branches.total += conditions.total;
+    this.draft?.branches.addCounted(tag.number('number'), conditions);
+  }
+}
+
+/** `condition-coverage="50% (1/2)"` */
+function conditionsOf(tag: XmlTag): Ratio | undefined {
+  const { bytes, start, end } = tag.span('condition-coverage');
+  const opening = find(bytes, OPENING, start, end);
+  if (opening === end) return undefined;
+  const slash = find(bytes, SLASH, opening, end);
+  const covered = numberOf(bytes, opening + 1, slash);
+  const total = numberOf(bytes, slash + 1, find(bytes, CLOSING, slash, end));
+  return covered <= total ? { covered, total } : undefined;
+}

@@ -1,0 +1,86 @@
+import { malformed } from '../fault.js';
+import type { LineFormat, LineReader, Measures } from '../format.js';
+import { excerpt, find, findLast, numberOf, startsWith, textOf } from '../input/bytes.js';
+import { Key, KeyTable, withRoom } from '../input/key-table.js';
+import { isCount } from '../input/values.js';
+import { addTo } from '../merge/group-by.js';
+import type { SourceCoverage } from '../report.js';
+import { type LayoutPool, PointList, ratioOf } from './points.js';
+
+export const goCover: LineFormat = {
+  name: 'go-cover',
+  topic: 'coverage',
+  syntax: 'lines',
+  // The mode, then a block, a cut one, or nothing.
+  opening:
+    /^mode: (?:set|count|atomic)\s+(?:mode: |\S[^:\r\n]*(?::\\[^:\r\n]*)?:\d+\.\d|[^\s:]*(?::[\d.]*)?(?![\s\S]))/m,
+  reader: ({ layouts }) => new GoCoverReader(layouts),
+};
+
+const [SPACE, COMMA, DOT, COLON] = [0x20, 0x2c, 0x2e, 0x3a];
+
+interface Block {
+  id: number;
+  line: number;
+  column: number;
+}
+
+/** A profile lists a block once for each test binary that has it, so even counting needs the blocks' identities. */
+class GoCoverReader implements LineReader {
+  private readonly key = new Key();
+  private readonly ids = new KeyTable();
+  /** By id: `statements * 2 + hit` */
+  private states: Uint32Array = new Uint32Array(256);
+  private readonly lines = { covered: 0, total: 0 };
+  private readonly blocksByPath = new Map<string, Block[]>();
+
+  constructor(private readonly layouts: LayoutPool | undefined) {}
+
+  /** `<path>:<line>.<column>,<line>.<column> <statements> <hits>` */
+  line(bytes: Buffer, start: number, end: number): void {
+    const lastSpace = findLast(bytes, SPACE, start, end);
+    const positionEnd = findLast(bytes, SPACE, start, lastSpace);
+    const colon = findLast(bytes, COLON, start, positionEnd);
+    const statements = numberOf(bytes, positionEnd + 1, lastSpace);
+    const hits = numberOf(bytes, lastSpace + 1, end);
+    if (colon <= start || !isCount(statements) || Number.isNaN(hits)) {
+      if (startsWith(bytes, start, 'mode: ') || !textOf(bytes, start, end).trim()) return;
+      throw malformed(`${excerpt(bytes, start, end)} is not a block and its counts`);
+    }
+
+    const known = this.ids.size;
+    const id = this.ids.idOf(this.key.reset().add(bytes, start, positionEnd));
+    if (id === known) {
+      this.states = withRoom(this.states, id);
+      this.states[id] = statements * 2;
+      this.lines.total += statements;
+      if (this.layouts) addTo(this.blocksByPath, textOf(bytes, start, colon), blockAt(bytes, colon + 1, end, id));
+    }
+    const state = this.states[id] ?? 0;
+    if (hits > 0 && state % 2 === 0) {
+      this.states[id] = state + 1;
+      this.lines.covered += state / 2;
+    }
+  }
+
+  finish(): Measures {
+    const { layouts } = this;
+    const sources = layouts && [...this.blocksByPath].map(([path, blocks]) => this.sourceOf(path, blocks, layouts));
+    return { kind: 'coverage', totals: { lines: this.lines }, sources };
+  }
+
+  private sourceOf(path: string, blocks: Block[], layouts: LayoutPool): SourceCoverage {
+    const list = new PointList();
+    for (const { id, line } of blocks.sort((a, b) => a.line - b.line || a.column - b.column)) {
+      const state = this.states[id] ?? 0;
+      list.addMany(line, state >>> 1, state % 2 === 1);
+    }
+    const lines = list.toPoints(layouts, false);
+    return { path, totals: { lines: ratioOf(lines) }, points: { lines }, countsStatements: true };
+  }
+}
+
+function blockAt(bytes: Buffer, start: number, end: number, id: number): Block {
+  const dot = find(bytes, DOT, start, end);
+  return { id, line: numberOf(bytes, start, dot), column: numberOf(bytes, dot + 1, find(bytes, COMMA, dot, end)) };
+}

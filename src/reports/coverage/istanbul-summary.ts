@@ -1,0 +1,21 @@
+import type { JsonFormat } from '../format.js';
+import { at, entriesOf, firstValue, has } from '../input/values.js';
+import { jsonTotals } from './json-totals.js';
+import { totalsOf } from './source-draft.js';
+
+export const istanbulSummary: JsonFormat = {
+  name: 'istanbul-summary',
+  topic: 'coverage',
+  syntax: 'json',
+  recognises: (beginning) => {
+    const lines = at(at(beginning, 'total') ?? firstValue(beginning), 'lines');
+    return has(lines, 'covered') && (has(lines, 'pct') || has(lines, 'skipped'));
+  },
+  read(document, { layouts }) {
+    const sources = entriesOf(document)
+      .filter(([path]) => path !== 'total')
+      .map(([path, summary]) => ({ path, totals: jsonTotals(summary, 'total'), points: {} }));
+    const totals = has(document, 'total') ? jsonTotals(at(document, 'total'), 'total') : totalsOf(sources);
+    return { kind: 'coverage', totals, sources: layouts && sources };
+  },
+};

@@ -1,0 +1,82 @@
+import { malformed } from '../fault.js';
+import type { JsonFormat } from '../format.js';
+import { at, has, isPositive, itemsOf, requiredList, textAt } from '../input/values.js';
+import { groupBy } from '../merge/group-by.js';
+import type { SourceCoverage } from '../report.js';
+import { jsonTotals } from './json-totals.js';
+import type { LayoutPool } from './points.js';
+import { SourceDraft, totalsOf } from './source-draft.js';
+
+export const llvmCovJson: JsonFormat = {
+  name: 'llvm-cov-json',
+  topic: 'coverage',
+  syntax: 'json',
+  recognises(beginning) {
+    const file = at(beginning, 'data', 0, 'files', 0);
+    return (
+      at(beginning, 'type') === 'llvm.coverage.json.export' ||
+      has(file, 'summary', 'lines', 'count') ||
+      ['segments', 'expansions'].some((key) => has(file, key)) ||
+      Array.isArray(at(file, 'branches', 0))
+    );
+  },
+  read(document, { layouts }) {
+    const exports = requiredList(document, 'data');
+    if (exports.length === 0) throw malformed('"data" is empty');
+    const files = exports.flatMap((data) => itemsOf(at(data, 'files')));
+    return {
+      kind: 'coverage',
+      totals: totalsOf(exports.map((data) => ({ totals: jsonTotals(at(data, 'totals'), 'count') }))),
+      sources: layouts && files.map((file) => sourceOf(file, layouts)),
+    };
+  },
+};
+
+/** A point in a file from which on one count holds. */
+interface Segment {
+  line: number;
+  isHit: boolean;
+  hasCount: boolean;
+  startsRegion: boolean;
+  isGap: boolean;
+}
+
+/** No source file has a region this long, and a report that claims one must not fill the memory. */
+const LONGEST_REGION = 100_000;
+
+function sourceOf(file: unknown, layouts: LayoutPool): SourceCoverage {
+  const draft = new SourceDraft(textAt(file, 'filename'));
+  Object.assign(draft.stated, jsonTotals(at(file, 'summary'), 'count'));
+  addLines(draft, itemsOf(at(file, 'segments')).map(segmentOf));
+  for (const [line, , , , whenTrue, whenFalse] of itemsOf(at(file, 'branches')).map(itemsOf)) {
+    for (const hits of [whenTrue, whenFalse]) draft.branches.add(Number(line), isPositive(hits));
+  }
+  return draft.finish(layouts);
+}
+
+function segmentOf(fields: unknown): Segment {
+  const [line, , hits, hasCount, startsRegion, isGap] = itemsOf(fields);
+  return {
+    line: Number(line),
+    isHit: isPositive(hits),
+    hasCount: !!hasCount,
+    startsRegion: !!startsRegion,
+    isGap: !!isGap,
+  };
+}
+
+/** As llvm-cov has it: a line counts if a region starts on it or runs into it, and ran if any of those did. */
+function addLines(draft: SourceDraft, segments: Segment[]): void {
+  let running: Segment | undefined;
+  for (const [line, onLine] of groupBy(segments, (segment) => segment.line)) {
+    if (running?.hasCount && line - running.line < LONGEST_REGION) {
+      for (let inside = running.line + 1; inside < line; inside++) draft.lines.add(inside, running.isHit);
+    }
+    const starting = onLine.filter(({ hasCount, startsRegion, isGap }) => hasCount && startsRegion && !isGap);
+    const isSkipped = onLine[0]?.startsRegion && !onLine[0].hasCount;
+    if (starting.length > 0 || (running?.hasCount && !isSkipped)) {
+      draft.lines.add(line, starting.some(({ isHit }) => isHit) || (running?.isHit ?? false));
+    }
+    running = onLine.at(-1);
+  }
+}

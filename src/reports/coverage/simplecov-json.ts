@@ -1,0 +1,33 @@
+import type { JsonFormat } from '../format.js';
+import { at, firstValue, has, itemsOf, requiredEntries, requiredList } from '../input/values.js';
+import type { PointList } from './points.js';
+import { measuresOf, SourceDraft } from './source-draft.js';
+
+export const simplecovJson: JsonFormat = {
+  name: 'simplecov-json',
+  topic: 'coverage',
+  syntax: 'json',
+  recognises: (beginning) =>
+    has(beginning, 'meta', 'simplecov_version') || Array.isArray(at(firstValue(at(beginning, 'coverage')), 'lines')),
+  read: (document, context) => measuresOf(requiredEntries(document, 'coverage').map(draftOf), context),
+};
+
+function draftOf([path, file]: [string, unknown]): SourceDraft {
+  const draft = new SourceDraft(path);
+  addSimplecovLines(draft, requiredList(file, 'lines'));
+  addRegions(draft.branches, at(file, 'branches'));
+  addRegions(draft.functions, at(file, 'methods'));
+  return draft;
+}
+
+/** Whatever is not a number is a line without code, or an ignored one. */
+export function addSimplecovLines(draft: SourceDraft, lines: unknown[]): void {
+  for (const [index, hits] of lines.entries()) if (typeof hits === 'number') draft.lines.add(index + 1, hits > 0);
+}
+
+function addRegions(points: PointList, regions: unknown): void {
+  for (const region of itemsOf(regions)) {
+    const hits = at(region, 'coverage');
+    if (typeof hits === 'number') points.add(Number(at(region, 'start_line')), hits > 0);
+  }
+}

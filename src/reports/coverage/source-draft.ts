@@ -1,0 +1,86 @@
+import type { Measures, ReadContext } from '../format.js';
+import type { XmlTag } from '../input/xml-tag.js';
+import { METRICS, type Metric, type Ratio, type SourceCoverage, type Totals } from '../report.js';
+import { LayoutPool, PointList, ratioOf, sumOf } from './points.js';
+
+export const NOTHING: Ratio = Object.freeze({ covered: 0, total: 0 });
+
+/** One source file's coverage while its report is being read. */
+export class SourceDraft {
+  readonly lines = new PointList();
+  readonly branches = new PointList();
+  readonly functions = new PointList();
+  /** The file's totals, where the report states them. */
+  readonly stated: Totals = {};
+
+  constructor(readonly path: string) {}
+
+  finish(pool: LayoutPool): SourceCoverage {
+    const source: SourceCoverage = { path: this.path, totals: { ...this.stated }, points: {} };
+    for (const metric of METRICS) {
+      if (this[metric].length === 0) continue;
+      const points = this[metric].toPoints(pool, metric === 'lines');
+      const listed = ratioOf(points);
+      // Branches and functions that do not add up to the stated totals are only a part of them.
+      if (metric !== 'lines' && !sameRatio(listed, this.stated[metric] ?? listed)) continue;
+      source.points[metric] = points;
+      source.totals[metric] = listed;
+    }
+    return source;
+  }
+}
+
+/** The drafts of a report that may come back to a file, as one that lists classes does. */
+export class SourceDrafts {
+  private readonly drafts = new Map<string, SourceDraft>();
+
+  constructor(private readonly pool: LayoutPool) {}
+
+  /** Two modules of one report may each have a file of one path. */
+  of(path: string, module = ''): SourceDraft {
+    const key = `${module}\n${path}`;
+    const draft = this.drafts.get(key) ?? new SourceDraft(path);
+    this.drafts.set(key, draft);
+    return draft;
+  }
+
+  finish(): SourceCoverage[] {
+    return [...this.drafts.values()].map((draft) => draft.finish(this.pool));
+  }
+}
+
+export function sameRatio(a: Ratio | undefined, b: Ratio | undefined): boolean {
+  return a?.covered === b?.covered && a?.total === b?.total;
+}
+
+export function addTotals(sum: Totals, more: Totals): void {
+  for (const metric of METRICS) {
+    const ratio = more[metric];
+    if (ratio) sum[metric] = sumOf([ratio, sum[metric] ?? NOTHING]);
+  }
+}
+
+/** For a report that states no totals of its own. `measured` are the metrics that it has even when it lists none. */
+export function totalsOf(sources: { totals: Totals }[], measured: readonly Metric[] = ['lines']): Totals {
+  const totals: Totals = {};
+  for (const metric of measured) totals[metric] = NOTHING;
+  for (const source of sources) addTotals(totals, source.totals);
+  return totals;
+}
+
+/** The measures of a report whose totals have to be counted from its files' points. */
+export function measuresOf(drafts: SourceDraft[], { layouts }: ReadContext, measured?: readonly Metric[]): Measures {
+  const pool = layouts ?? new LayoutPool();
+  const sources = drafts.map((draft) => draft.finish(pool));
+  return { kind: 'coverage', totals: totalsOf(sources, measured), sources: layouts && sources };
+}
+
+/** The totals that a tag has the attributes for. */
+export function statedTotals(tag: XmlTag, attributes: Record<Metric, [covered: string, total: string]>): Totals {
+  const totals: Totals = {};
+  for (const metric of METRICS) {
+    const [covered, total] = attributes[metric];
+    if (tag.has(total)) totals[metric] = { covered: tag.number(covered), total: tag.number(total) };
+  }
+  return totals;
+}

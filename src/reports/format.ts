@@ -1,0 +1,58 @@
+import type { LayoutPool } from './coverage/points.js';
+import type { LineHandler } from './input/line-scanner.js';
+import type { XmlHandler } from './input/xml-scanner.js';
+import type { Topic, ValidReport } from './report.js';
+import type { TestIndex } from './tests/tally.js';
+
+type Content<R> = R extends unknown ? Omit<R, 'file' | 'format' | 'fingerprint'> : never;
+
+/** What a format reads out of a file. */
+export type Measures = Content<ValidReport>;
+
+export interface ReadContext {
+  path: string;
+  /** Present if coverage will be merged, so that each source file's detail is needed. */
+  layouts?: LayoutPool;
+  /** Present if tests will be merged, so that each test's identity is needed. */
+  testIndex?: TestIndex;
+}
+
+export interface XmlReader extends XmlHandler {
+  finish(): Measures;
+}
+
+export interface LineReader extends LineHandler {
+  /** The measures, or a reader that needs another pass over the file to give them. */
+  finish(): Measures | LineReader;
+}
+
+interface Named {
+  name: string;
+  topic: Topic;
+}
+
+export interface XmlFormat extends Named {
+  syntax: 'xml';
+  roots: string[];
+  /** What the first bytes must hold besides, where other files have the same root element. */
+  sign?: RegExp;
+  reader(context: ReadContext): XmlReader;
+}
+
+export interface LineFormat extends Named {
+  syntax: 'lines';
+  /** Finds the report's first line among the file's first bytes. */
+  opening: RegExp;
+  reader(context: ReadContext): LineReader;
+}
+
+export interface JsonFormat extends Named {
+  syntax: 'json';
+  /** `beginning` is the document as far as the first bytes go. */
+  recognises(beginning: unknown): boolean;
+  read(document: unknown, context: ReadContext): Measures | Promise<Measures>;
+  /** For a format with several topics: the one that a broken document would have fed. */
+  topicOf?(beginning: unknown, path: string): Topic;
+}
+
+export type Format = XmlFormat | LineFormat | JsonFormat;

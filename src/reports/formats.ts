@@ -1,0 +1,74 @@
+import { clover } from './coverage/clover.js';
+import { cobertura } from './coverage/cobertura.js';
+import { coveragepyJson } from './coverage/coveragepy-json.js';
+import { goCover } from './coverage/go-cover.js';
+import { istanbulFinal } from './coverage/istanbul-final.js';
+import { istanbulSummary } from './coverage/istanbul-summary.js';
+import { jacocoCsv } from './coverage/jacoco-csv.js';
+import { jacocoXml } from './coverage/jacoco-xml.js';
+import { lcov } from './coverage/lcov.js';
+import { llvmCovJson } from './coverage/llvm-cov-json.js';
+import { opencover } from './coverage/opencover.js';
+import { simplecovJson } from './coverage/simplecov-json.js';
+import { simplecovResultset } from './coverage/simplecov-resultset.js';
+import type { Format } from './format.js';
+import { bandit } from './scans/bandit.js';
+import { cargoAudit } from './scans/cargo-audit.js';
+import { cyclonedx } from './scans/cyclonedx.js';
+import { grype } from './scans/grype.js';
+import { npmAudit } from './scans/npm-audit.js';
+import { osvScanner } from './scans/osv-scanner.js';
+import { pipAudit } from './scans/pip-audit.js';
+import { sarif } from './scans/sarif.js';
+import { scorecard } from './scans/scorecard.js';
+import { spdx } from './scans/spdx.js';
+import { trivy } from './scans/trivy.js';
+import { ctrf } from './tests/ctrf.js';
+import { goTestJson } from './tests/go-test-json.js';
+import { junit } from './tests/junit.js';
+import { mochaJson } from './tests/mocha-json.js';
+import { nunit3 } from './tests/nunit3.js';
+import { tap } from './tests/tap.js';
+import { trx } from './tests/trx.js';
+import { xunit2 } from './tests/xunit2.js';
+
+/** Where one run comes in several formats, the earlier one is used: it has more detail, or the producer's own figure. */
+export const FORMATS: Format[] = [
+  goCover,
+  simplecovJson,
+  istanbulFinal,
+  lcov,
+  jacocoXml,
+  opencover,
+  cobertura,
+  clover,
+  coveragepyJson,
+  simplecovResultset,
+  llvmCovJson,
+  istanbulSummary,
+  jacocoCsv,
+  junit,
+  trx,
+  nunit3,
+  xunit2,
+  goTestJson,
+  ctrf,
+  mochaJson,
+  tap,
+  sarif,
+  npmAudit,
+  pipAudit,
+  cargoAudit,
+  osvScanner,
+  trivy,
+  grype,
+  bandit,
+  scorecard,
+  cyclonedx,
+  spdx,
+];
+
+/** Lower is better. */
+export function preferenceOf({ format }: { format: string }): number {
+  return FORMATS.findIndex(({ name }) => name === format);
+}

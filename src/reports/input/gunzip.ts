@@ -1,0 +1,44 @@
+import { createGunzip } from 'node:zlib';
+import { hasCode } from '../../support/errors.js';
+import { cutShort, malformed } from '../fault.js';
+
+// Deflate expands a thousandfold at most, so one step's output stays under 32 MB.
+const STEP_BYTES = 32 * 1024;
+
+/**
+ * Unpacks step by step. A pipeline would read ahead into chunks that get overwritten, and on an error would drop the
+ * text before it, by which a damaged report is still recognised.
+ */
+export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
+  const output: Buffer[] = [];
+  let failure: Error | undefined;
+  let resume = (): void => {};
+  const stream = createGunzip({ chunkSize: 256 * 1024 })
+    .on('data', (chunk: Buffer) => output.push(chunk))
+    .on('error', (error) => {
+      failure = error;
+    })
+    .on('close', () => resume());
+
+  async function* step(input?: Buffer): AsyncIterable<Buffer> {
+    if (!stream.closed) {
+      await new Promise<void>((resolve) => {
+        resume = resolve;
+        if (input) stream.write(input, (error) => error || resolve());
+        else stream.end();
+      });
+    }
+    yield* output.splice(0);
+    if (hasCode(failure, 'Z_BUF_ERROR')) throw cutShort('the gzip data ends early');
+    if (failure) throw malformed(`the gzip data is damaged (${failure.message})`);
+  }
+
+  try {
+    for await (const chunk of chunks) {
+      for (let at = 0; at < chunk.length; at += STEP_BYTES) yield* step(chunk.subarray(at, at + STEP_BYTES));
+    }
+    yield* step();
+  } finally {
+    stream.destroy();
+  }
+}

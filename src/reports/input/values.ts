@@ -1,0 +1,73 @@
+// Parsed JSON is `unknown`. These look into it: the `required` ones throw, the others take anything.
+import { malformed } from '../fault.js';
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The value at the end of a path of keys and indexes, if there is one. */
+export function at(value: unknown, ...path: (string | number)[]): unknown {
+  let found = value;
+  for (const key of path) {
+    if (typeof found !== 'object' || found === null || !Object.hasOwn(found, key)) return undefined;
+    found = Reflect.get(found, key);
+  }
+  return found;
+}
+
+export function has(value: unknown, ...path: (string | number)[]): boolean {
+  return at(value, ...path) !== undefined;
+}
+
+export function textAt(value: unknown, ...path: (string | number)[]): string {
+  const found = at(value, ...path);
+  return typeof found === 'string' ? found : '';
+}
+
+export function entriesOf(value: unknown): [string, unknown][] {
+  return isObject(value) ? Object.entries(value) : [];
+}
+
+/** The value of an object's first key. */
+export function firstValue(value: unknown): unknown {
+  return entriesOf(value)[0]?.[1];
+}
+
+export function itemsOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+/** A list that may be absent or null. Anything else in its place is a fault, not an empty list. */
+export function optionalList(value: unknown, ...path: string[]): unknown[] {
+  return at(value, ...path) == null ? [] : requiredList(value, ...path);
+}
+
+export function requiredList(value: unknown, ...path: string[]): unknown[] {
+  const found = at(value, ...path);
+  if (!Array.isArray(found)) throw malformed(`"${path.join('.')}" is missing or not a list`);
+  return found;
+}
+
+export function requiredEntries(value: unknown, ...path: string[]): [string, unknown][] {
+  const found = at(value, ...path);
+  if (!isObject(found)) throw malformed(`"${path.join('.')}" is missing or not an object`);
+  return Object.entries(found);
+}
+
+export function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && Number(value) >= 0;
+}
+
+export function requiredCount(value: unknown, ...path: string[]): number {
+  const found = at(value, ...path);
+  if (!isCount(found)) throw malformed(`"${path.join('.')}" is missing or not a count`);
+  return found;
+}
+
+export function optionalCount(value: unknown, ...path: string[]): number {
+  return at(value, ...path) == null ? 0 : requiredCount(value, ...path);
+}
+
+export function isPositive(value: unknown): boolean {
+  return typeof value === 'number' && value > 0;
+}

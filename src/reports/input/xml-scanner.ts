@@ -1,0 +1,155 @@
+import { cutShort, LIMITS, malformed, tooDeep } from '../fault.js';
+import { excerpt, find, startsWith, textOf } from './bytes.js';
+import type { Scanner } from './feed.js';
+import {
+  brokenTag,
+  GREATER,
+  LESS,
+  readAttributes,
+  SLASH,
+  skipDoctype,
+  skipName,
+  skipSpace,
+  UNFINISHED,
+} from './xml-syntax.js';
+import { unescapeXml, XmlTag } from './xml-tag.js';
+
+export interface XmlHandler {
+  open(tag: XmlTag): void;
+  close?(name: string): void;
+  /** The one element whose text is wanted. All other text is skipped unread. */
+  textElement?: string;
+  text?(text: string): void;
+}
+
+const EXCLAMATION = 0x21;
+const QUESTION = 0x3f;
+const CDATA = '<![CDATA[';
+const SECTIONS = [
+  ['<!--', '-->'],
+  [CDATA, ']]>'],
+  ['<?', '?>'],
+] as const;
+
+/** Up to here a loop finds the next tag sooner than a call into native code does. */
+const SHORT_TEXT = 48;
+
+/** Reports elements as they open and close, and checks that they nest. It makes no string for a tag. */
+export class XmlScanner implements Scanner {
+  private readonly tag = new XmlTag();
+  private readonly openNames: string[] = [];
+  private readonly knownNames = new Array<string>(256).fill('');
+  private root = '';
+  /** What ends the comment, CDATA section or instruction that is being skipped. */
+  private terminator = '';
+
+  constructor(private readonly handler: XmlHandler) {}
+
+  scan(bytes: Buffer, isLast: boolean): number {
+    let at = this.terminator ? this.skipSection(bytes, 0) : 0;
+    while (at < bytes.length && !this.terminator) {
+      if (this.root && this.openNames.length === 0) return this.skipTrailer(bytes, at);
+      const start = nextTag(bytes, at);
+      const next = start < bytes.length ? this.markup(bytes, start) : start;
+      at = next === UNFINISHED ? start : next;
+      if (next === UNFINISHED) break;
+    }
+    if (isLast && !this.root) throw cutShort('it ends before its first tag does');
+    if (isLast && this.openNames.length > 0) throw cutShort(`<${this.openNames.at(-1)}> is never closed`);
+    return at;
+  }
+
+  private markup(bytes: Buffer, start: number): number {
+    if (start + 1 >= bytes.length) return UNFINISHED;
+    const second = bytes[start + 1];
+    if (second === SLASH) return this.endTag(bytes, start);
+    return second === EXCLAMATION || second === QUESTION ? this.section(bytes, start) : this.startTag(bytes, start);
+  }
+
+  private startTag(bytes: Buffer, start: number): number {
+    const { tag, openNames, handler } = this;
+    const nameEnd = skipName(bytes, start + 1);
+    if (nameEnd === start + 1) throw brokenTag(bytes, start);
+    const end = readAttributes(bytes, start, nameEnd, tag);
+    if (end === UNFINISHED) return UNFINISHED;
+
+    const name = this.nameOf(bytes, start + 1, nameEnd);
+    const isEmpty = bytes[end - 1] === SLASH;
+    const depth = openNames.length;
+    if (!isEmpty && name === handler.textElement && !this.readText(bytes, end + 1, name)) return UNFINISHED;
+    if (depth >= LIMITS.depth) throw tooDeep();
+    if (depth === 0) this.root = name;
+    tag.bytes = bytes;
+    tag.name = name;
+    tag.depth = depth;
+    tag.parent = depth === 0 ? '' : (openNames[depth - 1] ?? '');
+    handler.open(tag);
+    if (isEmpty) handler.close?.(name);
+    else openNames.push(name);
+    return end + 1;
+  }
+
+  private endTag(bytes: Buffer, start: number): number {
+    const nameEnd = skipName(bytes, start + 2);
+    const end = skipSpace(bytes, nameEnd);
+    if (end >= bytes.length) return UNFINISHED;
+    const name = this.openNames.pop() ?? '';
+    if (bytes[end] !== GREATER || nameEnd - start - 2 !== name.length || !startsWith(bytes, start + 2, name)) {
+      throw malformed(`${excerpt(bytes, start, end + 1)} stands where </${name}> should`);
+    }
+    this.handler.close?.(name);
+    return end + 1;
+  }
+
+  private section(bytes: Buffer, start: number): number {
+    for (const [opening, terminator] of SECTIONS) {
+      if (!startsWith(bytes, start, opening)) continue;
+      this.terminator = terminator;
+      return this.skipSection(bytes, start + opening.length);
+    }
+    if (start + CDATA.length > bytes.length) return UNFINISHED;
+    if (this.root) throw brokenTag(bytes, start);
+    return skipDoctype(bytes, start);
+  }
+
+  private skipSection(bytes: Buffer, start: number): number {
+    const { terminator } = this;
+    const found = bytes.indexOf(terminator, start, 'latin1');
+    if (found < 0) return Math.max(start, bytes.length - terminator.length);
+    this.terminator = '';
+    return found + terminator.length;
+  }
+
+  /** Log lines may follow the document, but a second document would go uncounted. */
+  private skipTrailer(bytes: Buffer, start: number): number {
+    const opening = `<${this.root}`;
+    if (bytes.includes(opening, start, 'latin1')) throw malformed(`a second <${this.root}> follows the first`);
+    return Math.max(start, bytes.length - opening.length);
+  }
+
+  private readText(bytes: Buffer, start: number, name: string): boolean {
+    const end = bytes.indexOf(`</${name}`, start, 'latin1');
+    if (end < 0) return false;
+    const text = textOf(bytes, start, end).trim();
+    this.handler.text?.(text.startsWith(CDATA) ? text.slice(CDATA.length, -']]>'.length) : unescapeXml(text));
+    return true;
+  }
+
+  /** A report has few names, so each is decoded about once. */
+  private nameOf(bytes: Buffer, start: number, end: number): string {
+    const slot = ((end - start) * 31 + (bytes[start] ?? 0) * 7 + (bytes[end - 1] ?? 0)) & 255;
+    const known = this.knownNames[slot] ?? '';
+    if (known.length === end - start && startsWith(bytes, start, known)) return known;
+    const name = bytes.toString('latin1', start, end);
+    this.knownNames[slot] = name;
+    return name;
+  }
+}
+
+function nextTag(bytes: Buffer, start: number): number {
+  const near = Math.min(bytes.length, start + SHORT_TEXT);
+  const at = find(bytes, LESS, start, near);
+  if (at < near) return at;
+  const far = bytes.indexOf(LESS, at);
+  return far < 0 ? bytes.length : far;
+}

@@ -1,0 +1,80 @@
+import { malformed, type ReportFault } from '../fault.js';
+import { excerpt, find, startsWith } from './bytes.js';
+import type { XmlTag } from './xml-tag.js';
+
+/** In place of a position: the bytes end before the token does. */
+export const UNFINISHED = -1;
+
+export const LESS = 0x3c;
+export const GREATER = 0x3e;
+export const SLASH = 0x2f;
+const EQUALS = 0x3d;
+const QUOTE = 0x22;
+const APOSTROPHE = 0x27;
+
+const IN_NAME = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(byte > 0x7f || /[\w:.-]/.test(String.fromCharCode(byte))),
+);
+
+export function skipName(bytes: Buffer, start: number): number {
+  const { length } = bytes;
+  let at = start;
+  while (at < length && IN_NAME[bytes[at] ?? 0] === 1) at++;
+  return at;
+}
+
+export function skipSpace(bytes: Buffer, start: number): number {
+  const { length } = bytes;
+  let at = start;
+  while (at < length && (bytes[at] ?? 0) <= 0x20) at++;
+  return at;
+}
+
+export function brokenTag(bytes: Buffer, start: number): ReportFault {
+  return malformed(`the tag at ${excerpt(bytes, start)} is not valid XML`);
+}
+
+/** Notes the attributes in `tag`, and returns the position of the `>` that ends the tag at `start`. */
+export function readAttributes(bytes: Buffer, start: number, nameEnd: number, tag: XmlTag): number {
+  const { length } = bytes;
+  const { bounds } = tag;
+  let count = 0;
+  let at = skipSpace(bytes, nameEnd);
+  while (at < length && bytes[at] !== GREATER && bytes[at] !== SLASH) {
+    const keyEnd = skipName(bytes, at);
+    const equals = skipSpace(bytes, keyEnd);
+    const opening = skipSpace(bytes, equals + 1);
+    if (opening >= length) return UNFINISHED;
+    const quote = bytes[opening];
+    if (keyEnd === at || bytes[equals] !== EQUALS || (quote !== QUOTE && quote !== APOSTROPHE)) {
+      throw brokenTag(bytes, start);
+    }
+    const closing = find(bytes, quote, opening + 1, length);
+    bounds[count++] = at;
+    bounds[count++] = keyEnd;
+    bounds[count++] = opening + 1;
+    bounds[count++] = closing;
+    at = skipSpace(bytes, closing + 1);
+  }
+  tag.boundsLength = count;
+  if (at < length && bytes[at] === SLASH) at++;
+  if (at >= length) return UNFINISHED;
+  if (bytes[at] !== GREATER) throw brokenTag(bytes, start);
+  return at;
+}
+
+/** The position after a DOCTYPE. What it declares is passed over, so no entity is ever expanded or fetched. */
+export function skipDoctype(bytes: Buffer, start: number): number {
+  let depth = 0;
+  for (let at = start; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (startsWith(bytes, at, '<!--')) {
+      const end = bytes.indexOf('-->', at + 4);
+      if (end < 0) break;
+      at = end + 2;
+    } else if (byte === QUOTE || byte === APOSTROPHE) at = find(bytes, byte, at + 1, bytes.length);
+    else if (byte === LESS) depth++;
+    else if (byte === GREATER && --depth === 0) return at + 1;
+  }
+  return UNFINISHED;
+}

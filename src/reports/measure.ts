@@ -1,0 +1,76 @@
+import type { CollectedFile } from '../collect/file.js';
+import { messageOf } from '../support/errors.js';
+import { LIMITS, malformed, ReportFault } from './fault.js';
+import type { JsonFormat, LineReader, Measures, ReadContext } from './format.js';
+import { textOf } from './input/bytes.js';
+import { decode, decodeHead, decodeWhole } from './input/decode.js';
+import { feed } from './input/feed.js';
+import { documentEnd, parseBeginning, parseJson } from './input/json.js';
+import { LineScanner } from './input/line-scanner.js';
+import { isCount } from './input/values.js';
+import { XmlScanner } from './input/xml-scanner.js';
+import { type Recognition, recogniseHead } from './recognise.js';
+import type { Report, Topic } from './report.js';
+
+/** How much of a broken file is searched for the name of its tool, or of a trailer for a second report. */
+const CLUE_BYTES = 8 * 1024 * 1024;
+
+/** Reads a recognised file to its end. Whatever goes wrong makes it an invalid report. */
+export async function measure(file: CollectedFile, recognition: Recognition, context: ReadContext): Promise<Report> {
+  const format = recognition.format.name;
+  try {
+    return { file, format, ...checked(await measuresOf(file, recognition, context)) };
+  } catch (error) {
+    return { file, format, kind: 'invalid', topic: await topicOf(file, recognition), problem: problemOf(error) };
+  }
+}
+
+export function problemOf(error: unknown): string {
+  if (error instanceof ReportFault) return error.message;
+  return `It could not be read (${messageOf(error)}). Check that the file is whole and readable.`;
+}
+
+async function measuresOf(
+  file: CollectedFile,
+  { format, offset }: Recognition,
+  context: ReadContext,
+): Promise<Measures> {
+  if (format.syntax === 'json') return format.read(await documentOf(file, format, offset), context);
+  if (format.syntax === 'xml') {
+    const reader = format.reader(context);
+    await feed(decode(file, LIMITS.streamedBytes), new XmlScanner(reader), offset);
+    return reader.finish();
+  }
+  let result: Measures | LineReader = format.reader(context);
+  while ('finish' in result) {
+    await feed(decode(file, LIMITS.streamedBytes), new LineScanner(result), offset);
+    result = result.finish();
+  }
+  return result;
+}
+
+async function documentOf(file: CollectedFile, format: JsonFormat, offset: number): Promise<unknown> {
+  const bytes = await decodeWhole(file, LIMITS.jsonBytes);
+  const end = documentEnd(bytes, offset);
+  const document = parseJson(textOf(bytes, offset, end));
+  const trailer = bytes.subarray(end, end + CLUE_BYTES);
+  if (/^\s*[,\]}]/.test(trailer.toString('latin1'))) throw malformed('the JSON goes on after its last bracket');
+  if (recogniseHead(trailer)?.format === format) throw malformed('a second report follows the first');
+  return document;
+}
+
+function checked(measures: Measures): Measures {
+  if (measures.kind !== 'coverage') return measures;
+  for (const [metric, { covered, total }] of Object.entries(measures.totals)) {
+    if (!isCount(covered) || !isCount(total) || covered > total) {
+      throw malformed(`it claims that ${covered} of ${total} ${metric} are covered`);
+    }
+  }
+  return measures;
+}
+
+async function topicOf(file: CollectedFile, { format, offset }: Recognition): Promise<Topic> {
+  if (format.syntax !== 'json' || !format.topicOf) return format.topic;
+  const head = await decodeHead(file, CLUE_BYTES).catch(() => Buffer.alloc(0));
+  return format.topicOf(parseBeginning(head, offset), file.path);
+}

@@ -1,0 +1,39 @@
+import type { JsonFormat } from '../format.js';
+import { at, entriesOf, has, itemsOf, optionalList, textAt } from '../input/values.js';
+import { type Finding, findingsOf, scanOf, severityOfScore } from './scan.js';
+
+export const osvScanner: JsonFormat = {
+  name: 'osv-scanner',
+  topic: 'supply-chain',
+  syntax: 'json',
+  recognises(beginning) {
+    const result = at(beginning, 'results', 0);
+    return (
+      (has(beginning, 'results') && has(beginning, 'experimental_config')) ||
+      (has(result, 'source', 'path') && (has(result, 'source', 'type') || has(result, 'packages'))) ||
+      has(result, 'packages', 0, 'package', 'ecosystem') ||
+      has(result, 'packages', 0, 'groups', 0, 'ids')
+    );
+  },
+  read(document) {
+    const packages = optionalList(document, 'results').flatMap((result) => optionalList(result, 'packages'));
+    return findingsOf(scanOf('osv-scanner', 'supply-chain', packages.flatMap(findingsIn)));
+  },
+};
+
+/** A group is one vulnerability under all its aliases. */
+function findingsIn(entry: unknown): Finding[] {
+  const groups = has(entry, 'groups')
+    ? optionalList(entry, 'groups')
+    : optionalList(entry, 'vulnerabilities').map((vulnerability) => ({ ids: [textAt(vulnerability, 'id')] }));
+  return groups.filter(isCalled).map((group) => ({
+    severity: severityOfScore(at(group, 'max_severity')) ?? 'unknown',
+    rules: [...itemsOf(at(group, 'ids')), ...itemsOf(at(group, 'aliases'))].filter((id) => typeof id === 'string'),
+  }));
+}
+
+/** Without call analysis, the vulnerable code has to be taken as called. */
+function isCalled(group: unknown): boolean {
+  const analyses = entriesOf(at(group, 'experimental_analysis') ?? at(group, 'experimentalAnalysis'));
+  return analyses.length === 0 || analyses.some(([, analysis]) => at(analysis, 'called') !== false);
+}

@@ -1,0 +1,21 @@
+import type { JsonFormat } from '../format.js';
+import { at, has, itemsOf, optionalList, requiredList, textAt } from '../input/values.js';
+import { type Finding, findingsOf, scanOf } from './scan.js';
+
+export const pipAudit: JsonFormat = {
+  name: 'pip-audit',
+  topic: 'supply-chain',
+  syntax: 'json',
+  recognises(beginning) {
+    const dependencies = at(beginning, 'dependencies') ?? beginning;
+    const isAudited = (entry: unknown): boolean =>
+      has(entry, 'name') && (has(entry, 'vulns') || has(entry, 'skip_reason'));
+    return isAudited(itemsOf(dependencies)[0]) || (Array.isArray(dependencies) && has(beginning, 'fixes'));
+  },
+  read(document) {
+    const findings = (Array.isArray(document) ? document : requiredList(document, 'dependencies'))
+      .flatMap((dependency) => optionalList(dependency, 'vulns'))
+      .map((vuln): Finding => ({ severity: 'unknown', rules: [textAt(vuln, 'id')] }));
+    return findingsOf(scanOf('pip-audit', 'supply-chain', findings));
+  },
+};

@@ -1,0 +1,127 @@
+import { malformed, ReportFault } from '../fault.js';
+import type { JsonFormat } from '../format.js';
+import { at, has, isObject, itemsOf, optionalList, requiredList, textAt } from '../input/values.js';
+import { groupBy } from '../merge/group-by.js';
+import type { Scan, ScanTopic, Severity } from '../report.js';
+import { topicOfTool } from './sarif-tools.js';
+import { type Finding, findingsOf, scanOf, severityOfScore } from './scan.js';
+
+export const sarif: JsonFormat = {
+  name: 'sarif',
+  topic: 'security',
+  syntax: 'json',
+  recognises(beginning) {
+    const run = at(beginning, 'runs', 0);
+    return (
+      /sarif[^/]*(?:\/[^/]*)?$/i.test(textAt(beginning, '$schema').slice(-100)) ||
+      (at(beginning, 'version') === '2.1.0' && Array.isArray(at(beginning, 'runs'))) ||
+      has(run, 'tool', 'driver') ||
+      has(run, 'invocations', 0, 'executionSuccessful') ||
+      has(run, 'artifacts', 0, 'location') ||
+      ['ruleId', 'locations', 'fixes'].some((key) => has(run, 'results', 0, key))
+    );
+  },
+  read(document, { path }) {
+    const version = textAt(document, 'version');
+    if (version.startsWith('1.'))
+      throw new ReportFault('It is SARIF 1, which is not read. Have the tool write SARIF 2.1.');
+    const runs = requiredList(document, 'runs');
+    if (!runs.every(isObject)) throw malformed('one of its "runs" is not an object');
+    // Some linters write no run when they find nothing.
+    return findingsOf(...(runs.length > 0 ? runs.flatMap(scansOf) : [scanOf('SARIF', topicOfTool(path), [])]));
+  },
+  topicOf(beginning, path) {
+    const run = at(beginning, 'runs', 0);
+    // Many tools name themselves after their results, and the file's name is then the best clue that is left.
+    if (!toolOf(run)) return topicOfTool(path.split('/').slice(-2).join(' '));
+    return isTrivy(toolOf(run)) ? trivyTopicOf(at(run, 'tool', 'driver', 'rules', 0)) : topicOfRun(run);
+  },
+};
+
+const LEVELS = new Map<unknown, Severity>([
+  ['error', 'high'],
+  ['warning', 'medium'],
+  ['note', 'low'],
+  ['none', 'low'],
+]);
+
+function toolOf(run: unknown): string {
+  return textAt(run, 'tool', 'driver', 'name') || textAt(run, 'tool', 'driver', 'fullName');
+}
+
+/** A plug-in makes a security scanner of SpotBugs. */
+function topicOfRun(run: unknown): ScanTopic {
+  const plugins = itemsOf(at(run, 'tool', 'extensions')).map((extension) => textAt(extension, 'name'));
+  return plugins.some((name) => name.includes('findsecbugs')) ? 'security' : topicOfTool(toolOf(run));
+}
+
+function scansOf(run: unknown): Scan[] {
+  const tool = toolOf(run) || 'SARIF';
+  const topic = topicOfRun(run);
+  const ruleOf = ruleFinder(at(run, 'tool'));
+  const findings = optionalList(run, 'results')
+    .filter(isOpen)
+    .map((result) => ({ result, rule: ruleOf(result) }))
+    .filter(({ rule }) => !isTrivy(tool) || textAt(rule, 'name') !== 'License');
+  const byTopic = groupBy(findings, ({ rule }) => (isTrivy(tool) ? trivyTopicOf(rule) : topic));
+  if (byTopic.size === 0) byTopic.set(topic, []);
+  const failed = itemsOf(at(run, 'invocations')).some((invocation) => at(invocation, 'executionSuccessful') === false);
+  return [...byTopic].map(([own, results]) => {
+    return scanOf(
+      tool,
+      own,
+      results.map(({ result, rule }) => findingOf(result, rule, own)),
+      failed,
+    );
+  });
+}
+
+function isTrivy(tool: string): boolean {
+  return /^trivy/i.test(tool);
+}
+
+/** Trivy scans more than dependencies, and names each rule for its kind. */
+function trivyTopicOf(rule: unknown): ScanTopic {
+  const kinds = [textAt(rule, 'name'), textAt(rule, 'properties', 'tags', 0)];
+  return kinds.some((kind) => /^(?:misconfiguration|secret)$/i.test(kind)) ? 'security' : 'supply-chain';
+}
+
+function isOpen(result: unknown): boolean {
+  const isAccepted = (suppression: unknown): boolean => (at(suppression, 'status') ?? 'accepted') === 'accepted';
+  return (
+    (at(result, 'kind') ?? 'fail') === 'fail' &&
+    at(result, 'baselineState') !== 'absent' &&
+    !itemsOf(at(result, 'suppressions')).some(isAccepted)
+  );
+}
+
+function ruleIdOf(result: unknown): string {
+  return textAt(result, 'ruleId') || textAt(result, 'rule', 'id');
+}
+
+/** Looks by id before index, since some tools write an index that is wrong. */
+function ruleFinder(tool: unknown): (result: unknown) => unknown {
+  const [driver, extensions] = [at(tool, 'driver'), itemsOf(at(tool, 'extensions'))];
+  const rules = [...extensions, driver].flatMap((component) => itemsOf(at(component, 'rules')));
+  const byId = new Map(rules.map((rule) => [textAt(rule, 'id'), rule]));
+  return (result) => {
+    const id = ruleIdOf(result);
+    const place = at(result, 'rule', 'toolComponent', 'index');
+    const index = at(result, 'rule', 'index') ?? at(result, 'ruleIndex');
+    const indexed =
+      typeof index === 'number'
+        ? at(typeof place === 'number' ? extensions[place] : driver, 'rules', index)
+        : undefined;
+    if (!id || textAt(indexed, 'id') === id) return indexed;
+    // An id may be a rule's own, then a slash and a sub-rule's.
+    return byId.get(id) ?? byId.get(id.slice(0, Math.max(0, id.lastIndexOf('/'))));
+  };
+}
+
+function findingOf(result: unknown, rule: unknown, topic: ScanTopic): Finding {
+  const scoreOf = (holder: unknown): Severity | undefined =>
+    severityOfScore(at(holder, 'properties', 'security-severity'));
+  const scored = topic === 'lint' ? undefined : (scoreOf(result) ?? scoreOf(rule));
+  const level = LEVELS.get(at(result, 'level')) ?? LEVELS.get(at(rule, 'defaultConfiguration', 'level'));
+  return { severity: scored ?? level ?? 'medium', rules: [ruleIdOf(result)] };
+}

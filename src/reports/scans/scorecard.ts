@@ -1,0 +1,17 @@
+import { malformed, ReportFault } from '../fault.js';
+import type { JsonFormat } from '../format.js';
+import { at, has, isObject } from '../input/values.js';
+
+export const scorecard: JsonFormat = {
+  name: 'scorecard',
+  topic: 'scorecard',
+  syntax: 'json',
+  recognises: (beginning) =>
+    isObject(at(beginning, 'scorecard')) && (has(beginning, 'checks') || has(beginning, 'repo', 'name')),
+  read(document) {
+    const score = at(document, 'score');
+    if (score === -1) throw new ReportFault("It has no score, since no check reached a result. See Scorecard's log.");
+    if (typeof score !== 'number' || score < 0 || score > 10) throw malformed('"score" is not a number from 0 to 10');
+    return { kind: 'scorecard', score };
+  },
+};

@@ -1,0 +1,73 @@
+import { oneLine } from '../support/escape.js';
+import { plural } from '../support/words.js';
+import { METRICS, type Ratio, type Scan, SEVERITIES, type Severity, type Totals, type ValidReport } from './report.js';
+
+export type Figures = Record<string, number | boolean>;
+
+/** What a report says, under the keys that `inspect --json` prints. */
+export function figuresOf(report: ValidReport): Figures {
+  switch (report.kind) {
+    case 'coverage':
+      return coverageFigures(report.totals);
+    case 'tests':
+      return { ...report.counts };
+    case 'findings':
+      return report.scans.some(({ failed }) => failed) ? { scanFailed: true } : findingFigures(report.scans);
+    case 'scorecard':
+      return { score: report.score };
+    case 'sbom':
+      return { components: report.components };
+  }
+}
+
+/** What a report says, for people: a label and a value for each line. */
+export function linesOf(report: ValidReport): [label: string, value: string][] {
+  switch (report.kind) {
+    case 'coverage':
+      return METRICS.flatMap((metric) => {
+        const ratio = report.totals[metric];
+        return ratio ? [[metric, describeRatio(ratio)]] : [];
+      });
+    case 'tests': {
+      const { passed, failed, skipped } = report.counts;
+      return [['tests', `${passed} passed, ${failed} failed, ${skipped} skipped`]];
+    }
+    case 'findings':
+      return report.scans.map((scan) => [scan.topic, `${describeScan(scan)} (${oneLine(scan.tool)})`]);
+    case 'scorecard':
+      return [['score', `${report.score} of 10`]];
+    case 'sbom':
+      return [['components', String(report.components)]];
+  }
+}
+
+function coverageFigures({ lines, branches, functions }: Totals): Figures {
+  return {
+    ...(lines && { covered: lines.covered, total: lines.total }),
+    ...(branches && { branchesCovered: branches.covered, branchesTotal: branches.total }),
+    ...(functions && { functionsCovered: functions.covered, functionsTotal: functions.total }),
+  };
+}
+
+function findingFigures(scans: Scan[]): Figures {
+  return Object.fromEntries(
+    SEVERITIES.map((severity) => [severity, scans.reduce((sum, { counts }) => sum + counts[severity], 0)]),
+  );
+}
+
+function describeRatio({ covered, total }: Ratio): string {
+  return `${covered} of ${total}${total > 0 ? ` (${Math.floor((covered * 1000) / total) / 10}%)` : ''}`;
+}
+
+const LINT_NOUNS: Partial<Record<Severity, string>> = { high: 'error', medium: 'warning', low: 'note' };
+
+function describeScan({ topic, counts, failed }: Scan): string {
+  if (failed) return 'scan failed';
+  const parts = SEVERITIES.filter((severity) => counts[severity] > 0).map((severity) => {
+    const noun = topic === 'lint' && LINT_NOUNS[severity];
+    return noun
+      ? plural(counts[severity], noun)
+      : `${counts[severity]} ${severity === 'unknown' ? 'unrated' : severity}`;
+  });
+  return parts.join(', ') || 'no findings';
+}

@@ -1,0 +1,39 @@
+import type { JsonFormat } from '../format.js';
+import { at, has, itemsOf, optionalCount, requiredCount, textAt } from '../input/values.js';
+import { workspacePath } from '../workspace-path.js';
+import { Tally } from './tally.js';
+
+export const ctrf: JsonFormat = {
+  name: 'ctrf',
+  topic: 'tests',
+  syntax: 'json',
+  recognises(beginning) {
+    const results = at(beginning, 'results');
+    const isSummarised = has(results, 'summary', 'passed') && (has(results, 'tool') || has(results, 'tests'));
+    return at(beginning, 'reportFormat') === 'CTRF' || isSummarised || has(results, 'tool', 'name');
+  },
+  read(document, context) {
+    const tally = new Tally(context);
+    for (const test of itemsOf(at(document, 'results', 'tests'))) {
+      const status = at(test, 'status');
+      const suite =
+        textAt(test, 'suite') ||
+        itemsOf(at(test, 'suite'))
+          .filter((part) => typeof part === 'string')
+          .join(' > ');
+      const file = workspacePath(textAt(test, 'filePath')).path;
+      tally.addNamed(
+        suite,
+        file,
+        textAt(test, 'name'),
+        status === 'passed' || status === 'failed' ? status : 'skipped',
+      );
+    }
+    const summary = at(document, 'results', 'summary');
+    return tally.finish({
+      passed: requiredCount(summary, 'passed'),
+      failed: requiredCount(summary, 'failed'),
+      skipped: optionalCount(summary, 'skipped') + optionalCount(summary, 'pending') + optionalCount(summary, 'other'),
+    });
+  },
+};

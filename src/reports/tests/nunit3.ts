@@ -1,0 +1,24 @@
+import type { XmlFormat } from '../format.js';
+import { EMPTY_SPAN } from '../input/bytes.js';
+import { Tally } from './tally.js';
+
+export const nunit3: XmlFormat = {
+  name: 'nunit3',
+  topic: 'tests',
+  syntax: 'xml',
+  roots: ['test-run'],
+  reader(context) {
+    const tally = new Tally(context);
+    return {
+      open(tag) {
+        if (tag.name !== 'test-case') return;
+        if (tally.needsIdentity) {
+          tally.identify(EMPTY_SPAN, tag.span('classname'), tag.span(tag.has('fullname') ? 'fullname' : 'name'));
+        }
+        if (tag.is('result', 'Passed')) tally.add('passed');
+        else tally.add(tag.is('result', 'Failed') ? 'failed' : 'skipped');
+      },
+      finish: () => tally.finish(),
+    };
+  },
+};

@@ -1,0 +1,106 @@
+import type { Measures, ReadContext } from '../format.js';
+import { type Span, spanOf } from '../input/bytes.js';
+import { Key, KeyTable, withRoom } from '../input/key-table.js';
+import type { TestCounts } from '../report.js';
+
+export type Outcome = keyof TestCounts;
+
+/** From the best to the worst. A stretch stores an outcome as its place here, plus one. */
+export const OUTCOMES = ['skipped', 'passed', 'failed'] as const;
+
+/** Gives a test the same id in every report, so that memory follows the distinct tests. */
+export class TestIndex {
+  private readonly ids = new KeyTable();
+  /** By id: `reportStart` plus the times that the report has listed the test. Lower values are of earlier reports. */
+  private marks: Uint32Array = new Uint32Array(256);
+  private reportStart = 0;
+  private listed = 0;
+
+  startReport(): void {
+    this.reportStart = this.listed;
+  }
+
+  /** A name that one report repeats is another test each time. */
+  idOf(key: Key): number {
+    const id = this.ids.idOf(key);
+    this.marks = withRoom(this.marks, id);
+    const repeats = Math.max(0, (this.marks[id] ?? 0) - this.reportStart);
+    this.marks[id] = this.reportStart + repeats + 1;
+    this.listed++;
+    return repeats === 0 ? id : this.ids.idOf(key.addNumber(repeats));
+  }
+}
+
+/** Counts one report's tests. If the report will be merged, `identify` must come before each `add`. */
+export class Tally {
+  readonly counts: TestCounts = { passed: 0, failed: 0, skipped: 0 };
+  readonly needsIdentity: boolean;
+  private readonly index: TestIndex | undefined;
+  private readonly key = new Key();
+  private id = 0;
+  private signature = 0;
+  private stretches: Uint32Array = new Uint32Array(16);
+  private length = 0;
+
+  constructor({ testIndex }: ReadContext) {
+    this.index = testIndex;
+    this.needsIdentity = testIndex !== undefined;
+    testIndex?.startReport();
+  }
+
+  identify(suite: Span, className: Span, name: Span): void {
+    if (!this.index) return;
+    const { key } = this;
+    key.reset().add(suite.bytes, suite.start, suite.end).add(className.bytes, className.start, className.end);
+    this.id = this.index.idOf(key.add(name.bytes, name.start, name.end));
+    this.signature = (this.signature + key.reset().add(name.bytes, lastWordOf(name), name.end).high) | 0;
+  }
+
+  add(outcome: Outcome): void {
+    const { counts } = this;
+    if (outcome === 'passed') counts.passed++;
+    else if (outcome === 'failed') counts.failed++;
+    else counts.skipped++;
+    if (this.index) this.remember(OUTCOMES.indexOf(outcome) + 1);
+  }
+
+  /** For formats that have their names as strings anyway. */
+  addNamed(suite: string, className: string, name: string, outcome: Outcome): void {
+    if (this.index) this.identify(spanOf(suite), spanOf(className), spanOf(name));
+    this.add(outcome);
+  }
+
+  /** A report's own summary beats its list. If the two differ, the list is not whole and cannot be merged. */
+  finish(stated = this.counts): Measures {
+    const isListed = this.index && OUTCOMES.every((outcome) => stated[outcome] === this.counts[outcome]);
+    const detail = isListed
+      ? { stretches: this.stretches.slice(0, this.length), signature: this.signature }
+      : undefined;
+    return { kind: 'tests', counts: stated, detail };
+  }
+
+  private remember(code: number): void {
+    const { length, id } = this;
+    const last = length > 0 ? (this.stretches[length - 1] ?? 0) : 0;
+    if ((last & 3) === code && (this.stretches[length - 2] ?? 0) + (last >>> 2) === id) {
+      this.stretches[length - 1] = last + 4;
+      return;
+    }
+    this.stretches = withRoom(this.stretches, length + 1);
+    this.stretches[length] = id;
+    this.stretches[length + 1] = 4 + code;
+    this.length += 2;
+  }
+}
+
+/** Formats put different things before a test's own name, but they all end alike. Digits alone are no word. */
+function lastWordOf({ bytes, start, end }: Span): number {
+  let at = end;
+  while (at > start && !isLetter(bytes[at - 1] ?? 0)) at--;
+  while (at > start && isLetter(bytes[at - 1] ?? 0)) at--;
+  return at;
+}
+
+function isLetter(byte: number): boolean {
+  return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+}

@@ -1,0 +1,97 @@
+import { posix } from 'node:path';
+import { cutShort, malformed } from '../fault.js';
+import type { LineFormat, LineReader, Measures } from '../format.js';
+import { EMPTY_SPAN, find, type Span, spanOf, startsWith, textOf } from '../input/bytes.js';
+import { Tally } from './tally.js';
+
+const VERSION = /TAP version \d+[ \t]*$/;
+const PLAN = /1\.\.\d+[ \t]*(?:#.*)?$/;
+const POINT = /(?:not )?ok(?: \d| -|$)/;
+const FIRST_POINT = /(?:not )?ok 1(?: |$)/;
+/** Comments, subtests and blank lines */
+const ASIDES = /(?:[\r\n]+[ \t#].*){0,1000}[\r\n]+/;
+
+export const tap: LineFormat = {
+  name: 'tap',
+  topic: 'tests',
+  syntax: 'lines',
+  // Prose may have any one of these lines, but not two in a row.
+  opening: new RegExp(
+    `^(?:${[
+      `${VERSION.source}`,
+      `${PLAN.source}(?:${ASIDES.source}(?:${POINT.source}|Bail out!)|\\s*(?![\\s\\S]))`,
+      `${FIRST_POINT.source}.*${ASIDES.source}(?:${POINT.source}|${PLAN.source}|Bail out!)`,
+      `(?:not )?ok(?: -.*)?$${ASIDES.source}(?:${POINT.source}|${PLAN.source})`,
+    ].join('|')})`,
+    'm',
+  ),
+  reader: (context) => new TapReader(new Tally(context), spanOf(posix.basename(context.path))),
+};
+
+const [SPACE, HASH, DASH, BACKSLASH] = [0x20, 0x23, 0x2d, 0x5c];
+
+/** Indented lines are subtests and diagnostics, and do not count. */
+class TapReader implements LineReader {
+  private planned: number | undefined;
+  private points = 0;
+  private hasBailedOut = false;
+
+  constructor(
+    private readonly tally: Tally,
+    private readonly fileName: Span,
+  ) {}
+
+  line(bytes: Buffer, start: number, end: number): void {
+    const isFailure = startsWith(bytes, start, 'not ok');
+    if (isFailure || startsWith(bytes, start, 'ok')) {
+      const rest = start + (isFailure ? 'not ok' : 'ok').length;
+      if (rest === end || bytes[rest] === SPACE) this.readPoint(bytes, rest, end, isFailure);
+    } else if (startsWith(bytes, start, '1..')) {
+      // Several streams may follow each other, each with its plan.
+      const plan = /^1\.\.(\d+)\s*(?:#|$)/.exec(textOf(bytes, start, end));
+      if (plan) this.planned = (this.planned ?? 0) + Number(plan[1]);
+    } else if (startsWith(bytes, start, 'Bail out!')) this.hasBailedOut = true;
+  }
+
+  finish(): Measures {
+    const { planned, points, tally } = this;
+    if (this.hasBailedOut) {
+      if (tally.counts.failed === 0) tally.addNamed('', '', 'Bail out!', 'failed');
+    } else if (planned === undefined) throw cutShort('it has no plan, such as 1..12');
+    else if (points < planned) throw cutShort(`it plans ${planned} tests and has ${points}`);
+    else if (points > planned) throw malformed(`it plans ${planned} tests and has ${points}`);
+    return tally.finish();
+  }
+
+  private readPoint(bytes: Buffer, start: number, end: number, isFailure: boolean): void {
+    const directive = directiveAt(bytes, start, end);
+    this.points++;
+    if (this.tally.needsIdentity) {
+      const name = descriptionOf(bytes, start, directive);
+      // Points without a description are told apart by their file's name and their order.
+      this.tally.identify(name.start < name.end ? EMPTY_SPAN : this.fileName, EMPTY_SPAN, name);
+    }
+    if (directive < end) this.tally.add('skipped');
+    else this.tally.add(isFailure ? 'failed' : 'passed');
+  }
+}
+
+/** Where `# SKIP` or `# TODO` starts, or `end`. */
+function directiveAt(bytes: Buffer, start: number, end: number): number {
+  for (let at = find(bytes, HASH, start, end); at < end; at = find(bytes, HASH, at + 1, end)) {
+    const isEscaped = bytes[at - 1] === BACKSLASH;
+    if (!isEscaped && /^#\s*(?:skip|todo\b)/i.test(bytes.toString('latin1', at, Math.min(end, at + 16)))) return at;
+  }
+  return end;
+}
+
+function descriptionOf(bytes: Buffer, from: number, to: number): Span {
+  let [start, end] = [from + 1, to];
+  while (start < end && (bytes[start] ?? 0) >= 0x30 && (bytes[start] ?? 0) <= 0x39) start++;
+  while (start < end && (bytes[start] === SPACE || bytes[start] === DASH)) start++;
+  // node-tap ends a point with the time that it took.
+  const comment = find(bytes, HASH, start, end);
+  if (startsWith(bytes, comment, '# time=')) end = comment;
+  while (end > start && bytes[end - 1] === SPACE) end--;
+  return { bytes, start: Math.min(start, end), end };
+}
