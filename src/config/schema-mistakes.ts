@@ -39,7 +39,8 @@ const EXPLANATIONS: Record<string, (error: ErrorObject) => string> = {
   },
   type({ data, params, parentSchema }) {
     const types: string[] = [params.type].flat();
-    const wanted = parentSchema?.title ?? types.map((type) => TYPE_WORDS[type]).join(', or ');
+    const wanted =
+      (!types.includes('object') && parentSchema?.title) || types.map((type) => TYPE_WORDS[type]).join(', or ');
     if (data !== null) return `Must be ${wanted}, not ${quote(data)}.`;
     return `Has no value, but must be ${wanted}. A value that starts with # needs quotes.`;
   },
