@@ -1,0 +1,31 @@
+// Usage: npm run bench [suite…]. Prints one Markdown table for each suite.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Suite } from './suite.js';
+import { markdownTable } from './table.js';
+
+const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
+  startup: () => import('./suites/startup.js'),
+  peers: () => import('./suites/peers.js'),
+  scale: () => import('./suites/scale.js'),
+  merge: () => import('./suites/merge.js'),
+};
+
+const named = process.argv.slice(2);
+const unknown = named.filter((name) => !Object.hasOwn(SUITES, name));
+if (unknown.length > 0) {
+  console.error(`There is no suite ${unknown.join(', ')}. Choose from: ${Object.keys(SUITES).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
+for (const name of named.length > 0 ? named : Object.keys(SUITES)) {
+  const { suite } = await SUITES[name]();
+  const folder = mkdtempSync(join(tmpdir(), 'badge-publisher-bench-'));
+  try {
+    console.log(`\n## ${suite.title}\n\n${markdownTable(await suite.run(folder))}`);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
