@@ -36,14 +36,20 @@ export function shieldsPath({ host, path }: BadgeUrl): string | undefined {
   return route && route[0] + path.slice(route[1].length);
 }
 
-export interface StaticText {
+/** Where a badge's value comes from: the URL that shields.io is told to read, or else the badge's own. */
+export function sourceOf(url: BadgeUrl): BadgeUrl {
+  const inner = url.host === 'shields' ? url.query.get('url') : null;
+  return inner ? parseBadgeUrl(inner) : url;
+}
+
+export interface BadgeText {
   label: string;
   message: string;
 }
 
 /** What a badge with fixed text says, whichever provider draws it. */
-export function staticText({ host, path, query }: BadgeUrl): StaticText | undefined {
-  const labelled = (label = '', message = ''): StaticText => ({ label: query.get('label') ?? label, message });
+export function staticText({ host, path, query }: BadgeUrl): BadgeText | undefined {
+  const labelled = (label = '', message = ''): BadgeText => ({ label: query.get('label') ?? label, message });
   if (host === 'shields' && path === '/static/v1') return labelled('', query.get('message') ?? '');
   if (host === 'shields' && path.startsWith('/badge/') && !path.startsWith('/badge/dynamic/')) {
     const fields = staticFields(decodeUrl(path.slice('/badge/'.length))).slice(0, -1);
@@ -73,17 +79,16 @@ function isBadgen(host: string): boolean {
 const BADGE_HOSTS =
   /(?:^|\.)(?:travis-ci\.(?:org|com)|david-dm\.org|godoc\.org|circleci\.com|codecov\.io|coveralls\.io|lgtm\.com|nodei\.co|poser\.pugx\.org|ci\.appveyor\.com|cirrus-ci\.com|app\.fossa\.(?:io|com)|deps\.rs|api\.netlify\.com)$/;
 
+const FORGES = new Set(['github.com', 'raw.githubusercontent.com', 'gitlab.com']);
+
 /** Whether an image is a badge, and not a logo or a screenshot. */
 export function isBadge(url: string): boolean {
   const { host, path } = parseBadgeUrl(url);
   if (url.startsWith('data:') || /\.(?:jpe?g|gif|webp)$/i.test(path)) return false;
-  if (host === 'shields' || /badge/.test(host) || BADGE_HOSTS.test(host)) return true;
-  // In a repository, the word may be part of its name; and a PNG there is a picture.
-  const isFile = host === '' || /^(?:github\.com|raw\.githubusercontent\.com|gitlab\.com)$/.test(host);
-  if (isFile)
-    return (
-      /\.svg(?:$|[?#])/.test(url) &&
-      /\/badges\/|badge$/i.test(host ? path.split('/').slice(3).join('/').replace(/^/, '/') : path)
-    );
-  return /(?:^|[/_-])(?:badges?|shield|buildStatus)(?:$|[/_-])|\/_apis\/build\/status\//i.test(path);
+  if (host === 'shields' || host.includes('badge') || BADGE_HOSTS.test(host)) return true;
+  if (host && !FORGES.has(host))
+    return /[/_-](?:badges?|shield|buildStatus|_apis\/build\/status)(?:$|[/_-])/i.test(path);
+  // Among a repository's files a PNG is a picture, and the repository's own name says nothing.
+  const file = host ? path.replace(/^\/[^/]+\/[^/]+/, '') : path;
+  return /\.svg(?:$|[?#])/.test(url) && /\/badges\/|badge$/i.test(file);
 }

@@ -1,7 +1,7 @@
-import { type BadgeUrl, decodeUrl, parseBadgeUrl, shieldsPath, staticText } from './badge-url.js';
+import { type BadgeUrl, decodeUrl, parseBadgeUrl, shieldsPath, sourceOf, staticText } from './badge-url.js';
 
 /**
- * Live badges that several services draw. Each pattern is tried on `<host><path>` in lower case, and its groups
+ * Live badges that several services draw. Each pattern is tried on `<host><path>`, and its groups
  * `subject`, `detail` and `branch` tell two badges of one kind apart.
  */
 const KINDS: Record<string, RegExp[]> = {
@@ -16,7 +16,7 @@ const KINDS: Record<string, RegExp[]> = {
     /^(?:flat\.)?badgen\.net\/codecov\/(?:c\/)?[^/]+\/(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
   ],
   coveralls: [
-    /^(?:shields|(?:flat\.)?badgen\.net)\/coveralls(?:coverage|\/c)?\/(?:(?:github|gitlab|bitbucket)\/)?(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
+    /^(?:shields|(?:flat\.)?badgen\.net)\/coveralls(?:Coverage|\/c)?\/(?:(?:github|gitlab|bitbucket)\/)?(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
     /^coveralls\.io\/repos\/(?:(?:github|gitlab|bitbucket)\/)?(?<subject>[^/]+\/[^/]+)\/badge$/,
   ],
   travis: [
@@ -60,24 +60,8 @@ const COSMETIC =
 /** Parameters that only spell out the default. */
 const DEFAULTS = new Set(['event=push', 'version=latest']);
 
-/** Equal for two images that tell the same thing about the same subject, whoever draws them and in whatever style. */
-export function identityOf(imageUrl: string, defaultBranch: string | undefined): string {
-  const url = parseBadgeUrl(imageUrl);
-  const text = staticText(url);
-  if (text) return `static ${text.label}: ${text.message || url.query.get('logo')}`.toLowerCase();
-  if (url.host === 'pkg.go.dev') return 'static go: reference';
-
-  const source = shieldsPath(url) === '/endpoint' ? url.query.get('url') : null;
-  const { kind, subject, detail, branch, query } = classify(source ? parseBadgeUrl(source) : url);
-  const filters = [...query].filter(([key]) => key !== 'branch' && !COSMETIC.test(key)).map((pair) => pair.join('='));
-  const shown = (branch ?? query.get('branch') ?? '').toLowerCase();
-  const isDefault = defaultBranch ? shown === defaultBranch.toLowerCase() : shown === 'main' || shown === 'master';
-  return [kind, subject, detail, isDefault ? '' : shown, ...filters.filter((filter) => !DEFAULTS.has(filter)).sort()]
-    .filter(Boolean)
-    .join(' ');
-}
-
-interface Classified {
+/** What a live badge is about. One of no known kind has its whole address as its kind. */
+export interface Topic {
   kind: string;
   subject?: string;
   detail?: string;
@@ -85,15 +69,38 @@ interface Classified {
   query: URLSearchParams;
 }
 
-function classify(url: BadgeUrl): Classified {
+/** For an endpoint badge, the topic is the file that it shows. */
+export function topicOf(badge: BadgeUrl): Topic {
+  const url = badge.path === '/endpoint' ? sourceOf(badge) : badge;
   const path = shieldsPath(url);
-  const address = decodeUrl(path ? `shields${path}` : url.host + url.path)
-    .toLowerCase()
-    .replace(/\.json$/, '');
+  const address = decodeUrl(path ? `shields${path}` : url.host + url.path).replace(/\.json$/, '');
+  const common = { branch: url.query.get('branch') ?? undefined, query: url.query };
   for (const [kind, patterns] of Object.entries(KINDS)) {
     const groups = patterns.map((pattern) => pattern.exec(address)?.groups).find(Boolean);
-    // A workflow's older badge goes by its name, which is mostly its file's stem.
-    if (groups) return { ...groups, kind, detail: groups.detail?.replace(/\.ya?ml$/, ''), query: url.query };
+    if (groups) return { ...common, ...groups, kind, branch: groups.branch ?? common.branch };
   }
-  return { kind: address, query: url.query };
+  return { ...common, kind: address };
+}
+
+/** Where the default branch is not known, both of its usual names count. */
+export function isDefaultBranch(branch: string | undefined, defaultBranch: string | undefined): boolean {
+  return !branch || (defaultBranch ? [defaultBranch] : ['main', 'master']).includes(branch);
+}
+
+/** Equal for two images that tell the same thing about the same subject, whoever draws them and in whatever style. */
+export function identityOf(imageUrl: string, defaultBranch: string | undefined): string {
+  const url = parseBadgeUrl(imageUrl);
+  const text = staticText(url);
+  if (text) return `static ${text.label}: ${text.message || url.query.get('logo')}`.toLowerCase();
+  if (url.host === 'pkg.go.dev') return 'static go: reference';
+
+  const { kind, subject, detail, branch, query } = topicOf(url);
+  // A workflow's older badge goes by its name, which is mostly its file's stem.
+  const stem = detail?.replace(/\.ya?ml$/, '');
+  const filters = [...query]
+    .filter(([key]) => key !== 'branch' && !COSMETIC.test(key))
+    .map((pair) => pair.join('='))
+    .filter((filter) => !DEFAULTS.has(filter));
+  const parts = [kind, subject, stem, !isDefaultBranch(branch, defaultBranch) && branch, ...filters.sort()];
+  return parts.filter(Boolean).join(' ').toLowerCase();
 }

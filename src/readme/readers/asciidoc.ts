@@ -58,7 +58,7 @@ function verbatimEnd(text: string, above: string): string | undefined {
   const fence = VERBATIM_FENCE.exec(text)?.[0];
   if (fence) return fence.startsWith('-') && underlines(text, above) ? undefined : fence;
   const isIndented = !above && /^\s+[^\s*.-]/.test(text);
-  return isIndented || (text && /^\[(?:source|listing|literal)[,\]]/.test(above)) ? '' : undefined;
+  return isIndented || (text && /^\[(?:source|listing|literal)(?:,.*)?\]$/.test(above)) ? '' : undefined;
 }
 
 /** In the older form of a heading, the second line is as long as the first, give or take one character. */

@@ -1,0 +1,16 @@
+import type { Finding } from '../check/audit.js';
+import { oneLine } from '../support/escape.js';
+import type { Terminal } from './terminal.js';
+
+/** Each finding as `file:line: message (rule)`, which editors can follow, with its badge and remedy below. */
+export function findingLines(path: string, findings: Finding[], terminal: Terminal): string[] {
+  return findings.flatMap(({ rule, line, url, message, remedy, fix }) => [
+    `${terminal.paint('bold', `${path}:${line}:`)} ${oneLine(message)} ${terminal.paint('gray', `(${rule})`)}`,
+    `  ${terminal.paint('gray', oneLine(url))}`,
+    `  ${oneLine(remedy)}${fix ? terminal.paint('green', ' [fixable]') : ''}`,
+  ]);
+}
+
+export function findingJson({ rule, line, url, message, remedy, fix }: Finding): object {
+  return { rule, line, url, message, remedy, fixable: fix !== undefined };
+}

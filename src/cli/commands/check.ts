@@ -1,0 +1,133 @@
+import { Option } from 'commander';
+import { audit, type Finding } from '../../check/audit.js';
+import { gatherFacts } from '../../check/facts.js';
+import { applyFixes } from '../../check/fix.js';
+import type { Facts } from '../../check/rule.js';
+import { type Document, parseDocument } from '../../readme/document.js';
+import { findReadme } from '../../readme/find.js';
+import { UsageError, UserError } from '../../support/errors.js';
+import { oneLine } from '../../support/escape.js';
+import { diskTree } from '../../support/file-tree.js';
+import { plural } from '../../support/words.js';
+import { findingJson, findingLines } from '../check-report.js';
+import type { Command, Invocation, Outcome } from '../command.js';
+import { existingDirectory } from '../directory.js';
+import { readmeFlag, writeChanges } from '../readme-file.js';
+import type { Terminal } from '../terminal.js';
+
+interface Flags {
+  readme?: string;
+  config?: string;
+  private?: boolean;
+  online?: boolean;
+  fix?: boolean;
+  dryRun?: boolean;
+  yes?: boolean;
+  conformance?: string;
+  profile?: string;
+}
+
+export const command: Command<Flags> = {
+  summary: "Audit a README's badges, or a server's conformance badge.",
+  examples: [
+    'check',
+    'check --fix --dry-run',
+    'check --online',
+    'check --conformance https://example.org/api --profile core-discovery',
+  ],
+
+  define(parser) {
+    const conformance = new Option('--conformance <base>', 'probe this OpenRiC server instead of a README');
+    parser
+      .argument('[dir]', "the project's folder (default: the current one)")
+      .option('--readme <path>', 'the file to check (default: the README that GitHub shows)')
+      .option('--config <path>', 'the configuration file (default: .github/badges.yml)')
+      .option('--private', 'the repository is private')
+      .option('--online', 'also fetch each badge')
+      .option('--fix', 'apply the remedies that are sure')
+      .option('--dry-run', 'with --fix, show what it would mend and write nothing')
+      .option('-y, --yes', 'with --fix, write without asking')
+      .addOption(conformance.conflicts(['readme', 'config', 'private', 'online', 'fix']))
+      .option('--profile <id>', 'with --conformance, the profile that the server must meet');
+  },
+
+  run(invocation) {
+    const { conformance, profile } = invocation.flags;
+    if (conformance !== undefined) return probe(conformance, profile, invocation.terminal);
+    if (profile === undefined) return checkReadme(invocation);
+    throw new UsageError(
+      'usage',
+      '--profile goes with --conformance.',
+      "Add --conformance with the server's base URL.",
+    );
+  },
+};
+
+async function checkReadme({ args, flags, terminal }: Invocation<Flags>): Promise<Outcome> {
+  const folder = existingDirectory(args[0]);
+  const { path, bytes } = await findReadme(diskTree(folder), await readmeFlag(folder, flags.readme));
+  if (!bytes) {
+    throw new UserError(
+      'no-readme',
+      `There is no ${path} in ${folder}.`,
+      'Name the file with --readme, or write one with "badge-publisher readme".',
+    );
+  }
+  const original = parseDocument(bytes, path);
+  const facts = await gatherFacts(folder, {
+    configPath: flags.config,
+    isPrivate: Boolean(flags.private),
+    log: terminal,
+  });
+  const first = audit(original, facts);
+  const fixable = first.findings.filter(({ fix }) => fix);
+
+  const written = Boolean(flags.fix) && fixable.length > 0 && (await consents(path, fixable, flags, terminal));
+  const document = written ? applyFixes(original, facts) : original;
+  if (written) await writeChanges(folder, [{ path, before: bytes, after: document.encode(document.text) }]);
+
+  const { badgeCount, findings: offline } = written ? audit(document, facts) : first;
+  const findings = [...offline, ...(flags.online ? await fetchAll(document, facts, terminal) : [])].sort(
+    (a, b) => a.line - b.line,
+  );
+  const fixed = written ? fixable : [];
+  return {
+    json: { path, badges: badgeCount, findings: findings.map(findingJson), fixed: fixed.map(findingJson) },
+    text: [
+      ...fixed.map(({ line, message }) => `${terminal.paint('green', 'Fixed')} line ${line}: ${oneLine(message)}`),
+      ...findingLines(path, findings, terminal),
+      summary(path, badgeCount, findings, flags),
+    ].join('\n'),
+    failed: findings.length > 0,
+  };
+}
+
+async function consents(path: string, fixable: Finding[], flags: Flags, terminal: Terminal): Promise<boolean> {
+  if (flags.dryRun) return false;
+  if (!flags.yes && process.stdin.isTTY) {
+    for (const { line, message, remedy } of fixable) terminal.info(`${path}:${line}: ${message} ${remedy}`);
+  }
+  return terminal.confirm(`Fix ${plural(fixable.length, 'fault')} in ${path}`, flags.yes);
+}
+
+async function fetchAll(document: Document, facts: Facts, terminal: Terminal): Promise<Finding[]> {
+  const { auditOnline } = await import('../../check/online.js');
+  return auditOnline(document, facts, { onFetch: (url) => terminal.progress(`Fetching ${url}`) });
+}
+
+function summary(path: string, badgeCount: number, findings: Finding[], { fix, dryRun }: Flags): string {
+  const found = `${path}: ${plural(badgeCount, 'badge')}, ${findings.length > 0 ? plural(findings.length, 'fault') : 'no faults'}.`;
+  const fixable = findings.filter((finding) => finding.fix).length;
+  if (fixable === 0) return found;
+  return `${found} ${fix && dryRun ? 'Would fix' : '--fix mends'} ${fixable}.`;
+}
+
+async function probe(base: string, profile: string | undefined, terminal: Terminal): Promise<Outcome> {
+  const { probeConformance } = await import('../../conformance/probe.js');
+  const result = await probeConformance(base, profile);
+  const lines = result.checks.map(
+    ({ passed, message }) =>
+      `${passed ? terminal.paint('green', 'pass') : terminal.paint('red', 'FAIL')}  ${oneLine(message)}`,
+  );
+  return { json: result, text: lines.join('\n'), failed: !result.passed };
+}

@@ -1,0 +1,116 @@
+import { existsSync } from 'node:fs';
+import { basename, relative } from 'node:path';
+import { type Config, DEFAULT_CONFIG } from '../../config/config.js';
+import { localRepository } from '../../detect/origin.js';
+import { configFrom } from '../../pipeline/config-file.js';
+import { loadLocalConfig, localConfigPath, localWorkflows } from '../../pipeline/local-config.js';
+import { localPublication } from '../../pipeline/local-publication.js';
+import { type ReadmeUpdate, updateReadme } from '../../readme/update.js';
+import type { SiteSettings } from '../../render/site.js';
+import { diskTree } from '../../support/file-tree.js';
+import { readIfExists, toPosixPath } from '../../support/files.js';
+import type { Command, Outcome } from '../command.js';
+import { existingDirectory } from '../directory.js';
+import { type FileChange, readmeFlag, refuseOutside, writeChanges } from '../readme-file.js';
+import { previewLines } from '../readme-preview.js';
+import { changesBy, defineSettingFlags, type SettingFlags } from '../readme-settings.js';
+import { printable, type Terminal } from '../terminal.js';
+
+interface Flags extends SettingFlags, Pick<SiteSettings, 'branch' | 'publishBranch' | 'publishDir' | 'baseUrl'> {
+  readme?: string;
+  config?: string;
+  private?: boolean;
+  save?: boolean;
+  dryRun?: boolean;
+  yes?: boolean;
+  json?: boolean;
+}
+
+export const command: Command<Flags> = {
+  summary: "Write the README's block of badges, after a preview.",
+  examples: ['readme --dry-run', 'readme --profile active --layout centered --save', 'readme --replace --yes'],
+
+  define(parser) {
+    defineSettingFlags(parser.argument('[dir]', "the project's folder (default: the current one)"))
+      .option('--readme <path>', 'the file that holds the block (default: the README that GitHub shows)')
+      .option('--config <path>', 'the configuration file (default: .github/badges.yml)')
+      .option('--private', 'the repository is private')
+      .option('--branch <name>', "the branch that the badges describe (default: the workflow's input)")
+      .option('--publish-branch <name>', "the branch that holds the badges' files (default: likewise)")
+      .option('--publish-dir <path>', 'their folder on that branch (default: likewise)')
+      .option('--base-url <url>', 'where the output directory is served (default: likewise)')
+      .option('--save', 'store the settings in the configuration, so that the action writes the same block')
+      .option('--dry-run', 'show the preview and write nothing')
+      .option('-y, --yes', 'write without asking');
+  },
+
+  async run({ args, flags, terminal }) {
+    const folder = existingDirectory(args[0]);
+    const isNewConfig = flags.save && !existsSync(localConfigPath(folder, flags.config));
+    const config = isNewConfig ? DEFAULT_CONFIG : await loadLocalConfig(folder, flags.config);
+    const overrides = changesBy(flags, config);
+    const update = await plan(folder, { ...config, readme: { ...config.readme, ...overrides } }, flags, terminal);
+    const files = flags.save ? [await savedConfig(folder, flags.config, overrides), update] : [update];
+    const changed = files.filter(({ before, after }) => !before?.equals(after));
+    const names = changed.map(({ path }) => path).join(' and ');
+
+    const { path, block, changes: badges } = update;
+    const preview = previewLines(badges, (tint, text) => terminal.paint(tint, text));
+    const outcome = (lines: string[], written = false): Outcome => ({
+      json: { path, changed: changed.length > 0, written, badges, block },
+      text: lines.join('\n'),
+    });
+    if (changed.length === 0) return outcome([...preview, `${path} is up to date.`]);
+    if (flags.dryRun) return outcome([...preview, '', printable(block), '', `Would write ${names}.`]);
+
+    // Under --json and off a terminal, standard error holds the refusal alone.
+    if (!flags.yes && (!flags.json || process.stdin.isTTY)) terminal.info(previewLines(badges).join('\n'));
+    if (!(await terminal.confirm(`Write ${names}`, flags.yes))) return outcome(['Nothing was written.']);
+    await writeChanges(folder, changed);
+    if (!flags.save && Object.keys(overrides).length > 0 && (await actionWritesReadme(folder))) {
+      terminal.info(
+        'The action will write the block from the configuration alone. Add --save to store these settings.',
+      );
+    }
+    return outcome([...(flags.yes ? preview : []), `Wrote ${names}.`], true);
+  },
+};
+
+async function plan(folder: string, config: Config, flags: Flags, log: Terminal): Promise<ReadmeUpdate> {
+  const { branch, publishBranch, publishDir, baseUrl } = flags;
+  const [readme, origin] = await Promise.all([readmeFlag(folder, flags.readme), localRepository(folder)]);
+  const repository = origin && { ...origin, isPrivate: flags.private };
+  const overrides = { branch, publishBranch, publishDir, baseUrl };
+  const { published, isPublished } = await localPublication({ folder, config, repository, overrides, readme, log });
+  const settings = config.readme;
+  const update = await updateReadme({
+    tree: diskTree(folder),
+    path: readme,
+    repository,
+    fallbackTitle: basename(folder),
+    published,
+    isPublished,
+    settings,
+    detect: Boolean(settings.profile ?? settings.include ?? settings.exclude),
+    log,
+  });
+  await refuseOutside(folder, update.path);
+  return update;
+}
+
+/** What would be stored is checked as the action will check it. */
+async function savedConfig(folder: string, flag: string | undefined, settings: SettingFlags): Promise<FileChange> {
+  const { withReadmeSettings } = await import('../../config/save.js');
+  const location = localConfigPath(folder, flag);
+  const path = toPosixPath(relative(folder, location));
+  if (flag === undefined) await refuseOutside(folder, path);
+  const before = await readIfExists(location);
+  const after = withReadmeSettings(before, settings);
+  await configFrom({ path, bytes: after, isNamed: true }, await localWorkflows(folder));
+  return { path, before, after };
+}
+
+async function actionWritesReadme(folder: string): Promise<boolean> {
+  const inputs = (await localWorkflows(folder)).map(({ badgeStep }) => badgeStep?.with['commit-readme'] ?? 'false');
+  return inputs.some((input) => input !== 'false');
+}

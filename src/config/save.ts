@@ -1,0 +1,61 @@
+import { type Document, isMap, isNode, type Node, parseDocument, visit, YAMLMap } from 'yaml';
+import { decodeTextFile } from '../support/text-file.js';
+import type { ReadmeSettings } from './config.js';
+
+/** A valid configuration file, or a new one, with these `readme` keys set, or removed where they are undefined. */
+export function withReadmeSettings(bytes: Buffer | undefined, changes: Omit<ReadmeSettings, 'brands'>): Buffer {
+  const { text, eol, encode } = decodeTextFile(bytes ?? Buffer.alloc(0));
+  // With every scalar read as text, the colour 007700 is not written back as 7700.
+  const document: Document = parseDocument(text, { schema: 'failsafe' });
+  const before = JSON.stringify(document.toJS());
+  if (!isMap(document.contents)) document.contents = inPlaceOf(document.contents, new YAMLMap());
+  const found = document.get('readme', true);
+  const section = isMap(found) ? found : inPlaceOf(found, new YAMLMap());
+  document.set('readme', section);
+
+  for (const [name, value] of Object.entries(changes)) {
+    const key = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const old = section.get(key, true);
+    if (value === undefined) remove(section, key);
+    else if (!Array.isArray(value)) section.set(key, String(value));
+    else if (JSON.stringify(old) !== JSON.stringify(value))
+      section.set(key, inPlaceOf(old, document.createNode(value, { flow: true })));
+  }
+  if (bytes && JSON.stringify(document.toJS()) === before) return bytes;
+
+  const indent = /^( +)\w/m.exec(text)?.[1]?.length ?? 2;
+  const rewritten = document.toString({ indent, lineWidth: 0, flowCollectionPadding: false });
+  return encode(spacedAs(text, rewritten).join(eol));
+}
+
+function inPlaceOf<Next extends Node>(old: unknown, next: Next): Next {
+  next[isMap(next) ? 'commentBefore' : 'comment'] = commentsIn(old).join('\n') || undefined;
+  return next;
+}
+
+/** The key's comments move to the end of the section. */
+function remove(section: YAMLMap, key: string): void {
+  const pair = section.items.find((item) => String(item.key) === key);
+  if (!pair) return;
+  section.comment =
+    [...commentsIn(pair.key), ...commentsIn(pair.value), section.comment].filter(Boolean).join('\n') || undefined;
+  section.delete(key);
+}
+
+function commentsIn(root: unknown): string[] {
+  const comments: (string | null | undefined)[] = [];
+  if (isNode(root)) visit(root, { Node: (_, node) => void comments.push(node.commentBefore, node.comment) });
+  return comments.filter((comment) => typeof comment === 'string');
+}
+
+/** The library has its own spacing in brackets and before comments. A line that differs only in that is put back. */
+function spacedAs(original: string, rewritten: string): string[] {
+  const essence = (line: string): string => line.replace(/(?<=\S) +/g, ' ').replace(/(?<=[[{,]) | (?=[\]}]|$)/g, '');
+  const originals = new Map<string, string[]>();
+  for (const line of original.split(/\r?\n/).reverse()) {
+    const alike = originals.get(essence(line)) ?? [];
+    alike.push(line);
+    originals.set(essence(line), alike);
+  }
+  return rewritten.split('\n').map((line) => originals.get(essence(line))?.pop() ?? line);
+}
