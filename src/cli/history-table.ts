@@ -1,5 +1,5 @@
 import type { HistoryEntry } from '../badges/publication.js';
-import { extremesOf, lastChange, pointsOf, samplesOf } from '../render/trend/series.js';
+import { extremesOf, type Point, pointsOf, samplesOf } from '../render/trend/series.js';
 import { sparkline } from '../render/trend/sparkline.js';
 import { clip, formatNumber, formatTime, shortCommit } from '../render/trend/text.js';
 import { badgeNames } from './history-filter.js';
@@ -26,16 +26,20 @@ export function trendsTable(history: readonly HistoryEntry[], terminal: Terminal
     const samples = samplesOf(name, history);
     const points = pointsOf(samples);
     const { low, high } = extremesOf(points) ?? {};
-    const change = samples.at(-1)?.value === undefined ? undefined : lastChange(points, undefined);
     const figures = [
       samples.at(-1)?.message,
-      change && `${change.amount > 0 ? '+' : ''}${formatNumber(change.amount)}`,
+      samples.at(-1)?.value === undefined ? undefined : lastDifference(points),
       low && formatNumber(low.value),
       high && formatNumber(high.value),
     ];
     return [cell(name), ...figures.map(cell), sparkline(samples)];
   });
   return formatTable([headings(['Badge', 'Latest', 'Change', 'Low', 'High', 'Trend'], terminal), ...rows]);
+}
+
+function lastDifference(points: readonly Point[]): string | undefined {
+  const [before, last] = points.slice(-2);
+  return before && last && `${last.value > before.value ? '+' : ''}${formatNumber(last.value - before.value)}`;
 }
 
 function headings(texts: string[], terminal: Terminal): string[] {

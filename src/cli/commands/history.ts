@@ -11,15 +11,15 @@ import { trendsTable, valuesTable } from '../history-table.js';
 const ROWS_WITHOUT_DATES = 20;
 
 export const command: Command<HistoryFilter> = {
-  summary: 'Show past values and their trends.',
+  summary: 'Show past values and their trends',
   examples: ['history', 'history badges --badge coverage --since 2026-01-01', 'history --until 2026-03-31 --json'],
 
   define(parser) {
     parser
-      .argument('[dir]', 'an output directory, or a project that has one named badges (default: the current one)')
-      .option('--badge <name>', 'show only this badge (repeatable)', repeatable)
-      .option('--since <date>', 'start with this day or time, in UTC')
-      .option('--until <date>', 'end with this day or time, in UTC');
+      .argument('[DIR]', 'an output directory, or a project that has one named badges (default: the current one)')
+      .option('--badge <NAME>', 'show only this badge (repeatable)', repeatable)
+      .option('--since <DATE>', 'start with this day or time, in UTC')
+      .option('--until <DATE>', 'end with this day or time, in UTC');
   },
 
   async run({ args: [dir], flags, terminal }) {

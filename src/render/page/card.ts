@@ -2,8 +2,8 @@ import type { Badge } from '../../badges/badge.js';
 import type { HistoryEntry, Manifest } from '../../badges/publication.js';
 import { plural } from '../../support/words.js';
 import { imageMarkup } from '../markup.js';
-import { type Change, lastChange, type Point, pointsOf, type Sample, samplesOf, verdictsOf } from '../trend/series.js';
-import { clip, formatDay, formatNumber } from '../trend/text.js';
+import { lastChange, type Point, pointsOf, type Sample, samplesOf, verdictsOf } from '../trend/series.js';
+import { clip, formatDay } from '../trend/text.js';
 import { lineChart, verdictChart } from './chart.js';
 import { type Content, type Html, html, link, safeUrl, svgDataUri } from './html.js';
 import { type CommitUrl, commitLink, originList } from './origin.js';
@@ -27,7 +27,6 @@ const MARKUPS = [
   ['asciidoc', 'AsciiDoc'],
 ] as const;
 
-const VERDICT_WORDS: Record<Change['verdict'], string> = { better: ', better', worse: ', worse', neutral: '' };
 const MOST_CHANGES = 4;
 const LONGEST_CHANGE = 60;
 
@@ -62,16 +61,10 @@ function age({ days, since }: NonNullable<Badge['kept']>): Html {
   return html`<span class="tag kept">Kept${day && ` from ${day}`}${days > 0 && `, ${plural(days, 'day')} old`}</span>`;
 }
 
-function change({ quantity }: Badge, points: readonly Point[]): Content {
+function change(badge: Badge, points: readonly Point[]): Content {
   // A badge that now has no number, or one that the history lacks, did not make the last recorded change.
-  if (!quantity || quantity.value !== points.at(-1)?.value) return undefined;
-  const { amount = 0, verdict = 'neutral' } = lastChange(points, quantity.better) ?? {};
-  if (amount === 0) return undefined;
-  const [arrow, direction] = amount > 0 ? ['▲', 'up'] : ['▼', 'down'];
-  return html`<span class="tag ${verdict}" title="Since the value before">
-    <span aria-hidden="true">${arrow}</span><span class="unseen">${direction}</span>
-    ${formatNumber(Math.abs(amount), quantity.unit)}<span class="unseen">${VERDICT_WORDS[verdict]}</span>
-  </span>`;
+  const last = badge.quantity?.value === points.at(-1)?.value ? lastChange(badge, points) : undefined;
+  return last && html`<span class="tag ${last.verdict}">${last.text}</span>`;
 }
 
 /** The past of a badge that has no numbers: its verdicts, or else its latest changes. */

@@ -1,5 +1,6 @@
-import type { Quantity } from '../../badges/badge.js';
+import type { Badge } from '../../badges/badge.js';
 import type { HistoryEntry } from '../../badges/publication.js';
+import { describeChange } from '../change.js';
 
 /** What one line of the history says about one badge. */
 export interface Sample {
@@ -18,7 +19,7 @@ export interface Point extends Sample {
 }
 
 export interface Change {
-  amount: number;
+  text: string;
   verdict: 'better' | 'worse' | 'neutral';
 }
 
@@ -59,11 +60,12 @@ export function extremesOf(points: readonly Point[]): { low: Point; high: Point 
   return { low, high };
 }
 
-/** From the last point but one to the last. */
-export function lastChange(points: readonly Point[], better: Quantity['better']): Change | undefined {
-  const [before, last] = points.slice(-2);
-  if (!before || !last) return undefined;
-  const amount = last.value - before.value;
-  if (amount === 0 || !better) return { amount, verdict: 'neutral' };
-  return { amount, verdict: amount > 0 === (better === 'higher') ? 'better' : 'worse' };
+/** From the last point but one to the last, as the job summary words and judges it. Undefined if nothing changed. */
+export function lastChange(badge: Badge, points: readonly Point[]): Change | undefined {
+  const [before, after] = points
+    .slice(-2)
+    .map(({ message, value }): Badge => ({ ...badge, message, quantity: { ...badge.quantity, value } }));
+  const text = before && after && describeChange(before, after);
+  if (!text) return undefined;
+  return { text, verdict: (['better', 'worse'] as const).find((word) => text.endsWith(`, ${word}`)) ?? 'neutral' };
 }

@@ -21,7 +21,7 @@ export function renderTrend(badge: Badge, history: HistoryEntry[]): string {
   const all = pointsOf(samplesOf(badge.name, history));
   const { points, line, area, dots, bridges } = plot(thin(all, MOST_POINTS), history.length - 1, FRAME);
   const last = points.at(-1);
-  const color = VERDICT_COLORS[lastChange(all, badge.quantity?.better)?.verdict ?? 'neutral'];
+  const color = VERDICT_COLORS[lastChange(badge, all)?.verdict ?? 'neutral'];
   const dotted = points.length > 1 ? bridges : `M${FRAME.left},${last?.y ?? HEIGHT / 2}H${FRAME.right}`;
   const title = escapeHtml(oneLine(`${badge.label || badge.name} trend: ${describeTrend(all, badge.quantity?.unit)}`));
   return [

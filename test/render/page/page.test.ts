@@ -40,14 +40,24 @@ describe('renderPage', () => {
   });
 
   it.each([
-    [[78.5, 80], 'higher', '80% ▲up 1.5%, better'],
-    [[78.5, 80], 'lower', '80% ▲up 1.5%, worse'],
-    [[90, undefined, 80], undefined, '80% ▼down 10%'],
+    [[78.5, 80], 'higher', '80% ▲ +1.5%, better'],
+    [[78.5, 80], 'lower', '80% ▲ +1.5%, worse'],
+    [[90, undefined, 80], undefined, '80% ▼ -10%'],
     [[80, 80], 'higher', '80%'],
     [[50, 60], 'higher', '80%'],
   ])('after %j, where %s is better, reads %j', (coverage, better, reading) => {
     const badge = badgeOf(80, { quantity: { value: 80, unit: '%', better } });
     expect(read(pageOf([badge], historyOf({ coverage }))).texts('reading')).toEqual([reading]);
+  });
+
+  it('does not call more passed tests better beside a new failure', () => {
+    const values = [
+      { message: '10 passed', value: 10 },
+      { message: '12 passed, 1 failed', value: 12 },
+    ];
+    const history = historyOf({ tests: [0, 0] }).map((entry, step) => ({ ...entry, values: { tests: values[step] } }));
+    const badge = badgeOf(12, { name: 'tests', source: 'tests', message: values[1].message });
+    expect(read(pageOf([badge], history)).texts('worse')).toEqual([expect.stringContaining('worse')]);
   });
 
   it('gives the age of a kept value, and does not credit it to the newest commit', () => {

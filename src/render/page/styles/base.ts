@@ -2,6 +2,7 @@
 export const BASE_STYLE = /* css */ `
 :root {
   color-scheme: light dark;
+  --monospace: ui-monospace, SFMono-Regular, Menlo, Consolas, "Liberation Mono", monospace;
   --page: #f5f6f8; --surface: #fff; --sunken: #f5f6f8; --border: #dcdfe5;
   --text: #1b1f27; --muted: #59616e; --accent: #0b62d6;
   --good: #14702f; --good-mark: #3dab5e; --good-wash: #e1f6e7;
@@ -25,7 +26,7 @@ body {
 }
 h1, h2, h3, p, dl, dd, ol, ul, figure, pre { margin: 0; padding: 0; }
 h1 { font-size: clamp(1.4rem, 4vw, 1.9rem); line-height: 1.2; letter-spacing: -.02em; }
-code { font: .92em ui-monospace, SFMono-Regular, Menlo, Consolas, "Liberation Mono", monospace; }
+code { font: .92em var(--monospace); }
 img { max-width: 100%; }
 a { color: var(--accent); text-decoration-thickness: 1px; text-underline-offset: .2em; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; border-radius: 3px; }
@@ -48,6 +49,7 @@ footer { margin-top: 1.5rem; }
   padding: .5rem .65rem; border: 1px solid var(--border); border-radius: 6px; background: var(--sunken);
   font-size: .8125rem; line-height: 1.4; white-space: pre-wrap; word-break: break-all;
 }
+.snippet pre[tabindex] { max-height: 12rem; overflow-y: auto; }
 .copy { position: absolute; top: 0; right: 0; line-height: 1.1rem; }
 :root:not(.scripted) .copy { display: none; }
 :root:not(.scripted) .snippet code { user-select: all; }

@@ -1,0 +1,44 @@
+import { InvalidArgumentError } from 'commander';
+import { startPreview } from '../../preview/preview.js';
+import { type Command, repeatable } from '../command.js';
+import { existingDirectory } from '../directory.js';
+
+interface Flags {
+  reports?: string[];
+  config?: string;
+  out?: string;
+  port: number;
+}
+
+const DEFAULT_PORT = 4747;
+const HIGHEST_PORT = 65_535;
+
+export const command: Command<Flags> = {
+  summary: 'Serve the status page, the README block and a brand builder on this machine',
+  examples: ['preview', 'preview --reports "coverage/**" --port 8080', 'preview packages/api --port 0 --json'],
+
+  define(parser) {
+    parser
+      .argument('[DIR]', 'the project (default: the current directory)')
+      .option(
+        '--reports <GLOB>',
+        'report files, from DIR; repeatable (default: untracked files, by content)',
+        repeatable,
+      )
+      .option('--config <FILE>', 'the configuration (default: DIR/.github/badges.yml)')
+      .option('--out <FOLDER>', 'the output directory, read for its history (default: DIR/badges)')
+      .option('--port <NUMBER>', 'the port on 127.0.0.1; 0 takes any free one', portFlag, DEFAULT_PORT);
+  },
+
+  async run({ args, flags: { port, ...project }, terminal }) {
+    terminal.progress('Reading reports…');
+    const { url } = await startPreview({ ...project, folder: existingDirectory(args[0]) }, port, terminal);
+    terminal.info('The preview follows your files and writes none. Press Ctrl-C to stop it.');
+    return { json: { url }, text: url };
+  },
+};
+
+function portFlag(value: string): number {
+  if (/^\d+$/.test(value) && Number(value) <= HIGHEST_PORT) return Number(value);
+  throw new InvalidArgumentError(`It must be a whole number from 0 to ${HIGHEST_PORT}.`);
+}

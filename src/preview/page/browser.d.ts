@@ -1,0 +1,2 @@
+export function followBuilds(): Promise<void>;
+export function followChoices(): void;

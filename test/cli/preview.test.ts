@@ -1,0 +1,53 @@
+import { readdirSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { get, lcov, previewCommand } from '../preview/start.js';
+import { cli } from '../support/process.js';
+import { project } from '../support/project.js';
+
+describe('preview', () => {
+  it('prints its address, serves until Ctrl-C and writes nothing', async () => {
+    const folder = project({ 'lcov.info': lcov(8) });
+    const { url, child, done } = await previewCommand(folder);
+    expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+    expect((await get(url, '/')).body).toContain('<strong>80%</strong>');
+    child.kill('SIGINT');
+    expect(await done).toMatchObject({ status: 130, stdout: `${url}\n` });
+    expect(readdirSync(folder.root)).toEqual(['lcov.info']);
+  });
+
+  it('takes the flags of build, and serves the bytes that build writes', async () => {
+    const folder = project({
+      'a/lcov.info': lcov(5),
+      'b/lcov.info': lcov(10),
+      'my.yml': 'defaults: { style: plastic }',
+    });
+    const flags = ['--reports', 'a/**', '--config', 'my.yml', '--out', 'site'];
+    await cli(['build', ...flags], { cwd: folder.root });
+    folder.write({ 'a/lcov.info': lcov(7) });
+    const { url, printed } = await previewCommand(folder, ...flags, '--json');
+    expect(JSON.parse(printed.stdout)).toEqual({ url });
+    const { body } = await get(url, '/index.html');
+    expect(body).toContain('from 50% to 70%');
+    await cli(['build', ...flags], { cwd: folder.root });
+    expect(body).toBe(folder.read('site/index.html'));
+  });
+
+  it('fails on a port that is in use', async () => {
+    const folder = project();
+    const { port } = new URL((await previewCommand(folder)).url);
+    const stderr = expect.stringContaining(`Port ${port} is in use.\nChoose another with --port`);
+    expect(await cli(['preview', '--port', port], { cwd: folder.root })).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr,
+    });
+  });
+
+  it.each([
+    [['--port', '65536'], 'It must be a whole number from 0 to 65535.'],
+    [['--port', 'http'], 'It must be a whole number from 0 to 65535.'],
+    [['nowhere'], 'nowhere is not a directory.'],
+  ])('refuses %j', async (args, message) => {
+    expect(await cli(['preview', ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  });
+});
