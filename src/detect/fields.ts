@@ -1,3 +1,5 @@
+import { isRecord } from '../support/json.js';
+
 /** A value in parsed JSON, TOML or YAML. Asking for it in a shape that it does not have complains, and gives nothing. */
 export class Field {
   constructor(
@@ -11,7 +13,7 @@ export class Field {
   }
 
   get isTable(): boolean {
-    return typeof this.value === 'object' && this.exists && !Array.isArray(this.value);
+    return isRecord(this.value);
   }
 
   get(...keys: string[]): Field {
@@ -42,7 +44,7 @@ export class Field {
   }
 
   private table(): Record<string, unknown> {
-    return this.isTable ? (this.value as Record<string, unknown>) : (this.unexpected('a set of keys and values') ?? {});
+    return isRecord(this.value) ? this.value : (this.unexpected('a set of keys and values') ?? {});
   }
 
   private child(key: string, value: unknown): Field {

@@ -3,6 +3,7 @@ import picomatch from 'picomatch';
 import { messageOf } from '../support/errors.js';
 import type { FileTree, TreeEntry } from '../support/file-tree.js';
 import type { Log } from '../support/log.js';
+import { remember } from '../support/remember.js';
 import { decodeTextFile } from '../support/text-file.js';
 import { Field } from './fields.js';
 
@@ -60,9 +61,7 @@ export class ProjectFiles {
   }
 
   private list(folder: string): Promise<TreeEntry[]> {
-    const listing = this.listings.get(folder) ?? this.listIfPresent(folder);
-    this.listings.set(folder, listing);
-    return listing;
+    return remember(this.listings, folder, () => this.listIfPresent(folder));
   }
 
   private async listIfPresent(folder: string): Promise<TreeEntry[]> {

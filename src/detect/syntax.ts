@@ -2,6 +2,7 @@ import { Parser } from 'htmlparser2';
 import { type ParseError, parse as parseJsonc, printParseErrorCode } from 'jsonc-parser';
 import { parse as parseTomlText, TomlError } from 'smol-toml';
 import { parse as parseYamlText } from 'yaml';
+import { remember } from '../support/remember.js';
 
 const MAX_DEPTH = 1000;
 
@@ -31,23 +32,20 @@ export function parseYaml(text: string): unknown {
 
 /** `setup.cfg` and `.properties` files. Keys are `section.key`; an indented line continues the value above it. */
 export function parseIni(text: string): Map<string, string> {
-  const values = new Map<string, string>();
+  const entries: { key: string; indent: number; lines: string[] }[] = [];
   let section = '';
-  let open: { key: string; indent: number } | undefined;
   for (const line of text.split(/\r\n?|\n/)) {
     const content = line.trim();
-    const indent = line.search(/\S/);
-    const separator = content.search(/[=:]/);
     if (/^([#;]|$)/.test(content)) continue;
-    if (open && section && indent > open.indent)
-      values.set(open.key, `${values.get(open.key)}\n${content}`.trimStart());
-    else if (/^\[.*\]$/.test(content)) [section, open] = [`${content.slice(1, -1)}.`, undefined];
+    const [indent, separator, last] = [line.search(/\S/), content.search(/[=:]/), entries.at(-1)];
+    if (section && last?.key.startsWith(section) && indent > last.indent) last.lines.push(content);
+    else if (/^\[.*\]$/.test(content)) section = `${content.slice(1, -1)}.`;
     else if (separator > 0) {
-      open = { key: section + content.slice(0, separator).trim(), indent };
-      values.set(open.key, content.slice(separator + 1).trim());
+      const key = section + content.slice(0, separator).trim();
+      entries.push({ key, indent, lines: [content.slice(separator + 1)] });
     }
   }
-  return values;
+  return new Map(entries.map(({ key, lines }) => [key, lines.join('\n').trim()]));
 }
 
 /** Every text and attribute below the element `root`, by path: `modules/module`, `ItemGroup/Reference/@Include`. */
@@ -56,7 +54,7 @@ export function parseXml(text: string, root: string): Map<string, string[]> {
   const open: { path: string; text: string }[] = [];
   let isComplete = false;
   const add = (path: string, value: string): void => {
-    if (!values.get(path)?.push(value)) values.set(path, [value]);
+    remember(values, path, () => []).push(value);
   };
   const parser = new Parser(
     {

@@ -1,9 +1,9 @@
 import picomatch from 'picomatch';
+import { parse } from 'yaml';
 import { stemOf } from '../collect/workflow.js';
 import type { WorkflowFile } from '../collect/workflow-file.js';
 import { Field } from './fields.js';
 import { RUNS_CODEQL } from './signals.js';
-import { parseYaml } from './syntax.js';
 
 /** From this many workflows on, only those that build and test get a status badge. */
 const CROWD = 5;
@@ -35,7 +35,7 @@ export function codeqlWorkflow(workflows: WorkflowFile[]): WorkflowFile | undefi
 export function runsOnBranch({ triggers, text }: WorkflowFile, branch: string): boolean {
   if (triggers.includes('schedule')) return true;
   if (!triggers.includes('push')) return false;
-  const push = new Field(parseYaml(text), () => {}).get('on', 'push');
+  const push = new Field(parse(text, { logLevel: 'error' }), () => {}).get('on', 'push');
   const lists = (key: string): boolean => listsBranch(push.get(key).texts(), branch);
   if (push.get('branches').exists) return lists('branches');
   if (push.get('branches-ignore').exists) return !lists('branches-ignore');
@@ -52,7 +52,7 @@ function isReusableOnly({ triggers }: WorkflowFile): boolean {
   return triggers.length > 0 && triggers.every((trigger) => trigger === 'workflow_call');
 }
 
-function isNamedCi(workflow: WorkflowFile): boolean {
+export function isNamedCi(workflow: WorkflowFile): boolean {
   return CI_WORDS.test(wordsOf(workflow));
 }
 

@@ -118,7 +118,7 @@ describe('workflows', () => {
   it('give way to other badges of their name', async () => {
     const files = { Dockerfile: '', ...workflow('docker.yml'), ...workflow('release.yml') };
     const { names } = await suggest(files, { include: ['status', 'infrastructure'] });
-    expect(names).toBe('docker-workflow release docker');
+    expect(names).toBe('docker-workflow release-workflow docker');
   });
 });
 
@@ -126,7 +126,10 @@ describe('hosts', () => {
   it('drops what needs a public repository from a private one, with a warning', async () => {
     const { names, byName, warnings } = await suggest(LIBRARY, { exclude: ['social'] }, { ...GITHUB, isPrivate: true });
     expect(names).toBe('ci biome license javascript react docker postgresql makefile');
-    expect(byName.license).toMatchObject({ link: 'LICENSE', image: { kind: 'static', message: 'MIT' } });
+    expect(byName.license).toMatchObject({
+      link: 'https://github.com/acme/widget/blob/main/LICENSE',
+      image: { kind: 'static', message: 'MIT' },
+    });
     expect(warnings).toEqual([
       'The repository is private, so the badges that need a public one are left out: codecov, npm, npm-downloads, release.',
     ]);

@@ -75,13 +75,14 @@ export const latestRelease: Entry = ({ project: { manifests }, repository }) => 
 /** The host tells the licence by its file, so without a file only the manifest's word can be shown. */
 export const license: Entry = ({ project, repository }) => {
   const { id, file } = project.license ?? {};
-  const fixed = id === undefined ? undefined : staticLicense(id, file);
   const hosted = file === undefined ? undefined : figureBadge('license', repository, file);
-  return [hosted ? { ...hosted, otherwise: fixed } : (fixed ?? [])].flat();
+  const fixed = id === undefined ? undefined : staticLicense(id, hosted?.link ?? (file && encodeUrlPath(file)));
+  const badge = hosted ? { ...hosted, otherwise: fixed } : fixed;
+  return badge ? [badge] : [];
 };
 
-function staticLicense(id: string, file: string | undefined): Candidate {
-  const page = /^[\w.+-]+$/.test(id) ? `https://spdx.org/licenses/${id}.html` : 'https://spdx.org/licenses/';
+function staticLicense(id: string, link: string | undefined): Candidate {
+  const listing = /^[\w.-]+$/.test(id) ? `https://spdx.org/licenses/${id}.html` : 'https://spdx.org/licenses/';
   const image = { kind: 'static', label: 'license', message: id, color: 'blue' } as const;
-  return { name: 'license', alt: `License: ${id}`, link: file ? encodeUrlPath(file) : page, image };
+  return { name: 'license', alt: `License: ${id}`, link: link ?? listing, image };
 }

@@ -1,5 +1,6 @@
 import { stemOf, WORKFLOWS_FOLDER } from '../../collect/workflow.js';
 import type { WorkflowFile } from '../../collect/workflow-file.js';
+import { workflowBadgeName } from '../../config/automatic.js';
 import { encodeUrlPart, encodeUrlPath, oneLine } from '../../support/escape.js';
 import { type Repository, repositoryUrl } from '../../support/repository.js';
 import { codeqlWorkflow, runsOnBranch, statusWorkflows } from '../workflows.js';
@@ -21,8 +22,8 @@ function workflowBadge(workflow: WorkflowFile, repository: Repository): Candidat
   const { defaultBranch } = repository;
   // Held to a branch that it never runs on, a release workflow's badge would read "no status".
   const query = runsOnBranch(workflow, defaultBranch) ? `?branch=${encodeUrlPart(defaultBranch)}` : '';
-  const name = stemOf(workflow.file);
-  const alt = workflow.name.startsWith(WORKFLOWS_FOLDER) ? name : workflow.name;
+  const name = workflowBadgeName(workflow.file) ?? 'docs';
+  const alt = workflow.name.startsWith(WORKFLOWS_FOLDER) ? stemOf(workflow.file) : workflow.name;
   return { name, alt: oneLine(alt) || name, link, image: { kind: 'fixed', url: `${link}/badge.svg${query}` } };
 }
 

@@ -23,7 +23,7 @@ export function readPackageJson(source: Source): Facts {
     dependencies: DEPENDENCY_KEYS.flatMap((key) => json.get(key).keys()),
     sections: json.keys(),
     workspaces: (workspaces.isTable ? workspaces.get('packages') : workspaces).texts(),
-    commands: typeof bin.value === 'string' && name ? [posix.basename(name)] : bin.keys(),
+    commands: typeof bin.value === 'string' ? [posix.basename(name ?? '')].filter(Boolean) : bin.keys(),
     requires: textsByKey(json.get('engines'), ENGINES),
     scripts: textsByKey(json.get('scripts')),
   };

@@ -1,0 +1,25 @@
+import { findComponents } from '../../detect/components.js';
+import { detectProject } from '../../detect/detect.js';
+import { localRepository } from '../../detect/origin.js';
+import { findReadme } from '../../readme/find.js';
+import { diskTree } from '../../support/file-tree.js';
+import type { Command } from '../command.js';
+import { detectOutcome, summariseReadme } from '../detect-report.js';
+import { existingDirectory } from '../directory.js';
+
+export const command: Command = {
+  summary: 'Say what the project is made of: its host, packages, workflows, tools and README.',
+  examples: ['detect', 'detect path/to/project --json'],
+
+  define(parser) {
+    parser.argument('[dir]', 'the project (default: the current directory)');
+  },
+
+  async run({ args: [dir], terminal }) {
+    const folder = existingDirectory(dir);
+    const tree = diskTree(folder);
+    const [repository, project] = await Promise.all([localRepository(folder), detectProject(tree, terminal)]);
+    const members = await findComponents(tree, project, terminal);
+    return detectOutcome({ repository, project, members, readme: summariseReadme(await findReadme(tree), terminal) });
+  },
+};

@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import { detectProject } from '../../detect/detect.js';
+import { localRepository } from '../../detect/origin.js';
+import { loadLocalConfig } from '../../pipeline/local-config.js';
+import type { Advice } from '../../setup/advice.js';
+import { planSetup, type SetupPlan } from '../../setup/plan.js';
+import { diskTree } from '../../support/file-tree.js';
+import { writeAtomically } from '../../support/files.js';
+import type { Command } from '../command.js';
+import { existingDirectory } from '../directory.js';
+import { printable } from '../terminal.js';
+
+interface Flags {
+  dryRun?: boolean;
+  yes?: boolean;
+}
+
+export const command: Command<Flags> = {
+  summary: 'Write the workflow that publishes the badges, and say what the test jobs still lack.',
+  examples: ['init', 'init --dry-run', 'init path/to/repository --yes'],
+
+  define(parser) {
+    parser
+      .argument('[dir]', "the repository's root (default: the current directory)")
+      .option('--dry-run', 'show the workflow and write nothing')
+      .option('-y, --yes', 'write without asking');
+  },
+
+  async run({ args: [dir], flags, terminal }) {
+    const folder = existingDirectory(dir);
+    const tree = diskTree(folder);
+    const repository = await localRepository(folder);
+    if (repository && ['gitlab', 'bitbucket'].includes(repository.host)) {
+      terminal.warn(`The origin is on ${repository.server}, but the workflow only runs on GitHub.`);
+    }
+    const [project, config] = [await detectProject(tree, terminal), await loadLocalConfig(folder)];
+    const plan = await planSetup({ tree, project, config, defaultBranch: repository?.defaultBranch, log: terminal });
+    const { path, content, advice } = plan;
+
+    let written = false;
+    if (content !== undefined && !flags.dryRun) {
+      if (!flags.yes) terminal.info(content);
+      written = await terminal.confirm(`Write ${path}`, flags.yes);
+      if (written) writeAtomically(join(folder, path), content);
+    }
+    const workflows = plan.watched.map(({ name }) => name);
+    const preview = flags.dryRun && content !== undefined ? [content.trimEnd()] : [];
+    return {
+      json: { path, written, content: content ?? null, workflows, advice },
+      text: printable([headline(plan, workflows, written), ...preview, ...describeAdvice(advice)].join('\n\n')),
+    };
+  },
+};
+
+function headline({ path, content }: SetupPlan, workflows: string[], written: boolean): string {
+  const watching = workflows.length > 0 ? `, watching ${workflows.map((name) => `"${name}"`).join(', ')}` : '';
+  if (content === undefined) return `${path} already publishes the badges${watching}. Nothing was changed.`;
+  return written
+    ? `Wrote ${path}${watching}. It starts to work once it is on the default branch.`
+    : `Would write ${path}${watching}.`;
+}
+
+function describeAdvice(advice: Advice[]): string[] {
+  const placeOf = ({ workflow, job }: Advice): string => (job ? `${workflow}, job "${job}"` : workflow);
+  return [...new Set(advice.map(placeOf))].map((place) => {
+    const entries = advice.filter((entry) => placeOf(entry) === place);
+    return [`In ${place}:`, ...entries.map(({ how, add }) => `  ${how}:\n${add.replace(/^/gm, '      ')}`)].join('\n');
+  });
+}

@@ -1,0 +1,121 @@
+import type { Component } from '../detect/components.js';
+import type { Project } from '../detect/detect.js';
+import type { Manifest } from '../detect/manifests/manifest.js';
+import { type Kind, SIGNALS } from '../detect/signals.js';
+import { isBadge } from '../readme/badge-url.js';
+import { parseDocument } from '../readme/document.js';
+import { markupOf, type ReadmeFile } from '../readme/find.js';
+import { findBlock } from '../readme/markers.js';
+import { UserError } from '../support/errors.js';
+import { oneLine } from '../support/escape.js';
+import type { Log } from '../support/log.js';
+import { type Repository, repositoryUrl } from '../support/repository.js';
+import { plural } from '../support/words.js';
+import type { Outcome } from './command.js';
+import { formatTable } from './table.js';
+
+export interface Findings {
+  repository: Repository | undefined;
+  readme: ReadmeSummary | undefined;
+  project: Project;
+  members: Component[];
+}
+
+interface ReadmeSummary {
+  path: string;
+  format: string;
+  markers: boolean;
+  badges: { alt: string; url: string }[];
+}
+
+const KIND_TITLES: Record<Kind, string> = {
+  languages: 'Languages',
+  frameworks: 'Frameworks',
+  ci: 'CI',
+  coverage: 'Coverage',
+  style: 'Style',
+  security: 'Security',
+  infrastructure: 'Infrastructure',
+  docs: 'Docs',
+  release: 'Release',
+  databases: 'Databases',
+  monorepo: 'Monorepo',
+  tooling: 'Tooling',
+  community: 'Community',
+};
+
+/** A README that is too large or whose markers do not pair is a warning: the rest is still worth telling. */
+export function summariseReadme({ path, bytes }: ReadmeFile, log: Log): ReadmeSummary | undefined {
+  if (!bytes) return undefined;
+  const summary: ReadmeSummary = { path, format: markupOf(path) ?? 'text', markers: false, badges: [] };
+  try {
+    const document = parseDocument(bytes, path);
+    summary.badges = document.images.filter(({ url }) => isBadge(url)).map(({ alt, url }) => ({ alt, url }));
+    summary.markers = findBlock(document) !== undefined;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    log.warn(`${error.message} ${error.hint}`);
+  }
+  return summary;
+}
+
+export function detectOutcome(findings: Findings): Outcome {
+  return { json: asJson(findings), text: asText(findings) };
+}
+
+/** Every key is always there, with null or an empty list for what was not found. */
+function asJson({ repository, readme, project, members }: Findings): unknown {
+  const { license, manifests, workflows } = project;
+  const packageOf = ({ ecosystem, file, name, version, isPrivate }: Manifest): object => ({
+    ecosystem,
+    file,
+    name: name ?? null,
+    version: version ?? null,
+    private: Boolean(isPrivate),
+  });
+  return {
+    repository: repository ?? null,
+    readme: readme ?? null,
+    license: license ? { id: license.id ?? null, file: license.file ?? null } : null,
+    packages: manifests.map((manifest) => ({ ...packageOf(manifest), manager: manifest.manager })),
+    members: members.map(({ manifest }) => packageOf(manifest)),
+    workflows: workflows.map(({ file, name }) => ({ file, name })),
+    ...Object.fromEntries(byKind(project)),
+    sonarKey: project.sonar?.key ?? null,
+  };
+}
+
+function asText({ repository, readme, project, members }: Findings): string {
+  const { license, manifests, workflows } = project;
+  const topics: [title: string, lines: (string | undefined)[]][] = [
+    ['Repository', [repository ? noted(repositoryUrl(repository), `branch ${repository.defaultBranch}`) : 'no remote']],
+    ['README', [readme ? describeReadme(readme) : 'none']],
+    ['License', [license && noted(license.id ?? 'not recognised', license.file)]],
+    ['Packages', manifests.map(describePackage)],
+    ['Members', members.map(({ manifest }) => describePackage(manifest))],
+    ['Workflows', workflows.map(({ file, name }) => noted(name, file))],
+    ...byKind(project).map(([kind, names]): [string, string[]] => [KIND_TITLES[kind], [names.join(', ')]]),
+  ];
+  return formatTable(
+    topics.flatMap(([title, lines]) =>
+      lines.flatMap((line, index) => (line ? [[index ? '' : title, oneLine(line)]] : [])),
+    ),
+  );
+}
+
+function byKind({ technologies }: Project): [Kind, string[]][] {
+  return (Object.keys(SIGNALS) as Kind[]).map((kind) => [kind, technologies.filter((name) => name in SIGNALS[kind])]);
+}
+
+function describeReadme({ path, format, markers, badges }: ReadmeSummary): string {
+  return noted(path, format, markers ? 'badge markers' : 'no badge markers', plural(badges.length, 'badge'));
+}
+
+function describePackage({ name = 'unnamed', version, file, manager, isPrivate }: Manifest): string {
+  return noted(version ? `${name} ${version}` : name, file, manager, isPrivate ? 'private' : undefined);
+}
+
+function noted(subject: string, ...notes: (string | undefined)[]): string {
+  const note = notes.filter(Boolean).join(', ');
+  return note ? `${subject} (${note})` : subject;
+}

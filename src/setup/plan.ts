@@ -1,0 +1,101 @@
+import { stringify } from 'yaml';
+import { WORKFLOWS_FOLDER, workflowFileAt, workflowsCalled } from '../collect/workflow.js';
+import type { WorkflowFile } from '../collect/workflow-file.js';
+import type { Config } from '../config/config.js';
+import type { Project } from '../detect/detect.js';
+import { ProjectFiles } from '../detect/project-files.js';
+import { isNamedCi, ownRunWorkflows, runsOnBranch } from '../detect/workflows.js';
+import { UserError } from '../support/errors.js';
+import type { FileTree } from '../support/file-tree.js';
+import type { Log } from '../support/log.js';
+import { splitList } from '../support/words.js';
+import { type Advice, adviseOn } from './advice.js';
+import { badgeWorkflow } from './badge-workflow.js';
+
+export interface SetupPlan {
+  /** Of the workflow that publishes the badges. */
+  path: string;
+  /** What to write there. Undefined if the project already has such a workflow. */
+  content: string | undefined;
+  watched: WorkflowFile[];
+  advice: Advice[];
+}
+
+export interface SetupRequest {
+  tree: FileTree;
+  project: Project;
+  config: Config;
+  /** Undefined without a remote. */
+  defaultBranch: string | undefined;
+  log: Log;
+}
+
+const FILE = 'badges.yml';
+const PATH = `${WORKFLOWS_FOLDER}/${FILE}`;
+
+/** Their runs are never read, but they come with a new tag for the release badge. */
+const RELEASE_EVENTS = ['release', 'create'];
+
+export async function planSetup(request: SetupRequest): Promise<SetupPlan> {
+  const { tree, project, config, log } = request;
+  const files = new ProjectFiles(tree, log);
+  const publisher = project.workflows.find(({ badgeStep }) => badgeStep);
+  if (!publisher && (await tree.list(WORKFLOWS_FOLDER)).some(({ name }) => name.toLowerCase() === FILE)) {
+    throw new UserError(
+      'workflow-exists',
+      `${PATH} exists and does not run badge-publisher, so it was left as it is.`,
+      'Rename or remove that file, then run init again.',
+    );
+  }
+
+  const candidates = ownRunWorkflows(project.workflows);
+  const worthWatching = candidates.filter((workflow) => isWorthWatching(workflow, config));
+  const wanted = worthWatching.length > 0 ? worthWatching : candidates;
+  if (!publisher && wanted.length === 0) {
+    throw new UserError(
+      'no-workflows',
+      `There is no workflow to watch in ${WORKFLOWS_FOLDER}.`,
+      'Run init in the root of a repository that has a CI workflow. Without one, "badge-publisher build" makes badges from local reports.',
+    );
+  }
+
+  const watched = publisher ? watchedBy(publisher, candidates) : wanted;
+  const advice = watched.flatMap((workflow) => triggerAdvice(workflow, request));
+  for (const workflow of withCalled(watched, project.workflows))
+    advice.push(...(await adviseOn(workflow, project, files)));
+  if (!publisher) return { path: PATH, content: badgeWorkflow(watched, project.workflows, config), watched, advice };
+
+  const path = `${WORKFLOWS_FOLDER}/${publisher.file}`;
+  const missed = worthWatching.filter((workflow) => !watched.includes(workflow)).map(({ name }) => `"${name}"`);
+  if (missed.length > 0) log.info(`${path} does not watch ${missed.join(', ')}.`);
+  return { path, content: undefined, watched, advice };
+}
+
+/** A CI workflow counts even if it only runs on pull requests: it is one trigger away from giving badges. */
+function isWorthWatching(workflow: WorkflowFile, { events }: Config): boolean {
+  return isNamedCi(workflow) || workflow.triggers.some((trigger) => [...events, ...RELEASE_EVENTS].includes(trigger));
+}
+
+function watchedBy({ badgeStep, watches }: WorkflowFile, candidates: WorkflowFile[]): WorkflowFile[] {
+  const named = splitList(badgeStep?.with.workflows ?? '', '\n');
+  const watched = (named.length > 0 ? named : watches).flatMap((name) => workflowsCalled(name, candidates));
+  return candidates.filter((workflow) => watched.includes(workflow));
+}
+
+/** A reusable workflow's jobs run, and upload, as part of its caller. */
+function withCalled(watched: WorkflowFile[], all: WorkflowFile[]): Set<WorkflowFile> {
+  const reached = new Set(watched);
+  for (const { jobs } of reached) {
+    const called = jobs.flatMap(({ uses }) => (uses?.startsWith('./') ? workflowFileAt(uses) : []));
+    for (const workflow of all.filter(({ file }) => called.includes(file))) reached.add(workflow);
+  }
+  return reached;
+}
+
+function triggerAdvice(workflow: WorkflowFile, { defaultBranch }: SetupRequest): Advice[] {
+  const runs = defaultBranch ? runsOnBranch(workflow, defaultBranch) : workflow.triggers.includes('push');
+  if (runs || !workflow.triggers.includes('pull_request')) return [];
+  const how = 'Runs for pull requests are never read, so add under "on"';
+  const add = stringify({ push: { branches: [defaultBranch ?? 'main'] } }).trimEnd();
+  return [{ workflow: workflow.file, lacks: 'trigger', how, add }];
+}

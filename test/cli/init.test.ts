@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { ECOSYSTEMS, ORIGIN } from '../support/ecosystems.js';
+import { cli } from '../support/process.js';
+import { project } from '../support/project.js';
+import { workflowErrors } from '../support/workflow-parser.js';
+
+const PATH = '.github/workflows/badges.yml';
+const [{ files: SAMPLE }] = ECOSYSTEMS;
+
+it.each(ECOSYSTEMS)('sets up a $language repository, and says what its test job lacks', async ({ files, flag }) => {
+  const repo = project(files).init(ORIGIN);
+  const { status, stdout, stderr } = await cli(['init', repo.root, '--yes']);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  for (const part of [`Wrote ${PATH}, watching "CI".`, 'In ci.yml, job "test":', flag, 'actions/upload-artifact@']) {
+    expect(stdout).toContain(part);
+  }
+  expect(await workflowErrors(repo.read(PATH))).toEqual([]);
+  expect(parse(repo.read(PATH))).toEqual({
+    name: 'badges',
+    on: { workflow_run: { workflows: ['CI'], types: ['completed'] }, workflow_dispatch: null },
+    permissions: { actions: 'read', contents: 'write' },
+    concurrency: 'badges',
+    jobs: {
+      badges: {
+        'runs-on': 'ubuntu-latest',
+        steps: [{ uses: 'org/badge-publisher@v1', with: { 'commit-readme': true } }],
+      },
+    },
+  });
+});
+
+it('changes nothing on a second run, even after an edit, and repeats its advice', async () => {
+  const repo = project(SAMPLE);
+  const first = JSON.parse((await cli(['init', repo.root, '--yes', '--json'])).stdout);
+  expect(first).toMatchObject({ path: PATH, written: true, content: repo.read(PATH), workflows: ['CI'] });
+  repo.write({ [PATH]: `# Ours\n${first.content}` });
+  const { status, stdout } = await cli(['init', repo.root, '--json']);
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toEqual({ ...first, written: false, content: null });
+  expect(repo.read(PATH)).toBe(`# Ours\n${first.content}`);
+});
+
+it('writes nothing under --dry-run, or without consent', async () => {
+  const repo = project(SAMPLE);
+  expect(await cli(['init', repo.root, '--dry-run'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('workflows: ["CI"]'),
+  });
+  expect(await cli(['init', repo.root])).toMatchObject({ status: 2, stderr: expect.stringContaining('Add --yes') });
+  expect(existsSync(repo.path(PATH))).toBe(false);
+});
+
+it.each(['on: push\n', 'on: ['])("never overwrites someone else's file: %j", async (text) => {
+  const repo = project({ ...SAMPLE, [PATH]: text });
+  const { status, stderr } = await cli(['init', repo.root, '--yes']);
+  expect(status).toBe(1);
+  expect(stderr).toContain(`${PATH} exists and does not run badge-publisher`);
+  expect(repo.read(PATH)).toBe(text);
+});
+
+it('fails where there is nothing to watch, and warns of an origin that is not GitHub', async () => {
+  const { status, stderr } = await cli(['init', project().init('git@gitlab.com:acme/widget.git').root, '--yes']);
+  expect(status).toBe(1);
+  expect(stderr).toContain('The origin is on https://gitlab.com, but the workflow only runs on GitHub.');
+  expect(stderr).toContain('There is no workflow to watch in .github/workflows.');
+});
