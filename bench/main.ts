@@ -10,6 +10,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   peers: () => import('./suites/peers.js'),
   scale: () => import('./suites/scale.js'),
   merge: () => import('./suites/merge.js'),
+  page: () => import('./suites/page.js'),
 };
 
 const named = process.argv.slice(2);

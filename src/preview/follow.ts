@@ -6,10 +6,6 @@ import { localConfigPath } from '../pipeline/local-config.js';
 import { openRepository } from '../support/git.js';
 import { type Build, build, type Project } from './build.js';
 
-/** A project that takes longer than this to look over is left alone for `REST_FACTOR` times the excess. */
-const QUICK_LOOK_MS = 200;
-const REST_FACTOR = 5;
-
 /**
  * Gives a function for the project's present build, which builds again if any file has changed. It looks when it is
  * asked, as a recursive watcher would have to hold all of node_modules and misses changes on shared drives.
@@ -17,13 +13,9 @@ const REST_FACTOR = 5;
 export function follow(project: Project, onNews: (build: Build) => void): () => Promise<Build> {
   let known: { state: string; build: Build } | undefined;
   let pending: Promise<Build> | undefined;
-  let restsUntil = 0;
 
   const refresh = async (): Promise<Build> => {
-    const start = performance.now();
-    if (known && start < restsUntil) return known.build;
     const state = await stateOf(project);
-    restsUntil = performance.now() + (performance.now() - start - QUICK_LOOK_MS) * REST_FACTOR;
     if (state === known?.state) return known.build;
 
     const fresh = await build(project);

@@ -44,7 +44,7 @@ export async function readmeBlock(
       published,
       isPublished: (url) => isPublished(url) || stored.isPublished(url),
       settings,
-      detect: !config.exists || Boolean(settings.profile ?? settings.include),
+      detect: !config.exists || Boolean(settings.profile ?? settings.include ?? settings.exclude),
       log,
     });
   const warnings: string[] = [];

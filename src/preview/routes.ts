@@ -4,6 +4,9 @@ import { conformanceBadgeReply, conformanceSource, declarationReply } from './co
 import { renderPreview } from './page/page.js';
 import { type Reply, type Request, textReply } from './server.js';
 
+/** Where the page's script fetches the page for other choices. */
+export const CHOICES_PATH = '/preview/choices';
+
 const HTML = 'text/html; charset=utf-8';
 
 const TYPES = new Map([
@@ -15,7 +18,7 @@ const TYPES = new Map([
 /** Files come from the build's memory by their exact names, so no request can name a place on disk. */
 export async function answer({ path, query, accept }: Request, folder: string, build: Build): Promise<Reply> {
   const { product, problems, version } = build;
-  if (path === '/') {
+  if (path === '/' || path === CHOICES_PATH) {
     const wantsDeclaration = accept.startsWith('application/json') && product && conformanceSource(product);
     if (wantsDeclaration) return declarationReply(folder, product);
     return { status: 200, type: HTML, body: await renderPreview(folder, build, query) };

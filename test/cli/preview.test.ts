@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { get, lcov, previewCommand } from '../preview/start.js';
+import { escapeHtml } from '../../src/support/escape.js';
+import { CONFIG, get, lcov, previewCommand } from '../preview/start.js';
 import { cli } from '../support/process.js';
 import { project } from '../support/project.js';
 
@@ -31,6 +32,19 @@ describe('preview', () => {
     await cli(['build', ...flags], { cwd: folder.root });
     expect(body).toBe(folder.read('site/index.html'));
   });
+
+  it.each([{}, { [CONFIG]: 'readme: { layout: grouped, exclude: [social], trends: [coverage] }' }])(
+    'shows the block that readme writes after build, given %j',
+    async (files) => {
+      const folder = project({ ...files, 'package.json': '{"name":"widget"}' }).init('https://github.com/acme/widget');
+      folder.commit('Start').write({ 'lcov.info': lcov(8) });
+      const { body } = await get((await previewCommand(folder)).url, '/');
+      await cli(['build'], { cwd: folder.root });
+      const { block } = JSON.parse((await cli(['readme', '--dry-run', '--json'], { cwd: folder.root })).stdout);
+      expect(block).toMatch(/coverage.*JavaScript/s);
+      expect(body).toContain(escapeHtml(block));
+    },
+  );
 
   it('fails on a port that is in use', async () => {
     const folder = project();

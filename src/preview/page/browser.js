@@ -3,13 +3,17 @@
 /** Reloads the page when the project builds to something new, and says so when the server is gone. */
 export async function followBuilds() {
   const notice = document.getElementById('stopped');
+  let took = 0;
   while (true) {
-    await new Promise((resume) => setTimeout(resume, 500));
+    // A large project takes the server long to look over, and is asked about less often.
+    await new Promise((resume) => setTimeout(resume, Math.min(5000, Math.max(500, took * 4))));
     if (document.hidden) continue;
+    const start = performance.now();
     const version = await fetch('/preview/version').then(
       (reply) => (reply.ok ? reply.text() : undefined),
       () => undefined,
     );
+    took = performance.now() - start;
     notice.hidden = version !== undefined;
     if (version !== undefined && version.trim() !== notice.dataset.version) return location.reload();
   }
@@ -21,15 +25,15 @@ export function followChoices() {
   let latest;
   form.addEventListener('submit', (event) => event.preventDefault());
   form.addEventListener('input', async () => {
-    const url = `/?${new URLSearchParams(new FormData(form))}`;
-    latest = url;
-    const source = await fetch(url).then(
+    const query = `?${new URLSearchParams(new FormData(form))}`;
+    latest = query;
+    const source = await fetch(`/preview/choices${query}`).then(
       (reply) => (reply.ok ? reply.text() : undefined),
       () => undefined,
     );
-    if (source === undefined || url !== latest) return;
+    if (source === undefined || query !== latest) return;
     // With the choices in the address, they outlast a reload.
-    history.replaceState(null, '', url);
+    history.replaceState(null, '', query);
     const fresh = new DOMParser().parseFromString(source, 'text/html');
     const focused = document.activeElement.id;
     for (const part of fresh.querySelectorAll('.live')) {

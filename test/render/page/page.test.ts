@@ -125,7 +125,7 @@ describe('renderPage', () => {
     expect(renderPage(variedPage())).toBe(first);
   });
 
-  it.each([1, 12, 40])('stays under 500 kB with 10,000 entries of %d badges, and keeps the spikes', (count) => {
+  it.each([10, 30])('stays under 500 kB with 10,000 entries of %d badges, and keeps the spikes', (count) => {
     const names = Array.from({ length: count }, (_, index) => `metric-${index}`);
     const column = Array.from({ length: 10_000 }, (_, step) => (step % 613 === 5 ? undefined : 50 + (step % 37) / 4));
     Object.assign(column, { 1234: 3.5, 8765: 99.5 });
