@@ -11,6 +11,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   scale: () => import('./suites/scale.js'),
   merge: () => import('./suites/merge.js'),
   page: () => import('./suites/page.js'),
+  changelog: () => import('./suites/changelog.js'),
 };
 
 const named = process.argv.slice(2);

@@ -1,5 +1,6 @@
 import SemVer from 'semver/classes/semver.js';
 import { UserError } from '../support/errors.js';
+import type { Block } from './blocks.js';
 import { documentedVersions } from './documented.js';
 import { type Edit, insertBlock, removeBlock } from './edits.js';
 import { releaseHeading } from './fill.js';
@@ -40,13 +41,8 @@ export function promoteUnreleased(outline: Outline, tag: Tag, date: string): Edi
       'Name a higher version with --release.',
     );
   }
-  const emptyHeadings = unreleased?.sections
-    .filter(({ content }) => content.length === 0)
-    .map(({ heading }) => heading);
-  const first = unreleased?.content.find((block) => !emptyHeadings?.some((heading) => heading === block));
-  if (!unreleased || isEmpty(unreleased) || !first) throw nothingPending();
-  return [
-    insertBlock(first.start, [releaseHeading(tag, date)]),
-    ...(emptyHeadings ?? []).map((heading) => removeBlock(lines, heading)),
-  ];
+  if (!unreleased || isEmpty(unreleased)) throw nothingPending();
+  const unused = unreleased.sections.flatMap(({ heading, content }): Block[] => (content.length > 0 ? [] : [heading]));
+  const { start } = unreleased.content.find((block) => !unused.includes(block)) ?? unreleased.heading;
+  return [insertBlock(start, [releaseHeading(tag, date)]), ...unused.map((heading) => removeBlock(lines, heading))];
 }

@@ -6,8 +6,9 @@ import { documentedVersions } from './documented.js';
 import type { Draft } from './draft.js';
 import { type Entry, entriesOf } from './entries.js';
 import { insertEntries, insertReleases, insertUnreleasedHeading, type NewRelease, removeReleased } from './fill.js';
-import type { History } from './history.js';
+import type { History, Tag } from './history.js';
 import { updateLinks } from './links.js';
+import type { Outline } from './outline.js';
 import { unlistedEntries } from './pending.js';
 import { nothingPending, promoteUnreleased, tagFor } from './promote.js';
 import { changesIn, suggestVersion } from './suggest.js';
@@ -41,7 +42,8 @@ export function fill(draft: Draft, project: Project): Update {
 
   draft.edit(insertUnreleasedHeading);
   draft.edit((outline) => removeReleased(outline, new Set(released.map(({ text }) => text))));
-  const pending = addPending(draft, project);
+  const pending = findPending(draft.outline, project);
+  draft.edit((outline) => insertEntries(outline, pending.entries));
   draft.edit((outline) => insertReleases(outline, releases));
   draft.edit((outline) => updateLinks(outline, outline.releases, history.releases, repository));
   return {
@@ -56,7 +58,8 @@ export function fill(draft: Draft, project: Project): Update {
 export function fillUnreleased(draft: Draft, project: Project): Update {
   const isNew = !draft.outline.unreleased;
   draft.edit(insertUnreleasedHeading);
-  const pending = addPending(draft, project);
+  const pending = findPending(draft.outline, project);
+  draft.edit((outline) => insertEntries(outline, pending.entries));
   if (isNew) {
     draft.edit((outline) =>
       updateLinks(outline, outline.releases.slice(0, 1), project.history.releases, project.repository),
@@ -65,13 +68,15 @@ export function fillUnreleased(draft: Draft, project: Project): Update {
   return { ...pending, added: [], skipped: [] };
 }
 
-function addPending(draft: Draft, { history, manifestVersion }: Project): Pick<Update, 'entries' | 'suggestedVersion'> {
+/** What has happened since the latest tag: `entries` are those that the changelog does not list yet. */
+function findPending(outline: Outline, project: Project): Pick<Update, 'entries' | 'suggestedVersion'> {
+  const { history, manifestVersion } = project;
   const latestTag = history.releases[0]?.version;
-  const pending = entriesOf(history.unreleased);
-  const entries = unlistedEntries(draft.outline, pending, latestTag);
-  draft.edit((outline) => insertEntries(outline, entries));
-  const changes = [...pending, ...changesIn(draft.outline.unreleased)];
-  return { entries, suggestedVersion: suggestVersion(changes, latestTag, manifestVersion) };
+  const all = entriesOf(history.unreleased);
+  return {
+    entries: unlistedEntries(outline, all, latestTag),
+    suggestedVersion: suggestVersion([...all, ...changesIn(outline.unreleased)], latestTag, manifestVersion),
+  };
 }
 
 export interface Promotion {
@@ -84,21 +89,14 @@ export interface Promotion {
 
 /** Makes a version of what Unreleased lists. */
 export function promote(draft: Draft, project: Project, { release, date, force }: Promotion, log: Log): Update {
-  const { history, repository, manifestVersion } = project;
-  const latestTag = history.releases[0]?.version;
-  const pending = entriesOf(history.unreleased);
-  const suggestedVersion = suggestVersion(
-    [...pending, ...changesIn(draft.outline.unreleased)],
-    latestTag,
-    manifestVersion,
-  );
+  const { entries: unlisted, suggestedVersion } = findPending(draft.outline, project);
   const version = release ?? suggestedVersion;
   if (!version) throw nothingPending();
-  const tag = tagFor(version, history.releases);
-  const unlisted = unlistedEntries(draft.outline, pending, latestTag);
+  const existing: Tag[] = project.history.releases;
+  const tag = tagFor(version, existing);
+  const isTagged = existing.includes(tag);
 
   draft.edit((outline) => promoteUnreleased(outline, tag, date));
-  const isTagged = history.releases.some((tagged) => tagged === tag);
   if (isTagged && !force) {
     throw new UserError(
       'version-exists',
@@ -111,9 +109,7 @@ export function promote(draft: Draft, project: Project, { release, date, force }
       `The changelog lacks ${plural(unlisted.length, 'change')} from the commits. --mode unreleased adds what is missing.`,
     );
   }
-  const tags = (isTagged ? history.releases : [tag, ...history.releases]).toSorted((a, b) =>
-    b.version.compare(a.version),
-  );
-  draft.edit((outline) => updateLinks(outline, outline.releases, tags, repository));
+  const tags = isTagged ? existing : [tag, ...existing].sort((a, b) => b.version.compare(a.version));
+  draft.edit((outline) => updateLinks(outline, outline.releases, tags, project.repository));
   return { added: [tag.version.version], skipped: [], entries: [], suggestedVersion };
 }
