@@ -58,3 +58,12 @@ test.each(PAGES)('the links of %s lead to files and headings that exist', (page)
 test('the README lists every page', () => {
   expect(filesIn('docs', '.md').filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
 });
+
+test('troubleshooting quotes only messages that the product has', () => {
+  const sources = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts'));
+  const code = sources.map((file) => read(`src/${file}`)).join('\n');
+  const firstCells = [...read('docs/troubleshooting.md').matchAll(/^\| (`.*?`) \|/gm)].map(([, cell]) => cell);
+  const quoted = firstCells.flatMap((cell) => cell.slice(1, -1).split('`, `'));
+  expect(quoted.length).toBeGreaterThan(10);
+  expect(quoted.filter((words) => !code.includes(words))).toEqual([]);
+});
