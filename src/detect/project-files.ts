@@ -1,16 +1,19 @@
+import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { messageOf } from '../support/errors.js';
 import type { FileTree, TreeEntry } from '../support/file-tree.js';
 import type { Log } from '../support/log.js';
 import { remember } from '../support/remember.js';
-import { decodeTextFile } from '../support/text-file.js';
+import { decodeTextFile, sniffEncoding } from '../support/text-file.js';
 import { Field } from './fields.js';
 
 /** A file that is being read. */
 export interface Source {
   path: string;
   text: string;
+  /** False for a file in a legacy code page, whose letters beyond ASCII are a guess. */
+  isUnicode: boolean;
   /** The file's structure. What later proves to have the wrong shape is a warning that names the file. */
   parse(syntax: (text: string) => unknown): Field;
 }
@@ -40,9 +43,10 @@ export class ProjectFiles {
     const bytes = await this.tree.read(path);
     if (!bytes) return undefined;
     const { text } = decodeTextFile(bytes);
+    const isUnicode = isUtf8(bytes) || sniffEncoding(bytes).encoding !== 'utf-8';
     const complain = (problem: string): void => this.warn(`${path}: ${problem}, so it is ignored.`);
     try {
-      return reader({ path, text, parse: (syntax) => new Field(syntax(text), complain) });
+      return reader({ path, text, isUnicode, parse: (syntax) => new Field(syntax(text), complain) });
     } catch (error) {
       const cause = messageOf(error).split('\n', 1).join().replace(/[:.]$/, '');
       this.warn(`${path} cannot be parsed, so it is skipped: ${cause}.`);
@@ -60,6 +64,12 @@ export class ProjectFiles {
     return results;
   }
 
+  /** Says each thing once, however often a file is read. */
+  warn(message: string): void {
+    if (!this.warnings.has(message)) this.log.warn(message);
+    this.warnings.add(message);
+  }
+
   private list(folder: string): Promise<TreeEntry[]> {
     return remember(this.listings, folder, () => this.listIfPresent(folder));
   }
@@ -68,10 +78,5 @@ export class ProjectFiles {
     const { dir, base } = posix.parse(folder);
     const isPresent = folder === '' || (await this.list(dir)).some(({ name, isFolder }) => isFolder && name === base);
     return isPresent ? this.tree.list(folder) : [];
-  }
-
-  private warn(message: string): void {
-    if (!this.warnings.has(message)) this.log.warn(message);
-    this.warnings.add(message);
   }
 }

@@ -5,9 +5,7 @@ import { ProjectFiles } from '../detect/project-files.js';
 import { localPublication } from '../pipeline/local-publication.js';
 import { findReadme, markupOf } from '../readme/find.js';
 import { updateReadme } from '../readme/update.js';
-import { UserError } from '../support/errors.js';
 import { diskTree, type FileTree } from '../support/file-tree.js';
-import { staysInside } from '../support/files.js';
 import { type Log, SILENT } from '../support/log.js';
 import type { Repository } from '../support/repository.js';
 import { composeReadme, type Draft } from './compose.js';
@@ -23,6 +21,8 @@ export interface ScaffoldRequest extends Omit<ScaffoldOptions, 'settings'> {
 
 export interface Scaffold extends Draft {
   path: string;
+  /** What the file holds now. */
+  before: Buffer | undefined;
   /** False if the file already holds this text. */
   changed: boolean;
   /** The README that this one would replace, or stand beside. */
@@ -35,9 +35,6 @@ export async function scaffoldReadme(request: ScaffoldRequest): Promise<Scaffold
   const tree = diskTree(folder);
   const readmes = await new ProjectFiles(tree, log).find('README{,.*}');
   const path = readmes.find((name) => /^readme\.\w+$/i.test(name) && markupOf(name) === 'markdown') ?? 'README.md';
-  if (!(await staysInside(folder, path))) {
-    throw new UserError('outside-project', `${path} is a link that leads out of ${folder}.`, 'Remove the link first.');
-  }
 
   const { profile, include, exclude } = config.readme;
   const detect = !config.exists || Boolean(profile ?? include ?? exclude);
@@ -58,7 +55,7 @@ export async function scaffoldReadme(request: ScaffoldRequest): Promise<Scaffold
 
   const before = await tree.read(path);
   const existing = before?.length ? path : await rivalReadme(tree, path);
-  return { ...draft, text: after.toString(), path, changed: !before?.equals(after), existing };
+  return { ...draft, text: after.toString(), path, before, changed: !before?.equals(after), existing };
 }
 
 /** Another README that GitHub shows now. One in docs/ is in nobody's way, as the root's goes before it. */

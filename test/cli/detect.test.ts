@@ -29,7 +29,7 @@ it('tells people the same in a table, without the password of the remote', async
 Repository  https://gitlab.com/acme/tools/widget (branch main)
 README      README.rst (rst, badge markers, 1 badge)
 Packages    unnamed (package.json, npm, private)
-Members     a [2J 1.0.0 (libs/a/package.json)
+Members     a 1.0.0 (libs/a/package.json)
             b (libs/b/package.json)
 Languages   JavaScript
 Frameworks  React, Next.js

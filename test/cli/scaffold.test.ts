@@ -80,9 +80,7 @@ it("does not take an empty README in .github for leave to overwrite the root's",
 it('does not write through a link that leaves the project', async () => {
   const [repo, elsewhere] = [project(SAMPLE), project({ 'notes.md': 'Ours\n' })];
   symlinkSync(elsewhere.path('notes.md'), repo.path('README.md'));
-  expect((await cli(['scaffold', repo.root, '--yes', '--force'])).stderr).toContain(
-    'README.md is a link that leads out of',
-  );
+  expect((await cli(['scaffold', repo.root, '--yes', '--force'])).stderr).toContain('is a link that leads out of it');
   expect(elsewhere.read('notes.md')).toBe('Ours\n');
 });
 

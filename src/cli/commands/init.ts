@@ -1,13 +1,12 @@
-import { join } from 'node:path';
 import { detectProject } from '../../detect/detect.js';
 import { localRepository } from '../../detect/origin.js';
 import { loadLocalConfig } from '../../pipeline/local-config.js';
 import type { Advice } from '../../setup/advice.js';
 import { planSetup, type SetupPlan } from '../../setup/plan.js';
 import { diskTree } from '../../support/file-tree.js';
-import { writeAtomically } from '../../support/files.js';
 import type { Command } from '../command.js';
 import { existingDirectory } from '../directory.js';
+import { refuseOutside, writeChanges } from '../readme-file.js';
 import { printable } from '../terminal.js';
 
 interface Flags {
@@ -39,9 +38,10 @@ export const command: Command<Flags> = {
 
     let written = false;
     if (content !== undefined && !flags.dryRun) {
-      if (!flags.yes) terminal.info(content);
+      await refuseOutside(folder, path);
+      if (!flags.yes && process.stdin.isTTY) terminal.info(content);
       written = await terminal.confirm(`Write ${path}`, flags.yes);
-      if (written) writeAtomically(join(folder, path), content);
+      if (written) await writeChanges(folder, [{ path, before: undefined, after: Buffer.from(content) }]);
     }
     const workflows = plan.watched.map(({ name }) => name);
     const preview = flags.dryRun && content !== undefined ? [content.trimEnd()] : [];

@@ -1,13 +1,12 @@
-import { join } from 'node:path';
 import { localRepository } from '../../detect/origin.js';
 import { loadLocalConfig } from '../../pipeline/local-config.js';
 import { DEPTHS, HEADERS, type ScaffoldOptions, SECTION_NAMES, sectionCalled } from '../../scaffold/options.js';
 import { type Scaffold, scaffoldReadme } from '../../scaffold/scaffold.js';
 import { UserError } from '../../support/errors.js';
-import { writeAtomically } from '../../support/files.js';
 import { splitList } from '../../support/words.js';
 import { type Command, choice, repeatable } from '../command.js';
 import { existingDirectory } from '../directory.js';
+import { refuseOutside, writeChanges } from '../readme-file.js';
 
 interface Flags extends Pick<ScaffoldOptions, 'depth' | 'header'> {
   sections?: string[];
@@ -44,7 +43,8 @@ export const command: Command<Flags> = {
     const repository = origin && { ...origin, isPrivate: flags.private };
     const { depth, header } = flags;
     const scaffold = await scaffoldReadme({ folder, config, repository, depth, header, requested, log: terminal });
-    const { path, text, changed, existing, sections, placeholders } = scaffold;
+    const { path, text, before, changed, existing, sections, placeholders } = scaffold;
+    await refuseOutside(folder, path);
 
     if (changed && existing && !flags.force && !flags.dryRun) {
       const hint = 'Add --force to replace it, or run "badge-publisher readme" to only add badges.';
@@ -53,7 +53,7 @@ export const command: Command<Flags> = {
     if (existing && existing !== path) terminal.warn(`${existing} stays as it is. Remove it to have one README.`);
     const action = existing === path ? `Replace ${path}` : `Write ${path}`;
     const written = changed && !flags.dryRun && (await terminal.confirm(action, flags.yes));
-    if (written) writeAtomically(join(folder, path), text);
+    if (written) await writeChanges(folder, [{ path, before, after: Buffer.from(text) }]);
 
     const json = { path, changed, written, sections, placeholders, content: text };
     if (!flags.dryRun) return { json, text: summary(scaffold, written) };

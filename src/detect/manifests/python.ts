@@ -47,7 +47,8 @@ function poetryRequirements(poetry: Field): string[] {
 }
 
 export function readSetupCfg({ text }: Source): Facts {
-  const ini = parseIni(text);
+  // Older versions of setuptools took `Name` and `python-requires` too.
+  const ini = new Map([...parseIni(text)].map(([key, value]) => [key.toLowerCase().replaceAll('-', '_'), value]));
   // `attr:` and `file:` say where a value is, not what it is.
   const literal = (key: string): string | undefined => ini.get(key)?.replace(/^(attr|file):.*/s, '') || undefined;
   const scripts = ini.get('options.entry_points.console_scripts') ?? '';

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { oneLine } from '../../support/escape.js';
-import type { ProjectFiles } from '../project-files.js';
+import type { ProjectFiles, Source } from '../project-files.js';
 import { readPubspec } from './dart.js';
 import { readCsproj, solutionProjects } from './dotnet.js';
 import { readMixExs } from './elixir.js';
@@ -44,15 +45,10 @@ export async function readManifests(files: ProjectFiles, folder = '', roots: Man
     const root = roots.find((manifest) => manifest.ecosystem === ecosystem);
     const parts: Manifest[] = [];
     for (const [pattern, reader] of Object.entries(READERS[ecosystem])) {
-      parts.push(
-        ...(await files.readAll(
-          pattern,
-          (source) => ({ ecosystem, file: source.path, ...reader(source, root) }),
-          folder,
-        )),
-      );
+      const read = (source: Source): Manifest => ({ ecosystem, ...describe(source, reader(source, root), files) });
+      parts.push(...(await files.readAll(pattern, read, folder)));
     }
-    if (parts.length > 0) manifests.push(tidy(parts.reduce(merge)));
+    if (parts.length > 0) manifests.push(parts.reduce(merge));
   }
   return manifests;
 }
@@ -63,9 +59,9 @@ export async function readSolution(files: ProjectFiles): Promise<Manifest | unde
   const projects = (file && (await files.read(file, solutionProjects))) || [];
   if (!file || projects.length === 0) return undefined;
   const main = projects.find((path) => posix.parse(path).name.toLowerCase() === posix.parse(file).name.toLowerCase());
-  const facts: Facts | undefined = main ? await files.read(main, readCsproj) : undefined;
+  const facts = main ? await files.read(main, (source) => describe(source, readCsproj(source), files)) : undefined;
   const workspaces = projects.map((path) => posix.dirname(path));
-  return tidy({ ...facts, ecosystem: 'nuget', file: main ?? file, workspaces });
+  return { ecosystem: 'nuget', file, ...facts, workspaces };
 }
 
 function merge(first: Manifest, second: Manifest): Manifest {
@@ -85,8 +81,13 @@ function merge(first: Manifest, second: Manifest): Manifest {
   };
 }
 
-function tidy(manifest: Manifest): Manifest {
-  const line = (text?: string): string | undefined => oneLine(text ?? '').replace(/ {2,}/g, ' ') || undefined;
-  const { name, version, description } = manifest;
-  return { ...manifest, name: line(name), version: line(version), description: line(description) };
+/** The facts of one file, with the words that get shown made fit for one line. */
+function describe({ path, isUnicode }: Source, facts: Facts, files: ProjectFiles): Omit<Manifest, 'ecosystem'> {
+  const [name, version, description] = [facts.name, facts.version, facts.description].map(
+    (text = '') => oneLine(stripVTControlCharacters(text)).replace(/ {2,}/g, ' ') || undefined,
+  );
+  if (!isUnicode && /\P{ASCII}/u.test(`${name}${description}`)) {
+    files.warn(`${path} is not UTF-8, so it is read as Windows-1252. If its words come out garbled, save it as UTF-8.`);
+  }
+  return { ...facts, file: path, name, version, description };
 }

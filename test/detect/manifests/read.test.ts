@@ -62,7 +62,7 @@ exclude = ["libs/old"]
   },
   'setup.cfg': {
     text: `[metadata]
-name = widget
+Name = widget
 version = attr: widget.__version__
 [options]
 install_requires =
@@ -257,6 +257,15 @@ describe('a damaged manifest', () => {
     expect((await detect({ 'composer.json': text })).warnings).toEqual([
       'composer.json: its content should be a set of keys and values, so it is ignored.',
     ]);
+  });
+});
+
+it('warns of a legacy code page only where its letters would be shown', async () => {
+  const saved = async (fields) => detect({ 'package.json': Buffer.from(json(fields), 'latin1') });
+  expect((await saved({ name: 'a', author: 'Café' })).warnings).toEqual([]);
+  expect(await saved({ description: 'Café' })).toMatchObject({
+    manifests: [{ description: 'Café' }],
+    warnings: [expect.stringContaining('package.json is not UTF-8, so it is read as Windows-1252.')],
   });
 });
 
