@@ -18,7 +18,7 @@ export interface Finding {
   message: string;
   remedy: string;
   /** What `--fix` does about it, if anything. */
-  fix?: { edits: Edit[] } | { removes: Image };
+  fix?: { image: Image; edits: Edit[] | 'remove' };
 }
 
 export interface Audit {
@@ -41,9 +41,9 @@ export function audit(document: Document, facts: Facts): Audit {
 
   const fixFor = ({ image, isOwn }: Suspect, { repair }: Fault): Finding['fix'] => {
     if (!repair || isOwn) return undefined;
-    if (repair === 'remove') return removable.has(image) ? { removes: image } : undefined;
+    if (repair === 'remove') return removable.has(image) ? { image, edits: repair } : undefined;
     const edits = editsFor(document, image, repair);
-    return edits && { edits };
+    return edits && { image, edits };
   };
   const findings = badges.flatMap((badge) =>
     Object.entries(RULES).flatMap(([rule, apply]): Finding[] => {

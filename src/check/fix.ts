@@ -6,20 +6,15 @@ import type { Facts } from './rule.js';
 import { RULES } from './rules.js';
 
 /**
- * The document with every sure remedy applied. It goes in rounds, because two remedies can touch the same text and
- * one can call for another: a replaced badge may repeat one that was already there. No rule needs more than a round.
+ * The document with every sure remedy applied. A badge gets one remedy a round, because each can change what the next
+ * must do: alt text should name the corrected version, and a replaced badge may repeat one that was already there.
  */
-export function applyFixes(original: Document, facts: Facts): Document {
-  let document = original;
-  for (const _ of Object.keys(RULES)) {
-    const fixes = audit(document, facts).findings.flatMap(({ fix }) => fix ?? []);
-    if (fixes.length === 0) break;
-    const removed = fixes.flatMap((fix) => ('removes' in fix ? [fix.removes] : []));
-    const edits = fixes.flatMap((fix) => ('edits' in fix ? fix.edits : []));
-    document = withText(
-      document,
-      removed.length > 0 ? withoutImages(document, removed) : applyEdits(document.text, edits),
-    );
-  }
-  return document;
+export function applyFixes(document: Document, facts: Facts, roundsLeft = Object.keys(RULES).length): Document {
+  const fixes = audit(document, facts).findings.flatMap(({ fix }) => fix ?? []);
+  if (fixes.length === 0 || roundsLeft === 0) return document;
+  const firsts = fixes.filter(({ image }, index) => image !== fixes[index - 1]?.image);
+  const removed = firsts.flatMap(({ image, edits }) => (edits === 'remove' ? [image] : []));
+  const edits = firsts.flatMap(({ edits }) => (edits === 'remove' ? [] : edits));
+  const text = removed.length > 0 ? withoutImages(document, removed) : applyEdits(document.text, edits);
+  return applyFixes(withText(document, text), facts, roundsLeft - 1);
 }

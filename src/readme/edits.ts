@@ -3,14 +3,14 @@ import type { Markup } from '../render/markup.js';
 import { isBlank, type Span, splitLines } from './lines.js';
 import type { Edit } from './outline.js';
 
-/** Of two edits that overlap, the one that starts first is made. */
+/** Of two edits that overlap or start at one place, only the earlier or longer one is made. */
 export function applyEdits(text: string, edits: Edit[]): string {
   const pieces: string[] = [];
-  let done = 0;
+  let [begun, done] = [-1, 0];
   for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
-    if (edit.start < done) continue;
+    if (edit.start < done || edit.start === begun) continue;
     pieces.push(text.slice(done, edit.start), edit.text);
-    done = edit.end;
+    [begun, done] = [edit.start, edit.end];
   }
   return pieces.join('') + text.slice(done);
 }

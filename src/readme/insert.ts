@@ -9,7 +9,7 @@ export function insertMarkers(document: Document, offset: number, markers: [star
   const [above, below] = [text.slice(0, offset), text.slice(offset)];
   const pair = markers.map((marker) => commentMarkup(markup, marker));
   // In reStructuredText, indented text would become part of the end marker. An empty comment stops that.
-  if (markup === 'rst' && /^(?:[ \t]*\r?\n)*[ \t]+\S/.test(below)) pair.push('..');
+  if (markup === 'rst' && textBefore(below, below.search(/\S/)) !== '') pair.push('..');
 
   const endsMidLine = textBefore(text, offset) !== '';
   const blankAbove = !above || /\n[ \t]*\r?\n$/.test(above) ? '' : eol;

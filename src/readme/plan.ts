@@ -1,6 +1,7 @@
 import type { BlockBadge } from '../badges/block-badge.js';
 import type { ReadmeSettings } from '../config/config.js';
 import { imageUrl } from '../render/block/image-url.js';
+import { remember } from '../support/remember.js';
 import { isBadge } from './badge-url.js';
 import type { Document } from './document.js';
 import { identityOf } from './identity.js';
@@ -37,7 +38,8 @@ export function planBlock(document: Document, request: BlockRequest): Plan {
   const { isPublished, defaultBranch } = request;
   const { provider, replace } = request.settings;
   const { inside, outside, branded, ledger } = survey(document);
-  const identify = (url: string): string => identityOf(url, defaultBranch);
+  const known = new Map<string, string>();
+  const identify = (url: string): string => remember(known, url, () => identityOf(url, defaultBranch));
   const isOwn = ({ url }: Image): boolean => ledger.wrote.has(fingerprint(url)) || isPublished(url);
 
   const others = [...inside, ...outside].filter((image) => !isOwn(image)).sort((a, b) => a.start - b.start);
@@ -70,6 +72,6 @@ export function planBlock(document: Document, request: BlockRequest): Plan {
 
 function distinct(images: Image[], identify: (url: string) => string): Image[] {
   const firsts = new Map<string, Image>();
-  for (const image of images) if (!firsts.has(identify(image.url))) firsts.set(identify(image.url), image);
+  for (const image of images) remember(firsts, identify(image.url), () => image);
   return [...firsts.values()];
 }

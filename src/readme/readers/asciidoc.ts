@@ -6,7 +6,8 @@ import type { Comment, Image, Outline } from '../outline.js';
 const VERBATIM_FENCE = /^(?:-{4,}$|\.{4,}$|\+{4,}$|\/{4,}$|```)/;
 const ATTRIBUTE_ENTRY = /^:(!?\w[\w-]*!?):(?:\s|$)/;
 const CONDITION = /^(ifn?def|ifeval|endif)::[^[]*\[(.*)\]$/;
-const IMAGE_MACRO = /(?<![\\\w`+])image::?([^\s:[](?:(?!image:)[^\s[])*)\[((?:\\.|[^[\]\\])*)\]/g;
+/** It also matches one that breaks off, so that no text is scanned twice. Only a whole one has the third group. */
+const IMAGE_MACRO = /(?<![\\\w`+])image::?([^\s:[][^\s[]*)(?:\[([^\]]*(?:(?<=\\)\][^\]]*)*)(\])?)?/g;
 
 /** Attributes can be defined by one another, and so grow without bound. No URL that works is longer. */
 const LONGEST_VALUE = 8192;
@@ -81,7 +82,8 @@ function imagesIn(line: Line, attributes: Map<string, string>, isAnchored: boole
       .replace(/\\(?=--|[\]"])/g, '')
       .replace(/&#(\d{2,3});/g, (_, code) => String.fromCharCode(Number(code)));
 
-  return [...line.text.matchAll(IMAGE_MACRO)].map(({ 0: macro, 1: target = '', 2: list = '', index }) => {
+  const macros = [...line.text.matchAll(IMAGE_MACRO)].filter((match) => match[3]);
+  return macros.map(({ 0: macro, 1: target = '', 2: list = '', index }) => {
     const start = line.start + index;
     const end = start + macro.length;
     const listStart = end - 1 - list.length;
