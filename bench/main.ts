@@ -7,6 +7,7 @@ import { markdownTable } from './table.js';
 
 const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   startup: () => import('./suites/startup.js'),
+  action: () => import('./suites/action.js'),
   peers: () => import('./suites/peers.js'),
   scale: () => import('./suites/scale.js'),
   merge: () => import('./suites/merge.js'),

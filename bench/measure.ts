@@ -27,7 +27,11 @@ export interface MeasureOptions {
 export async function measure(args: string[], { runs = 5, ...options }: MeasureOptions = {}): Promise<Measurement> {
   const all: Measurement[] = [];
   for (let run = 0; run < runs; run++) all.push(await measureOnce(args, options));
-  return all.sort((a, b) => a.ms - b.ms)[Math.floor((runs - 1) / 2)];
+  return median(all);
+}
+
+export function median<T extends Measurement>(runs: T[]): T {
+  return runs.toSorted((a, b) => a.ms - b.ms)[Math.floor((runs.length - 1) / 2)];
 }
 
 async function measureOnce(args: string[], { cwd, env, prints = '' }: MeasureOptions): Promise<Measurement> {

@@ -72,7 +72,7 @@ export class GitHub {
     return this.repository.commit(files, options);
   }
 
-  /** Starts the bundled action, with the options of `startAction` in runner.ts: `{ child, done }`. */
+  /** Starts the bundled action, with the options of `prepareStep` in runner.ts: `{ child, done }`. */
   startAction(options = {}) {
     return startAction(this, options);
   }

@@ -9,14 +9,23 @@ import { runtimeToken } from './artifact-service.js';
 import { readResult } from './step-result.js';
 import { basicCredential } from './tokens.js';
 
+/** Takes the options of `prepareStep`. `done` resolves to what `readResult` finds. */
+export async function startAction(github, options) {
+  const { main, cwd, env, finish } = await prepareStep(github, options);
+  const { child, done } = startBundle(main, [], { cwd, env });
+  return { child, done: done.then(finish) };
+}
+
 /**
+ * Sets up a job, and returns the file of the bundle to start, its folder and environment, and what to call at its end.
+ *
  * - `after`: the finished run that wakes `badges.yml`. Without it, that workflow is dispatched by hand.
  * - `within`: the run that the action is a step of, in place of a new one of `badges.yml`.
  * - `inputs`, `permissions`: as in a workflow file.
  * - `checkout`: begin with a checkout of depth 1. `files`: more for the workspace. `prepare(workspace)`: anything else.
  * - `env`: more variables.
  */
-export async function startAction(github, options) {
+export async function prepareStep(github, options) {
   const { after, inputs = {}, permissions = { actions: 'read', contents: 'write' }, files = {}, env = {} } = options;
   const event = after ? 'workflow_run' : 'workflow_dispatch';
   const run =
@@ -29,16 +38,16 @@ export async function startAction(github, options) {
   options.prepare?.(job.workspace);
 
   const action = parse(readFileSync(join(PROJECT_ROOT, 'action.yml'), 'utf8'));
-  const { child, done } = startBundle(basename(action.runs.main), [], {
+  return {
+    main: basename(action.runs.main),
     cwd: job.workspace,
-    env: { ...runnerVariables(github, run, job), ...inputVariables(action, inputs, token), ...env },
-  });
-  const finish = async (ended) => {
-    if (!options.within)
-      Object.assign(run, { status: 'completed', conclusion: ended.status === 0 ? 'success' : 'failure' });
-    return { run, token, ...(await readResult(github, job, ended)) };
+    env: { ...CLEAN_ENV, ...runnerVariables(github, run, job), ...inputVariables(action, inputs, token), ...env },
+    async finish(ended) {
+      const conclusion = ended.status === 0 ? 'success' : 'failure';
+      if (!options.within) Object.assign(run, { status: 'completed', conclusion });
+      return { run, token, ...(await readResult(github, job, ended)) };
+    },
   };
-  return { child, done: done.then(finish) };
 }
 
 function makeJobFolder(github, payload) {
