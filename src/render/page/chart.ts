@@ -13,6 +13,7 @@ const UPPER_TEXT = 13;
 const LOWER_TEXT = 115;
 const LONGEST_READOUT = 40;
 const MOST_VERDICTS = 40;
+const BETWEEN_BARS = 0.8;
 
 /** The values of a numeric badge, thinned out to `mostPoints`. */
 export function lineChart(badge: Badge, all: readonly Point[], lastStep: number, mostPoints: number): Html {
@@ -37,11 +38,11 @@ export function lineChart(badge: Badge, all: readonly Point[], lastStep: number,
 /** The latest verdicts of a workflow or job, one bar each. A failure is taller as well as red. */
 export function verdictChart(badge: Badge, all: readonly Sample[]): Html {
   const samples = all.slice(-MOST_VERDICTS);
-  const width = 100 / Math.max(samples.length, MOST_VERDICTS / 2);
+  const width = 100 / samples.length;
   const stops = samples.map((sample, index) => {
-    const [kind, top] = sample.message === 'failing' ? ['failing', FRAME.top] : ['passing', FRAME.top + 26];
-    const from = 100 - (samples.length - index) * width;
-    const bar = html`<rect class="${kind}" x="${round(from + width * 0.15)}%" width="${round(width * 0.7)}%"
+    const [kind, top] = sample.message === 'failing' ? ['failing', FRAME.top + 14] : ['passing', FRAME.top + 40];
+    const from = index * width;
+    const bar = html`<rect class="${kind}" x="${round(from + BETWEEN_BARS / 2)}%" width="${round(width - BETWEEN_BARS)}%"
       y="${top}" height="${FRAME.floor - top}" rx="2"/>`;
     return stop(sample, from, from + width, bar);
   });

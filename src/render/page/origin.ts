@@ -32,7 +32,7 @@ export function originList({ runs, reports }: Origin, commit: string | null, com
 }
 
 function runLink({ id, attempt, workflow, url }: RunRecord): Content {
-  return link(url, `${workflow} #${id}${attempt > 1 ? `, attempt ${attempt}` : ''}`);
+  return link(url, `${workflow} (${id}${attempt > 1 ? `, attempt ${attempt}` : ''})`);
 }
 
 function shortList(items: readonly Content[]): Content {

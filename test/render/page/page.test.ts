@@ -21,7 +21,7 @@ describe('renderPage', () => {
     expect(alt).toBe('coverage: 80%');
     expect(Buffer.from(src.split(',')[1], 'base64').toString()).toBe(page.svgs.get('coverage'));
     expect(texts('reading')).toEqual(['80%']);
-    expect(texts('dd')).toEqual(['ci.yml #100', commitAt(0).slice(0, 7), 'coverage/lcov.info']);
+    expect(texts('dd')).toEqual(['ci.yml (100)', commitAt(0).slice(0, 7), 'coverage/lcov.info']);
     expect(links).toEqual(expect.arrayContaining([runAt(0).url, page.commitUrl(commitAt(0))]));
   });
 
