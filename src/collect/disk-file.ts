@@ -1,26 +1,27 @@
-import { open } from 'node:fs/promises';
+import { closeSync, openSync, readSync } from 'node:fs';
 import type { CollectedFile } from './file.js';
 
 // Most files are dismissed by their first bytes, so the first read is a small one.
 const FIRST_CHUNK = 64 * 1024;
-const LATER_CHUNKS = 1024 * 1024;
+const LATER_CHUNKS = 256 * 1024;
 
 /** The file at `location`, known to the later stages as `path`. */
 export function diskFile(location: string, path: string, size: number): CollectedFile {
   return { path, size, open: () => readChunks(location) };
 }
 
+/** Reads synchronously, since a trip to the thread pool takes longer than the read itself. */
 async function* readChunks(location: string): AsyncGenerator<Buffer> {
-  const handle = await open(location);
+  const descriptor = openSync(location, 'r');
   try {
     let buffer = Buffer.allocUnsafe(FIRST_CHUNK);
-    for (;;) {
-      const { bytesRead } = await handle.read(buffer, 0, buffer.length, null);
-      if (bytesRead === 0) return;
-      yield buffer.subarray(0, bytesRead);
-      if (bytesRead === FIRST_CHUNK && buffer.length === FIRST_CHUNK) buffer = Buffer.allocUnsafe(LATER_CHUNKS);
+    for (let length = readSync(descriptor, buffer); length > 0; length = readSync(descriptor, buffer)) {
+      // Lets Ctrl-C through.
+      await new Promise(setImmediate);
+      yield buffer.subarray(0, length);
+      if (length === FIRST_CHUNK && buffer.length === FIRST_CHUNK) buffer = Buffer.allocUnsafe(LATER_CHUNKS);
     }
   } finally {
-    await handle.close();
+    closeSync(descriptor);
   }
 }

@@ -1,6 +1,8 @@
 import type { CollectedFile } from '../collect/file.js';
 import { groupBy } from './merge/group-by.js';
 
+const BEGINNING_BYTES = 64 * 1024;
+
 /** A hash of each file that may have a byte-identical copy among the others. No other file is read to its end. */
 export async function fingerprintsOf(files: CollectedFile[]): Promise<Map<CollectedFile, string>> {
   const fingerprints = new Map<CollectedFile, string>();
@@ -15,8 +17,6 @@ export async function fingerprintsOf(files: CollectedFile[]): Promise<Map<Collec
   }
   return fingerprints;
 }
-
-const BEGINNING_BYTES = 64 * 1024;
 
 async function digestsOf(files: CollectedFile[], length: number): Promise<Map<CollectedFile, string>> {
   const { createHash } = await import('node:crypto');

@@ -1,4 +1,4 @@
-import type { LayoutPool } from './coverage/points.js';
+import type { LayoutPool } from './coverage/point-list.js';
 import type { LineHandler } from './input/line-scanner.js';
 import type { XmlHandler } from './input/xml-scanner.js';
 import type { Topic, ValidReport } from './report.js';

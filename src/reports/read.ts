@@ -1,6 +1,6 @@
 import type { CollectedFile } from '../collect/file.js';
 import { compareText } from '../support/words.js';
-import { LayoutPool } from './coverage/points.js';
+import { LayoutPool } from './coverage/point-list.js';
 import { LIMITS } from './fault.js';
 import { fingerprintsOf } from './fingerprint.js';
 import type { ReadContext } from './format.js';

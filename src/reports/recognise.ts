@@ -17,8 +17,10 @@ const BINARY_BYTES = 128;
 /** Each line that looks like the start of JSON and is not costs a pass over the head. */
 const FALSE_STARTS = 16;
 
-/** A code fence, a string literal or a here-document: what follows is an example, not a tool's output. */
-const QUOTATION = /^(?:```|~~~|\[source)|\0|(?:[=(,:]|return) ?r?(?:`|"""|'''|#")|<<[-~]? ?['"]?[A-Z]{3}/m;
+/** What opens and closes a code fence or a string of several lines. */
+const QUOTE_MARKS = ['`', '~~~', '"""', "'''"];
+/** The start of a here-document, of a raw string in Rust or C++, or of an AsciiDoc listing. */
+const QUOTE_OPENING = /<<[-~]? ?['"]?[A-Z]{3}|\br#+"|\bR"\w*\(|^\[source/m;
 const XML_START = /^[ \t]*<(?:\?xml|!--|!DOCTYPE|[A-Za-z])/m;
 const XML_PROLOG = /\s*(?:<\?[^>]*>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\]\s*)?>)/sy;
 
@@ -39,7 +41,15 @@ export function recogniseHead(head: Buffer): Recognition | undefined {
   const [first] = [json, xmlIn(text), ...linesIn(text)]
     .filter((found) => found !== undefined)
     .sort((a, b) => a.offset - b.offset);
-  return first && !QUOTATION.test(text.slice(0, first.offset)) ? first : undefined;
+  return first && !endsInQuotation(text.slice(0, first.offset)) ? first : undefined;
+}
+
+/** Whether what follows is an example in a document or in source code, or part of an archive, and no tool's output. */
+function endsInQuotation(before: string): boolean {
+  // Stack traces quote `like this'.
+  const text = before.replace(/`[^`'\n]*'(?![^`\n]*`)/g, '');
+  const isOpen = (mark: string): boolean => text.split(mark).length % 2 === 0;
+  return text.includes('\0') || QUOTE_MARKS.some(isOpen) || QUOTE_OPENING.test(text.slice(-200));
 }
 
 function mayBeLongLog(head: Buffer): boolean {

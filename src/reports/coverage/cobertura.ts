@@ -3,7 +3,7 @@ import { find, numberOf } from '../input/bytes.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import type { Ratio, Totals } from '../report.js';
 import { isAbsolute } from '../workspace-path.js';
-import type { LayoutPool } from './points.js';
+import type { LayoutPool } from './point-list.js';
 import { type SourceDraft, SourceDrafts } from './source-draft.js';
 
 export const cobertura: XmlFormat = {

@@ -2,7 +2,7 @@ import { compareText } from '../../support/words.js';
 import type { JsonFormat } from '../format.js';
 import { at, entriesOf, firstValue, has, itemsOf, requiredCount } from '../input/values.js';
 import type { SourceCoverage, Totals } from '../report.js';
-import type { LayoutPool } from './points.js';
+import type { LayoutPool } from './point-list.js';
 import { SourceDraft, totalsOf } from './source-draft.js';
 
 export const coveragepyJson: JsonFormat = {

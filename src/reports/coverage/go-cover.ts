@@ -5,7 +5,8 @@ import { Key, KeyTable, withRoom } from '../input/key-table.js';
 import { isCount } from '../input/values.js';
 import { addTo } from '../merge/group-by.js';
 import type { SourceCoverage } from '../report.js';
-import { type LayoutPool, PointList, ratioOf } from './points.js';
+import { type LayoutPool, PointList } from './point-list.js';
+import { ratioOf } from './points.js';
 
 export const goCover: LineFormat = {
   name: 'go-cover',
@@ -44,7 +45,7 @@ class GoCoverReader implements LineReader {
     const statements = numberOf(bytes, positionEnd + 1, lastSpace);
     const hits = numberOf(bytes, lastSpace + 1, end);
     if (colon <= start || !isCount(statements) || Number.isNaN(hits)) {
-      if (startsWith(bytes, start, 'mode: ') || !textOf(bytes, start, end).trim()) return;
+      if (startsWith(bytes, start, 'mode: ')) return;
       throw malformed(`${excerpt(bytes, start, end)} is not a block and its counts`);
     }
 
@@ -75,7 +76,7 @@ class GoCoverReader implements LineReader {
       const state = this.states[id] ?? 0;
       list.addMany(line, state >>> 1, state % 2 === 1);
     }
-    const lines = list.toPoints(layouts, false);
+    const lines = list.finish(layouts, false);
     return { path, totals: { lines: ratioOf(lines) }, points: { lines }, countsStatements: true };
   }
 }

@@ -1,14 +1,5 @@
 import type { JsonFormat } from '../format.js';
-import {
-  at,
-  entriesOf,
-  firstValue,
-  has,
-  isPositive,
-  itemsOf,
-  requiredCount,
-  requiredEntries,
-} from '../input/values.js';
+import { at, entriesOf, firstValue, has, itemsOf, requiredCount, requiredEntries, wasHit } from '../input/values.js';
 import { METRICS } from '../report.js';
 import { measuresOf, SourceDraft } from './source-draft.js';
 
@@ -34,14 +25,14 @@ function draftOf([path, file]: [string, unknown]): SourceDraft {
   const data = dataOf(file);
   const draft = new SourceDraft(path);
   for (const [id, hits] of requiredEntries(data, 's')) {
-    draft.lines.add(requiredCount(data, 'statementMap', id, 'start', 'line'), isPositive(hits));
+    draft.lines.add(requiredCount(data, 'statementMap', id, 'start', 'line'), wasHit(hits));
   }
   for (const [id, counts] of entriesOf(at(data, 'b'))) {
     const line = lineOf(at(data, 'branchMap', id), 'loc');
-    for (const hits of itemsOf(counts)) draft.branches.add(line, isPositive(hits));
+    for (const hits of itemsOf(counts)) draft.branches.add(line, wasHit(hits));
   }
   for (const [id, hits] of entriesOf(at(data, 'f'))) {
-    draft.functions.add(lineOf(at(data, 'fnMap', id), 'decl'), isPositive(hits));
+    draft.functions.add(lineOf(at(data, 'fnMap', id), 'decl'), wasHit(hits));
   }
   return draft;
 }

@@ -9,7 +9,7 @@ export const istanbulSummary: JsonFormat = {
   syntax: 'json',
   recognises: (beginning) => {
     const lines = at(at(beginning, 'total') ?? firstValue(beginning), 'lines');
-    return has(lines, 'covered') && (has(lines, 'pct') || has(lines, 'skipped'));
+    return has(lines, 'covered') && has(lines, 'total');
   },
   read(document, { layouts }) {
     const sources = entriesOf(document)

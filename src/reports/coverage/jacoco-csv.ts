@@ -1,4 +1,4 @@
-import { malformed } from '../fault.js';
+import { cutShort, malformed } from '../fault.js';
 import type { LineFormat, LineReader, Measures } from '../format.js';
 import { excerpt, findLast, numberOf, textOf } from '../input/bytes.js';
 import { isCount } from '../input/values.js';
@@ -36,16 +36,16 @@ class JacocoCsvReader implements LineReader {
   }
 
   finish(): Measures {
+    const hasRows = this.totals.lines !== NOTHING;
+    if (!hasRows && this.columns.at(-1) !== 'METHOD_COVERED') throw cutShort('it ends in its header');
     return { kind: 'coverage', totals: this.totals, sources: this.sources };
   }
 
   private readHeader(header: string): void {
     this.header = header;
     this.separator = /[,;\t]/.exec(header)?.[0] ?? ',';
-    this.columns = header
-      .replace(/["\s]+(?<!\t)/g, '')
-      .split(this.separator)
-      .slice(NAME_COLUMNS);
+    const cells = header.replaceAll('"', '').split(this.separator);
+    this.columns = cells.slice(NAME_COLUMNS).map((cell) => cell.trim());
     if (!this.columns.includes('LINE_MISSED') || !this.columns.includes('LINE_COVERED')) {
       throw malformed('its header lacks LINE_MISSED or LINE_COVERED');
     }
@@ -62,6 +62,8 @@ class JacocoCsvReader implements LineReader {
       if (cell === start || !isCount(counts[column])) return false;
       namesEnd = cell - 1;
     }
+    // A row without a class is a total that someone added.
+    if (bytes[namesEnd - 1] === this.separator.charCodeAt(0)) return true;
     const totals: Totals = {};
     for (const [type, metric] of JACOCO_COUNTERS) {
       const covered = counts[this.columns.indexOf(`${type}_COVERED`)];

@@ -2,7 +2,7 @@ import { malformed } from '../fault.js';
 import type { Measures, XmlFormat, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import type { Metric, Totals } from '../report.js';
-import type { LayoutPool } from './points.js';
+import type { LayoutPool } from './point-list.js';
 import { NOTHING, type SourceDraft, SourceDrafts } from './source-draft.js';
 
 export const jacocoXml: XmlFormat = {

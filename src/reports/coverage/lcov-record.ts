@@ -1,19 +1,35 @@
 import { malformed } from '../fault.js';
-import { excerpt, find, findLast, numberOf, startsWith, textOf } from '../input/bytes.js';
+import { excerpt, find, findLast, isDigit, numberOf } from '../input/bytes.js';
+import { Key } from '../input/key-table.js';
 import type { Metric, Ratio, Totals } from '../report.js';
 import type { SourceDraft } from './source-draft.js';
 
-const COMMA = 0x2c;
-const COLON = 0x3a;
+const [LF, CR, COMMA, DASH, ZERO, COLON, A, D] = [0x0a, 0x0d, 0x2c, 0x2d, 0x30, 0x3a, 0x41, 0x44];
+const LONG_LINE = 32;
 
-const SUMMARIES: [key: string, Metric, keyof Ratio][] = [
-  ['LF:', 'lines', 'total'],
-  ['LH:', 'lines', 'covered'],
-  ['BRF:', 'branches', 'total'],
-  ['BRH:', 'branches', 'covered'],
-  ['FNF:', 'functions', 'total'],
-  ['FNH:', 'functions', 'covered'],
-];
+/** A line's key of up to four letters as one number, which is quicker to compare. */
+function keyOf(bytes: Buffer, start = 0, end = bytes.length): number {
+  let key = 0;
+  if (end - start <= 4) for (let at = start; at < end; at++) key = (key << 7) | (bytes[at] ?? 0);
+  return key;
+}
+
+const keyFor = (letters: string): number => keyOf(Buffer.from(letters));
+const [DA, BRDA, FN, FNDA, FNL, FNA] = ['DA', 'BRDA', 'FN', 'FNDA', 'FNL', 'FNA'].map(keyFor);
+
+interface Summary {
+  metric: Metric;
+  part: keyof Ratio;
+}
+
+const SUMMARIES = new Map<number, Summary>([
+  [keyFor('LF'), { metric: 'lines', part: 'total' }],
+  [keyFor('LH'), { metric: 'lines', part: 'covered' }],
+  [keyFor('BRF'), { metric: 'branches', part: 'total' }],
+  [keyFor('BRH'), { metric: 'branches', part: 'covered' }],
+  [keyFor('FNF'), { metric: 'functions', part: 'total' }],
+  [keyFor('FNH'), { metric: 'functions', part: 'covered' }],
+]);
 
 /** The lines between `SF:` and `end_of_record`. It counts them, and lists them too if it has a draft. */
 export class LcovRecord {
@@ -21,32 +37,54 @@ export class LcovRecord {
   private readonly branches = { covered: 0, total: 0 };
   private readonly functions = { covered: 0, total: 0 };
   private readonly stated: Totals = {};
-  /** By name, or from lcov 2.2 on by index. */
-  private functionsByKey: Map<string, { line: number; isHit: boolean }> | undefined;
+  /** Places in the draft's list, by a hash of the name or, from lcov 2.2 on, by index. */
+  private functionPlaces: Map<number, number> | undefined;
   private lastHitIndex = -1;
 
   constructor(readonly draft: SourceDraft | undefined) {}
 
-  /** `DA:<line>,<hits>[,<checksum>]` */
-  readLine(bytes: Buffer, start: number, end: number): void {
-    const comma = find(bytes, COMMA, start + 3, end);
-    const line = numberOf(bytes, start + 3, comma);
-    const hits = numberOf(bytes, comma + 1, find(bytes, COMMA, comma + 1, end));
-    if (bytes[start + 2] !== COLON || Number.isNaN(line + hits)) {
-      throw malformed(`${excerpt(bytes, start, end)} is not a line number and its hits`);
+  /** Nearly all of a report is `DA:<digits>,<digits>`, which this reads in one pass over the bytes. */
+  skim(bytes: Buffer, from: number): number {
+    const list = this.draft?.lines;
+    // Reading past the end would be harmless, but makes the engine recompile the loop.
+    const limit = bytes.length - LONG_LINE;
+    let start = from;
+    let covered = 0;
+    let total = 0;
+    while (start < limit && bytes[start] === D && bytes[start + 1] === A && bytes[start + 2] === COLON) {
+      let at = start + 3;
+      let line = 0;
+      let byte = bytes[at] ?? 0;
+      for (; isDigit(byte); byte = bytes[++at] ?? 0) line = (line * 10 + byte - ZERO) | 0;
+      if (byte !== COMMA || at === start + 3) break;
+      const comma = at;
+      let digits = 0;
+      for (byte = bytes[++at] ?? 0; isDigit(byte); byte = bytes[++at] ?? 0) digits |= byte - ZERO;
+      if (at === comma + 1) break;
+      if (byte === CR) byte = bytes[++at] ?? 0;
+      if (byte !== LF) break;
+      total++;
+      covered += Math.min(digits, 1);
+      list?.add(line, digits > 0);
+      start = at + 1;
     }
-    this.lines.total++;
-    if (hits > 0) this.lines.covered++;
-    this.draft?.lines.add(line, hits > 0);
+    this.lines.covered += covered;
+    this.lines.total += total;
+    return start;
   }
 
-  readOther(bytes: Buffer, start: number, end: number): void {
-    if (startsWith(bytes, start, 'BRDA:')) this.readBranch(bytes, start + 5, end);
-    else if (startsWith(bytes, start, 'FN:')) this.readFunction(bytes, start + 3, end);
-    else if (startsWith(bytes, start, 'FNDA:')) this.readFunctionHits(bytes, start + 5, end);
-    else if (startsWith(bytes, start, 'FNL:')) this.readIndexedFunction(bytes, start + 4, end);
-    else if (startsWith(bytes, start, 'FNA:')) this.readIndexedHits(bytes, start + 4, end);
-    else this.readSummary(bytes, start, end);
+  /** False if the line is none of a record's measurements. */
+  read(bytes: Buffer, start: number, end: number): boolean {
+    const colon = find(bytes, COLON, start, end);
+    const key = colon < end ? keyOf(bytes, start, colon) : 0;
+    if (key === BRDA) this.readBranch(bytes, colon + 1, end);
+    else if (key === FN) this.readFunction(bytes, colon + 1, end);
+    else if (key === FNDA) this.readFunctionHits(bytes, colon + 1, end);
+    else if (key === FNL) this.readIndexedFunction(bytes, colon + 1, end);
+    else if (key === FNA) this.readIndexedHits(bytes, colon + 1, end);
+    else if (key === DA) this.readLine(bytes, start, end);
+    else return this.readSummary(SUMMARIES.get(key), bytes, colon + 1, end);
+    return true;
   }
 
   finish(): Totals {
@@ -55,14 +93,26 @@ export class LcovRecord {
     if (stated.branches || branches.total > 0) totals.branches = stated.branches ?? branches;
     if (stated.functions || functions.total > 0) totals.functions = stated.functions ?? functions;
     if (draft) Object.assign(draft.stated, totals);
-    for (const { line, isHit } of this.functionsByKey?.values() ?? []) draft?.functions.add(line, isHit);
     return totals;
+  }
+
+  /** `DA:<line>,<hits>[,<checksum>]` */
+  private readLine(bytes: Buffer, start: number, end: number): void {
+    const comma = find(bytes, COMMA, start + 3, end);
+    const line = numberOf(bytes, start + 3, comma);
+    const hits = numberOf(bytes, comma + 1, find(bytes, COMMA, comma + 1, end));
+    if (Number.isNaN(line + hits)) {
+      throw malformed(`${excerpt(bytes, start, end)} is not a line number and its hits`);
+    }
+    this.lines.total++;
+    if (hits > 0) this.lines.covered++;
+    this.draft?.lines.add(line, hits > 0);
   }
 
   /** `<line>,<block>,<branch>,<hits or ->` */
   private readBranch(bytes: Buffer, start: number, end: number): void {
     const hitsStart = findLast(bytes, COMMA, start, end) + 1;
-    const isHit = !startsWith(bytes, hitsStart, '-') && numberOf(bytes, hitsStart, end) > 0;
+    const isHit = bytes[hitsStart] !== DASH && numberOf(bytes, hitsStart, end) > 0;
     this.branches.total++;
     if (isHit) this.branches.covered++;
     this.draft?.branches.add(numberOf(bytes, start, find(bytes, COMMA, start, end)), isHit);
@@ -73,7 +123,8 @@ export class LcovRecord {
     this.functions.total++;
     if (!this.draft) return;
     const comma = find(bytes, COMMA, start, end);
-    this.declare(textOf(bytes, comma + 1, end).replace(/^\d+,/, ''), numberOf(bytes, start, comma));
+    const nameStart = isDigit(bytes[comma + 1] ?? 0) ? find(bytes, COMMA, comma + 1, end) + 1 : end;
+    this.declare(hashOf(bytes, nameStart < end ? nameStart : comma + 1, end), numberOf(bytes, start, comma));
   }
 
   /** `<hits>,<name>` */
@@ -81,15 +132,15 @@ export class LcovRecord {
     const comma = find(bytes, COMMA, start, end);
     if (!(numberOf(bytes, start, comma) > 0)) return;
     this.functions.covered = Math.min(this.functions.covered + 1, this.functions.total);
-    if (this.draft) this.markHit(textOf(bytes, comma + 1, end));
+    if (this.draft) this.markHit(hashOf(bytes, comma + 1, end));
   }
 
   /** `<index>,<line>[,<last line>]` */
   private readIndexedFunction(bytes: Buffer, start: number, end: number): void {
     this.functions.total++;
     if (!this.draft) return;
-    const [index = '', line] = textOf(bytes, start, end).split(',');
-    this.declare(index, Number(line));
+    const comma = find(bytes, COMMA, start, end);
+    this.declare(numberOf(bytes, start, comma), numberOf(bytes, comma + 1, find(bytes, COMMA, comma + 1, end)));
   }
 
   /** `<index>,<hits>,<name>`, once for each of the function's aliases */
@@ -99,27 +150,34 @@ export class LcovRecord {
     if (index === this.lastHitIndex || !(numberOf(bytes, comma + 1, find(bytes, COMMA, comma + 1, end)) > 0)) return;
     this.lastHitIndex = index;
     this.functions.covered++;
-    this.markHit(String(index));
+    this.markHit(index);
   }
 
-  private readSummary(bytes: Buffer, start: number, end: number): void {
-    for (const [key, metric, part] of SUMMARIES) {
-      if (!startsWith(bytes, start, key)) continue;
-      const ratio = this.stated[metric] ?? { ...this[metric] };
-      ratio[part] = numberOf(bytes, start + key.length, end);
-      if (Number.isNaN(ratio[part])) throw malformed(`${excerpt(bytes, start, end)} is not a count`);
-      this.stated[metric] = ratio;
-      return;
-    }
+  private readSummary(summary: Summary | undefined, bytes: Buffer, start: number, end: number): boolean {
+    if (!summary) return false;
+    const { metric, part } = summary;
+    const count = numberOf(bytes, start, end);
+    if (Number.isNaN(count)) throw malformed(`a record's count of ${metric} is ${excerpt(bytes, start, end)}`);
+    const { covered, total } = this.stated[metric] ?? this[metric];
+    this.stated[metric] = part === 'total' ? { covered, total: count } : { covered: count, total };
+    return true;
   }
 
-  private declare(key: string, line: number): void {
-    this.functionsByKey ??= new Map();
-    this.functionsByKey.set(key, { line, isHit: false });
+  private declare(key: number, line: number): void {
+    if (!this.draft) return;
+    this.functionPlaces ??= new Map();
+    this.functionPlaces.set(key, this.draft.functions.length);
+    this.draft.functions.add(line, false);
   }
 
-  private markHit(key: string): void {
-    const declared = this.functionsByKey?.get(key);
-    if (declared) declared.isHit = true;
+  private markHit(key: number): void {
+    const place = this.functionPlaces?.get(key);
+    if (place !== undefined) this.draft?.functions.markHit(place);
   }
+}
+
+const nameKey = new Key();
+
+function hashOf(bytes: Buffer, start: number, end: number): number {
+  return nameKey.reset().add(bytes, start, end).high;
 }

@@ -6,20 +6,18 @@ import { absorb } from '../merge/source-file.js';
 import type { SourceCoverage, Totals } from '../report.js';
 import { workspacePath } from '../workspace-path.js';
 import { LcovRecord } from './lcov-record.js';
-import { LayoutPool } from './points.js';
+import { LayoutPool } from './point-list.js';
 import { addTotals, SourceDraft, totalsOf } from './source-draft.js';
 
 export const lcov: LineFormat = {
   name: 'lcov',
   topic: 'coverage',
   syntax: 'lines',
-  // A record's first line, then either another of its lines or a cut.
-  opening:
-    /^SF:.+[\r\n]+(?:(?:DA|FN[A-Z]*|L[FH]|BR[A-Z]+|VER):|end_of_record|[\w]{0,12}(?![\s\S]))|(?<![\s\S])TN:.*\s+SF:/m,
+  // A record's first two lines. At the very start of a file, one is enough.
+  opening: /^SF:.+[\r\n]+(?:[A-Z]{2,5}:[\d-]|VER:|end_of_record)|(?<![\s\S])(?:TN:.*[\r\n]+SF:|SF:\S+$)/m,
   reader: ({ layouts }) => new LcovReader(layouts),
 };
 
-const D = 0x44;
 const END = 'end_of_record';
 
 /**
@@ -42,15 +40,18 @@ class LcovReader implements LineReader {
 
   line(bytes: Buffer, start: number, end: number): void {
     const { record } = this;
-    if (record && bytes[start] === D) record.readLine(bytes, start, end);
-    else if (startsWith(bytes, start, 'SF:')) this.begin(textOf(bytes, start + 3, end));
+    if (record?.read(bytes, start, end)) return;
+    if (startsWith(bytes, start, 'SF:')) this.begin(textOf(bytes, start + 3, end));
     else if (!record) this.between(bytes, start, end);
-    else if (!startsWith(bytes, start, END)) record.readOther(bytes, start, end);
-    else {
+    else if (startsWith(bytes, start, END)) {
       this.end(record);
       // Files without a last newline, joined by `cat`
       if (start + END.length < end) this.line(bytes, start + END.length, end);
     }
+  }
+
+  skim(bytes: Buffer, start: number): number {
+    return this.record ? this.record.skim(bytes, start) : start;
   }
 
   finish(): Measures | LineReader {

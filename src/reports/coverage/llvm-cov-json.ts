@@ -1,10 +1,10 @@
 import { malformed } from '../fault.js';
 import type { JsonFormat } from '../format.js';
-import { at, has, isPositive, itemsOf, requiredList, textAt } from '../input/values.js';
+import { at, has, itemsOf, requiredList, textAt, wasHit } from '../input/values.js';
 import { groupBy } from '../merge/group-by.js';
 import type { SourceCoverage } from '../report.js';
 import { jsonTotals } from './json-totals.js';
-import type { LayoutPool } from './points.js';
+import type { LayoutPool } from './point-list.js';
 import { SourceDraft, totalsOf } from './source-draft.js';
 
 export const llvmCovJson: JsonFormat = {
@@ -49,7 +49,7 @@ function sourceOf(file: unknown, layouts: LayoutPool): SourceCoverage {
   Object.assign(draft.stated, jsonTotals(at(file, 'summary'), 'count'));
   addLines(draft, itemsOf(at(file, 'segments')).map(segmentOf));
   for (const [line, , , , whenTrue, whenFalse] of itemsOf(at(file, 'branches')).map(itemsOf)) {
-    for (const hits of [whenTrue, whenFalse]) draft.branches.add(Number(line), isPositive(hits));
+    for (const hits of [whenTrue, whenFalse]) draft.branches.add(Number(line), wasHit(hits));
   }
   return draft.finish(layouts);
 }
@@ -58,7 +58,7 @@ function segmentOf(fields: unknown): Segment {
   const [line, , hits, hasCount, startsRegion, isGap] = itemsOf(fields);
   return {
     line: Number(line),
-    isHit: isPositive(hits),
+    isHit: wasHit(hits),
     hasCount: !!hasCount,
     startsRegion: !!startsRegion,
     isGap: !!isGap,

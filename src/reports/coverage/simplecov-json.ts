@@ -1,6 +1,6 @@
 import type { JsonFormat } from '../format.js';
-import { at, firstValue, has, itemsOf, requiredEntries, requiredList } from '../input/values.js';
-import type { PointList } from './points.js';
+import { at, firstValue, has, itemsOf, requiredEntries, requiredList, wasHit } from '../input/values.js';
+import type { PointList } from './point-list.js';
 import { measuresOf, SourceDraft } from './source-draft.js';
 
 export const simplecovJson: JsonFormat = {
@@ -20,14 +20,18 @@ function draftOf([path, file]: [string, unknown]): SourceDraft {
   return draft;
 }
 
-/** Whatever is not a number is a line without code, or an ignored one. */
+/** Null is a line without code. */
+function isCounted(hits: unknown): boolean {
+  return hits !== null && hits !== 'ignored';
+}
+
 export function addSimplecovLines(draft: SourceDraft, lines: unknown[]): void {
-  for (const [index, hits] of lines.entries()) if (typeof hits === 'number') draft.lines.add(index + 1, hits > 0);
+  for (const [index, hits] of lines.entries()) if (isCounted(hits)) draft.lines.add(index + 1, wasHit(hits));
 }
 
 function addRegions(points: PointList, regions: unknown): void {
   for (const region of itemsOf(regions)) {
     const hits = at(region, 'coverage');
-    if (typeof hits === 'number') points.add(Number(at(region, 'start_line')), hits > 0);
+    if (isCounted(hits)) points.add(Number(at(region, 'start_line')), wasHit(hits));
   }
 }

@@ -1,15 +1,6 @@
 import { compareText } from '../../support/words.js';
 import type { JsonFormat } from '../format.js';
-import {
-  at,
-  entriesOf,
-  firstValue,
-  has,
-  isObject,
-  isPositive,
-  requiredEntries,
-  requiredList,
-} from '../input/values.js';
+import { at, entriesOf, firstValue, has, isObject, requiredEntries, requiredList, wasHit } from '../input/values.js';
 import { groupBy } from '../merge/group-by.js';
 import { addSimplecovLines } from './simplecov-json.js';
 import { measuresOf, SourceDraft } from './source-draft.js';
@@ -46,7 +37,7 @@ function draftOf(path: string, results: unknown[]): SourceDraft {
     for (const [condition, arms] of entriesOf(at(result, 'branches'))) {
       for (const [arm, hits] of entriesOf(arms)) {
         // An arm is named like "[:then, 1, 12, 6, 12, 20]": its kind, its id, then where it starts and ends.
-        const isHit = isPositive(hits) || (branches.get(condition + arm)?.isHit ?? false);
+        const isHit = wasHit(hits) || (branches.get(condition + arm)?.isHit ?? false);
         branches.set(condition + arm, { line: Number(arm.split(',')[2]), isHit });
       }
     }

@@ -1,7 +1,8 @@
 import type { Measures, ReadContext } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import { METRICS, type Metric, type Ratio, type SourceCoverage, type Totals } from '../report.js';
-import { LayoutPool, PointList, ratioOf, sumOf } from './points.js';
+import { LayoutPool, PointList } from './point-list.js';
+import { ratioOf, sumOf } from './points.js';
 
 export const NOTHING: Ratio = Object.freeze({ covered: 0, total: 0 });
 
@@ -19,7 +20,7 @@ export class SourceDraft {
     const source: SourceCoverage = { path: this.path, totals: { ...this.stated }, points: {} };
     for (const metric of METRICS) {
       if (this[metric].length === 0) continue;
-      const points = this[metric].toPoints(pool, metric === 'lines');
+      const points = this[metric].finish(pool, metric === 'lines');
       const listed = ratioOf(points);
       // Branches and functions that do not add up to the stated totals are only a part of them.
       if (metric !== 'lines' && !sameRatio(listed, this.stated[metric] ?? listed)) continue;

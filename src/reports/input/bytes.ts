@@ -49,6 +49,10 @@ export function findLast(bytes: Buffer, byte: number, start: number, end: number
   return at;
 }
 
+export function isDigit(byte: number): boolean {
+  return byte >= 0x30 && byte <= 0x39;
+}
+
 /** The number that the bytes spell, or NaN. */
 export function numberOf(bytes: Buffer, start: number, end: number): number {
   let value = 0;

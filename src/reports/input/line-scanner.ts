@@ -1,11 +1,12 @@
 import type { Scanner } from './feed.js';
 
-const LF = 0x0a;
-const CR = 0x0d;
+const [TAB, LF, CR, SPACE] = [0x09, 0x0a, 0x0d, 0x20];
 
 export interface LineHandler {
-  /** One line that is not empty, without its line end. The bytes are valid only during the call. */
+  /** One line that is not blank, without the space at its end. The bytes are valid only during the call. */
   line(bytes: Buffer, start: number, end: number): void;
+  /** A fast lane: takes as many whole lines from `start` on as it can, and returns where it stopped. */
+  skim?(bytes: Buffer, start: number): number;
 }
 
 export class LineScanner implements Scanner {
@@ -13,20 +14,30 @@ export class LineScanner implements Scanner {
 
   scan(bytes: Buffer, isLast: boolean): number {
     const done = this.wholeLines(bytes);
-    if (isLast && done < bytes.length) this.handler.line(bytes, done, bytes.length);
+    if (isLast && done < bytes.length) this.deliver(bytes, done, bytes.length);
     return done;
   }
 
   private wholeLines(bytes: Buffer): number {
     const { handler } = this;
     const { length } = bytes;
-    let start = 0;
-    for (let at = 0; at < length; at++) {
-      const byte = bytes[at] ?? 0;
-      if (byte > CR || (byte !== LF && byte !== CR)) continue;
-      if (at > start) handler.line(bytes, start, at);
-      start = at + 1;
+    for (let start = 0; ; ) {
+      if (handler.skim) start = handler.skim(bytes, start);
+      let end = start;
+      while (end < length && isInLine(bytes[end] ?? 0)) end++;
+      if (end === length) return start;
+      this.deliver(bytes, start, end);
+      start = end + 1;
     }
-    return start;
   }
+
+  private deliver(bytes: Buffer, start: number, lineEnd: number): void {
+    let end = lineEnd;
+    while (end > start && (bytes[end - 1] === SPACE || bytes[end - 1] === TAB)) end--;
+    if (end > start) this.handler.line(bytes, start, end);
+  }
+}
+
+function isInLine(byte: number): boolean {
+  return byte > CR || (byte !== LF && byte !== CR);
 }

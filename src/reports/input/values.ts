@@ -68,6 +68,8 @@ export function optionalCount(value: unknown, ...path: string[]): number {
   return at(value, ...path) == null ? 0 : requiredCount(value, ...path);
 }
 
-export function isPositive(value: unknown): boolean {
-  return typeof value === 'number' && value > 0;
+/** Whether a count of hits says that the code ran. Tools write null for a count that overflowed or is unknown. */
+export function wasHit(hits: unknown): boolean {
+  if (typeof hits !== 'number' && hits != null) throw malformed('a count of hits is not a number');
+  return Number(hits) > 0;
 }

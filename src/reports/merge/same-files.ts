@@ -18,6 +18,8 @@ type SameFile = [Listing, ...Listing[]];
 
 /** Paths from two machines of one kind must agree this far, which usually takes in the project's own folder. */
 const FOREIGN_SEGMENTS = 3;
+/** Longer endings are not compared, which keeps the time linear in a path's length. */
+const MOST_SEGMENTS = 32;
 
 /** Sorts the reports' records into the source files that they describe. */
 export function sameFiles(reports: CoverageReport[]): Listing[][] {
@@ -62,7 +64,8 @@ function longestFirst(a: Listing, b: Listing): number {
 
 /** `a/b/c`, `b/c` and `c` */
 function endingsOf(path: string): string[] {
-  return path.split('/').map((_, index, segments) => segments.slice(index).join('/'));
+  const segments = path.split('/').slice(1).slice(-MOST_SEGMENTS);
+  return [path, ...segments.map((_, index) => segments.slice(index).join('/'))];
 }
 
 function bestHome(listing: Listing, candidates: SameFile[]): SameFile | undefined {

@@ -38,7 +38,7 @@ export const sarif: JsonFormat = {
   },
 };
 
-const LEVELS = new Map<unknown, Severity>([
+const LEVELS = new Map<string, Severity>([
   ['error', 'high'],
   ['warning', 'medium'],
   ['note', 'low'],
@@ -59,18 +59,20 @@ function scansOf(run: unknown): Scan[] {
   const tool = toolOf(run) || 'SARIF';
   const topic = topicOfRun(run);
   const ruleOf = ruleFinder(at(run, 'tool'));
-  const findings = optionalList(run, 'results')
+  const results = optionalList(run, 'results');
+  if (!results.every(isObject)) throw malformed('one of its "results" is not an object');
+  const findings = results
     .filter(isOpen)
     .map((result) => ({ result, rule: ruleOf(result) }))
     .filter(({ rule }) => !isTrivy(tool) || textAt(rule, 'name') !== 'License');
   const byTopic = groupBy(findings, ({ rule }) => (isTrivy(tool) ? trivyTopicOf(rule) : topic));
   if (byTopic.size === 0) byTopic.set(topic, []);
   const failed = itemsOf(at(run, 'invocations')).some((invocation) => at(invocation, 'executionSuccessful') === false);
-  return [...byTopic].map(([own, results]) => {
+  return [...byTopic].map(([own, ofTopic]) => {
     return scanOf(
       tool,
       own,
-      results.map(({ result, rule }) => findingOf(result, rule, own)),
+      ofTopic.map(({ result, rule }) => findingOf(result, rule, own)),
       failed,
     );
   });
@@ -118,10 +120,14 @@ function ruleFinder(tool: unknown): (result: unknown) => unknown {
   };
 }
 
+function levelOf(holder: unknown): Severity | undefined {
+  return LEVELS.get(textAt(holder, 'level').trim().toLowerCase());
+}
+
 function findingOf(result: unknown, rule: unknown, topic: ScanTopic): Finding {
   const scoreOf = (holder: unknown): Severity | undefined =>
     severityOfScore(at(holder, 'properties', 'security-severity'));
   const scored = topic === 'lint' ? undefined : (scoreOf(result) ?? scoreOf(rule));
-  const level = LEVELS.get(at(result, 'level')) ?? LEVELS.get(at(rule, 'defaultConfiguration', 'level'));
+  const level = levelOf(result) ?? levelOf(at(rule, 'defaultConfiguration'));
   return { severity: scored ?? level ?? 'medium', rules: [ruleIdOf(result)] };
 }

@@ -1,30 +1,32 @@
 import { posix } from 'node:path';
 import { cutShort, malformed } from '../fault.js';
 import type { LineFormat, LineReader, Measures } from '../format.js';
-import { EMPTY_SPAN, find, type Span, spanOf, startsWith, textOf } from '../input/bytes.js';
+import { EMPTY_SPAN, find, isDigit, type Span, spanOf, startsWith, textOf } from '../input/bytes.js';
 import { Tally } from './tally.js';
 
-const VERSION = /TAP version \d+[ \t]*$/;
-const PLAN = /1\.\.\d+[ \t]*(?:#.*)?$/;
-const POINT = /(?:not )?ok(?: \d| -|$)/;
-const FIRST_POINT = /(?:not )?ok 1(?: |$)/;
-/** Comments, subtests and blank lines */
-const ASIDES = /(?:[\r\n]+[ \t#].*){0,1000}[\r\n]+/;
+const { raw } = String;
+const PLAN = raw`1\.\.\d+[ \t]*(?:#.*)?$`;
+const POINT = '(?:not )?ok';
+const BAIL_OUT = 'Bail out!';
+/** On to a later line, past comments and subtests. */
+const THEN = raw`(?:[\r\n]+[ \t#].*)*[\r\n]+`;
+/** The same, and past some of what the tests printed. */
+const SOON = raw`(?:${THEN}[^\s#].*){0,20}?${THEN}`;
+
+/** Prose may have a plan or a point, but not one and then another. */
+const OPENINGS = [
+  raw`TAP version \d+[ \t]*$`,
+  raw`(?<![\s\S])${PLAN}\s*(?![\s\S])`,
+  raw`${PLAN}(?:${THEN}(?:${POINT}\b|${BAIL_OUT})|${SOON}${POINT} 1\b)`,
+  raw`${POINT} 1\b.*${SOON}(?:${POINT} 2\b|${PLAN}|${BAIL_OUT})`,
+  `${POINT}(?: -.*)?$${THEN}(?:${POINT}(?: -|$)|${PLAN})`,
+];
 
 export const tap: LineFormat = {
   name: 'tap',
   topic: 'tests',
   syntax: 'lines',
-  // Prose may have any one of these lines, but not two in a row.
-  opening: new RegExp(
-    `^(?:${[
-      `${VERSION.source}`,
-      `${PLAN.source}(?:${ASIDES.source}(?:${POINT.source}|Bail out!)|\\s*(?![\\s\\S]))`,
-      `${FIRST_POINT.source}.*${ASIDES.source}(?:${POINT.source}|${PLAN.source}|Bail out!)`,
-      `(?:not )?ok(?: -.*)?$${ASIDES.source}(?:${POINT.source}|${PLAN.source})`,
-    ].join('|')})`,
-    'm',
-  ),
+  opening: new RegExp(`^(?:${OPENINGS.join('|')})`, 'm'),
   reader: (context) => new TapReader(new Tally(context), spanOf(posix.basename(context.path))),
 };
 
@@ -50,13 +52,13 @@ class TapReader implements LineReader {
       // Several streams may follow each other, each with its plan.
       const plan = /^1\.\.(\d+)\s*(?:#|$)/.exec(textOf(bytes, start, end));
       if (plan) this.planned = (this.planned ?? 0) + Number(plan[1]);
-    } else if (startsWith(bytes, start, 'Bail out!')) this.hasBailedOut = true;
+    } else if (startsWith(bytes, start, BAIL_OUT)) this.hasBailedOut = true;
   }
 
   finish(): Measures {
     const { planned, points, tally } = this;
     if (this.hasBailedOut) {
-      if (tally.counts.failed === 0) tally.addNamed('', '', 'Bail out!', 'failed');
+      if (tally.counts.failed === 0) tally.addNamed('', '', BAIL_OUT, 'failed');
     } else if (planned === undefined) throw cutShort('it has no plan, such as 1..12');
     else if (points < planned) throw cutShort(`it plans ${planned} tests and has ${points}`);
     else if (points > planned) throw malformed(`it plans ${planned} tests and has ${points}`);
@@ -87,7 +89,7 @@ function directiveAt(bytes: Buffer, start: number, end: number): number {
 
 function descriptionOf(bytes: Buffer, from: number, to: number): Span {
   let [start, end] = [from + 1, to];
-  while (start < end && (bytes[start] ?? 0) >= 0x30 && (bytes[start] ?? 0) <= 0x39) start++;
+  while (start < end && isDigit(bytes[start] ?? 0)) start++;
   while (start < end && (bytes[start] === SPACE || bytes[start] === DASH)) start++;
   // node-tap ends a point with the time that it took.
   const comment = find(bytes, HASH, start, end);

@@ -1,0 +1,197 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { FORMATS } from '../../src/reports/formats.js';
+import { mergeCoverage } from '../../src/reports/merge/coverage.js';
+import { mergeTests } from '../../src/reports/merge/tests.js';
+import { METRICS } from '../../src/reports/report.js';
+import { cobertura, goEvents, sarif } from './builders.js';
+import { figures, readAll, readOne } from './files.js';
+import { SAMPLES } from './samples.js';
+
+describe.each(FORMATS)('$name', ({ name, topic }) => {
+  const [sample, expected] = SAMPLES[name];
+
+  it('is recognised and counted', async () => {
+    expect(await figures(sample)).toEqual({ format: name, ...expected });
+  });
+
+  it('is in the manual', () => {
+    expect(readFileSync(new URL('../../docs/formats.md', import.meta.url), 'utf8')).toContain(`| \`${name}\` |`);
+  });
+
+  // An Istanbul summary with no files has nothing by which to tell two runs apart.
+  if ((topic === 'coverage' || topic === 'tests') && name !== 'istanbul-summary') {
+    it('gives the same figures when merged with a second run of the same', async () => {
+      const reports = await readAll({ 'a/report': sample, 'b/report': `${sample}\n` });
+      const alone = await readOne(sample);
+      if (topic === 'tests') expect(mergeTests(reports, 'auto')).toEqual(alone.counts);
+      else for (const metric of METRICS) expect(mergeCoverage(reports, metric, 'auto')).toEqual(alone.totals[metric]);
+    });
+  }
+});
+
+describe('coverage', () => {
+  const record = (lines) => `SF:a.c\n${lines}\nend_of_record\n`;
+
+  it.each([
+    ['lcov without summary lines', record('DA:1,1\nDA:2,1\nDA:3,1\nDA:4,1'), { covered: 4, total: 4 }],
+    ['lcov with only summary lines', record('LF:21\nLH:0\nBRF:4\nBRH:1'), { covered: 0, total: 21, branchesTotal: 4 }],
+    ['lcov with neither', `# comment\n${record('')}`, { covered: 0, total: 0 }],
+    ['lcov whose summary is stale', record('DA:1,1\nLF:9\nLH:9'), { covered: 1, total: 1 }],
+    [
+      'lcov with odd counts',
+      record('DA:1,1e+06\nDA:2,-1\nDA:3,0,c2hh\nDA:4,4294967296\nDA:5,0.0'),
+      { covered: 2, total: 5 },
+    ],
+    [
+      'lcov 2.2 functions',
+      record('FNL:0,1,4\nFNA:0,1,f\nFNA:0,2,g\nFNL:1,7\nFNA:1,0,h'),
+      { functionsCovered: 1, functionsTotal: 2 },
+    ],
+    ['lcov that repeats a path', record('DA:1,1\nDA:2,0') + record('DA:1,0\nDA:2,1'), { covered: 2, total: 2 }],
+    ['lcov of two packages joined', record('DA:1,1\nDA:2,0') + record('DA:2,1\nDA:9,1'), { covered: 3, total: 4 }],
+    [
+      'lcov joined without a newline',
+      `${record('DA:1,1').trim()}SF:b.c\nDA:1,0\nend_of_record`,
+      { covered: 1, total: 2 },
+    ],
+    [
+      "Cobertura's root before its lines",
+      cobertura({ a: { 1: 1 } }, { root: 'lines-covered="5" lines-valid="7" branches-covered="0" branches-valid="0"' }),
+      { covered: 5, total: 7, branchesCovered: 0, branchesTotal: 0 },
+    ],
+    ['a JaCoCo CSV with a total row', `${SAMPLES['jacoco-csv'][0]}Total,,,1,3,1,1,1,2,0,1\n`, { covered: 2, total: 3 }],
+    ['a Go profile of no packages', 'mode: atomic\n', { covered: 0, total: 0 }],
+    [
+      'Go profiles joined',
+      'mode: set\nC:\\a b.go:1.1,2.2 3 0\nmode: set\nC:\\a b.go:1.1,2.2 3 1\n',
+      { covered: 3, total: 3 },
+    ],
+  ])('reads %s', async (_, content, expected) => {
+    expect(await figures(content)).toMatchObject(expected);
+  });
+});
+
+describe('tests', () => {
+  const suite = (content) => `<testsuite tests="0" errors="1">${content}</testsuite>`;
+
+  it.each([
+    ['a case with an error', suite('<testcase><error/></testcase>'), [0, 1, 0]],
+    ['an error outside any case', suite('<error/><testcase/>'), [1, 1, 0]],
+    ['a failure that is also skipped', suite('<testcase><failure/><skipped/></testcase>'), [0, 1, 0]],
+    ['a disabled GoogleTest', suite('<testcase status="notrun"/><testcase status="run"/>'), [1, 0, 1]],
+    ['repeated names', suite('<testcase name="a"/><testcase name="a"/>'), [2, 0, 0]],
+    ['no tests', '<testsuites/>', [0, 0, 0]],
+    [
+      'a TRX result without an outcome',
+      '<TestRun runUser="a"><Results><UnitTestResult/></Results></TestRun>',
+      [0, 1, 0],
+    ],
+    [
+      'an xUnit clean-up error',
+      '<assemblies timestamp="1"><assembly><errors><error/></errors></assembly></assemblies>',
+      [0, 1, 0],
+    ],
+    ['TAP without a version', '1..2\nok 1\nok 2 # skip no network\n', [1, 0, 1]],
+    ['TAP with its plan last', 'ok 1 - a\n# note\nnot ok 2 - b\n1..2\n', [1, 1, 0]],
+    ['TAP with output between its lines', '1..2\nconnecting\nok 1 - a\nclosing\nok 2 - b\n', [2, 0, 0]],
+    ['TAP that bails out', '1..9\nok 1\nBail out! no database\n', [1, 1, 0]],
+    ['TAP that skips everything', '1..0 # SKIP\n', [0, 0, 0]],
+    ['a Go rerun', goEvents(['fail', 'A'], ['fail'], ['run', 'A'], ['pass', 'A'], ['pass']), [1, 0, 0]],
+    ['a Go package that fails by itself', goEvents(['pass', 'A'], ['fail']), [1, 1, 0]],
+    ['a Go test that never ends', goEvents(['run', 'A'], ['fail']), [0, 1, 0]],
+    ['a Go benchmark', goEvents(['run', 'BenchmarkA'], ['pass']), [0, 0, 0]],
+    ['an older Go build failure', `FAIL\tq [build failed]\n${goEvents(['pass', 'A'], ['pass'])}`, [1, 1, 0]],
+  ])('reads %s', async (_, content, [passed, failed, skipped]) => {
+    expect(await figures(content)).toMatchObject({ passed, failed, skipped });
+  });
+});
+
+describe('scans', () => {
+  const scored = (score) => ({
+    id: 'r',
+    properties: { 'security-severity': score },
+    defaultConfiguration: { level: 'error' },
+  });
+  const levelsOf = async (document) => {
+    const { scans } = await readOne(document);
+    return scans.flatMap(({ counts }) => Object.keys(counts).filter((level) => counts[level] > 0));
+  };
+
+  it.each([
+    ['a score before a level', { ruleId: 'r', level: 'error' }, scored('9.1'), ['critical']],
+    ["the rule's level when the score is a word", { ruleId: 'r' }, scored('CRITICAL'), ['high']],
+    ["the result's level when the score is 0", { ruleId: 'r', level: 'note' }, scored(0), ['low']],
+    ['warning when nothing says', { ruleId: 'other', ruleIndex: 0 }, scored('9.1'), ['medium']],
+    ['a rule by index', { ruleIndex: 0 }, scored(3.9), ['low']],
+    ["a sub-rule's parent", { ruleId: 'r/sub' }, scored(9), ['critical']],
+    ['nothing for a suppressed result', { suppressions: [{ kind: 'inSource' }] }, {}, []],
+    ['a result whose suppression was rejected', { suppressions: [{ status: 'rejected' }] }, {}, ['medium']],
+    ['nothing for a result that is gone', { baselineState: 'absent' }, {}, []],
+    ['nothing for a pass', { kind: 'pass' }, {}, []],
+  ])('SARIF takes %s', async (_, result, rule, levels) => {
+    expect(await levelsOf(sarif('Scanner', [result], [rule]))).toEqual(levels);
+  });
+
+  it("finds a rule in a SARIF tool's extensions", async () => {
+    const tool = { driver: { name: 'CodeQL' }, extensions: [{}, { rules: [scored('9.8')] }] };
+    expect(await levelsOf(sarif('', [{ rule: { index: 0, toolComponent: { index: 1 } } }], [], { tool }))).toEqual([
+      'critical',
+    ]);
+  });
+
+  it.each([
+    ['lint', ['ESLint', 'ruff', 'clippy', 'golangci-lint', 'Hadolint', 'PMD', 'detekt', 'some-newlint']],
+    ['supply-chain', ['Grype', 'Trivy', 'osv-scanner', 'Snyk Open Source', 'dependency-check', 'govulncheck']],
+    ['security', ['CodeQL', 'Semgrep OSS', 'SnykCode', 'gitleaks', 'Checkov', 'zizmor', 'Scorecard', 'Unheard Of']],
+  ])('knows the SARIF tools of %s', async (topic, tools) => {
+    for (const tool of tools) expect((await readOne(sarif(tool))).scans).toMatchObject([{ tool, topic }]);
+  });
+
+  it("parts Trivy's vulnerabilities from the rest, and leaves out its licences", async () => {
+    const rules = ['OsPackageVulnerability', 'Misconfiguration', 'Secret', 'License'].map((name) => ({
+      id: name,
+      name,
+    }));
+    const { scans } = await readOne(
+      sarif(
+        'Trivy',
+        rules.map(({ id }) => ({ ruleId: id })),
+        rules,
+      ),
+    );
+    expect(scans.map(({ topic, counts }) => [topic, counts.medium])).toEqual([
+      ['supply-chain', 1],
+      ['security', 2],
+    ]);
+  });
+
+  it.each([
+    [undefined, ['supply-chain']],
+    [[{ Class: 'config' }], ['security']],
+    [
+      [{ Class: 'os-pkgs' }, { Class: 'secret' }],
+      ['supply-chain', 'security'],
+    ],
+  ])('says only what Trivy looked at in %j', async (Results, topics) => {
+    const { scans } = await readOne({ SchemaVersion: 2, ArtifactName: '.', Results });
+    expect(scans.map(({ topic }) => topic)).toEqual(topics);
+  });
+
+  it.each([
+    ['SARIF', sarif('Scanner', [{}], [], { invocations: [{ executionSuccessful: false }] })],
+    ['npm without a lockfile', { error: { code: 'ENOLOCK', summary: 'This command requires an existing lockfile.' } }],
+    ['pnpm', { error: { code: 'ERR_PNPM_AUDIT_NO_LOCKFILE', message: 'No pnpm-lock.yaml found' } }],
+    [
+      'npm without a registry',
+      { message: 'request to https://example.com/-/npm/v1/security/audits/quick failed', error: {} },
+    ],
+  ])('knows a failed scan by %s', async (_, document) => {
+    expect(await figures(document)).toMatchObject({ scanFailed: true });
+  });
+
+  it("reads pnpm's audit", async () => {
+    const document = { actions: [], advisories: {}, metadata: { vulnerabilities: { moderate: 2 } } };
+    expect(await figures(document)).toMatchObject({ format: 'npm-audit', medium: 2 });
+  });
+});
