@@ -1,3 +1,5 @@
+import type { Ecosystem } from './manifests/manifest.js';
+
 /** Where a technology shows. Any one clue is enough. */
 export interface Clues {
   /** Globs from the project's root. One that ends in `/` is a folder. */
@@ -11,7 +13,7 @@ export interface Clues {
   /** Found in a workflow's text. */
   mention?: RegExp;
   /** The ecosystem of a manifest. */
-  ecosystem?: string;
+  ecosystem?: Ecosystem;
   /** A technology that takes this one's place. */
   unless?: string;
 }

@@ -68,13 +68,13 @@ async function checkReports(
   return (['tests', 'coverage'] as const).flatMap((kind) => {
     const recipe = runner[kind];
     if (!recipe) return [];
-    const { sign, path, how = 'add to the command', line = '' } = recipe;
+    const { sign, path, how = 'add to its command', line = '' } = recipe;
     const found = sign?.exec(evidence);
     if (sign && !found) {
       return {
         path,
         isGuess: false,
-        advice: { lacks: kind, how: `For the ${kind} badge (${runner.name}), ${how}`, add: line },
+        advice: { lacks: kind, how: `For a ${kind} badge from ${runner.name}, ${how}`, add: line },
       };
     }
     const written = found

@@ -37,38 +37,47 @@ const PATH = `${WORKFLOWS_FOLDER}/${FILE}`;
 const RELEASE_EVENTS = ['release', 'create'];
 
 export async function planSetup(request: SetupRequest): Promise<SetupPlan> {
-  const { tree, project, config, log } = request;
-  const files = new ProjectFiles(tree, log);
-  const publisher = project.workflows.find(({ badgeStep }) => badgeStep);
-  if (!publisher && (await tree.list(WORKFLOWS_FOLDER)).some(({ name }) => name.toLowerCase() === FILE)) {
+  const publisher = request.project.workflows.find(({ badgeStep }) => badgeStep);
+  const plan = publisher ? reviewWorkflow(publisher, request) : await newWorkflow(request);
+  return { ...plan, advice: await adviceFor(plan.watched, request) };
+}
+
+async function newWorkflow({ tree, project, config }: SetupRequest): Promise<Omit<SetupPlan, 'advice'>> {
+  if ((await tree.list(WORKFLOWS_FOLDER)).some(({ name }) => name.toLowerCase() === FILE)) {
     throw new UserError(
       'workflow-exists',
       `${PATH} exists and does not run badge-publisher, so it was left as it is.`,
       'Rename or remove that file, then run init again.',
     );
   }
-
   const candidates = ownRunWorkflows(project.workflows);
-  const worthWatching = candidates.filter((workflow) => isWorthWatching(workflow, config));
-  const wanted = worthWatching.length > 0 ? worthWatching : candidates;
-  if (!publisher && wanted.length === 0) {
+  if (candidates.length === 0) {
     throw new UserError(
       'no-workflows',
       `There is no workflow to watch in ${WORKFLOWS_FOLDER}.`,
-      'Run init in the root of a repository that has a CI workflow. Without one, "badge-publisher build" makes badges from local reports.',
+      'Run init in the root of a repository that has a CI workflow, or make badges locally with "badge-publisher build".',
     );
   }
+  const worthWatching = candidates.filter((workflow) => isWorthWatching(workflow, config));
+  const watched = worthWatching.length > 0 ? worthWatching : candidates;
+  return { path: PATH, content: badgeWorkflow(watched, project.workflows, config), watched };
+}
 
-  const watched = publisher ? watchedBy(publisher, candidates) : wanted;
-  const advice = watched.flatMap((workflow) => triggerAdvice(workflow, request));
-  for (const workflow of withCalled(watched, project.workflows))
-    advice.push(...(await adviseOn(workflow, project, files)));
-  if (!publisher) return { path: PATH, content: badgeWorkflow(watched, project.workflows, config), watched, advice };
-
+function reviewWorkflow(publisher: WorkflowFile, { project, config, log }: SetupRequest): Omit<SetupPlan, 'advice'> {
   const path = `${WORKFLOWS_FOLDER}/${publisher.file}`;
-  const missed = worthWatching.filter((workflow) => !watched.includes(workflow)).map(({ name }) => `"${name}"`);
-  if (missed.length > 0) log.info(`${path} does not watch ${missed.join(', ')}.`);
-  return { path, content: undefined, watched, advice };
+  const candidates = ownRunWorkflows(project.workflows);
+  const watched = watchedBy(publisher, candidates);
+  const missed = candidates.filter((workflow) => isWorthWatching(workflow, config) && !watched.includes(workflow));
+  if (missed.length > 0) log.info(`${path} does not watch ${missed.map(({ name }) => `"${name}"`).join(', ')}.`);
+  return { path, content: undefined, watched };
+}
+
+async function adviceFor(watched: WorkflowFile[], request: SetupRequest): Promise<Advice[]> {
+  const { tree, project, log } = request;
+  const files = new ProjectFiles(tree, log);
+  const reached = [...withCalled(watched, project.workflows)];
+  const onJobs = await Promise.all(reached.map((workflow) => adviseOn(workflow, project, files)));
+  return [...watched.flatMap((workflow) => triggerAdvice(workflow, request)), ...onJobs.flat()];
 }
 
 /** A CI workflow counts even if it only runs on pull requests: it is one trigger away from giving badges. */

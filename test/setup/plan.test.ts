@@ -146,7 +146,7 @@ describe('advice', () => {
       ['pnpm test'],
       scripts({ test: 'tsc && pnpm run test:unit', 'test:unit': 'jest --coverage' }),
     );
-    expect(nested).toMatchObject([{ how: expect.stringContaining('(Jest)') }, { lacks: 'upload' }]);
+    expect(nested).toMatchObject([{ how: expect.stringContaining('from Jest') }, { lacks: 'upload' }]);
     const made = await adviceFor(['make test'], {
       Makefile: 'test:\n\tgo test -coverprofile=c.out -json ./... > t.json',
     });

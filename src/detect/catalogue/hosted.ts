@@ -14,7 +14,7 @@ const TITLES = {
   'repo-size': 'Repository size',
 };
 
-export type Figure = keyof typeof TITLES;
+type Figure = keyof typeof TITLES;
 
 /** What shields.io can say about a repository: its route, and the page below the repository's that it links to. */
 const ROUTES: Record<Repository['host'], Partial<Record<Figure, [route: string, page: string]>>> = {

@@ -64,20 +64,22 @@ export async function readSolution(files: ProjectFiles): Promise<Manifest | unde
   return { ecosystem: 'nuget', file, ...facts, workspaces };
 }
 
-function merge(first: Manifest, second: Manifest): Manifest {
+/** The file that names the package speaks first. */
+function merge(earlier: Manifest, later: Manifest): Manifest {
+  const [main, other] = later.name && !earlier.name ? [later, earlier] : [earlier, later];
+  const both = (key: 'dependencies' | 'sections' | 'workspaces'): string[] => [
+    ...(main[key] ?? []),
+    ...(other[key] ?? []),
+  ];
   return {
-    ...second,
-    ...first,
-    file: !first.name && second.name ? second.file : first.file,
-    name: first.name ?? second.name,
-    version: first.version ?? second.version,
-    description: first.description ?? second.description,
-    license: first.license ?? second.license,
-    isPrivate: first.isPrivate || (!first.name && second.isPrivate),
-    requires: first.name ? first.requires : second.requires,
-    commands: first.commands?.length ? first.commands : second.commands,
-    dependencies: [...(first.dependencies ?? []), ...(second.dependencies ?? [])],
-    workspaces: [...(first.workspaces ?? []), ...(second.workspaces ?? [])],
+    ...main,
+    version: main.version ?? other.version,
+    description: main.description ?? other.description,
+    license: main.license ?? other.license,
+    commands: main.commands?.length ? main.commands : other.commands,
+    dependencies: both('dependencies'),
+    sections: both('sections'),
+    workspaces: both('workspaces'),
   };
 }
 

@@ -7,7 +7,7 @@ export const COMPILED_RUNNERS: Runner[] = [
     tests: {
       sign: /--(?:junit|json)file[= ](\S+)|\s-json\b[^\n>|]{0,200}(?:> ?|\| ?tee )([^\s&]+)|go-junit-report/,
       path: 'test-report.json',
-      how: 'set "shell: bash" on the step, so that a failure gets through the pipe, and add to the command',
+      how: 'set "shell: bash" on the step, so that a failure gets through the pipe, and add to its command',
       line: '-json | tee test-report.json',
     },
     coverage: { sign: /-coverprofile[= ](\S+)/, path: 'coverage.out', line: '-coverprofile=coverage.out' },

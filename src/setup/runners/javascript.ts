@@ -11,7 +11,7 @@ export const JAVASCRIPT_RUNNERS: Runner[] = [
       line: '--reporter=default --reporter=junit --outputFile.junit=junit.xml',
     },
     coverage: {
-      sign: /--coverage\b|\benabled: true/,
+      sign: /--coverage\b|\bcoverage: \{[^}]{0,400}enabled: true/,
       path: 'coverage/',
       how: installing('@vitest/coverage-v8'),
       line: '--coverage',
@@ -45,7 +45,7 @@ export const JAVASCRIPT_RUNNERS: Runner[] = [
     coverage: {
       sign: /\b(?:c8|nyc) /,
       path: 'coverage/',
-      how: 'put before the command',
+      how: 'put before its command',
       line: 'npx c8 --reporter=lcov',
     },
   },
@@ -60,7 +60,7 @@ export const JAVASCRIPT_RUNNERS: Runner[] = [
     coverage: {
       sign: /--test-reporter[= ]lcov(?: --test-reporter-destination[= ](\S+))?|\b(?:c8|nyc) /,
       path: 'coverage/',
-      how: 'put before the command',
+      how: 'put before its command',
       line: 'npx c8 --reporter=lcov',
     },
   },

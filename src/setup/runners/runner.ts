@@ -20,5 +20,5 @@ export interface Runner {
 }
 
 export function installing(tool: string): string {
-  return `install ${tool} and add to the command`;
+  return `install ${tool} and add to its command`;
 }

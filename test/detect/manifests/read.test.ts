@@ -282,6 +282,14 @@ describe('several files', () => {
     ]);
   });
 
+  it('keep the word of the first if none names a package', async () => {
+    const { manifests } = await detect({
+      'package.json': json({ private: true, engines: { node: '>=22' } }),
+      'pnpm-workspace.yaml': 'packages: [a]',
+    });
+    expect(manifests).toMatchObject([{ isPrivate: true, requires: { 'Node.js': '>=22' }, workspaces: ['a'] }]);
+  });
+
   it('of a .NET solution are stood for by the project with its name', async () => {
     const { manifests, technologies } = await detect({
       'Widget.sln':
