@@ -61,7 +61,7 @@ ${counters}</sourcefile>${counters}</package>${counters}</report>\n`,
     `<CoverageSession>
 <Summary numSequencePoints="3" visitedSequencePoints="2" numBranchPoints="2" visitedBranchPoints="1" numMethods="1" visitedMethods="1"/>
 <Modules><Module><Summary numSequencePoints="9" visitedSequencePoints="9"/><Files><File uid="1" fullPath="C:\\p\\A.cs"/></Files>
-<Method visited="true"><FileRef uid="1"/><SequencePoint vc="1" sl="1"/><SequencePoint vc="0" sl="2"/><SequencePoint vc="1" sl="3"/>
+<Method><FileRef uid="1"/><SequencePoint vc="1" sl="1"/><SequencePoint vc="0" sl="2"/><SequencePoint vc="1" sl="3"/>
 <BranchPoint vc="1" sl="1"/><BranchPoint vc="0" sl="1"/></Method></Module></Modules></CoverageSession>\n`,
     { ...lines, ...branches, ...functions },
   ],

@@ -14,7 +14,8 @@ export const lcov: LineFormat = {
   topic: 'coverage',
   syntax: 'lines',
   // A record's first two lines. At the very start of a file, one is enough.
-  opening: /^SF:.+[\r\n]+(?:[A-Z]{2,5}:[\d-]|VER:|end_of_record)|(?<![\s\S])(?:TN:.*[\r\n]+SF:|SF:\S+$)/m,
+  opening:
+    /^SF:.+[\r\n]+(?:[A-Z]{2,5}:[\d-]|VER:|end_of_record)|(?<![\s\S])(?:[#;].*[\r\n]+)*(?:TN:.*[\r\n]+SF:|SF:\S+$)/m,
   reader: ({ layouts }) => new LcovReader(layouts),
 };
 

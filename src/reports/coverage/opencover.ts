@@ -2,7 +2,7 @@ import { malformed } from '../fault.js';
 import type { Measures, XmlFormat, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import type { Totals } from '../report.js';
-import type { LayoutPool } from './point-list.js';
+import type { LayoutPool, PointList } from './point-list.js';
 import { type SourceDraft, SourceDrafts, statedTotals } from './source-draft.js';
 
 export const opencover: XmlFormat = {
@@ -21,8 +21,8 @@ class OpenCoverReader implements XmlReader {
   private readonly drafts: SourceDrafts | undefined;
   private readonly files = new Map<number, SourceDraft>();
   private methodFile = -1;
-  /** Until the method's first sequence point tells its line. */
-  private isMethodVisited: boolean | undefined;
+  /** Where the open method is listed, once its first point has told its line. */
+  private method: { list: PointList; place: number } | undefined;
 
   constructor(layouts: LayoutPool | undefined) {
     this.drafts = layouts && new SourceDrafts(layouts);
@@ -38,7 +38,7 @@ class OpenCoverReader implements XmlReader {
       });
     } else if (!this.drafts) return;
     else if (name === 'File') this.files.set(tag.number('uid'), this.drafts.of(tag.text('fullPath') ?? ''));
-    else if (name === 'Method') this.isMethodVisited = tag.text('visited')?.toLowerCase() === 'true';
+    else if (name === 'Method') this.method = undefined;
     else if (name === 'FileRef') this.methodFile = tag.number('uid');
     else if (name === 'SequencePoint' || name === 'BranchPoint') this.readPoint(tag);
   }
@@ -54,7 +54,10 @@ class OpenCoverReader implements XmlReader {
     if (!draft || line === HIDDEN_LINE) return;
     const isHit = tag.number('vc') > 0;
     draft[tag.name === 'BranchPoint' ? 'branches' : 'lines'].add(line, isHit);
-    if (this.isMethodVisited !== undefined) draft.functions.add(line, this.isMethodVisited);
-    this.isMethodVisited = undefined;
+    if (!this.method) {
+      this.method = { list: draft.functions, place: draft.functions.length };
+      draft.functions.add(line, false);
+    }
+    if (isHit) this.method.list.markHit(this.method.place);
   }
 }

@@ -146,6 +146,14 @@ describe('shards', () => {
     expect(await merged({ 'a/r': branching({ 1: 1 }, 0, 1), 'b/r': half }, 'branches')).toBe('1/2');
   });
 
+  it("unites OpenCover's methods", async () => {
+    const method = (line, hits) => `<Method><FileRef uid="1"/><SequencePoint sl="${line}" vc="${hits}"/></Method>`;
+    const summary = '<Summary numSequencePoints="2" visitedSequencePoints="1" numMethods="2" visitedMethods="1"/>';
+    const report = (a, b) =>
+      `<CoverageSession>${summary}<File uid="1" fullPath="A.cs"/>${method(1, a)}${method(5, b)}</CoverageSession>`;
+    expect(await merged({ a: report(1, 0), b: report(0, 1) }, 'functions')).toBe('2/2');
+  });
+
   it("unites Go's blocks", async () => {
     const profile = (a, b) => `mode: set\na.go:1.1,1.9 2 ${a}\na.go:1.9,2.1 3 ${b}\na.go:5.1,6.1 1 0\n`;
     expect(await merged({ a: profile(1, 0), b: profile(0, 1) })).toBe('5/6');
