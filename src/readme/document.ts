@@ -25,9 +25,19 @@ export function parseDocument(bytes: Buffer, path: string): Document {
   if (bytes.length > MOST_BYTES) {
     throw new UserError('readme-too-large', `${path} is over the limit of 5 MB.`, 'Move part of it to other files.');
   }
-  const file = decodeTextFile(bytes);
+  const file = withLineFeeds(decodeTextFile(bytes));
   const markup = markupOf(path) ?? 'markdown';
   return { path, markup, ...file, ...READERS[markup](file.text) };
+}
+
+/** A file whose lines all end in a carriage return alone is edited with line feeds, and written back without. */
+function withLineFeeds(file: TextFile): TextFile {
+  if (file.text.includes('\n') || !file.text.includes('\r')) return file;
+  return {
+    text: file.text.replaceAll('\r', '\n'),
+    eol: '\n',
+    encode: (text) => file.encode(text.replaceAll('\n', '\r')),
+  };
 }
 
 /** The document after an edit. */

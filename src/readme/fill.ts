@@ -31,8 +31,8 @@ export function fillBlock(document: Document, block: Region, filling: Filling): 
 export function takesLayout({ text }: Document, { opening, closing }: Region): boolean {
   if (opening.within === 'markdown' || closing.within === 'markdown') return false;
   if (!opening.within) return true;
-  const endsItsHtml =
-    !closing.within || /^[ \t]*(?:\r?\n[ \t]*)?(?:\r?\n|$)/.test(text.slice(closing.end, closing.end + 200));
+  // Markers that merely follow some HTML, with a blank line after them, are not really inside it.
+  const endsItsHtml = !closing.within || /^[ \t]*(?:\r?\n[ \t]*)?(?:\r?\n|$)/.test(text.slice(closing.end));
   return endsItsHtml && textBefore(text, opening.start) === '';
 }
 

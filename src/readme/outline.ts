@@ -24,7 +24,7 @@ export interface Image extends Span {
   link?: string;
   /** Where its URL and its link are given, if that is elsewhere. */
   definitions: Definition[];
-  /** In a table, a list, a section's heading or a condition, from which it cannot be moved without loss. */
+  /** Cannot be moved without loss: it is in a table, a list, a heading or a condition, or is made of references. */
   isAnchored: boolean;
   /** The edit that gives alt text to an image that has none. */
   withAlt(alt: string): Edit;

@@ -39,6 +39,7 @@ describe('an image is found with its whole source', () => {
     ['rst', '| x |CI| ``|ci|``\n\n.. |ci| image::\n   u\n   :alt: a', '|CI|', 'a', undefined],
     ['rst', '.. note::\n\n   * - .. image:: u\n     - x', '.. image:: u', '', undefined],
     ['adoc', ':to: l\n\nx image:u["a, b",link={to}] y', 'image:u["a, b",link={to}]', 'a, b', 'l'],
+    ['adoc', 'image:u[,link=l]', 'image:u[,link=l]', '', 'l'],
     ['adoc', 'image::u[link=l,alt=a]', 'image::u[link=l,alt=a]', 'a', 'l'],
   ])('%s: %j', (extension, text, source, alt, link) => {
     expect(imagesIn(text, extension)).toEqual([[source, 'u', alt, link]]);

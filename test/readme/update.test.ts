@@ -45,6 +45,7 @@ describe('the file', () => {
   test.each([
     ['no last newline', '# T', `# T\n\n${CI_BLOCK}`],
     ['text under the underline', 'T\n===\ntext', `T\n===\n\n${CI_BLOCK}\n\ntext`],
+    ['carriage returns alone', '# T\r\rtext', `# T\r\r${CI_BLOCK.replaceAll('\n', '\r')}\r\rtext`],
     ['an empty file', '', `${CI_BLOCK}\n`],
     ['a byte-order mark', '\uFEFFtext', `\uFEFF${CI_BLOCK}\n\ntext`],
     ['mixed line ends', '# T\r\n\r\na\nb\r\n', `# T\r\n\r\n${CI_BLOCK.replaceAll('\n', '\r\n')}\r\n\r\na\nb\r\n`],
@@ -178,6 +179,13 @@ describe('replace', () => {
     const withoutReplace = await update(once.text, [CI]);
     expect(withoutReplace.text).toBe(once.text);
     expect((await update(withoutReplace.text, [CI], { settings })).text).toBe(once.text);
+  });
+
+  test.each([
+    ['README.rst', '.. image:: badges/a.svg\n   :target: docs_\n'],
+    ['README.adoc', 'image:badges/{name}.svg[a]\n'],
+  ])('in %s, leaves a badge that is made of references', async (file, content) => {
+    expect((await update(content, [], { file, settings })).text).toBe(content);
   });
 
   test.each([

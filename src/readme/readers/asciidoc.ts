@@ -1,5 +1,5 @@
 import { asciidocValue } from '../../render/markup.js';
-import { isBlank, type Line, splitLines } from '../lines.js';
+import { type Line, splitLines } from '../lines.js';
 import type { Comment, Image, Outline } from '../outline.js';
 
 /** Opens a listing, a literal, a passthrough or a comment block, which only the same line closes. */
@@ -18,8 +18,7 @@ interface SourceLine extends Line {
 }
 
 export function readAsciidoc(text: string): Outline {
-  const all = splitLines(text);
-  const lines = withoutVerbatim(all);
+  const lines = withoutVerbatim(splitLines(text));
   const comments: Comment[] = [];
   const images: Image[][] = [];
   const attributes = new Map<string, string>();
@@ -88,7 +87,7 @@ function imagesIn(line: Line, attributes: Map<string, string>, isAnchored: boole
     const end = start + macro.length;
     const listStart = end - 1 - list.length;
     const { alt = '', link } = parseAttributes(list);
-    const comma = isBlank(list) || list.startsWith(',') ? '' : ', ';
+    const emptyAlt = /^(?:""|\s*)(?=,|$)/.exec(list)?.[0];
     return {
       start,
       end,
@@ -96,12 +95,12 @@ function imagesIn(line: Line, attributes: Map<string, string>, isAnchored: boole
       alt: resolve(alt),
       link: link && resolve(link),
       definitions: [],
-      // In a link's text, as in `https://example.com[image:badge.svg[]]`, the image is all that shows the link.
-      isAnchored: isAnchored || line.text[index - 1] === '[',
+      // In a link's text, as in `https://example.com[image:a.svg[]]`, the image is all that shows the link.
+      isAnchored: isAnchored || line.text[index - 1] === '[' || macro.includes('{'),
       withAlt: (text) => ({
         start: listStart,
-        end: listStart + (list.startsWith('""') ? 2 : 0),
-        text: asciidocValue(text) + (list.startsWith('""') ? '' : comma),
+        end: listStart + (emptyAlt?.length ?? 0),
+        text: asciidocValue(text) + (emptyAlt === undefined ? ', ' : ''),
       }),
     };
   });
@@ -109,7 +108,7 @@ function imagesIn(line: Line, attributes: Map<string, string>, isAnchored: boole
 
 /** The first attribute, if it has no name, is the alt text. */
 function parseAttributes(list: string): { alt?: string; link?: string } {
-  const entries = list.matchAll(/(?:^|,)\s*(?:([\w-]+)=)?(?:"((?:\\.|[^"\\])*)"|'([^']*)'|([^,]*))/g);
+  const entries = `,${list}`.matchAll(/,\s*(?:([\w-]+)=)?(?:"((?:\\.|[^"\\])*)"|'([^']*)'|([^,]*))/g);
   return Object.fromEntries(
     [...entries].map(([, name, double, single, bare], position) => [
       name ?? (position === 0 ? 'alt' : position),
@@ -127,10 +126,10 @@ function headerEnd(lines: SourceLine[]): number {
   const first = hasTitle ? heading : 0;
   let end = 0;
   for (const [index, line] of lines.slice(first).entries()) {
-    const isBody =
-      !line.text || (index > 1 && /^(={2,}|\|===|\[)/.test(line.text)) || (index === 1 && /^==+ /.test(line.text));
-    if (isBody && end === line.start) break;
-    if (isBody && !line.isConditional) break;
+    // Right under the title, a row of `=` is its underline and not a block's fence.
+    const startsBody =
+      !line.text || /^(?:==+ |\|===|\[)/.test(line.text) || (index > 1 && line.text.startsWith('===='));
+    if (startsBody && !line.isConditional) break;
     if (!line.isConditional) end = line.next;
   }
   return end;

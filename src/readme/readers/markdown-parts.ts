@@ -72,13 +72,9 @@ export function parseMarkdown(text: string, from: number): { leaves: Leaf[]; def
     const span = spanOf(map);
     const written = source.slice(span.start - from, span.end - from);
     const content = level > 0 ? written.replace(/^[ \t>]+/gm, (quoting) => ' '.repeat(quoting.length)) : written;
-    const parts =
-      type === 'code'
-        ? []
-        : type === 'html'
-          ? scanHtml(content, span.start)
-          : scanInline(content, span.start, env, definitions);
-    leaves.push({ type, tag, isNested: level > 0, parts, ...span });
+    const scan = (): Part[] =>
+      type === 'html' ? scanHtml(content, span.start) : scanInline(content, span.start, env, definitions);
+    leaves.push({ type, tag, isNested: level > 0, parts: type === 'code' ? [] : scan(), ...span });
   }
   return { leaves, definitions: [...definitions.values()] };
 }
@@ -108,15 +104,8 @@ function scanInline(content: string, offset: number, env: Env, definitions: Map<
       case 'link_close': {
         const opening = tokens[opened];
         const definition = definitions.get(opening?.meta?.label);
-        return [
-          {
-            kind: 'link',
-            url: String(opening?.attrGet('href')),
-            isOneImage: index === opened + 2,
-            definition,
-            ...span,
-          },
-        ];
+        const url = String(opening?.attrGet('href'));
+        return [{ kind: 'link', url, isOneImage: index === opened + 2, definition, ...span }];
       }
       default:
         return token.content ? [{ kind: 'text', ...span }] : [];

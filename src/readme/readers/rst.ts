@@ -85,6 +85,7 @@ function readImage(first: Line, rest: Line[], column: number, text: string): Ima
     value.push(line.text.slice(option?.[0].length).trim());
   }
   const { end } = rest.at(-1) ?? first;
+  const link = options.get('target')?.value.join('');
   const emptyAlt = options.get('alt')?.line;
   const indent = ' '.repeat(rest[0] ? indentOf(rest[0].text) : column + 3);
   const lineEnd = text.slice(first.end, first.next) || '\n';
@@ -93,9 +94,9 @@ function readImage(first: Line, rest: Line[], column: number, text: string): Ima
     end,
     url: argument.join('').replace(/\s/g, ''),
     alt: options.get('alt')?.value.join(' ').trim() ?? '',
-    link: options.get('target')?.value.join(''),
+    link,
     definitions: [],
-    isAnchored: column > 0,
+    isAnchored: column > 0 || Boolean(link?.endsWith('_')),
     withAlt: (alt) =>
       emptyAlt
         ? { start: emptyAlt.end, end: emptyAlt.end, text: ` ${alt}` }
@@ -112,7 +113,13 @@ function substitutedImages(line: Line, substitutions: Map<string, Image & Defini
       if (!image) return [];
       const start = line.start + index;
       return [
-        { ...image, start, end: start + use.length, definitions: [image], isAnchored: isIndented || Boolean(link) },
+        {
+          ...image,
+          start,
+          end: start + use.length,
+          definitions: [image],
+          isAnchored: image.isAnchored || isIndented || Boolean(link),
+        },
       ];
     },
   );

@@ -1,3 +1,4 @@
+import cssColors from 'color-name';
 import type { BlockBadge, ShieldsImage, StaticImage } from '../../badges/block-badge.js';
 import { brightness, logoColorOn } from '../../brands/color.js';
 import type { Provider, Style } from '../../config/config.js';
@@ -78,8 +79,8 @@ function withQuery(url: string, query: Record<string, string | undefined>): stri
   return pairs.length > 0 ? `${url}?${pairs.join('&')}` : url;
 }
 
-/** The colour names that mean something of their own at shields.io, and the two that decide a logo's colour. */
-const NAMED_COLORS = new Map(
+/** The colour names that mean something of their own at shields.io. */
+const SHIELDS_COLORS = new Map(
   Object.entries({
     '44CC11': ['brightgreen', 'success'],
     '97CA00': ['green'],
@@ -90,13 +91,15 @@ const NAMED_COLORS = new Map(
     '007EC6': ['blue', 'informational'],
     '555555': ['grey', 'gray'],
     '9F9F9F': ['lightgrey', 'lightgray', 'inactive'],
-    '000000': ['black'],
-    FFFFFF: ['white'],
   }).flatMap(([hex, names]) => names.map((name) => [name, hex] as const)),
 );
 
+const CSS_COLORS = new Map(
+  Object.entries(cssColors).map(([name, channels]) => [name, Buffer.from(channels).toString('hex')]),
+);
+
 function hexOf(color: string): string | undefined {
-  return /^#?((?:[\da-f]{3}){1,2})$/i.exec(color)?.[1] ?? NAMED_COLORS.get(color);
+  return /^#?((?:[\da-f]{3}){1,2})$/i.exec(color)?.[1] ?? SHIELDS_COLORS.get(color) ?? CSS_COLORS.get(color);
 }
 
 function css(color: string): string {

@@ -50,7 +50,8 @@ describe('imageUrl', () => {
 test('on a dark page, only a background that would vanish turns white', () => {
   const rust = { kind: 'static', message: 'Rust', color: '000000', logo: 'rust', logoColor: 'white' };
   expect(imageUrl(onDarkPage(rust), {})).toBe('https://img.shields.io/badge/Rust-FFFFFF?logo=rust&logoColor=black');
-  for (const image of [{ ...rust, color: '1A1A1A' }, { ...rust, color: 'navy' }, VERSION]) {
+  expect(onDarkPage({ ...rust, color: 'navy' }).color).toBe('FFFFFF');
+  for (const image of [{ ...rust, color: '1A1A1A' }, { ...rust, color: 'gold' }, VERSION]) {
     expect(onDarkPage(image)).toBe(image);
   }
 });
