@@ -31,7 +31,7 @@ export function follow(project: Project, onNews: (build: Build) => void): () => 
   };
 }
 
-/** Differs whenever something that a build reads has. Any file of the project may turn out to be a report. */
+/** Changes with anything that a build reads. Any file of the project may turn out to be a report. */
 async function stateOf({ folder, config, out }: Project): Promise<string> {
   const [files, refs] = await Promise.all([
     filesMatching(folder, ['**']),

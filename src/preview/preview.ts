@@ -18,6 +18,6 @@ export async function startPreview(project: Project, port: number, log: Log): Pr
 
 function report({ product, problems, warnings }: Build, log: Log): void {
   for (const message of [...problems.map((problem) => problem.message), ...warnings]) log.warn(message);
-  if (product)
-    log.info(`Built ${product.badges.map(({ name, message }) => `${name} (${message})`).join(', ') || 'no badges'}.`);
+  const values = product?.badges.map(({ name, message }) => `${name} (${message})`);
+  if (values) log.info(`Built ${values.join(', ') || 'no badges'}.`);
 }

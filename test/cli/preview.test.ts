@@ -46,6 +46,17 @@ describe('preview', () => {
     },
   );
 
+  it('passes the conformance probe', async () => {
+    const declaration = { spec_version: '1.2.0', profiles: [{ id: 'core-discovery', conformance: 'full' }] };
+    const { url } = await previewCommand(
+      project({
+        [CONFIG]: 'badges: { openric: { source: conformance, reports: root.json } }',
+        'root.json': JSON.stringify({ openric_conformance: declaration }),
+      }),
+    );
+    expect(await cli(['check', '--conformance', url, '--profile', 'core-discovery'])).toMatchObject({ status: 0 });
+  });
+
   it('fails on a port that is in use', async () => {
     const folder = project();
     const { port } = new URL((await previewCommand(folder)).url);

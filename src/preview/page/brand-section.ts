@@ -49,7 +49,7 @@ async function iconsFor(slugs: readonly string[]): Promise<Icon[]> {
 
 function checkbox(icon: Icon, isPicked: boolean): Html {
   return html`<label>
-    <input type="checkbox" id="brand-${icon.slug}" name="brand" value="${icon.slug}"${isPicked && ' checked'}>
+    <input type="checkbox" id="icon-${icon.slug}" name="brand" value="${icon.slug}"${isPicked && ' checked'}>
     <img src="${iconDataUri(icon, dimmedForWhite(icon.hex))}" alt="">${icon.title}
   </label>`;
 }

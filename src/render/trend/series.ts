@@ -14,7 +14,7 @@ export interface Sample {
 
 export interface Point extends Sample {
   value: number;
-  /** Whether some line between the point before and this one has no value. */
+  /** Whether values are missing between the point before and this one. */
   afterGap: boolean;
 }
 

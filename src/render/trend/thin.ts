@@ -28,15 +28,16 @@ function edgesOfWidestGaps(points: readonly Point[], count: number): Point[] {
     .flatMap(({ from, to }) => [from, to]);
 }
 
-/** A gap before a dropped point passes to the next kept one. */
+/** The way between two kept points is a gap if half of it is: else a few lost runs would dot a whole long chart. */
 function select(points: readonly Point[], kept: ReadonlySet<Point | undefined>): Point[] {
   const selected: Point[] = [];
-  let afterGap = false;
+  let measured = 0;
   for (const point of points) {
-    afterGap ||= point.afterGap;
+    measured += 1;
     if (!kept.has(point)) continue;
-    selected.push({ ...point, afterGap });
-    afterGap = false;
+    const before = selected.at(-1);
+    selected.push({ ...point, afterGap: before !== undefined && measured * 2 <= point.step - before.step });
+    measured = 0;
   }
   return selected;
 }

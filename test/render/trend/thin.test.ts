@@ -7,7 +7,7 @@ import { historyOf } from '../page/sample.js';
 const pointsFrom = (values) => pointsOf(samplesOf('x', historyOf({ x: values })));
 
 describe('thin', () => {
-  it('keeps the ends and the extremes within the limit, and marks exactly the steps that cross a gap', () => {
+  it('keeps the ends and the extremes within the limit, and marks the ways that half lack values', () => {
     const columns = fc.array(fc.option(fc.integer(), { nil: undefined, freq: 15 }), { maxLength: 300, size: 'max' });
     const holds = (values, limit) => {
       const all = pointsFrom(values);
@@ -20,7 +20,8 @@ describe('thin', () => {
       expect(summary(kept)).toEqual(summary(all));
       for (const [index, { step, afterGap }] of kept.slice(1).entries()) {
         expect(step).toBeGreaterThan(kept[index].step);
-        expect(afterGap).toBe(values.slice(kept[index].step, step).includes(undefined));
+        const way = values.slice(kept[index].step, step);
+        expect(afterGap).toBe(way.filter((value) => value === undefined).length >= way.length / 2);
       }
     };
     fc.assert(fc.property(columns, fc.integer({ min: 6, max: 60 }), holds), { seed: 6, numRuns: 100 });
@@ -29,7 +30,8 @@ describe('thin', () => {
   it('keeps a lesser spike and the edges of a wide gap', () => {
     const values = Array.from({ length: 5000 }, () => 50).fill(undefined, 3000, 3500);
     Object.assign(values, { 700: 0, 1900: 20 });
-    const steps = thin(pointsFrom(values), 40).map(({ step }) => step);
-    expect(steps).toEqual(expect.arrayContaining([700, 1900, 2999, 3500]));
+    const kept = thin(pointsFrom(values), 40);
+    expect(kept.map(({ step }) => step)).toEqual(expect.arrayContaining([700, 1900, 2999]));
+    expect(kept.filter(({ afterGap }) => afterGap)).toMatchObject([{ step: 3500 }]);
   });
 });
