@@ -12,7 +12,7 @@ import { once } from '../support/remember.js';
 import { repositoryUrl } from '../support/repository.js';
 import { readPreviousArtifact } from './artifact.js';
 import { deliver } from './deliver.js';
-import { type Clones, Gatherer } from './gatherer.js';
+import { type Clones, Gatherer, noSuchBranch } from './gatherer.js';
 import type { Context } from './prepare.js';
 
 /** Gathers, delivers and reports. `temporary` is a folder for downloads and clones. */
@@ -26,6 +26,8 @@ export async function run(context: Context, store: ArtifactStore, temporary: str
 
   const { product, passedOver } = await gatherer.produce(previous);
   if (!product) {
+    // A misspelt branch has no runs either, and would wait for one for ever.
+    if (inputs.branch && !(await (await clones.tips()).tip(site.branch)).commit) throw noSuchBranch(site.branch);
     log.notice(`No watched workflow has a trusted run with a verdict on ${site.branch} yet, so nothing was published.`);
     setOutput('badges', '{}');
     setOutput('changed', 'false');
@@ -45,7 +47,7 @@ export async function run(context: Context, store: ArtifactStore, temporary: str
 }
 
 function clonesFor({ inputs: { token }, repository }: Context, temporary: string): Clones {
-  setSecret(basicCredential(token));
+  for (const secret of [token, basicCredential(token)]) setSecret(secret);
   const remote = remoteWithToken(`${repositoryUrl(repository)}.git`, token);
   return {
     tips: once(() => Clone.create(remote, temporary, 'tips')),
