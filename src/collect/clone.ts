@@ -61,6 +61,8 @@ export class Clone {
       ['safe.bareRepository', 'all'],
       ['maintenance.auto', 'false'],
       ['gc.auto', '0'],
+      // To build deltas, a push would first fetch the files that it replaces. Over HTTP, --no-thin does not stop that.
+      ['pack.window', '0'],
       ...remote.credentials,
     ]);
     await git.text(['init', '--bare', '--initial-branch=unused']);

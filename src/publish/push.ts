@@ -56,8 +56,7 @@ const REFUSALS = [
 /** Pushes without force. `alternative` is another way out of a refusal, as a sentence. */
 export async function push(clone: Clone, commit: string, branch: string, alternative = ''): Promise<void> {
   try {
-    // A thin pack would first fetch the files that it is to be built against.
-    await clone.git.text(['push', '--no-thin', '--no-verify', 'origin', `${commit}:refs/heads/${branch}`]);
+    await clone.git.text(['push', '--no-verify', '--no-signed', 'origin', `${commit}:refs/heads/${branch}`]);
     clone.moveTip(branch, commit);
   } catch (error) {
     if (!(error instanceof GitFailure)) throw error;
