@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { junit, lcov } from '../support/github/sample-reports.js';
 import { readFolder } from '../support/github/step-result.js';
 import { CLEAN_ENV } from '../support/process.js';
-import { CONFIG, messages, publishedMessage, runWithCoverage, startGitHub, succeed } from './support.js';
+import { CONFIG, fail, messages, publishedMessage, runWithCoverage, startGitHub, succeed } from './support.js';
 
 const UNFINISHED = { status: 'in_progress', conclusion: null };
 
@@ -73,7 +73,7 @@ test('a pull request is shown its own figures, even when a later run is publishe
   expect(result.summary).toMatch(/60%.*70%/);
 });
 
-test('a second attempt at the job replaces the artifact of the first, and does not read it as a report', async () => {
+test('a second attempt at the job uploads its own figures, and takes the first one for its previous publication', async () => {
   const github = await startGitHub();
   const step = { ...(await stepOf(github, 60)), inputs: { reports: 'coverage/lcov.info' } };
   await succeed(github, step);
@@ -82,7 +82,18 @@ test('a second attempt at the job replaces the artifact of the first, and does n
   const result = await succeed(github, { ...step, files: { 'coverage/lcov.info': lcov(70) } });
 
   expect(JSON.parse(result.artifact['coverage.json']).message).toBe('70%');
+  expect(result.summary).toMatch(/70%.*60%/);
   expect(result.warnings).toEqual([]);
+});
+
+test('an artifact that the job already has under that name is left alone, and the step says what to change', async () => {
+  const github = await startGitHub();
+  const within = await github.actions.addRun({ ...UNFINISHED, artifacts: { badges: { 'lcov.info': lcov(70) } } });
+
+  const { error } = await fail(github, { within });
+
+  expect(error).toContain('artifact-name');
+  expect(github.actions.artifacts).toHaveLength(1);
 });
 
 test('a shallow checkout gives the right tag, lends its configuration and is left as it was', async () => {

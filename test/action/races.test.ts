@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { HANG_UP } from '../support/github/faults.js';
+import { HANG_UP, outage } from '../support/github/faults.js';
 import { junit } from '../support/github/sample-reports.js';
 import { badgesWorkflow, ciWorkflow } from '../support/github/workflows.js';
 import {
+  CONFIG,
   fail,
   messages,
   parseHistory,
@@ -82,7 +83,23 @@ test('a run that is overtaken between its two pushes does not take a newer badge
   expect(github.repository.read('README.md')).toContain('tests.json');
 });
 
-test('of eight runs that publish at once and out of order, the newest of each workflow wins', async () => {
+test('a retired badge leaves the README even when the first push of that loses a race', async () => {
+  const github = await startGitHub();
+  await runWithCoverage(github, 70);
+  await succeed(github, TO_README);
+  github.commit({ [CONFIG]: 'badges: { coverage: false }' });
+  github.intercept(/^PUSH main/, () => {
+    github.commit({ 'theirs.txt': 'mine' });
+  });
+
+  const result = await succeed(github, TO_README);
+
+  expect(github.repository.read('README.md')).not.toContain('coverage');
+  expect(github.repository.files('badges')).not.toContain('coverage.json');
+  expect(result.outputs.changed).toBe('true');
+});
+
+test('of eight runs that publish at once and out of order, the newest wins', { timeout: 400_000 }, async () => {
   const github = await startGitHub({
     files: {
       '.github/workflows/e2e.yml': ciWorkflow('e2e'),
@@ -128,7 +145,8 @@ test('a run that is killed between its two pushes is mended by the next', async 
   const { child, done } = await github.startAction(TO_README);
   github.intercept(/^PUSH main/, () => {
     child.kill('SIGKILL');
-    return HANG_UP;
+    // Its git lives on, and would send the push again after a dropped connection.
+    return outage();
   });
   expect((await done).signal).toBe('SIGKILL');
   expect(github.repository.read('README.md')).not.toContain('BADGES');

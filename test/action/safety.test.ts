@@ -38,10 +38,10 @@ test('the token is in no URL, argument, file or log', async () => {
   expect(spy.read('git.arguments')).toContain('push');
   expect(spy.read('git.arguments')).not.toMatch(/push.* (--force|-f\b|\+)/);
   const seen = JSON.stringify([spy.read('git.arguments'), github.requested(/./), filesDuringPush, readFolder(job)]);
-  const masked = result.commands.filter(({ name }) => name === 'add-mask').map(({ message }) => message);
   for (const secret of [result.token, basicCredential(result.token)]) {
     expect(seen).not.toContain(secret);
-    expect(masked.includes(secret) || !result.log.includes(secret)).toBe(true);
+    // The runner hides a secret from the line that masks it onwards.
+    expect(result.log.split(`::add-mask::${secret}`)[0]).not.toContain(secret);
   }
 });
 
@@ -83,7 +83,7 @@ test('text from workflows, artifacts and reports stays text in the log, the summ
   await github.actions.addRun({
     artifacts: {
       '##[error]artifact': {
-        'note.json': JSON.stringify({ text: '<script>1 & 2</script>\n::error::report' }),
+        'note.json': JSON.stringify({ text: '<script>1 & 2</script> ##[error]report' }),
         'a\n::error::file\n<img src=y>.info': lcov(70),
         'b\n::set-output name=changed::no\n.xml': junit({ passed: 20 }).slice(0, 400),
       },
@@ -93,7 +93,7 @@ test('text from workflows, artifacts and reports stays text in the log, the summ
   const result = await succeed(github, { inputs: { 'commit-readme': true, workflows: 'ci.yml' } });
 
   expect(result.badges.ci.label).toBe(name);
-  expect(result.badges.note.message).toBe('<script>1 & 2</script> ::error::report');
+  expect(result.badges.note.message).toBe('<script>1 & 2</script> ##[error]report');
   expect(result.commands.map((command) => command.name)).not.toContain('set-output');
   const drawn = Object.entries(result.written).filter(([path]) => /\.(svg|html)$/.test(path));
   for (const text of [result.summary, github.repository.read('README.md'), ...drawn.map(([, content]) => content)]) {

@@ -28,8 +28,6 @@ export class ArtifactService {
     const methods = {
       CreateArtifact: () => this.#create(run, call),
       FinalizeArtifact: () => this.#finalize(run, call),
-      ListArtifacts: () => this.#list(run, call),
-      DeleteArtifact: () => this.#delete(run, call),
     };
     return methods[RESULTS_ROUTE.exec(url.pathname)[1]]?.() ?? json(404, { msg: 'no such method' });
   }
@@ -57,7 +55,9 @@ export class ArtifactService {
   }
 
   #create(run, { name, expires_at }) {
-    if (this.#artifactsOf(run, name).length > 0) {
+    // A name is taken only within one attempt, which is why a re-run leaves two artifacts of one name.
+    const isOfAttempt = ({ workflow_run, created_at }) => workflow_run.id === run.id && created_at > run.run_started_at;
+    if (this.#github.actions.artifacts.some((artifact) => artifact.name === name && isOfAttempt(artifact))) {
       return json(409, { msg: 'an artifact with this name already exists on the workflow run' });
     }
     const key = randomUUID();
@@ -70,29 +70,5 @@ export class ArtifactService {
     if (!bytes || digestOf(bytes) !== hash) return json(400, { msg: 'the upload is missing or incomplete' });
     const { id } = await this.#github.actions.addArtifact(run, name, bytes);
     return json(200, { ok: true, artifact_id: String(id) });
-  }
-
-  #list(run, { name_filter, workflow_run_backend_id, workflow_job_run_backend_id }) {
-    const artifacts = this.#artifactsOf(run, name_filter).map(({ id, name, size_in_bytes }) => ({
-      workflow_run_backend_id,
-      workflow_job_run_backend_id,
-      database_id: String(id),
-      name,
-      size: String(size_in_bytes),
-    }));
-    return json(200, { artifacts });
-  }
-
-  #delete(run, { name }) {
-    const { actions } = this.#github;
-    const [deleted] = this.#artifactsOf(run, name);
-    if (!deleted) return json(404, { msg: 'artifact not found' });
-    actions.artifacts = actions.artifacts.filter((artifact) => artifact !== deleted);
-    return json(200, { ok: true, artifact_id: String(deleted.id) });
-  }
-
-  #artifactsOf(run, name) {
-    const ofRun = this.#github.actions.artifacts.filter((artifact) => artifact.workflow_run.id === run.id);
-    return ofRun.filter((artifact) => !name || artifact.name === name);
   }
 }
