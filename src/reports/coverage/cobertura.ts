@@ -83,7 +83,7 @@ class CoberturaReader implements XmlReader {
 
   private readLine(tag: XmlTag): void {
     const isHit = tag.number('hits') > 0;
-    const conditions = conditionsOf(tag);
+    const conditions = tag.has('condition-coverage') && conditionsOf(tag);
     this.lines.total++;
     if (isHit) this.lines.covered++;
     this.draft?.lines.add(tag.number('number'), isHit);

@@ -43,7 +43,11 @@ export class XmlScanner implements Scanner {
   /** What ends the comment, CDATA section or instruction that is being skipped. */
   private terminator = '';
 
-  constructor(private readonly handler: XmlHandler) {}
+  private readonly textElement: string;
+
+  constructor(private readonly handler: XmlHandler) {
+    this.textElement = handler.textElement ?? '';
+  }
 
   scan(bytes: Buffer, isLast: boolean): number {
     let at = this.terminator ? this.skipSection(bytes, 0) : 0;
@@ -76,7 +80,7 @@ export class XmlScanner implements Scanner {
     const name = this.nameOf(bytes, start + 1, nameEnd);
     const isEmpty = bytes[end - 1] === SLASH;
     const depth = openNames.length;
-    if (!isEmpty && name === handler.textElement && !this.readText(bytes, end + 1, name)) return UNFINISHED;
+    if (!isEmpty && name === this.textElement && !this.readText(bytes, end + 1, name)) return UNFINISHED;
     if (depth >= LIMITS.depth) throw tooDeep();
     if (depth === 0) this.root = name;
     tag.bytes = bytes;
@@ -140,7 +144,8 @@ export class XmlScanner implements Scanner {
     const slot = ((end - start) * 31 + (bytes[start] ?? 0) * 7 + (bytes[end - 1] ?? 0)) & 255;
     const known = this.knownNames[slot] ?? '';
     if (known.length === end - start && startsWith(bytes, start, known)) return known;
-    const name = bytes.toString('latin1', start, end);
+    // As a property key the string is interned, which makes each later comparison one of pointers.
+    const [name = ''] = Object.keys({ [bytes.toString('latin1', start, end)]: 0 });
     this.knownNames[slot] = name;
     return name;
   }

@@ -42,14 +42,14 @@ export function readAttributes(bytes: Buffer, start: number, nameEnd: number, ta
   let at = skipSpace(bytes, nameEnd);
   while (at < length && bytes[at] !== GREATER && bytes[at] !== SLASH) {
     const keyEnd = skipName(bytes, at);
-    const equals = skipSpace(bytes, keyEnd);
-    const opening = skipSpace(bytes, equals + 1);
-    if (opening >= length) return UNFINISHED;
+    if (keyEnd + 1 >= length) return UNFINISHED;
+    const isUsual = bytes[keyEnd] === EQUALS && bytes[keyEnd + 1] === QUOTE;
+    const opening = isUsual ? keyEnd + 1 : openingQuote(bytes, start, keyEnd);
+    if (opening === UNFINISHED) return UNFINISHED;
+    if (keyEnd === at) throw brokenTag(bytes, start);
     const quote = bytes[opening];
-    if (keyEnd === at || bytes[equals] !== EQUALS || (quote !== QUOTE && quote !== APOSTROPHE)) {
-      throw brokenTag(bytes, start);
-    }
-    const closing = find(bytes, quote, opening + 1, length);
+    let closing = opening + 1;
+    while (closing < length && bytes[closing] !== quote) closing++;
     bounds[count++] = at;
     bounds[count++] = keyEnd;
     bounds[count++] = opening + 1;
@@ -61,6 +61,14 @@ export function readAttributes(bytes: Buffer, start: number, nameEnd: number, ta
   if (at >= length) return UNFINISHED;
   if (bytes[at] !== GREATER) throw brokenTag(bytes, start);
   return at;
+}
+
+function openingQuote(bytes: Buffer, tagStart: number, keyEnd: number): number {
+  const equals = skipSpace(bytes, keyEnd);
+  const opening = skipSpace(bytes, equals + 1);
+  if (opening >= bytes.length) return UNFINISHED;
+  if (bytes[equals] === EQUALS && (bytes[opening] === QUOTE || bytes[opening] === APOSTROPHE)) return opening;
+  throw brokenTag(bytes, tagStart);
 }
 
 /** The position after a DOCTYPE. What it declares is passed over, so no entity is ever expanded or fetched. */

@@ -30,7 +30,9 @@ export class XmlTag {
 
   is(attribute: string, ascii: string): boolean {
     const at = this.locate(attribute);
-    return at >= 0 && this.spells(at, ascii);
+    return (
+      at >= 0 && this.bound(at + 1) - this.bound(at) === ascii.length && startsWith(this.bytes, this.bound(at), ascii)
+    );
   }
 
   text(attribute: string): string | undefined {
@@ -66,13 +68,12 @@ export class XmlTag {
 
   /** Where in `bounds` the attribute's value is, or -1. */
   private locate(attribute: string): number {
-    for (let at = 0; at < this.boundsLength; at += 4) if (this.spells(at, attribute)) return at + 2;
+    const { bounds, boundsLength } = this;
+    for (let at = 0; at < boundsLength; at += 4) {
+      const start = bounds[at] ?? 0;
+      if ((bounds[at + 1] ?? 0) - start === attribute.length && startsWith(this.bytes, start, attribute)) return at + 2;
+    }
     return -1;
-  }
-
-  private spells(at: number, ascii: string): boolean {
-    const start = this.bound(at);
-    return this.bound(at + 1) - start === ascii.length && startsWith(this.bytes, start, ascii);
   }
 
   private bound(at: number): number {
