@@ -1,4 +1,4 @@
-import { stat } from 'node:fs/promises';
+import { statSync } from 'node:fs';
 import { diskFile } from '../../collect/disk-file.js';
 import { problemOf } from '../../reports/measure.js';
 import { readReport } from '../../reports/read.js';
@@ -6,7 +6,6 @@ import type { ValidReport } from '../../reports/report.js';
 import { figuresOf, linesOf } from '../../reports/summary.js';
 import { hasCode } from '../../support/errors.js';
 import { oneLine } from '../../support/escape.js';
-import { toPosixPath } from '../../support/files.js';
 import type { Command } from '../command.js';
 import { formatTable } from '../table.js';
 import type { Terminal } from '../terminal.js';
@@ -35,11 +34,11 @@ export const command: Command<object> = {
 
 async function inspect(file: string): Promise<{ report: ValidReport } | { error: string }> {
   try {
-    const stats = await stat(file);
+    const stats = statSync(file);
     if (stats.isDirectory()) return { error: 'It is a folder. Name the reports in it.' };
     if (!stats.isFile()) return { error: 'It is a pipe or a device. Save the report to a file first.' };
     if (stats.size === 0) return { error: 'It is empty. Check that the tool ran and wrote its report here.' };
-    const report = await readReport(diskFile(file, toPosixPath(file), stats.size));
+    const report = await readReport(diskFile(file, file, stats.size));
     if (!report) return { error: 'It is not a report in any known format. docs/formats.md lists them.' };
     return report.kind === 'invalid' ? { error: `Invalid ${report.format} report. ${report.problem}` } : { report };
   } catch (error) {

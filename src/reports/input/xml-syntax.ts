@@ -12,9 +12,14 @@ const EQUALS = 0x3d;
 const QUOTE = 0x22;
 const APOSTROPHE = 0x27;
 
-const IN_NAME = Uint8Array.from({ length: 256 }, (_, byte) =>
-  Number(byte > 0x7f || /[\w:.-]/.test(String.fromCharCode(byte))),
-);
+/** `-`, `.`, digits, `:`, letters, `_` and all that is not ASCII */
+const IN_NAME = new Uint8Array(256)
+  .fill(1, 0x2d, 0x2f)
+  .fill(1, 0x30, 0x3b)
+  .fill(1, 0x41, 0x5b)
+  .fill(1, 0x5f, 0x60)
+  .fill(1, 0x61, 0x7b)
+  .fill(1, 0x80);
 
 export function skipName(bytes: Buffer, start: number): number {
   const { length } = bytes;
