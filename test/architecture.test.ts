@@ -18,16 +18,17 @@ const LAYERS = [
   ['pipeline'],
   ['setup', 'check', 'scaffold', 'preview'],
   ['action', 'cli'],
-  ['index.ts', 'generated.d.ts'],
+  ['index.ts'],
 ];
 
 const files = readdirSync('src', { recursive: true })
   .map(toPosixPath)
-  .filter((file) => file.endsWith('.ts'));
+  .filter((file) => /(?<!\.d)\.[jt]s$/.test(file));
+const sourceOf = (path) => (files.includes(path) ? path : path.replace(/\.js$/, '.ts'));
 const imports = files.flatMap((file) =>
   ts.preProcessFile(readFileSync(`src/${file}`, 'utf8')).importedFiles.map(({ fileName }) => ({
     file,
-    target: fileName.startsWith('.') ? posix.join(posix.dirname(file), fileName).replace(/\.js$/, '.ts') : fileName,
+    target: fileName.startsWith('.') ? sourceOf(posix.join(posix.dirname(file), fileName)) : fileName,
   })),
 );
 const folderOf = (path) => path.split('/')[0];

@@ -1,4 +1,5 @@
 import type { Clone } from '../collect/clone.js';
+import { asksForDetected } from '../config/config.js';
 import { type PublishedBlock, publishedBlock } from '../pipeline/block.js';
 import type { Product } from '../pipeline/produce.js';
 import { proposeReadme } from '../publish/pull-request.js';
@@ -28,7 +29,7 @@ export async function deliverReadme(
   const write: ReadmeWriter = (tree) => {
     if (!tree.commit) throw noSuchBranch(site.branch);
     const { readme: settings } = context.config;
-    const detect = Boolean(settings.profile ?? settings.include ?? settings.exclude);
+    const detect = asksForDetected(settings);
     const block = blockOf(context, publisher?.product ?? product);
     return updateReadme({
       ...block,

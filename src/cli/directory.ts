@@ -1,8 +1,13 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { Argument } from 'commander';
 import { UsageError } from '../support/errors.js';
 
-/** A command's `[DIR]` argument as an absolute path. */
+export function projectArgument(): Argument {
+  return new Argument('[dir]', 'the project (default: the current directory)');
+}
+
+/** A command's `[dir]` argument as an absolute path. */
 export function existingDirectory(argument = '.'): string {
   if (!statSync(argument, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(

@@ -15,7 +15,8 @@ export async function runProgram(argv: string[], terminal: Terminal): Promise<nu
     .configureOutput({ outputError: () => {} });
 
   const named = Object.entries(COMMANDS).filter(([name]) => name === argv[0]);
-  for (const [name, load] of named.length > 0 ? named : Object.entries(COMMANDS)) {
+  const needsAll = named.length === 0 && !['--version', '-V'].includes(argv[0] ?? '');
+  for (const [name, load] of needsAll ? Object.entries(COMMANDS) : named) {
     const { command } = await load();
     const parser = declare(program, name, command);
     parser.action(async () => {

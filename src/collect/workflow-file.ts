@@ -3,7 +3,8 @@ import type { FileTree } from '../support/file-tree.js';
 import { asRecord, isRecord } from '../support/json.js';
 import type { Log } from '../support/log.js';
 import { decodeTextFile } from '../support/text-file.js';
-import { WORKFLOWS_FOLDER, type Workflow } from './workflow.js';
+import { splitList } from '../support/words.js';
+import { WORKFLOWS_FOLDER, type Workflow, workflowsCalled } from './workflow.js';
 
 export interface Step {
   uses?: string;
@@ -56,6 +57,23 @@ export async function parseWorkflowFile(file: string, bytes: Buffer, log: Log): 
     log.warn(`${WORKFLOWS_FOLDER}/${file} is not valid YAML and was passed over: ${cause}.`);
     return undefined;
   }
+}
+
+/** The workflows among `candidates` that the badge step of `caller` watches, in its order. */
+export function watchedBy(caller: WorkflowFile, candidates: WorkflowFile[]): WorkflowFile[] {
+  const named = splitList(knownInput(caller, 'workflows') ?? '', '\n');
+  const others = candidates.filter((workflow) => workflow !== caller);
+  return [...new Set((named.length > 0 ? named : caller.watches).flatMap((name) => workflowsCalled(name, others)))];
+}
+
+/** An input of the badge step, unless it is an expression, whose value only a run knows. */
+export function knownInput({ badgeStep }: WorkflowFile, name: string): string | undefined {
+  const value = badgeStep?.with[name]?.trim();
+  return value && !value.includes('${{') ? value : undefined;
+}
+
+export function commitsReadme({ badgeStep }: WorkflowFile): boolean {
+  return !/^(false)?$/i.test(badgeStep?.with['commit-readme'] ?? '');
 }
 
 function describe(file: string, text: string, root: Record<string, unknown>): WorkflowFile {

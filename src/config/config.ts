@@ -110,6 +110,11 @@ export interface Config {
   readme: ReadmeSettings;
 }
 
+/** Whether the settings ask for detected badges in the README block. */
+export function asksForDetected({ profile, include, exclude }: ReadmeSettings): boolean {
+  return Boolean(profile ?? include ?? exclude);
+}
+
 export const DEFAULT_CONFIG_PATH = '.github/badges.yml';
 
 export const DEFAULT_CONFIG: Config = {

@@ -1,5 +1,5 @@
 import { basename, posix } from 'node:path';
-import type { ReadmeSettings } from '../config/config.js';
+import { asksForDetected, type ReadmeSettings } from '../config/config.js';
 import { publishedBlock } from '../pipeline/block.js';
 import type { LocalProduct } from '../pipeline/local-build.js';
 import { localPublication } from '../pipeline/local-publication.js';
@@ -44,7 +44,7 @@ export async function readmeBlock(
       published,
       isPublished: (url) => isPublished(url) || stored.isPublished(url),
       settings,
-      detect: !config.exists || Boolean(settings.profile ?? settings.include ?? settings.exclude),
+      detect: !config.exists || asksForDetected(settings),
       log,
     });
   const warnings: string[] = [];

@@ -1,8 +1,14 @@
 import type { Badge } from '../badges/badge.js';
 
-/** How a badge moved and whether that is for the better, as in `▲ +1.5%, better`. Empty if it did not. */
-export function describeChange(before: Badge, after: Badge): string {
-  if (before.message === after.message) return '';
+export interface Change {
+  /** As in `▲ +1.5%, better`. */
+  text: string;
+  verdict: 'better' | 'worse' | 'neutral';
+}
+
+/** How a badge moved, and whether that is for the better. Undefined if it did not. */
+export function describeChange(before: Badge, after: Badge): Change | undefined {
+  if (before.message === after.message) return undefined;
   const difference =
     before.quantity && after.quantity ? Number((after.quantity.value - before.quantity.value).toFixed(6)) : 0;
   const amount =
@@ -10,7 +16,9 @@ export function describeChange(before: Badge, after: Badge): string {
   const gain =
     troubleFaded(before, after) ||
     difference * { higher: 1, lower: -1, neither: 0 }[after.quantity?.better ?? 'neither'];
-  return gain === 0 ? amount : `${amount}, ${gain > 0 ? 'better' : 'worse'}`;
+  if (gain === 0) return { text: amount, verdict: 'neutral' };
+  const verdict = gain > 0 ? 'better' : 'worse';
+  return { text: `${amount}, ${verdict}`, verdict };
 }
 
 /** A new failure or a worse finding outweighs the count: more passed tests are no comfort beside a failed one. */

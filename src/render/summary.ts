@@ -43,7 +43,7 @@ function row(badge: Badge, before: Badge | undefined): string[] {
     text(badge.name),
     text(badge.kept ? `${badge.message} (kept, ${plural(badge.kept.days, 'day')} old)` : badge.message),
     text(before?.message ?? ''),
-    before ? text(describeChange(before, badge)) : 'new',
+    before ? text(describeChange(before, badge)?.text ?? '') : 'new',
     runs
       .slice(0, REPORTS_NAMED)
       .map(({ id, url }) => `[${id}](${inertUrl(url)})`)

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Config } from '../config/config.js';
+import { asksForDetected, type Config } from '../config/config.js';
 import { detectProject } from '../detect/detect.js';
 import { ProjectFiles } from '../detect/project-files.js';
 import { localPublication } from '../pipeline/local-publication.js';
@@ -36,8 +36,7 @@ export async function scaffoldReadme(request: ScaffoldRequest): Promise<Scaffold
   const readmes = await new ProjectFiles(tree, log).find('README{,.*}');
   const path = readmes.find((name) => /^readme\.\w+$/i.test(name) && markupOf(name) === 'markdown') ?? 'README.md';
 
-  const { profile, include, exclude } = config.readme;
-  const detect = !config.exists || Boolean(profile ?? include ?? exclude);
+  const detect = !config.exists || asksForDetected(config.readme);
   // Detecting the badges gives the same warnings.
   const project = await detectProject(tree, detect ? SILENT : log);
   const facts = await gatherFacts({ tree, project, repository, folderName: basename(folder), log });

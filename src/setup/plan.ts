@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
-import { WORKFLOWS_FOLDER, workflowFileAt, workflowsCalled } from '../collect/workflow.js';
-import type { WorkflowFile } from '../collect/workflow-file.js';
+import { WORKFLOWS_FOLDER, workflowFileAt } from '../collect/workflow.js';
+import { type WorkflowFile, watchedBy } from '../collect/workflow-file.js';
 import type { Config } from '../config/config.js';
 import type { Project } from '../detect/detect.js';
 import { ProjectFiles } from '../detect/project-files.js';
@@ -8,7 +8,6 @@ import { isNamedCi, ownRunWorkflows, runsOnBranch } from '../detect/workflows.js
 import { UserError } from '../support/errors.js';
 import type { FileTree } from '../support/file-tree.js';
 import type { Log } from '../support/log.js';
-import { splitList } from '../support/words.js';
 import { type Advice, adviseOn } from './advice.js';
 import { badgeWorkflow } from './badge-workflow.js';
 
@@ -83,12 +82,6 @@ async function adviceFor(watched: WorkflowFile[], request: SetupRequest): Promis
 /** A CI workflow counts even if it only runs on pull requests: it is one trigger away from giving badges. */
 function isWorthWatching(workflow: WorkflowFile, { events }: Config): boolean {
   return isNamedCi(workflow) || workflow.triggers.some((trigger) => [...events, ...RELEASE_EVENTS].includes(trigger));
-}
-
-function watchedBy({ badgeStep, watches }: WorkflowFile, candidates: WorkflowFile[]): WorkflowFile[] {
-  const named = splitList(badgeStep?.with.workflows ?? '', '\n');
-  const watched = (named.length > 0 ? named : watches).flatMap((name) => workflowsCalled(name, candidates));
-  return candidates.filter((workflow) => watched.includes(workflow));
 }
 
 /** A reusable workflow's jobs run, and upload, as part of its caller. */

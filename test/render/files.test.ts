@@ -80,7 +80,7 @@ test.each(
   ].map(([name, before, after, said]) => [name, said, before, after]),
 )('a change of %s reads "%s"', async (name, said, before, after) => {
   const [was, is] = [await resolved({ 'a/x': before }), await resolved({ 'a/x': after })];
-  expect(describeChange(was.named[name], is.named[name])).toBe(said);
+  expect(describeChange(was.named[name], is.named[name])?.text ?? '').toBe(said);
 });
 
 test('the summary says how old a kept value is, and lets no text become markup', () => {

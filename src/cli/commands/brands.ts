@@ -20,7 +20,7 @@ interface Flags extends Omit<BrandSettings, 'slugs' | 'sort'> {
 }
 
 export const command: Command<Flags> = {
-  summary: 'Make badges for brands from Simple Icons, sorted by colour.',
+  summary: 'Make badges for brands from Simple Icons, sorted by colour',
   examples: [
     'brands github python docker',
     "brands 'rust?text=Made+with+Rust&url=https://www.rust-lang.org' --style flat",

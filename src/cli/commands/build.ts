@@ -5,15 +5,13 @@ import { applyDirectory, planDirectory } from '../../publish/directory.js';
 import { endpointsByName } from '../../render/endpoint.js';
 import { strictFailure } from '../../support/errors.js';
 import { plural } from '../../support/words.js';
-import { type Command, repeatable } from '../command.js';
+import { type BuildFlags, defineBuildFlags } from '../build-flags.js';
+import type { Command } from '../command.js';
 import { existingDirectory } from '../directory.js';
 import { formatTable } from '../table.js';
 import { printable } from '../terminal.js';
 
-interface Flags {
-  reports?: string[];
-  config?: string;
-  out?: string;
+interface Flags extends BuildFlags {
   strict?: boolean;
   dryRun?: boolean;
 }
@@ -27,15 +25,7 @@ export const command: Command<Flags> = {
   ],
 
   define(parser) {
-    parser
-      .argument('[DIR]', 'the project (default: the current directory)')
-      .option(
-        '--reports <GLOB>',
-        'report files, from DIR; repeatable (default: untracked files, by content)',
-        repeatable,
-      )
-      .option('--config <FILE>', 'the configuration (default: DIR/.github/badges.yml)')
-      .option('--out <FOLDER>', 'the output directory (default: DIR/badges)')
+    defineBuildFlags(parser)
       .option('--strict', 'exit with 1 after a warning')
       .option('--dry-run', 'show the badges and write nothing');
   },

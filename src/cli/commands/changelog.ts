@@ -15,7 +15,7 @@ import { staysInside, writeAtomically } from '../../support/files.js';
 import { decodeTextFile } from '../../support/text-file.js';
 import { announce, updateOutcome, validationOutcome } from '../changelog-report.js';
 import { type Command, choice } from '../command.js';
-import { existingDirectory } from '../directory.js';
+import { existingDirectory, projectArgument } from '../directory.js';
 import type { Terminal } from '../terminal.js';
 
 const MODES = ['fresh', 'fill', 'unreleased', 'promote', 'validate'] as const;
@@ -32,12 +32,12 @@ interface Flags {
 }
 
 export const command: Command<Flags> = {
-  summary: 'Write or check a changelog in the Keep a Changelog format, from commits and tags.',
+  summary: 'Write or check a changelog in the Keep a Changelog format, from commits and tags',
   examples: ['changelog --dry-run', 'changelog --mode promote --release 1.3.0 --yes', 'changelog --mode validate'],
 
   define(parser) {
     parser
-      .argument('[dir]', 'the project (default: the current directory)')
+      .addArgument(projectArgument())
       .addOption(choice('--mode <mode>', 'what to do (default: fill, or fresh without a file)', MODES))
       .option('--release <version>', 'promote: the new version (default: the suggested one)', versionFlag)
       .option('--date <YYYY-MM-DD>', 'promote: its date (default: today)', dateFlag)

@@ -11,7 +11,7 @@ import { diskTree } from '../../support/file-tree.js';
 import { plural } from '../../support/words.js';
 import { findingJson, findingLines } from '../check-report.js';
 import type { Command, Invocation, Outcome } from '../command.js';
-import { existingDirectory } from '../directory.js';
+import { existingDirectory, projectArgument } from '../directory.js';
 import { readmeFlag, writeChanges } from '../readme-file.js';
 import type { Terminal } from '../terminal.js';
 
@@ -28,7 +28,7 @@ interface Flags {
 }
 
 export const command: Command<Flags> = {
-  summary: "Audit a README's badges, or a server's conformance badge.",
+  summary: "Audit a README's badges, or a server's conformance badge",
   examples: [
     'check',
     'check --fix --dry-run',
@@ -39,7 +39,7 @@ export const command: Command<Flags> = {
   define(parser) {
     const conformance = new Option('--conformance <base>', 'probe this OpenRiC server instead of a README');
     parser
-      .argument('[dir]', "the project's folder (default: the current one)")
+      .addArgument(projectArgument())
       .option('--readme <path>', 'the file to check (default: the README that GitHub shows)')
       .option('--config <path>', 'the configuration file (default: .github/badges.yml)')
       .option('--private', 'the repository is private')

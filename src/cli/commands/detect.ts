@@ -5,14 +5,14 @@ import { findReadme } from '../../readme/find.js';
 import { diskTree } from '../../support/file-tree.js';
 import type { Command } from '../command.js';
 import { detectOutcome, summariseReadme } from '../detect-report.js';
-import { existingDirectory } from '../directory.js';
+import { existingDirectory, projectArgument } from '../directory.js';
 
 export const command: Command = {
-  summary: 'Say what the project is made of: its host, packages, workflows, tools and README.',
+  summary: 'Say what the project is made of: its host, packages, workflows, tools and README',
   examples: ['detect', 'detect path/to/project --json'],
 
   define(parser) {
-    parser.argument('[dir]', 'the project (default: the current directory)');
+    parser.addArgument(projectArgument());
   },
 
   async run({ args: [dir], terminal }) {

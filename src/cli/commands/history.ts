@@ -16,10 +16,10 @@ export const command: Command<HistoryFilter> = {
 
   define(parser) {
     parser
-      .argument('[DIR]', 'an output directory, or a project that has one named badges (default: the current one)')
-      .option('--badge <NAME>', 'show only this badge (repeatable)', repeatable)
-      .option('--since <DATE>', 'start with this day or time, in UTC')
-      .option('--until <DATE>', 'end with this day or time, in UTC');
+      .argument('[dir]', 'an output directory, or a project that has one named badges (default: the current one)')
+      .option('--badge <name>', 'show only this badge (repeatable)', repeatable)
+      .option('--since <date>', 'start with this day or time, in UTC')
+      .option('--until <date>', 'end with this day or time, in UTC');
   },
 
   async run({ args: [dir], flags, terminal }) {

@@ -15,7 +15,7 @@ interface Flags {
 }
 
 export const command: Command<Flags> = {
-  summary: 'Write the workflow that publishes the badges, and say what the test jobs still lack.',
+  summary: 'Write the workflow that publishes the badges, and say what the test jobs still lack',
   examples: ['init', 'init --dry-run', 'init path/to/repository --yes'],
 
   define(parser) {

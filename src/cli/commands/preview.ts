@@ -1,12 +1,10 @@
 import { InvalidArgumentError } from 'commander';
 import { startPreview } from '../../preview/preview.js';
-import { type Command, repeatable } from '../command.js';
+import { type BuildFlags, defineBuildFlags } from '../build-flags.js';
+import type { Command } from '../command.js';
 import { existingDirectory } from '../directory.js';
 
-interface Flags {
-  reports?: string[];
-  config?: string;
-  out?: string;
+interface Flags extends BuildFlags {
   port: number;
 }
 
@@ -18,16 +16,12 @@ export const command: Command<Flags> = {
   examples: ['preview', 'preview --reports "coverage/**" --port 8080', 'preview packages/api --port 0 --json'],
 
   define(parser) {
-    parser
-      .argument('[DIR]', 'the project (default: the current directory)')
-      .option(
-        '--reports <GLOB>',
-        'report files, from DIR; repeatable (default: untracked files, by content)',
-        repeatable,
-      )
-      .option('--config <FILE>', 'the configuration (default: DIR/.github/badges.yml)')
-      .option('--out <FOLDER>', 'the output directory, read for its history (default: DIR/badges)')
-      .option('--port <NUMBER>', 'the port on 127.0.0.1; 0 takes any free one', portFlag, DEFAULT_PORT);
+    defineBuildFlags(parser).option(
+      '--port <number>',
+      'the port on 127.0.0.1; 0 takes any free one',
+      portFlag,
+      DEFAULT_PORT,
+    );
   },
 
   async run({ args, flags: { port, ...project }, terminal }) {

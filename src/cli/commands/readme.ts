@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, relative } from 'node:path';
-import { type Config, DEFAULT_CONFIG } from '../../config/config.js';
+import { commitsReadme } from '../../collect/workflow-file.js';
+import { asksForDetected, type Config, DEFAULT_CONFIG } from '../../config/config.js';
 import { localRepository } from '../../detect/origin.js';
 import { configFrom } from '../../pipeline/config-file.js';
 import { loadLocalConfig, localConfigPath, localWorkflows } from '../../pipeline/local-config.js';
@@ -10,7 +11,7 @@ import type { SiteSettings } from '../../render/site.js';
 import { diskTree } from '../../support/file-tree.js';
 import { readIfExists, toPosixPath } from '../../support/files.js';
 import type { Command, Outcome } from '../command.js';
-import { existingDirectory } from '../directory.js';
+import { existingDirectory, projectArgument } from '../directory.js';
 import { type FileChange, readmeFlag, refuseOutside, writeChanges } from '../readme-file.js';
 import { previewLines } from '../readme-preview.js';
 import { changesBy, defineSettingFlags, type SettingFlags } from '../readme-settings.js';
@@ -27,11 +28,11 @@ interface Flags extends SettingFlags, Pick<SiteSettings, 'branch' | 'publishBran
 }
 
 export const command: Command<Flags> = {
-  summary: "Write the README's block of badges, after a preview.",
+  summary: "Write the README's block of badges, after a preview",
   examples: ['readme --dry-run', 'readme --profile active --layout centered --save', 'readme --replace --yes'],
 
   define(parser) {
-    defineSettingFlags(parser.argument('[dir]', "the project's folder (default: the current one)"))
+    defineSettingFlags(parser.addArgument(projectArgument()))
       .option('--readme <path>', 'the file that holds the block (default: the README that GitHub shows)')
       .option('--config <path>', 'the configuration file (default: .github/badges.yml)')
       .option('--private', 'the repository is private')
@@ -67,7 +68,7 @@ export const command: Command<Flags> = {
     if (!flags.yes && (!flags.json || process.stdin.isTTY)) terminal.info(previewLines(badges).join('\n'));
     if (!(await terminal.confirm(`Write ${names}`, flags.yes))) return outcome(['Nothing was written.']);
     await writeChanges(folder, changed);
-    if (!flags.save && Object.keys(overrides).length > 0 && (await actionWritesReadme(folder))) {
+    if (!flags.save && Object.keys(overrides).length > 0 && (await localWorkflows(folder)).some(commitsReadme)) {
       terminal.info(
         'The action will write the block from the configuration alone. Add --save to store these settings.',
       );
@@ -91,7 +92,7 @@ async function plan(folder: string, config: Config, flags: Flags, log: Terminal)
     published,
     isPublished,
     settings,
-    detect: Boolean(settings.profile ?? settings.include ?? settings.exclude),
+    detect: asksForDetected(settings),
     log,
   });
   await refuseOutside(folder, update.path);
@@ -108,9 +109,4 @@ async function savedConfig(folder: string, flag: string | undefined, settings: S
   const after = withReadmeSettings(before, settings);
   await configFrom({ path, bytes: after, isNamed: true }, await localWorkflows(folder));
   return { path, before, after };
-}
-
-async function actionWritesReadme(folder: string): Promise<boolean> {
-  const inputs = (await localWorkflows(folder)).map(({ badgeStep }) => badgeStep?.with['commit-readme'] ?? 'false');
-  return inputs.some((input) => input !== 'false');
 }

@@ -5,7 +5,7 @@ import { type Scaffold, scaffoldReadme } from '../../scaffold/scaffold.js';
 import { UserError } from '../../support/errors.js';
 import { splitList } from '../../support/words.js';
 import { type Command, choice, repeatable } from '../command.js';
-import { existingDirectory } from '../directory.js';
+import { existingDirectory, projectArgument } from '../directory.js';
 import { refuseOutside, writeChanges } from '../readme-file.js';
 
 interface Flags extends Pick<ScaffoldOptions, 'depth' | 'header'> {
@@ -17,7 +17,7 @@ interface Flags extends Pick<ScaffoldOptions, 'depth' | 'header'> {
 }
 
 export const command: Command<Flags> = {
-  summary: "Write a first README from the project's manifest, with its badges.",
+  summary: "Write a first README from the project's manifest, with its badges",
   examples: [
     'scaffold --dry-run',
     'scaffold --depth comprehensive --header styled --yes',
@@ -26,7 +26,7 @@ export const command: Command<Flags> = {
 
   define(parser) {
     parser
-      .argument('[dir]', 'the project (default: the current directory)')
+      .addArgument(projectArgument())
       .addOption(choice('--depth <depth>', 'how many sections', DEPTHS).default('standard'))
       .addOption(choice('--header <style>', 'the look of the title and headings', HEADERS).default('simple'))
       .option('--sections <names>', `more sections, between commas: ${SECTION_NAMES.join(', ')}`, repeatable)

@@ -1,6 +1,6 @@
 import type { Badge } from '../../badges/badge.js';
 import type { HistoryEntry } from '../../badges/publication.js';
-import { describeChange } from '../change.js';
+import { type Change, describeChange } from '../change.js';
 
 /** What one line of the history says about one badge. */
 export interface Sample {
@@ -16,11 +16,6 @@ export interface Point extends Sample {
   value: number;
   /** Whether values are missing between the point before and this one. */
   afterGap: boolean;
-}
-
-export interface Change {
-  text: string;
-  verdict: 'better' | 'worse' | 'neutral';
 }
 
 export function samplesOf(name: string, history: readonly HistoryEntry[]): Sample[] {
@@ -65,7 +60,5 @@ export function lastChange(badge: Badge, points: readonly Point[]): Change | und
   const [before, after] = points
     .slice(-2)
     .map(({ message, value }): Badge => ({ ...badge, message, quantity: { ...badge.quantity, value } }));
-  const text = before && after && describeChange(before, after);
-  if (!text) return undefined;
-  return { text, verdict: (['better', 'worse'] as const).find((word) => text.endsWith(`, ${word}`)) ?? 'neutral' };
+  return before && after && describeChange(before, after);
 }

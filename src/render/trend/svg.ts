@@ -1,8 +1,9 @@
 import type { Badge } from '../../badges/badge.js';
 import type { HistoryEntry } from '../../badges/publication.js';
 import { escapeHtml, oneLine } from '../../support/escape.js';
+import type { Change } from '../change.js';
 import { type Frame, plot } from './plot.js';
-import { type Change, lastChange, pointsOf, samplesOf } from './series.js';
+import { lastChange, pointsOf, samplesOf } from './series.js';
 import { describeTrend } from './text.js';
 import { thin } from './thin.js';
 
