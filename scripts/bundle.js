@@ -6,7 +6,7 @@ import generate from './generate.js';
 import { ICON_LICENSES } from './generate-icons.js';
 
 const folder = process.env.BADGE_PUBLISHER_DIST ?? 'dist';
-const launcher = (entry) => `import { ${entry} } from './index.js';\n\nawait ${entry}();\n`;
+const launcher = (entry) => `require('./index.js').${entry}();\n`;
 
 function write(name, content, mode = 0o644) {
   mkdirSync(dirname(join(folder, name)), { recursive: true });
@@ -16,6 +16,8 @@ function write(name, content, mode = 0o644) {
 generate();
 const { code, assets } = await ncc(resolve('src/index.ts'), {
   cache: false,
+  // Starting Node's ES module loader takes about as long as all that `inspect` does.
+  esm: false,
   quiet: true,
   transpileOnly: true,
   target: 'es2022',
@@ -25,6 +27,7 @@ const { code, assets } = await ncc(resolve('src/index.ts'), {
 rmSync(folder, { recursive: true, force: true });
 for (const [name, { source }] of Object.entries(assets)) write(name, source);
 write('index.js', code);
+write('package.json', '{ "type": "commonjs" }\n');
 write('icon-licenses.txt', readFileSync(ICON_LICENSES));
 write('action.js', launcher('runAction'));
 write('cli.js', `#!/usr/bin/env node\n${launcher('runCli')}`, 0o755);
