@@ -9,6 +9,9 @@ import { messageOf, UserError } from '../support/errors.js';
 import { writeAtomically } from '../support/files.js';
 import type { Context } from './prepare.js';
 
+// The artifact library refuses every other host, with a warning of its own that advises trying again.
+const HOSTS_WITH_UPLOADS = /^github\.com$|\.(ghe\.com|localhost)$/;
+
 /** The publication in the newest artifact of the calling workflow's own trusted runs. */
 export async function readPreviousArtifact(
   { api, caller, inputs, site, watch, log }: Context,
@@ -40,28 +43,28 @@ export async function readPreviousArtifact(
 
 /** Uploads from a copy in `folder`, so that nothing else in the output directory can slip in. Returns the id. */
 export async function uploadArtifact(
-  { inputs, site, log }: Context,
+  { inputs, runner, site, log }: Context,
   name: string,
   files: ReadonlyMap<string, Buffer>,
   folder: string,
 ): Promise<number | undefined> {
+  if (!HOSTS_WITH_UPLOADS.test(new URL(runner.server).hostname)) {
+    log.warn(
+      'No artifact was uploaded: the artifact library does not work on GitHub Enterprise Server (GHES). Set artifact-name: "" to skip the upload.',
+    );
+    return undefined;
+  }
   const paths = [...files].map(([path, content]) => {
     const location = join(folder, site.subfolder, path);
     writeAtomically(location, content);
     return location;
   });
-  const { DefaultArtifactClient, GHESNotSupportedError } = await import('@actions/artifact');
+  const { DefaultArtifactClient } = await import('@actions/artifact');
   try {
     return (
       await new DefaultArtifactClient().uploadArtifact(name, paths, folder, { retentionDays: inputs.retentionDays })
     ).id;
   } catch (error) {
-    if (error instanceof GHESNotSupportedError) {
-      log.warn(
-        'No artifact was uploaded: the artifact library does not work on GitHub Enterprise Server (GHES). Set artifact-name: "" to skip the upload.',
-      );
-      return undefined;
-    }
     const isTaken = /\(409\)/.test(messageOf(error));
     throw new UserError(
       'upload-failed',
