@@ -1,0 +1,15 @@
+import type { Command as Parser } from 'commander';
+import type { LocalBuild } from '../pipeline/local-build.js';
+import { repeatable } from './command.js';
+import { projectArgument } from './directory.js';
+
+export type BuildFlags = Pick<LocalBuild, 'reports' | 'config' | 'out'>;
+
+/** What `build` and `preview` both take. */
+export function defineBuildFlags(parser: Parser): Parser {
+  return parser
+    .addArgument(projectArgument())
+    .option('--reports <glob>', 'report files in the project; repeatable (default: untracked files)', repeatable)
+    .option('--config <path>', 'the configuration file (default: .github/badges.yml in the project)')
+    .option('--out <path>', 'the output directory (default: badges in the project)');
+}
