@@ -63,4 +63,4 @@ outputs:
 
 runs:
   using: node24
-  main: dist/action.js
+  main: dist/action.mjs

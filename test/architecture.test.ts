@@ -18,7 +18,7 @@ const LAYERS = [
   ['pipeline'],
   ['setup', 'check', 'scaffold', 'preview'],
   ['action', 'cli'],
-  ['index.ts'],
+  ['action.ts', 'cli.ts'],
 ];
 
 const files = readdirSync('src', { recursive: true })
