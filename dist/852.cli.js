@@ -1,0 +1,855 @@
+"use strict";
+exports.id = 852;
+exports.ids = [852];
+exports.modules = {
+
+/***/ 7547:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ MAX_TEXT_LENGTH)
+/* harmony export */ });
+/** The limit for a label or a message, in characters. */
+const MAX_TEXT_LENGTH = 200;
+
+
+/***/ }),
+
+/***/ 7389:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ workflowBadges),
+/* harmony export */   _: () => (/* binding */ planBadges)
+/* harmony export */ });
+/* harmony import */ var _collect_workflow_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3253);
+/* harmony import */ var _config_automatic_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8057);
+/* harmony import */ var _support_escape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7620);
+/* harmony import */ var _badge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7547);
+
+
+
+
+/** Every badge that may appear, in display order. It rests on settings alone, so the action and the CLI agree. */
+function planBadges(config, surroundings) {
+    const owners = workflowBadges([...surroundings.watched, ...surroundings.workflows]);
+    const watchedNames = [...owners].filter(([, owner]) => surroundings.watched.includes(owner)).map(([name]) => name);
+    const listed = new Set([...config.badges.keys()].map((name) => name.toLowerCase()));
+    const isShadowed = (name) => !config.badges.has(name) && listed.has(name.toLowerCase());
+    const automaticNames = config.auto
+        ? [...watchedNames, ..._config_automatic_js__WEBPACK_IMPORTED_MODULE_1__/* .AUTOMATIC_SOURCES */ .f.keys()].filter((name) => !isShadowed(name))
+        : [];
+    return [...new Set([...automaticNames, ...config.badges.keys()])].flatMap((name) => {
+        const own = config.badges.get(name);
+        if (own === false)
+            return [];
+        const settings = withDefaults(own ?? {}, config);
+        return {
+            ...planOne(name, settings, owners.get(name), surroundings),
+            always: own !== undefined || name === 'release',
+        };
+    });
+}
+/** Badge name to workflow. Of two whose files differ only in extension or letter case, the later gets a number. */
+function workflowBadges(workflows) {
+    const owners = new Map();
+    const taken = new Set();
+    for (const workflow of new Set(workflows)) {
+        const base = (0,_config_automatic_js__WEBPACK_IMPORTED_MODULE_1__/* .workflowBadgeName */ .e)(workflow.file);
+        if (!base)
+            continue;
+        let name = base;
+        for (let number = 2; taken.has(name.toLowerCase()); number += 1)
+            name = `${base}-${number}`;
+        taken.add(name.toLowerCase());
+        owners.set(name, workflow);
+    }
+    return owners;
+}
+function withDefaults(own, { defaults }) {
+    return { ...defaults, ...(own.color ? { colors: undefined } : {}), ...own };
+}
+function planOne(name, settings, owner, around) {
+    const source = settings.source ?? _config_automatic_js__WEBPACK_IMPORTED_MODULE_1__/* .AUTOMATIC_SOURCES */ .f.get(name) ?? 'status';
+    const automatic = _config_automatic_js__WEBPACK_IMPORTED_MODULE_1__/* .AUTOMATIC_SOURCES */ .f.get(name) === source;
+    const isOwners = owner !== undefined && source === 'status' && !settings.workflow;
+    const named = settings.workflow ? (0,_collect_workflow_js__WEBPACK_IMPORTED_MODULE_0__/* .workflowsCalled */ .kF)(settings.workflow, around.workflows) : [];
+    const workflows = isOwners ? [owner] : named;
+    const subjects = workflows.length > 0 ? workflows : around.watched;
+    const sole = subjects.length === 1 ? subjects[0] : undefined;
+    const isWholeWorkflow = source === 'status' && !settings.job && workflows.length === 1;
+    return {
+        name,
+        source,
+        label: settings.label ?? (isOwners ? labelOf(owner) : name.replace(/^supply-chain$/, 'supply chain')),
+        link: settings.link ?? linkFor(source, settings, sole, around.repositoryUrl),
+        workflow: isWholeWorkflow ? sole?.file : undefined,
+        settings,
+        automatic,
+        workflows,
+    };
+}
+function labelOf({ name }) {
+    return [...(0,_support_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(name.replace(/^\.github\/workflows\/(.*)\.ya?ml$/, '$1'))].slice(0, _badge_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_TEXT_LENGTH */ .G).join('');
+}
+function linkFor(source, settings, sole, repositoryUrl) {
+    const pages = {
+        release: '/releases',
+        changelog: '/releases',
+        alerts: `/security/${settings.of ?? 'code-scanning'}`,
+        text: '',
+    };
+    const page = pages[source] ?? (sole ? `/actions/workflows/${(0,_support_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeUrlPath */ .xn)(sole.file)}` : '/actions');
+    return repositoryUrl && `${repositoryUrl}${page}`;
+}
+
+
+/***/ }),
+
+/***/ 3445:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ projectArgument),
+/* harmony export */   N: () => (/* binding */ existingDirectory)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8179);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7700);
+
+
+
+
+function projectArgument() {
+    return new commander__WEBPACK_IMPORTED_MODULE_2__/* .Argument */ .ef('[dir]', 'the project (default: the current directory)');
+}
+/** A command's `[dir]` argument as an absolute path. */
+function existingDirectory(argument = '.') {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(argument, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb('no-such-directory', `${argument} is not a directory.`, 'Name an existing directory, or leave it out to use the current one.');
+    }
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(argument);
+}
+
+
+/***/ }),
+
+/***/ 7852:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BV: () => (/* binding */ readWorkflowFiles),
+/* harmony export */   ER: () => (/* binding */ knownInput),
+/* harmony export */   LC: () => (/* binding */ commitsReadme),
+/* harmony export */   TQ: () => (/* binding */ listWorkflowFiles),
+/* harmony export */   oV: () => (/* binding */ watchedBy)
+/* harmony export */ });
+/* unused harmony export parseWorkflowFile */
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7700);
+/* harmony import */ var _support_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(933);
+/* harmony import */ var _support_text_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5451);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9886);
+/* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3253);
+
+
+
+
+
+/** The file names in `.github/workflows`. */
+async function listWorkflowFiles(tree) {
+    const entries = await tree.list(_workflow_js__WEBPACK_IMPORTED_MODULE_2__/* .WORKFLOWS_FOLDER */ .o8);
+    return entries.filter(({ name, isFolder }) => !isFolder && /\.ya?ml$/.test(name)).map(({ name }) => name);
+}
+/** Every workflow of a project. One that does not parse is a warning. */
+async function readWorkflowFiles(tree, log) {
+    const workflows = [];
+    for (const file of await listWorkflowFiles(tree)) {
+        const bytes = await tree.read(`${_workflow_js__WEBPACK_IMPORTED_MODULE_2__/* .WORKFLOWS_FOLDER */ .o8}/${file}`);
+        const workflow = bytes && (await parseWorkflowFile(file, bytes, log));
+        if (workflow)
+            workflows.push(workflow);
+    }
+    return workflows;
+}
+async function parseWorkflowFile(file, bytes, log) {
+    const { parse } = await __webpack_require__.e(/* import() */ 815).then(__webpack_require__.t.bind(__webpack_require__, 8815, 19));
+    const { text } = (0,_support_text_file_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeTextFile */ .k)(bytes);
+    try {
+        return describe(file, text, (0,_support_json_js__WEBPACK_IMPORTED_MODULE_3__/* .asRecord */ .qY)(parse(text, { logLevel: 'error' })));
+    }
+    catch (error) {
+        const cause = (0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/:?\n[\s\S]*/, '');
+        log.warn(`${_workflow_js__WEBPACK_IMPORTED_MODULE_2__/* .WORKFLOWS_FOLDER */ .o8}/${file} is not valid YAML and was passed over: ${cause}.`);
+        return undefined;
+    }
+}
+/** The workflows among `candidates` that the badge step of `caller` watches, in its order. */
+function watchedBy(caller, candidates) {
+    const named = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitList */ .ry)(knownInput(caller, 'workflows') ?? '', '\n');
+    const others = candidates.filter((workflow) => workflow !== caller);
+    return [...new Set((named.length > 0 ? named : caller.watches).flatMap((name) => (0,_workflow_js__WEBPACK_IMPORTED_MODULE_2__/* .workflowsCalled */ .kF)(name, others)))];
+}
+/** An input of the badge step, unless it is an expression, whose value only a run knows. */
+function knownInput({ badgeStep }, name) {
+    const value = badgeStep?.with[name]?.trim();
+    return value && !value.includes('${{') ? value : undefined;
+}
+function commitsReadme({ badgeStep }) {
+    return !/^(false)?$/i.test(badgeStep?.with['commit-readme'] ?? '');
+}
+function describe(file, text, root) {
+    const jobs = Object.entries((0,_support_json_js__WEBPACK_IMPORTED_MODULE_3__/* .asRecord */ .qY)(root.jobs)).map(([id, job]) => describeJob(id, (0,_support_json_js__WEBPACK_IMPORTED_MODULE_3__/* .asRecord */ .qY)(job)));
+    return {
+        file,
+        name: scalar(root.name) ?? `${_workflow_js__WEBPACK_IMPORTED_MODULE_2__/* .WORKFLOWS_FOLDER */ .o8}/${file}`,
+        text,
+        triggers: (0,_support_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(root.on) ? Object.keys(root.on) : scalars(root.on),
+        watches: scalars((0,_support_json_js__WEBPACK_IMPORTED_MODULE_3__/* .asRecord */ .qY)((0,_support_json_js__WEBPACK_IMPORTED_MODULE_3__/* .asRecord */ .qY)(root.on).workflow_run).workflows),
+        jobs,
+        badgeStep: jobs.flatMap((job) => job.steps).find(runsBadgePublisher),
+    };
+}
+function describeJob(id, job) {
+    const steps = (Array.isArray(job.steps) ? job.steps : []).map(_support_json_js__WEBPACK_IMPORTED_MODULE_3__/* .asRecord */ .qY).map((step) => ({
+        uses: scalar(step.uses),
+        run: scalar(step.run),
+        with: Object.fromEntries(Object.entries((0,_support_json_js__WEBPACK_IMPORTED_MODULE_3__/* .asRecord */ .qY)(step.with)).map(([key, value]) => [key, scalar(value) ?? ''])),
+    }));
+    return { id, name: scalar(job.name), uses: scalar(job.uses), steps };
+}
+/** A copy of the action under another name still gives itself away by `commit-readme`. */
+function runsBadgePublisher(step) {
+    return /\/badge-publisher(@|\/?$)/i.test(step.uses ?? '') || 'commit-readme' in step.with;
+}
+function scalar(value) {
+    return typeof value === 'object' || value === undefined ? undefined : String(value);
+}
+function scalars(value) {
+    return [value].flat().flatMap((entry) => scalar(entry) ?? []);
+}
+
+
+/***/ }),
+
+/***/ 3253:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vc: () => (/* binding */ stemOf),
+/* harmony export */   _u: () => (/* binding */ namePattern),
+/* harmony export */   fs: () => (/* binding */ workflowFileAt),
+/* harmony export */   kF: () => (/* binding */ workflowsCalled),
+/* harmony export */   o8: () => (/* binding */ WORKFLOWS_FOLDER)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+const WORKFLOWS_FOLDER = '.github/workflows';
+/** The `file` of the workflow at a path that the API or the runner gives. */
+function workflowFileAt(path) {
+    return path.replace(/(\.ya?ml)@.*$/, '$1').replace(/^(.*\.github\/workflows|dynamic)\//, '');
+}
+function stemOf(file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file).replace(/\.ya?ml$/, '');
+}
+/** The workflows that a user means by a name, a file name, a path, a stem or a pattern, tried in that order. */
+function workflowsCalled(wanted, workflows) {
+    const pattern = namePattern(wanted);
+    const tests = [
+        ({ name }) => name === wanted,
+        ({ file }) => file === workflowFileAt(wanted),
+        ({ file }) => stemOf(file) === wanted,
+        ({ name }) => pattern.test(name),
+    ];
+    return tests.map((test) => workflows.filter(test)).find((found) => found.length > 0) ?? [];
+}
+/** Matches a whole name in any letter case. `*` is any text, `?` any character, and a backslash quotes either. */
+function namePattern(glob) {
+    const source = glob.replace(/\\(.)|\*+|[^\w ]/gsu, (token, quoted) => {
+        if (token.startsWith('*'))
+            return '.*';
+        if (token === '?')
+            return '.';
+        return `\\u{${(quoted ?? token).codePointAt(0)?.toString(16)}}`;
+    });
+    return new RegExp(`^${source}$`, 'isu');
+}
+
+
+/***/ }),
+
+/***/ 8057:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ workflowBadgeName),
+/* harmony export */   f: () => (/* binding */ AUTOMATIC_SOURCES)
+/* harmony export */ });
+/** The badges that need no configuration, in display order, with their sources. */
+const AUTOMATIC_SOURCES = new Map([
+    ['tests', 'tests'],
+    ['coverage', 'coverage'],
+    ['lint', 'findings'],
+    ['security', 'findings'],
+    ['supply-chain', 'findings'],
+    ['scorecard', 'scorecard'],
+    ['sbom', 'sbom'],
+    ['docs', 'status'],
+    ['release', 'release'],
+]);
+/** The name of a workflow's own badge. `docs.yml` has none: it feeds `docs`. */
+function workflowBadgeName(file) {
+    const stem = file.replace(/^.*\/|\.ya?ml$/g, '');
+    const name = stem
+        .replace(/[^\w.-]+/g, '-')
+        .replace(/^[._-]+/, '')
+        .slice(0, 90) || 'workflow';
+    if (name.toLowerCase() === 'docs')
+        return undefined;
+    return AUTOMATIC_SOURCES.has(name.toLowerCase()) ? `${name}-workflow` : name;
+}
+
+
+/***/ }),
+
+/***/ 1122:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bi: () => (/* binding */ DEFAULT_CONFIG_PATH),
+/* harmony export */   I5: () => (/* binding */ asksForDetected),
+/* harmony export */   Iv: () => (/* binding */ BRAND_SORTS),
+/* harmony export */   JJ: () => (/* binding */ CLOUDS),
+/* harmony export */   PV: () => (/* binding */ DEFAULT_CONFIG),
+/* harmony export */   gi: () => (/* binding */ IMAGE_FORMS),
+/* harmony export */   jI: () => (/* binding */ PROFILES),
+/* harmony export */   my: () => (/* binding */ LAYOUTS),
+/* harmony export */   rY: () => (/* binding */ STYLES),
+/* harmony export */   xq: () => (/* binding */ PROVIDERS)
+/* harmony export */ });
+const STYLES = ['flat', 'flat-square', 'plastic', 'for-the-badge', 'social'];
+const LAYOUTS = ['inline', 'centered', 'grouped', 'table', 'collapsible'];
+const PROVIDERS = ['shields', 'badgen', 'forthebadge'];
+const PROFILES = ['new', 'active', 'mature', 'enterprise'];
+const IMAGE_FORMS = ['svg', 'endpoint'];
+const CLOUDS = ['aws', 'azure', 'gcp'];
+const BRAND_SORTS = ['hilbert', 'hsv', 'step', 'step_invert', 'luminance', 'random', 'none'];
+/** Whether the settings ask for detected badges in the README block. */
+function asksForDetected({ profile, include, exclude }) {
+    return Boolean(profile ?? include ?? exclude);
+}
+const DEFAULT_CONFIG_PATH = '.github/badges.yml';
+const DEFAULT_CONFIG = {
+    exists: false,
+    auto: true,
+    events: ['push', 'schedule', 'workflow_dispatch', 'repository_dispatch', 'dynamic'],
+    defaults: {},
+    badges: new Map(),
+    readme: {},
+};
+
+
+/***/ }),
+
+/***/ 3902:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ MistakesError),
+/* harmony export */   x: () => (/* binding */ offer)
+/* harmony export */ });
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7700);
+/* harmony import */ var _support_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7997);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9886);
+
+
+
+/** Carries its lines apart, so that the action can list them with those of the inputs. */
+class MistakesError extends _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb {
+    lines;
+    constructor(code, lines) {
+        const heading = lines.length > 1 ? `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(lines.length, 'mistake')}:\n` : '';
+        super(code, heading + lines.join('\n'), `Nothing was written. Correct ${heading ? 'these' : 'this'} and run again.`);
+        this.lines = lines;
+    }
+}
+/** A sentence that offers the nearest valid word, or else all of them. */
+function offer(word, valid) {
+    const guess = (0,_support_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)(word, valid);
+    return guess ? `Did you mean "${guess}"?` : `Use one of: ${valid.join(', ')}.`;
+}
+
+
+/***/ }),
+
+/***/ 2169:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ localRepository)
+/* harmony export */ });
+/* unused harmony export parseRemote */
+/* harmony import */ var _support_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2003);
+
+/** The first match decides. `server` is set where a service has other names: for SSH, or as a local SSH alias. */
+const HOSTS = [
+    { name: /^((www|ssh)\.)?github(\.com)?([-_][\w-]*)?$/, host: 'github', server: 'https://github.com' },
+    { name: /^((www|altssh)\.)?gitlab(\.com)?([-_][\w-]*)?$/, host: 'gitlab', server: 'https://gitlab.com' },
+    { name: /^((www|altssh)\.)?bitbucket(\.org)?([-_][\w-]*)?$/, host: 'bitbucket', server: 'https://bitbucket.org' },
+    { name: /(^|[.-])(github|ghes?)[.-]/, host: 'github' },
+    { name: /(^|[.-])gitlab[.-]/, host: 'gitlab' },
+];
+/** Where `folder` is hosted, by its `origin` and without the network. Undefined with no origin, or one on disk. */
+async function localRepository(folder) {
+    const git = (0,_support_git_js__WEBPACK_IMPORTED_MODULE_0__/* .openRepository */ .h_)(folder);
+    const remote = git && (await originOf(git));
+    return remote && { ...remote, defaultBranch: await defaultBranchOf(git) };
+}
+async function originOf(git) {
+    const written = await git.ask(['config', '--get', 'remote.origin.url']);
+    if (written === undefined)
+        return undefined;
+    const remote = parseRemote(written);
+    if (remote && remote.host !== 'other')
+        return remote;
+    // `url.<base>.insteadOf` is applied only now: it expands a shorthand, but may also lead from a host to its mirror.
+    return parseRemote((await git.ask(['remote', 'get-url', 'origin'])) ?? written) ?? remote;
+}
+/** A remote's URL as the address of its web pages. A user name or password in it is dropped. */
+function parseRemote(address) {
+    const url = toUrl(address.trim());
+    if (!url?.hostname)
+        return undefined;
+    const segments = url.pathname.split('/').filter(Boolean);
+    if (segments.length < 2)
+        return undefined;
+    const hostname = url.hostname.toLowerCase();
+    const known = HOSTS.find(({ name }) => name.test(hostname));
+    // The port of an SSH server says nothing about the port of the web server.
+    const ownServer = /^https?:$/.test(url.protocol) ? url.origin : `https://${hostname}`;
+    return {
+        host: known?.host ?? 'other',
+        server: known?.server ?? ownServer,
+        slug: segments.join('/').replace(/\.git$/i, ''),
+    };
+}
+function toUrl(address) {
+    // One letter before the colon is a Windows drive.
+    const text = address.includes('://') ? address : address.replace(/^([^/\\:]{2,}):/, 'ssh://$1/');
+    const url = URL.canParse(text) ? new URL(text) : undefined;
+    return url?.protocol === 'file:' ? undefined : url;
+}
+/** A repository that was pushed rather than cloned has no `origin/HEAD`, and may stand on a feature branch. */
+async function defaultBranchOf(git) {
+    const prefix = 'refs/remotes/origin/';
+    const candidates = ['HEAD', 'main', 'master'].map((name) => prefix + name);
+    const format = '--format=%(if)%(symref)%(then)%(symref)%(else)%(refname)%(end)';
+    const fetched = await git.ask(['for-each-ref', '--count=1', format, ...candidates]);
+    return fetched?.slice(prefix.length) || (await git.ask(['branch', '--show-current'])) || 'main';
+}
+
+
+/***/ }),
+
+/***/ 3141:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ configFrom)
+/* harmony export */ });
+/* unused harmony export workflowFault */
+/* harmony import */ var _badges_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7389);
+/* harmony import */ var _collect_workflow_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3253);
+/* harmony import */ var _config_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1122);
+/* harmony import */ var _config_mistake_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3902);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7700);
+
+
+
+
+
+async function configFrom({ path, bytes, isNamed }, workflows) {
+    if (!bytes && isNamed) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb('no-such-config', `The configuration file ${path} does not exist.`, 'Correct the path, or leave it out to use the defaults.');
+    }
+    if (!bytes)
+        return _config_config_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFAULT_CONFIG */ .PV;
+    const { parseConfig } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(420)]).then(__webpack_require__.bind(__webpack_require__, 9420));
+    return parseConfig(bytes, path, {
+        badgeNames: [...(0,_badges_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .workflowBadges */ .E)(workflows).keys()],
+        fault: (wanted) => workflowFault(wanted, workflows),
+    });
+}
+/** Why `wanted` names none of the workflows; undefined if it does. */
+function workflowFault(wanted, workflows) {
+    if ((0,_collect_workflow_js__WEBPACK_IMPORTED_MODULE_1__/* .workflowsCalled */ .kF)(wanted, workflows).length > 0)
+        return undefined;
+    const names = [...new Set(workflows.flatMap(({ name, file }) => [name, file]))];
+    return `No workflow is called "${wanted}". ${names.length > 0 ? (0,_config_mistake_js__WEBPACK_IMPORTED_MODULE_3__/* .offer */ .x)(wanted, names) : 'The repository has none.'}`;
+}
+
+
+/***/ }),
+
+/***/ 440:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   gm: () => (/* binding */ loadLocalConfig),
+/* harmony export */   lQ: () => (/* binding */ localConfigPath),
+/* harmony export */   ud: () => (/* binding */ localWorkflows)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _collect_workflow_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7852);
+/* harmony import */ var _config_config_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1122);
+/* harmony import */ var _support_file_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9270);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8020);
+/* harmony import */ var _support_log_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9473);
+/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3141);
+
+
+
+
+
+
+
+
+/** A project's workflows. One that does not parse is left for `detect` to report. */
+function localWorkflows(folder) {
+    return (0,_collect_workflow_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readWorkflowFiles */ .BV)((0,_support_file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .diskTree */ .c)(folder), _support_log_js__WEBPACK_IMPORTED_MODULE_6__/* .SILENT */ .q);
+}
+/** Where the configuration is: at `--config`, from the current folder or else the project's, or in its usual place. */
+function localConfigPath(folder, path) {
+    return path !== undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path ?? _config_config_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_CONFIG_PATH */ .Bi);
+}
+async function loadLocalConfig(folder, path) {
+    const location = localConfigPath(folder, path);
+    const bytes = await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readIfExists */ .OR)(location);
+    const file = { path: path ?? (0,_support_files_js__WEBPACK_IMPORTED_MODULE_5__/* .toPosixPath */ .kb)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, location)), bytes, isNamed: path !== undefined };
+    return (0,_config_file_js__WEBPACK_IMPORTED_MODULE_7__/* .configFrom */ .D)(file, bytes ? await localWorkflows(folder) : []);
+}
+
+
+/***/ }),
+
+/***/ 7620:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FV: () => (/* binding */ escapeMarkdown),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   ZD: () => (/* binding */ escapeHtml),
+/* harmony export */   hK: () => (/* binding */ encodeUrlPart),
+/* harmony export */   xn: () => (/* binding */ encodeUrlPath)
+/* harmony export */ });
+/** Safe as text or as a quoted attribute's value, in HTML and in SVG. */
+function escapeHtml(text) {
+    return text.replace(/[&<>"']/g, (character) => HTML_ENTITIES[character] ?? character);
+}
+const HTML_ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+/** Stays literal in a Markdown paragraph, link text or table cell. */
+function escapeMarkdown(text) {
+    return text.replace(/[\\`*_[\]|~$]/g, '\\$&').replace(/[&<>]/g, escapeHtml);
+}
+/** One segment or query value of a URL. Also encodes the brackets and quotes that would end a link in a README. */
+function encodeUrlPart(text) {
+    return encodeURIComponent(text).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+function encodeUrlPath(path) {
+    return path.split('/').map(encodeUrlPart).join('/');
+}
+/** Replaces line breaks, control characters and whatever else XML forbids with single spaces. */
+function oneLine(text) {
+    return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\uFFFE\uFFFF]+/gu, ' ').trim();
+}
+
+
+/***/ }),
+
+/***/ 9270:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ diskTree)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8020);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9886);
+
+
+
+
+
+function diskTree(root) {
+    return {
+        async list(folder) {
+            try {
+                const entries = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true });
+                return entries
+                    .map((entry) => ({ name: entry.name, isFolder: entry.isDirectory() }))
+                    .sort((a, b) => (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.name, b.name));
+            }
+            catch (error) {
+                if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'ENOENT', 'ENOTDIR'))
+                    return [];
+                throw error;
+            }
+        },
+        async read(path) {
+            return (await (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .staysInside */ .No)(root, path)) ? (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfExists */ .OR)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)) : undefined;
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 8020:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   No: () => (/* binding */ staysInside),
+/* harmony export */   OR: () => (/* binding */ readIfExists),
+/* harmony export */   kb: () => (/* binding */ toPosixPath),
+/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7700);
+
+
+
+
+async function readIfExists(path) {
+    try {
+        return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(path);
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'ENOENT', 'ENOTDIR', 'EISDIR'))
+            return undefined;
+        throw error;
+    }
+}
+/**
+ * Replaces a file in one step, keeping its mode and writing through a symbolic link.
+ * It is synchronous so that a signal handler cannot run between the write and the rename.
+ */
+function writeAtomically(path, content) {
+    const exists = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path);
+    const target = exists ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path) : path;
+    const draft = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), `.${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(target)}.${process.pid}.tmp`);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), { recursive: true });
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, content);
+        if (exists)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(draft, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).mode);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, target);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(draft, { force: true });
+    }
+}
+/** Whether `path`, taken from `root`, stays below it once symbolic links are followed. It need not exist yet. */
+async function staysInside(root, path) {
+    const [realRoot, realTarget] = await Promise.all([followLinks((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(root)), followLinks((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(root, path))]);
+    if (realRoot === undefined || realTarget === undefined)
+        return false;
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(realRoot, realTarget);
+    return way.split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep)[0] !== '..' && !(0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(way);
+}
+/** Undefined for a path through a broken link: there is no telling where a write would land. */
+async function followLinks(path) {
+    try {
+        return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(path);
+    }
+    catch (error) {
+        if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'ENOENT', 'ENOTDIR', 'ELOOP'))
+            throw error;
+        if (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.lstat)(path).catch(() => undefined))
+            return undefined;
+        const parent = await followLinks((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path));
+        return parent && (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path));
+    }
+}
+function toPosixPath(path) {
+    return path.split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep).join('/');
+}
+
+
+/***/ }),
+
+/***/ 2003:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TU: () => (/* binding */ Git),
+/* harmony export */   Xi: () => (/* binding */ GitFailure),
+/* harmony export */   h_: () => (/* binding */ openRepository)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
+
+
+
+/** git exited with a status other than 0. The message is what it printed. */
+class GitFailure extends Error {
+}
+/** Runs git in one folder. */
+class Git {
+    folder;
+    config;
+    constructor(folder, 
+    /** Reaches git through the environment, so a credential among it is in no argument or file. */
+    config = []) {
+        this.folder = folder;
+        this.config = config;
+    }
+    /** Standard output, as it is. */
+    async bytes(args, { input, env } = {}) {
+        const { simpleGit } = await __webpack_require__.e(/* import() */ 724).then(__webpack_require__.bind(__webpack_require__, 4724));
+        const environment = { ...inheritedEnvironment(), ...this.configEnvironment(), ...env };
+        let output = Buffer.alloc(0);
+        let failure;
+        const git = simpleGit({
+            baseDir: this.folder,
+            allowEnvironment: Object.keys(environment),
+            allowConfig: this.config.map(([key]) => key),
+            completion: { onClose: true, onExit: false },
+            input: () => input,
+            // By itself, simple-git takes a silent non-zero exit for success and decodes the output as text.
+            errors: (_, { exitCode, stdOut, stdErr }) => {
+                output = Buffer.concat(stdOut);
+                if (exitCode !== 0)
+                    failure = failureOf(exitCode, `${Buffer.concat(stdErr)}${output}`);
+                return undefined;
+            },
+        });
+        await git.env(environment).raw(args);
+        if (failure)
+            throw failure;
+        return output;
+    }
+    /** Standard output without its last newline. */
+    async text(args, options) {
+        return (await this.bytes(args, options)).toString().replace(/\r?\n$/, '');
+    }
+    /** For questions to which git says "no" by failing. */
+    async ask(args) {
+        try {
+            return await this.text(args);
+        }
+        catch (error) {
+            if (error instanceof GitFailure)
+                return undefined;
+            throw error;
+        }
+    }
+    configEnvironment() {
+        const pairs = this.config.flatMap(([key, value], index) => [
+            [`GIT_CONFIG_KEY_${index}`, key],
+            [`GIT_CONFIG_VALUE_${index}`, value],
+        ]);
+        return { GIT_CONFIG_COUNT: String(this.config.length), ...Object.fromEntries(pairs) };
+    }
+}
+/** Git for `folder`, or undefined outside a repository. It starts no process to find out. */
+function openRepository(folder) {
+    for (let candidate = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder);; candidate = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(candidate)) {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(candidate, '.git')))
+            return new Git((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder));
+        if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(candidate) === candidate)
+            return undefined;
+    }
+}
+/** Of git's own variables only those for TLS and the user's configuration pass: `GIT_DIR` would redirect the work. */
+function inheritedEnvironment() {
+    const passes = (name) => /^GIT_(SSL_|CONFIG_(GLOBAL|SYSTEM|NOSYSTEM)$|EXEC_PATH$)/.test(name) || !/^(GIT_|SSH_ASKPASS)/i.test(name);
+    const inherited = Object.entries(process.env).filter(([name]) => passes(name));
+    return { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' };
+}
+function failureOf(exitCode, printed) {
+    if (exitCode < 0 && printed.includes('ENOENT')) {
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('git-missing', 'git is not installed.', 'Install git 2.31 or later and put it on the PATH.');
+    }
+    return new GitFailure(printed.trim() || `git exited with status ${exitCode}`);
+}
+
+
+/***/ }),
+
+/***/ 933:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   qY: () => (/* binding */ asRecord),
+/* harmony export */   u4: () => (/* binding */ isRecord),
+/* harmony export */   yN: () => (/* binding */ jsonBytes)
+/* harmony export */ });
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** `value` if it is an object, else an empty one: for reading data of an uncertain shape. */
+function asRecord(value) {
+    return isRecord(value) ? value : {};
+}
+/** As the product writes JSON files: indented, with a last newline. */
+function jsonBytes(value) {
+    return Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+
+/***/ }),
+
+/***/ 9473:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ SILENT)
+/* harmony export */ });
+const SILENT = { info: () => { }, warn: () => { } };
+
+
+/***/ }),
+
+/***/ 7997:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ nearest)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+
+/** The candidate that `word` is most likely a misspelling of, if any is close. */
+function nearest(word, candidates) {
+    let best;
+    let bestDistance = Math.max(2, Math.floor(word.length / 2)) + 1;
+    for (const candidate of candidates) {
+        const apart = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word.toLowerCase(), candidate.toLowerCase());
+        if (apart < bestDistance)
+            [best, bestDistance] = [candidate, apart];
+    }
+    return best;
+}
+
+
+/***/ })
+
+};
+;
