@@ -1,9 +1,17 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
 const PROCESS_TESTS = 'test/{action,cli}/**/*.test.ts';
 const BROWSER_TESTS = 'test/browser/**/*.test.ts';
 
+// The workflow parser's source maps point to files that it does not ship, which Vite would say of each one.
+const withoutParserSourceMaps = {
+  name: 'without-parser-source-maps',
+  load: (id) => (/@actions\/workflow-parser\/.*\.js$/.test(id) ? { code: readFileSync(id, 'utf8'), map: null } : null),
+};
+
 export default defineConfig({
+  plugins: [withoutParserSourceMaps],
   test: {
     globalSetup: 'scripts/generate.js',
     testTimeout: 120_000,
