@@ -18,7 +18,8 @@ export interface ReadContext {
 }
 
 export interface XmlReader extends XmlHandler {
-  finish(): Measures;
+  /** The measures, or a reader that needs another pass over the file to give them. */
+  finish(): Measures | XmlReader;
 }
 
 export interface LineReader extends LineHandler {
@@ -48,6 +49,8 @@ export interface LineFormat extends Named {
 
 export interface JsonFormat extends Named {
   syntax: 'json';
+  /** A key that its reports have. A long document whose first bytes tell nothing is parsed further only for these. */
+  key: string;
   /** `beginning` is the document as far as the first bytes go. */
   recognises(beginning: unknown): boolean;
   read(document: unknown, context: ReadContext): Measures | Promise<Measures>;

@@ -1,19 +1,16 @@
 import type { CollectedFile } from '../collect/file.js';
 import { messageOf } from '../support/errors.js';
 import { LIMITS, malformed, ReportFault } from './fault.js';
-import type { JsonFormat, LineReader, Measures, ReadContext } from './format.js';
+import type { JsonFormat, Measures, ReadContext } from './format.js';
 import { textOf } from './input/bytes.js';
 import { decode, decodeHead, decodeWhole } from './input/decode.js';
-import { feed } from './input/feed.js';
+import { feed, type Scanner } from './input/feed.js';
 import { documentEnd, parseBeginning, parseJson } from './input/json.js';
 import { LineScanner } from './input/line-scanner.js';
 import { isCount } from './input/values.js';
 import { XmlScanner } from './input/xml-scanner.js';
-import { type Recognition, recogniseHead } from './recognise.js';
+import { CLUE_BYTES, type Recognition, recogniseHead } from './recognise.js';
 import type { Report, Topic } from './report.js';
-
-/** How much of a broken file is searched for the name of its tool, or of a trailer for a second report. */
-const CLUE_BYTES = 8 * 1024 * 1024;
 
 /** Reads a recognised file to its end. Whatever goes wrong makes it an invalid report. */
 export async function measure(file: CollectedFile, recognition: Recognition, context: ReadContext): Promise<Report> {
@@ -36,17 +33,19 @@ async function measuresOf(
   context: ReadContext,
 ): Promise<Measures> {
   if (format.syntax === 'json') return format.read(await documentOf(file, format, offset), context);
-  if (format.syntax === 'xml') {
-    const reader = format.reader(context);
-    await feed(decode(file, LIMITS.streamedBytes), new XmlScanner(reader), offset);
-    return reader.finish();
-  }
-  let result: Measures | LineReader = format.reader(context);
-  while ('finish' in result) {
-    await feed(decode(file, LIMITS.streamedBytes), new LineScanner(result), offset);
-    result = result.finish();
-  }
-  return result;
+  const pass = (scanner: Scanner): Promise<void> => feed(decode(file, LIMITS.streamedBytes), scanner, offset);
+  return format.syntax === 'xml'
+    ? inPasses(format.reader(context), (reader) => pass(new XmlScanner(reader)))
+    : inPasses(format.reader(context), (reader) => pass(new LineScanner(reader)));
+}
+
+async function inPasses<Reader extends { finish(): Measures | Reader }>(
+  reader: Reader,
+  pass: (reader: Reader) => Promise<void>,
+): Promise<Measures> {
+  await pass(reader);
+  const result = reader.finish();
+  return 'finish' in result ? inPasses(result, pass) : result;
 }
 
 async function documentOf(file: CollectedFile, format: JsonFormat, offset: number): Promise<unknown> {

@@ -10,8 +10,17 @@ export interface Recognition {
   offset: number;
 }
 
+const XML_FORMATS = FORMATS.filter((format) => format.syntax === 'xml');
+const LINE_FORMATS = FORMATS.filter((format) => format.syntax === 'lines');
+const JSON_FORMATS = FORMATS.filter((format) => format.syntax === 'json');
+const JSON_KEYS = new RegExp(`"(?:${JSON_FORMATS.map(({ key }) => key).join('|')})"\\s*:`);
+
 const HEAD_BYTES = 64 * 1024;
 const LOG_BYTES = 1024 * 1024;
+/** How far into JSON the search goes for its format, for the name of its tool, or for a second report. */
+export const CLUE_BYTES = 8 * 1024 * 1024;
+/** An XML report has shown its sign this soon after its root. */
+const SIGN_BYTES = 1024;
 /** Binary formats have a zero byte this early; a report may have one later, in what a test printed. */
 const BINARY_BYTES = 128;
 /** Each line that looks like the start of JSON and is not costs a pass over the head. */
@@ -21,21 +30,31 @@ const FALSE_STARTS = 16;
 const QUOTE_MARKS = ['`', '~~~', '"""', "'''"];
 /** The start of a here-document, of a raw string in Rust or C++, or of an AsciiDoc listing. */
 const QUOTE_OPENING = /<<[-~]? ?['"]?[A-Z]{3}|\br#+"|\bR"\w*\(|^\[source/m;
-const XML_START = /^[ \t]*<(?:\?xml|!--|!DOCTYPE|[A-Za-z])/m;
+/** Indented XML below other text is an example in a document. */
+const XML_START = /(?:^|(?<![\s\S])\s+)<(?:\?xml|!--|!DOCTYPE|[A-Za-z])/m;
 const XML_PROLOG = /\s*(?:<\?[^>]*>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\]\s*)?>)/sy;
 
 /** The format that a file's first bytes show, if they show a report. */
 export async function recognise(file: CollectedFile): Promise<Recognition | undefined> {
   const head = await decodeHead(file, HEAD_BYTES);
   if (head.subarray(0, BINARY_BYTES).includes(0)) return undefined;
-  const found = recogniseHead(head);
-  return found || !mayBeLongLog(head) ? found : recogniseHead(await decodeHead(file, LOG_BYTES));
+  return recogniseHead(head) ?? (head.length < HEAD_BYTES ? undefined : recogniseFurtherOn(file, head));
+}
+
+/** A report may follow a long log, and in JSON the keys that tell may follow long ones that do not. */
+async function recogniseFurtherOn(file: CollectedFile, head: Buffer): Promise<Recognition | undefined> {
+  const text = head.toString('latin1');
+  const isLongJson = /^\s*(?:\{\s*"|\[\s*\{)/.test(text) && extentOf(head, 0).unclosed.length > 0;
+  if (!isLongJson) return startsAsXml(text) ? undefined : recogniseHead(await decodeHead(file, LOG_BYTES));
+  const beginning = await decodeHead(file, CLUE_BYTES);
+  const format = JSON_KEYS.test(beginning.toString('latin1')) && jsonFormatAt(beginning, 0);
+  return format ? { format, offset: 0 } : undefined;
 }
 
 export function recogniseHead(head: Buffer): Recognition | undefined {
   // One character for each byte, so that positions in the two agree.
   const text = head.toString('latin1');
-  if (/^\s*</.test(text)) return xmlIn(text);
+  if (startsAsXml(text)) return xmlIn(text);
   const json = jsonIn(head, text);
   if (json?.offset === 0) return json;
   const [first] = [json, xmlIn(text), ...linesIn(text)]
@@ -52,10 +71,8 @@ function endsInQuotation(before: string): boolean {
   return text.includes('\0') || QUOTE_MARKS.some(isOpen) || QUOTE_OPENING.test(text.slice(-200));
 }
 
-function mayBeLongLog(head: Buffer): boolean {
-  if (head.length < HEAD_BYTES) return false;
-  const first = head.toString('latin1', 0, BINARY_BYTES).trimStart()[0];
-  return first === '{' || first === '[' ? extentOf(head, 0).unclosed.length === 0 : first !== '<';
+function startsAsXml(text: string): boolean {
+  return /^\s*</.test(text);
 }
 
 function xmlIn(text: string): Recognition | undefined {
@@ -63,18 +80,18 @@ function xmlIn(text: string): Recognition | undefined {
   if (offset < 0) return undefined;
   let rootStart = offset;
   for (XML_PROLOG.lastIndex = offset; XML_PROLOG.test(text); ) rootStart = XML_PROLOG.lastIndex;
-  const root = /^\s*<([\w:.-]+)/.exec(text.slice(rootStart))?.[1] ?? '';
-  const format = FORMATS.find(
-    (candidate) => candidate.syntax === 'xml' && candidate.roots.includes(root) && (candidate.sign?.test(text) ?? true),
-  );
+  const body = text.slice(rootStart);
+  const root = /^\s*<([\w:.-]+)/.exec(body)?.[1] ?? '';
+  const candidates = XML_FORMATS.filter(({ roots }) => roots.includes(root));
+  // A file that ends before its sign is taken for a report, or the other shards would give a figure without it.
+  const endsEarly = body.length < SIGN_BYTES && !body.includes(`</${root}`) && !/^[^>]*\/>/.test(body);
+  const format = candidates.find(({ sign }) => sign?.test(text) ?? true) ?? (endsEarly ? candidates[0] : undefined);
   return format && { format, offset };
 }
 
 function linesIn(text: string): Recognition[] {
-  return FORMATS.flatMap((format) => {
-    const offset = format.syntax === 'lines' ? text.search(format.opening) : -1;
-    return offset < 0 ? [] : [{ format, offset }];
-  });
+  const all = LINE_FORMATS.map((format) => ({ format, offset: text.search(format.opening) }));
+  return all.filter(({ offset }) => offset >= 0);
 }
 
 /** The log lines before a report may be JSON themselves, so each document that starts a line is tried. */
@@ -84,12 +101,16 @@ function jsonIn(head: Buffer, text: string): Recognition | undefined {
     const match = opening.exec(text);
     if (!match) break;
     const offset = opening.lastIndex - (match[1]?.length ?? 0);
-    const beginning = parseBeginning(head, offset);
-    const format = FORMATS.find((candidate) => candidate.syntax === 'json' && candidate.recognises(beginning));
+    const format = jsonFormatAt(head, offset);
     if (format) return { format, offset };
     const { end, unclosed } = extentOf(head, offset);
     if (unclosed.length === 0) opening.lastIndex = end;
     else falseStarts++;
   }
   return undefined;
+}
+
+function jsonFormatAt(bytes: Buffer, offset: number): Format | undefined {
+  const beginning = parseBeginning(bytes, offset);
+  return JSON_FORMATS.find((format) => format.recognises(beginning));
 }

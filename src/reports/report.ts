@@ -31,6 +31,8 @@ export interface Scan {
   tool: string;
   topic: ScanTopic;
   counts: Record<Severity, number>;
+  /** A linter's findings as they rate for security, where a score beats the level. */
+  risks?: Record<Severity, number>;
   /** The tool says that it did not finish, so the counts mean nothing. */
   failed: boolean;
   /** The rules and advisories that were found, to tell one scan in two formats from two scans. */

@@ -1,4 +1,5 @@
 import { oneLine } from '../support/escape.js';
+import { sum } from '../support/numbers.js';
 import { plural } from '../support/words.js';
 import { METRICS, type Ratio, type Scan, SEVERITIES, type Severity, type Totals, type ValidReport } from './report.js';
 
@@ -51,7 +52,7 @@ function coverageFigures({ lines, branches, functions }: Totals): Figures {
 
 function findingFigures(scans: Scan[]): Figures {
   return Object.fromEntries(
-    SEVERITIES.map((severity) => [severity, scans.reduce((sum, { counts }) => sum + counts[severity], 0)]),
+    SEVERITIES.map((severity) => [severity, sum(scans.map(({ counts, risks = counts }) => risks[severity]))]),
   );
 }
 

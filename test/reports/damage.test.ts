@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { mergeCoverage } from '../../src/reports/merge/coverage.js';
 import { mergeFindings } from '../../src/reports/merge/findings.js';
 import { mergeTests } from '../../src/reports/merge/tests.js';
+import { recogniseHead } from '../../src/reports/recognise.js';
 import { METRICS } from '../../src/reports/report.js';
 import { figuresOf } from '../../src/reports/summary.js';
 import { readAll, readOne } from './files.js';
@@ -53,6 +54,15 @@ describe.each(Object.entries(SAMPLES))('%s', (format, [sample]) => {
       }),
       { seed: 2, numRuns: 150 },
     );
+  });
+
+  it('stays recognised from the first cut at which it is', () => {
+    let isRecognised = false;
+    for (let length = 1; length < sample.length; length++) {
+      const found = recogniseHead(Buffer.from(sample.slice(0, length))) !== undefined;
+      expect(found || !isRecognised, `cut after ${length}`).toBe(true);
+      isRecognised = found;
+    }
   });
 
   it('is still recognised when its last tenth is missing', async () => {

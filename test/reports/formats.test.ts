@@ -48,6 +48,12 @@ describe('coverage', () => {
       record('FNL:0,1,4\nFNA:0,1,f\nFNA:0,2,g\nFNL:1,7\nFNA:1,0,h'),
       { functionsCovered: 1, functionsTotal: 2 },
     ],
+    [
+      'lcov that claims more branches hit than found',
+      record('BRDA:1,0,0,1\nBRDA:1,0,1,1\nBRDA:1,0,2,-\nBRF:1\nBRH:2\nDA:1,1'),
+      { covered: 1, total: 1, branchesCovered: 2, branchesTotal: 3 },
+    ],
+    ['lcov with lines that a source map lost', record('DA:1,1\nDA:2,NaN\nDA:undefined,3'), { covered: 2, total: 3 }],
     ['lcov that repeats a path', record('DA:1,1\nDA:2,0') + record('DA:1,0\nDA:2,1'), { covered: 2, total: 2 }],
     ['lcov of two packages joined', record('DA:1,1\nDA:2,0') + record('DA:2,1\nDA:9,1'), { covered: 3, total: 4 }],
     [
@@ -59,6 +65,21 @@ describe('coverage', () => {
       "Cobertura's root before its lines",
       cobertura({ a: { 1: 1 } }, { root: 'lines-covered="5" lines-valid="7" branches-covered="0" branches-valid="0"' }),
       { covered: 5, total: 7, branchesCovered: 0, branchesTotal: 0 },
+    ],
+    [
+      "Clover without the project's totals",
+      '<coverage><project><file name="a"><line num="1" count="2"/><line num="2" count="0"/></file></project></coverage>',
+      { covered: 1, total: 2 },
+    ],
+    [
+      "JaCoCo without the report's totals",
+      '<report><package><sourcefile name="A"><counter type="LINE" missed="1" covered="3"/></sourcefile></package></report>',
+      { covered: 3, total: 4 },
+    ],
+    [
+      'OpenCover without a summary',
+      '<CoverageSession><File uid="1" fullPath="A"/><SequencePoint fileid="1" sl="4" vc="1"/></CoverageSession>',
+      { covered: 1, total: 1 },
     ],
     ['a JaCoCo CSV with a total row', `${SAMPLES['jacoco-csv'][0]}Total,,,1,3,1,1,1,2,0,1\n`, { covered: 2, total: 3 }],
     ['a Go profile of no packages', 'mode: atomic\n', { covered: 0, total: 0 }],
@@ -82,6 +103,24 @@ describe('tests', () => {
     ['a disabled GoogleTest', suite('<testcase status="notrun"/><testcase status="run"/>'), [1, 0, 1]],
     ['repeated names', suite('<testcase name="a"/><testcase name="a"/>'), [2, 0, 0]],
     ['no tests', '<testsuites/>', [0, 0, 0]],
+    ['a failure that only its status shows', suite('<testcase status="failed"/>'), [0, 1, 0]],
+    ['JUnit with only a header', '<testsuite tests="9" failures="1" errors="2" skipped=""/>', [6, 3, 0]],
+    [
+      'JUnit with only headers, each of which leaves something out',
+      '<testsuites tests="7" failures="1"><testsuite tests="3" skipped="2"/><testsuite tests="4"/></testsuites>',
+      [4, 1, 2],
+    ],
+    ['NUnit with only a header', '<test-run total="6" failed="1" skipped="1" inconclusive="1"/>', [3, 1, 2]],
+    [
+      'xUnit with only headers',
+      '<assemblies><assembly total="3" passed="2" failed="1"/><assembly total="1" skipped="1"/></assemblies>',
+      [2, 1, 1],
+    ],
+    [
+      'TRX with only its counters',
+      '<TestRun><ResultSummary><Counters total="5" passed="2" failed="1" error="1"/></ResultSummary></TestRun>',
+      [2, 2, 1],
+    ],
     [
       'a TRX result without an outcome',
       '<TestRun runUser="a"><Results><UnitTestResult/></Results></TestRun>',
@@ -146,6 +185,21 @@ describe('scans', () => {
     ['security', ['CodeQL', 'Semgrep OSS', 'SnykCode', 'gitleaks', 'Checkov', 'zizmor', 'Scorecard', 'Unheard Of']],
   ])('knows the SARIF tools of %s', async (topic, tools) => {
     for (const tool of tools) expect((await readOne(sarif(tool))).scans).toMatchObject([{ tool, topic }]);
+  });
+
+  it("counts a linter's findings by level, and rates them by score", async () => {
+    const document = sarif('Cppcheck', [{ ruleId: 'r', level: 'warning' }], [scored('9.9')]);
+    expect(await levelsOf(document)).toEqual(['medium']);
+    expect(await figures(document)).toMatchObject({ critical: 1, medium: 0 });
+  });
+
+  const vulnerable = { Target: 'b', Vulnerabilities: [{ Severity: 'HIGH' }] };
+
+  it.each([
+    ['a bare list whose first target is clean', [{ Target: 'a', Type: 'alpine' }, vulnerable]],
+    ['a cluster', { ClusterName: 'c', Resources: [{ Kind: 'Role' }, { Kind: 'Pod', Results: [vulnerable] }] }],
+  ])("reads Trivy's report of %s", async (_, document) => {
+    expect(await figures(document)).toMatchObject({ format: 'trivy', high: 1 });
   });
 
   it("parts Trivy's vulnerabilities from the rest, and leaves out its licences", async () => {

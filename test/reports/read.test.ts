@@ -1,5 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { FORMATS } from '../../src/reports/formats.js';
+import { isObject } from '../../src/reports/input/values.js';
 import { readReports } from '../../src/reports/read.js';
 import { cobertura, goEvents, junit, lcov, sarif } from './builders.js';
 import { figures, memoryFile, readAll, readOne } from './files.js';
@@ -48,6 +50,23 @@ describe('files as people have them', () => {
     const { scans } = await readOne({ runs: [{ results, tool: { driver: { name: 'ruff' } } }], version: '2.1.0' });
     expect(scans).toMatchObject([{ topic: 'lint', counts: { low: 5000 } }]);
   });
+
+  describe.each(FORMATS.filter(({ syntax }) => syntax === 'json'))('$name', ({ name }) => {
+    const [sample, expected] = SAMPLES[name];
+
+    it('is read with its keys sorted', async () => {
+      const sorted = (_, value) => (isObject(value) ? Object.fromEntries(Object.entries(value).sort()) : value);
+      expect(await figures(JSON.stringify(JSON.parse(sample), sorted))).toEqual({ format: name, ...expected });
+    });
+
+    it('is read when its first bytes tell nothing', async () => {
+      // These are maps of files or suites, so a key of any other kind can only be inside one.
+      const isMap = /^istanbul|resultset/.test(name);
+      const padding = `"note": "${'x'.repeat(100_000)}",`;
+      const content = sample.replace(isMap ? /: \{/ : '{', (opening) => opening + padding);
+      expect(await figures(content)).toEqual({ format: name, ...expected });
+    });
+  });
 });
 
 describe('other files', () => {
@@ -67,6 +86,9 @@ describe('other files', () => {
     ['a fixture in source code', `const fixture = \`\n${LCOV}\`;\n`],
     ['a fixture in Python', `REPORT = """TN:\n${LCOV}"""\n`],
     ['notes that end like a record', 'Offices\nSF: San Francisco\n'],
+    ['an indented example', `Usage\n\n.. code:: xml\n\n    ${junit([['a', 'passed']])}\n`],
+    ["a benchmark's figures", { generated_at: '2026', errors: [], metrics: { p95: 12 } }],
+    ['a long source map', { version: 3, mappings: 'AAAA;'.repeat(20_000), sourcesContent: [SAMPLES.sarif[0]] }],
     ['a here-document', `cat <<EOF\n${SAMPLES.junit[0]}EOF\n`],
   ])('leaves out %s', async (_, content) => {
     expect(await readOne(content)).toBeUndefined();
@@ -93,6 +115,9 @@ describe('bad reports', () => {
     ['SF:a\nLF:2\nLH:3\nend_of_record', 'it claims that 3 of 2 lines are covered'],
     ['<testsuite><testcase>', 'cut short: <testcase> is never closed'],
     ['<testsuite name="a', 'cut short: it ends before its first tag does'],
+    ['<?xml version="1.0" ?>\n<coverage version="7.6" timesta', 'cut short: it ends before its first tag does'],
+    ['<report name="app"><group name="core">', 'cut short: <group> is never closed'],
+    ['1..3\nnot o', 'cut short: it plans 3 tests and has 0'],
     ['<testsuite><testcase></testsuite>', '"</testsuite>" stands where </testcase> should'],
     ['<testsuite><testcase name=a/></testsuite>', 'is not valid XML'],
     ['<testsuite/>\n<testsuite/>', 'a second <testsuite> follows the first'],
@@ -133,6 +158,7 @@ describe('bad reports', () => {
     ['report', JSON.stringify(sarif('ESLint')), 'lint'],
     ['report', JSON.stringify(sarif('Grype')), 'supply-chain'],
     ['report', JSON.stringify(sarif('Trivy', [], [{ name: 'Misconfiguration' }])), 'security'],
+    ['report', '{"$schema":"sarif-1.0.0","runs":[{"tool":{"name":"Microsoft (R) Visual C# Compiler","a":1}}]}', 'lint'],
     ['out/ruff.sarif', '{"runs":[{"results":[{"ruleId":"E1"},{"ruleId":"E2"}]}]}', 'lint'],
     ['report', '{"SchemaVersion":2,"ArtifactName":".","Results":[{"Class":"config","Target":"a"}]}', 'security'],
   ])('charges a cut-off scan to its own badge', async (path, text, topic) => {

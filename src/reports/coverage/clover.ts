@@ -1,9 +1,8 @@
-import { malformed } from '../fault.js';
 import type { Measures, XmlFormat, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import type { Totals } from '../report.js';
 import type { LayoutPool } from './point-list.js';
-import { type SourceDraft, SourceDrafts, statedTotals } from './source-draft.js';
+import { measuresOfFiles, type SourceDraft, SourceDrafts, statedTotals } from './source-draft.js';
 
 export const clover: XmlFormat = {
   name: 'clover',
@@ -43,9 +42,14 @@ class CloverReader implements XmlReader {
     else if (tag.name === 'line') readLine(tag, this.draft);
   }
 
-  finish(): Measures {
-    if (!this.totals.lines) throw malformed('<project> has no <metrics> with its statements');
-    return { kind: 'coverage', totals: this.totals, sources: this.drafts?.finish() };
+  finish(): Measures | XmlReader {
+    const { totals, drafts } = this;
+    if (totals.lines) return { kind: 'coverage', totals, sources: drafts?.finish() };
+    return measuresOfFiles(
+      drafts,
+      (layouts) => new CloverReader(layouts),
+      '<project> has no <metrics> with its statements',
+    );
   }
 }
 

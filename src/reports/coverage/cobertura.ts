@@ -11,7 +11,7 @@ export const cobertura: XmlFormat = {
   topic: 'coverage',
   syntax: 'xml',
   roots: ['coverage'],
-  sign: /<packages|\s(?:line-rate|branch-rate|lines-valid)\s*=|cobertura\.\w+\.net/,
+  sign: /<packages|<sources|\s(?:line-rate|branch-rate|lines-valid)\s*=|cobertura\.\w+\.net/,
   reader: ({ layouts }) => new CoberturaReader(layouts),
 };
 

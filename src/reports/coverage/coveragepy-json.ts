@@ -9,6 +9,7 @@ export const coveragepyJson: JsonFormat = {
   name: 'coveragepy-json',
   topic: 'coverage',
   syntax: 'json',
+  key: 'num_statements',
   recognises: (beginning) =>
     has(beginning, 'meta', 'branch_coverage') ||
     has(beginning, 'totals', 'num_statements') ||

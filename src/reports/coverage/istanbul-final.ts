@@ -7,6 +7,7 @@ export const istanbulFinal: JsonFormat = {
   name: 'istanbul-final',
   topic: 'coverage',
   syntax: 'json',
+  key: 'statementMap',
   recognises: (beginning) => {
     const file = dataOf(firstValue(beginning));
     return (

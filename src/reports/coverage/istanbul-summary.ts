@@ -7,6 +7,7 @@ export const istanbulSummary: JsonFormat = {
   name: 'istanbul-summary',
   topic: 'coverage',
   syntax: 'json',
+  key: 'covered',
   recognises: (beginning) => {
     const lines = at(at(beginning, 'total') ?? firstValue(beginning), 'lines');
     return has(lines, 'covered') && has(lines, 'total');

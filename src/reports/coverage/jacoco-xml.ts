@@ -1,9 +1,8 @@
-import { malformed } from '../fault.js';
 import type { Measures, XmlFormat, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import type { Metric, Totals } from '../report.js';
 import type { LayoutPool } from './point-list.js';
-import { NOTHING, type SourceDraft, SourceDrafts } from './source-draft.js';
+import { measuresOfFiles, NOTHING, type SourceDraft, SourceDrafts } from './source-draft.js';
 
 export const jacocoXml: XmlFormat = {
   name: 'jacoco-xml',
@@ -23,7 +22,7 @@ export const JACOCO_COUNTERS: [type: string, Metric][] = [
 class JacocoReader implements XmlReader {
   private readonly totals: Totals = {};
   private hasCounters = false;
-  private hasLines = false;
+  private hasContent = false;
   private readonly drafts: SourceDrafts | undefined;
   private readonly classes = new Set<string>();
   private draft: SourceDraft | undefined;
@@ -39,14 +38,22 @@ class JacocoReader implements XmlReader {
     if (tag.depth === 1 && tag.name === 'counter') {
       this.hasCounters = true;
       readCounter(tag, this.totals);
-    } else if (tag.name === 'line') {
-      this.hasLines = true;
-      if (this.draft) readLine(tag, this.draft);
-    } else if (this.drafts) this.readStructure(tag, this.drafts);
+      return;
+    }
+    this.hasContent ||= tag.name === 'line' || tag.name === 'counter';
+    if (!this.drafts) return;
+    if (tag.name !== 'line') this.readStructure(tag, this.drafts);
+    else if (this.draft) readLine(tag, this.draft);
   }
 
-  finish(): Measures {
-    if (this.hasLines && !this.hasCounters) throw malformed('<report> has no <counter> of its own');
+  finish(): Measures | XmlReader {
+    if (this.hasContent && !this.hasCounters) {
+      return measuresOfFiles(
+        this.drafts,
+        (layouts) => new JacocoReader(layouts),
+        '<report> has no <counter> of its own',
+      );
+    }
     // JaCoCo leaves out a counter that has nothing to count.
     const totals = { lines: NOTHING, branches: NOTHING, ...this.totals };
     return { kind: 'coverage', totals, sources: this.drafts?.finish(), classes: this.drafts && this.classes };

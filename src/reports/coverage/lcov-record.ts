@@ -1,5 +1,5 @@
 import { malformed } from '../fault.js';
-import { excerpt, find, findLast, isDigit, numberOf } from '../input/bytes.js';
+import { excerpt, find, findLast, isDigit, numberOf, textOf } from '../input/bytes.js';
 import { Key } from '../input/key-table.js';
 import type { Metric, Ratio, Totals } from '../report.js';
 import type { SourceDraft } from './source-draft.js';
@@ -30,6 +30,12 @@ const SUMMARIES = new Map<number, Summary>([
   [keyFor('FNF'), { metric: 'functions', part: 'total' }],
   [keyFor('FNH'), { metric: 'functions', part: 'covered' }],
 ]);
+
+/** For these, a record's summary beats its list. */
+const SUMMARISED = ['branches', 'functions'] as const;
+
+/** What JavaScript tools write for a line that a source map has lost, or for its hits. */
+const LOST_LINE = /^DA:(?:\d+|null|undefined),(?:\d+|null|undefined|NaN)$/;
 
 /** The lines between `SF:` and `end_of_record`. It counts them, and lists them too if it has a draft. */
 export class LcovRecord {
@@ -88,10 +94,14 @@ export class LcovRecord {
   }
 
   finish(): Totals {
-    const { lines, branches, functions, stated, draft } = this;
+    const { lines, stated, draft } = this;
     const totals: Totals = { lines: lines.total > 0 ? lines : (stated.lines ?? lines) };
-    if (stated.branches || branches.total > 0) totals.branches = stated.branches ?? branches;
-    if (stated.functions || functions.total > 0) totals.functions = stated.functions ?? functions;
+    for (const metric of SUMMARISED) {
+      const [summary, listed] = [stated[metric], this[metric]];
+      // Some versions of grcov claim more branches hit than found.
+      if (summary && summary.covered <= summary.total) totals[metric] = summary;
+      else if (summary || listed.total > 0) totals[metric] = listed;
+    }
     if (draft) Object.assign(draft.stated, totals);
     return totals;
   }
@@ -101,7 +111,7 @@ export class LcovRecord {
     const comma = find(bytes, COMMA, start + 3, end);
     const line = numberOf(bytes, start + 3, comma);
     const hits = numberOf(bytes, comma + 1, find(bytes, COMMA, comma + 1, end));
-    if (Number.isNaN(line + hits)) {
+    if (Number.isNaN(line + hits) && !LOST_LINE.test(textOf(bytes, start, end))) {
       throw malformed(`${excerpt(bytes, start, end)} is not a line number and its hits`);
     }
     this.lines.total++;

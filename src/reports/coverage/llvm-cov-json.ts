@@ -11,6 +11,7 @@ export const llvmCovJson: JsonFormat = {
   name: 'llvm-cov-json',
   topic: 'coverage',
   syntax: 'json',
+  key: 'totals',
   recognises(beginning) {
     const file = at(beginning, 'data', 0, 'files', 0);
     return (

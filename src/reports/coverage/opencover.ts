@@ -1,9 +1,8 @@
-import { malformed } from '../fault.js';
 import type { Measures, XmlFormat, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import type { Totals } from '../report.js';
 import type { LayoutPool, PointList } from './point-list.js';
-import { type SourceDraft, SourceDrafts, statedTotals } from './source-draft.js';
+import { measuresOfFiles, type SourceDraft, SourceDrafts, statedTotals } from './source-draft.js';
 
 export const opencover: XmlFormat = {
   name: 'opencover',
@@ -43,9 +42,14 @@ class OpenCoverReader implements XmlReader {
     else if (name === 'SequencePoint' || name === 'BranchPoint') this.readPoint(tag);
   }
 
-  finish(): Measures {
-    if (!this.totals.lines) throw malformed('<CoverageSession> has no <Summary> of its sequence points');
-    return { kind: 'coverage', totals: this.totals, sources: this.drafts?.finish() };
+  finish(): Measures | XmlReader {
+    const { totals, drafts } = this;
+    if (totals.lines) return { kind: 'coverage', totals, sources: drafts?.finish() };
+    return measuresOfFiles(
+      drafts,
+      (layouts) => new OpenCoverReader(layouts),
+      '<CoverageSession> has no <Summary> of its sequence points',
+    );
   }
 
   private readPoint(tag: XmlTag): void {

@@ -7,6 +7,7 @@ export const simplecovJson: JsonFormat = {
   name: 'simplecov-json',
   topic: 'coverage',
   syntax: 'json',
+  key: 'lines',
   recognises: (beginning) =>
     has(beginning, 'meta', 'simplecov_version') || Array.isArray(at(firstValue(at(beginning, 'coverage')), 'lines')),
   read: (document, context) => measuresOf(requiredEntries(document, 'coverage').map(draftOf), context),

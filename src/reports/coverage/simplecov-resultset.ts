@@ -9,6 +9,7 @@ export const simplecovResultset: JsonFormat = {
   name: 'simplecov-resultset',
   topic: 'coverage',
   syntax: 'json',
+  key: 'coverage',
   recognises(beginning) {
     const suite = firstValue(beginning);
     const coverage = at(suite, 'coverage');
@@ -18,21 +19,15 @@ export const simplecovResultset: JsonFormat = {
   },
   read(document, context) {
     const files = entriesOf(document).flatMap(([, suite]) => requiredEntries(suite, 'coverage'));
-    const drafts = [...groupBy(files, ([path]) => path)].map(([path, entries]) => {
-      return draftOf(
-        path,
-        entries.map(([, file]) => file),
-      );
-    });
-    return measuresOf(drafts, context);
+    return measuresOf([...groupBy(files, ([path]) => path)].map(draftOf), context);
   },
 };
 
 /** `results` has one entry for each suite that loaded the file. */
-function draftOf(path: string, results: unknown[]): SourceDraft {
+function draftOf([path, results]: [string, [string, unknown][]]): SourceDraft {
   const draft = new SourceDraft(path);
   const branches = new Map<string, { line: number; isHit: boolean }>();
-  for (const result of results) {
+  for (const [, result] of results) {
     addSimplecovLines(draft, Array.isArray(result) ? result : requiredList(result, 'lines'));
     for (const [condition, arms] of entriesOf(at(result, 'branches'))) {
       for (const [arm, hits] of entriesOf(arms)) {

@@ -1,4 +1,5 @@
-import type { Measures, ReadContext } from '../format.js';
+import { malformed } from '../fault.js';
+import type { Measures, ReadContext, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import { METRICS, type Metric, type Ratio, type SourceCoverage, type Totals } from '../report.js';
 import { LayoutPool, PointList } from './point-list.js';
@@ -74,6 +75,21 @@ export function measuresOf(drafts: SourceDraft[], { layouts }: ReadContext, meas
   const pool = layouts ?? new LayoutPool();
   const sources = drafts.map((draft) => draft.finish(pool));
   return { kind: 'coverage', totals: totalsOf(sources, measured), sources: layouts && sources };
+}
+
+/**
+ * For an XML report that should state its totals and does not: those of its files. Without `drafts` it kept none, and
+ * `reread` has to go over it again.
+ */
+export function measuresOfFiles(
+  drafts: SourceDrafts | undefined,
+  reread: (layouts: LayoutPool) => XmlReader,
+  lack: string,
+): Measures | XmlReader {
+  if (!drafts) return reread(new LayoutPool());
+  const sources = drafts.finish();
+  if (!sources.some(({ totals }) => totals.lines)) throw malformed(lack);
+  return { kind: 'coverage', totals: totalsOf(sources), sources };
 }
 
 /** The totals that a tag has the attributes for. */

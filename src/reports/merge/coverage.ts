@@ -7,6 +7,8 @@ import { addTo, groupBy } from './group-by.js';
 import { type Listing, sameFiles } from './same-files.js';
 import { bestOf } from './source-file.js';
 
+const NYC_FOLDER = '.nyc_output/';
+
 /** What ran in any of the reports. Undefined if none of them measures the metric. */
 export function mergeCoverage(reports: CoverageReport[], metric: Metric, mode: MergeMode): Ratio | undefined {
   const ownFigure = (report: CoverageReport): Ratio => report.totals[metric] ?? NOTHING;
@@ -35,11 +37,19 @@ export function mergeCoverage(reports: CoverageReport[], metric: Metric, mode: M
 function withoutRestatements(reports: CoverageReport[]): CoverageReport[] {
   const classes = new Set(reports.flatMap((report) => [...(report.classes ?? [])]));
   return reports.flatMap((report) => {
+    if (isRawData(report, reports)) return [];
     if (!report.sources?.length) return reports.some((other) => restatesTotals(report, other)) ? [] : [report];
     if (report.format !== 'jacoco-csv') return [report];
     const sources = report.sources.filter(({ path }) => !classes.has(path.split('$')[0] ?? ''));
     return sources.length === report.sources.length ? [report] : [{ ...report, sources, totals: totalsOf(sources) }];
   });
+}
+
+/** nyc's working files look like reports, but have the lines of the code that ran, before any source map. */
+function isRawData({ file }: CoverageReport, reports: CoverageReport[]): boolean {
+  const [project = '', inside] = file.path.split(NYC_FOLDER);
+  const isProjectReport = (path: string): boolean => path.startsWith(`${project}coverage/`);
+  return inside !== undefined && reports.some((other) => isProjectReport(other.file.path));
 }
 
 function restatesTotals(bare: CoverageReport, other: CoverageReport): boolean {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { sum } from '../../support/numbers.js';
 import type { FindingsReport, Scan } from '../report.js';
 import { distinct, folderOf, type MergeMode } from './distinct.js';
 
@@ -35,7 +36,7 @@ function lettersOf(tool: string): string {
 }
 
 function sizeOf({ counts }: Scan): number {
-  return Object.values(counts).reduce((sum, count) => sum + count);
+  return sum(Object.values(counts));
 }
 
 function stemOf({ report }: Located): string {

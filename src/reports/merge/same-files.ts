@@ -82,11 +82,23 @@ function bestHome(listing: Listing, candidates: SameFile[]): SameFile | undefine
 function fitOf(listing: Listing, file: SameFile): number {
   const anchor = listing.base === 'unknown' ? undefined : file.find(({ base }) => base === listing.base);
   if (anchor?.path === listing.path) return Number.POSITIVE_INFINITY;
-  if (anchor?.base === 'repository') return 0;
+  if (anchor?.base === 'repository' || file.some((other) => isNamesake(listing, other))) return 0;
   const likeness = likenessOf(file[0].source, listing.source);
   if (likeness < SAME_FILE_LIKENESS || file.some(({ report }) => report === listing.report)) return 0;
   const isSideBySide = file.some(({ folder }) => folder === listing.folder);
   return likeness + 4 * Number(isSideBySide) + 2 * Number(file.some(({ path }) => path === listing.path));
+}
+
+/**
+ * Formats start their relative paths in different folders. Within one format, `lib/index.js` and `index.js` are two
+ * files, unless the report with the shorter path lies in `lib`, as a package's own does.
+ */
+function isNamesake(listing: Listing, longer: Listing): boolean {
+  if (listing.base !== 'unknown' || longer.base !== 'unknown' || listing.report.format !== longer.report.format) {
+    return false;
+  }
+  const prefix = longer.path.slice(0, -listing.path.length);
+  return !`/${listing.folder}/`.includes(`/${prefix}`);
 }
 
 /** Two machines may keep the project anywhere. On one machine, two absolute paths are two files. */

@@ -10,7 +10,7 @@ interface Run {
   preference: number;
   counts: TestCounts;
   /** Equal for runs of the same tests, whatever their format. Absent if a report does not list its tests. */
-  names: string | undefined;
+  signature: number | undefined;
 }
 
 /** Each test once, with its worst outcome. */
@@ -26,7 +26,7 @@ export function mergeTests(reports: TestReport[], mode: MergeMode): TestCounts {
 
 /** Formats name one test differently. So where several have the same tests, only the one with the worst run counts. */
 function inOneFormat(groups: TestReport[][]): TestReport[] {
-  return [...groupBy(groups.map(runOf), (run) => run.names ?? run).values()].flatMap((runs) => {
+  return [...groupBy(groups.map(runOf), (run) => run.signature ?? run).values()].flatMap((runs) => {
     const [worst] = runs.toSorted(
       (a, b) => b.counts.failed - a.counts.failed || b.counts.passed - a.counts.passed || a.preference - b.preference,
     );
@@ -35,11 +35,10 @@ function inOneFormat(groups: TestReport[][]): TestReport[] {
 }
 
 function runOf(reports: TestReport[]): Run {
-  const counts = sumOf(reports);
+  const isListed = reports.every(({ detail }) => detail);
   const signature = reports.reduce((sum, { detail }) => (sum + (detail?.signature ?? 0)) | 0, 0);
-  const names = `${counts.passed + counts.failed + counts.skipped} ${signature}`;
   const preference = reports[0] ? preferenceOf(reports[0]) : 0;
-  return { reports, preference, counts, names: reports.every(({ detail }) => detail) ? names : undefined };
+  return { reports, preference, counts: sumOf(reports), signature: isListed ? signature : undefined };
 }
 
 /** Whether a report without a list of tests only repeats the counts of one beside it. */

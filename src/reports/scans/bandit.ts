@@ -6,11 +6,13 @@ export const bandit: JsonFormat = {
   name: 'bandit',
   topic: 'security',
   syntax: 'json',
+  key: 'generated_at',
   recognises: (beginning) =>
     has(beginning, 'results', 0, 'issue_severity') ||
-    has(firstValue(at(beginning, 'metrics')), 'CONFIDENCE.HIGH') ||
+    ['CONFIDENCE.HIGH', 'nosec'].some((key) => has(firstValue(at(beginning, 'metrics')), key)) ||
     (has(beginning, 'generated_at') && has(beginning, 'metrics', '_totals')) ||
-    ['generated_at', 'metrics', 'errors'].every((key) => has(beginning, key)),
+    (['generated_at', 'metrics', 'errors', 'results'].every((key) => has(beginning, key)) &&
+      !has(beginning, 'results', 0)),
   read(document) {
     const findings = requiredList(document, 'results').map((result) => ({
       severity: severityOfWord(textAt(result, 'issue_severity')),

@@ -7,6 +7,7 @@ export const cargoAudit: JsonFormat = {
   name: 'cargo-audit',
   topic: 'supply-chain',
   syntax: 'json',
+  key: 'lockfile',
   recognises: (beginning) =>
     has(beginning, 'database', 'advisory-count') ||
     has(beginning, 'lockfile', 'dependency-count') ||

@@ -5,6 +5,7 @@ export const cyclonedx: JsonFormat = {
   name: 'cyclonedx',
   topic: 'sbom',
   syntax: 'json',
+  key: 'bomFormat',
   // Some generators write `bomFormat` after the components.
   recognises: (beginning) =>
     at(beginning, 'bomFormat') === 'CycloneDX' ||

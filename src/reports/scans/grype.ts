@@ -2,16 +2,16 @@ import type { JsonFormat } from '../format.js';
 import { at, has, requiredList, textAt } from '../input/values.js';
 import { findingsOf, scanOf, severityOfWord } from './scan.js';
 
+const SIGNS = [['descriptor'], ['ignoredMatches'], ['source', 'target'], ['matches', 0, 'vulnerability']];
+
 export const grype: JsonFormat = {
   name: 'grype',
   topic: 'supply-chain',
   syntax: 'json',
+  key: 'matches',
   recognises: (beginning) =>
-    Array.isArray(at(beginning, 'matches')) &&
-    (has(beginning, 'descriptor') ||
-      has(beginning, 'ignoredMatches') ||
-      has(beginning, 'source', 'target') ||
-      has(beginning, 'matches', 0, 'vulnerability')),
+    at(beginning, 'descriptor', 'name') === 'grype' ||
+    (Array.isArray(at(beginning, 'matches')) && SIGNS.some((path) => has(beginning, ...path))),
   read(document) {
     const findings = requiredList(document, 'matches').map((match) => ({
       severity: severityOfWord(textAt(match, 'vulnerability', 'severity')),

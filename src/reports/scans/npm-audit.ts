@@ -6,6 +6,7 @@ export const npmAudit: JsonFormat = {
   name: 'npm-audit',
   topic: 'supply-chain',
   syntax: 'json',
+  key: 'moderate',
   recognises: (beginning) =>
     has(beginning, 'auditReportVersion') ||
     (isObject(at(beginning, 'advisories')) && (has(beginning, 'actions') || has(beginning, 'metadata'))) ||

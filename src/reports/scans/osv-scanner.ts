@@ -6,6 +6,7 @@ export const osvScanner: JsonFormat = {
   name: 'osv-scanner',
   topic: 'supply-chain',
   syntax: 'json',
+  key: 'results',
   recognises(beginning) {
     const result = at(beginning, 'results', 0);
     return (

@@ -6,6 +6,7 @@ export const pipAudit: JsonFormat = {
   name: 'pip-audit',
   topic: 'supply-chain',
   syntax: 'json',
+  key: 'vulns',
   recognises(beginning) {
     const dependencies = at(beginning, 'dependencies') ?? beginning;
     const isAudited = (entry: unknown): boolean =>

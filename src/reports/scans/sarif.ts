@@ -4,12 +4,13 @@ import { at, has, isObject, itemsOf, optionalList, requiredList, textAt } from '
 import { groupBy } from '../merge/group-by.js';
 import type { Scan, ScanTopic, Severity } from '../report.js';
 import { topicOfTool } from './sarif-tools.js';
-import { type Finding, findingsOf, scanOf, severityOfScore } from './scan.js';
+import { countsOf, type Finding, findingsOf, scanOf, severityOfScore } from './scan.js';
 
 export const sarif: JsonFormat = {
   name: 'sarif',
   topic: 'security',
   syntax: 'json',
+  key: 'runs',
   recognises(beginning) {
     const run = at(beginning, 'runs', 0);
     return (
@@ -38,6 +39,11 @@ export const sarif: JsonFormat = {
   },
 };
 
+interface RuledResult {
+  result: unknown;
+  rule: unknown;
+}
+
 const LEVELS = new Map<string, Severity>([
   ['error', 'high'],
   ['warning', 'medium'],
@@ -45,8 +51,10 @@ const LEVELS = new Map<string, Severity>([
   ['none', 'low'],
 ]);
 
+/** Before 2.1, a tool had no driver. */
 function toolOf(run: unknown): string {
-  return textAt(run, 'tool', 'driver', 'name') || textAt(run, 'tool', 'driver', 'fullName');
+  const driver = at(run, 'tool', 'driver') ?? at(run, 'tool');
+  return textAt(driver, 'name') || textAt(driver, 'fullName');
 }
 
 /** A plug-in makes a security scanner of SpotBugs. */
@@ -69,12 +77,9 @@ function scansOf(run: unknown): Scan[] {
   if (byTopic.size === 0) byTopic.set(topic, []);
   const failed = itemsOf(at(run, 'invocations')).some((invocation) => at(invocation, 'executionSuccessful') === false);
   return [...byTopic].map(([own, ofTopic]) => {
-    return scanOf(
-      tool,
-      own,
-      ofTopic.map(({ result, rule }) => findingOf(result, rule, own)),
-      failed,
-    );
+    const scan = scanOf(tool, own, ofTopic.map(findingOf), failed);
+    if (own !== 'lint') return scan;
+    return { ...scan, counts: countsOf(ofTopic.map(levelOf)), risks: scan.counts };
   });
 }
 
@@ -120,14 +125,13 @@ function ruleFinder(tool: unknown): (result: unknown) => unknown {
   };
 }
 
-function levelOf(holder: unknown): Severity | undefined {
-  return LEVELS.get(textAt(holder, 'level').trim().toLowerCase());
+function levelOf({ result, rule }: RuledResult): Severity {
+  const stated = (holder: unknown): Severity | undefined => LEVELS.get(textAt(holder, 'level').trim().toLowerCase());
+  return stated(result) ?? stated(at(rule, 'defaultConfiguration')) ?? 'medium';
 }
 
-function findingOf(result: unknown, rule: unknown, topic: ScanTopic): Finding {
-  const scoreOf = (holder: unknown): Severity | undefined =>
+function findingOf(ruled: RuledResult): Finding {
+  const scored = (holder: unknown): Severity | undefined =>
     severityOfScore(at(holder, 'properties', 'security-severity'));
-  const scored = topic === 'lint' ? undefined : (scoreOf(result) ?? scoreOf(rule));
-  const level = levelOf(result) ?? levelOf(at(rule, 'defaultConfiguration'));
-  return { severity: scored ?? level ?? 'medium', rules: [ruleIdOf(result)] };
+  return { severity: scored(ruled.result) ?? scored(ruled.rule) ?? levelOf(ruled), rules: [ruleIdOf(ruled.result)] };
 }

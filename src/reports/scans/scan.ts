@@ -37,9 +37,14 @@ export function severityOfScore(score: unknown): Severity | undefined {
   return SCORE_FLOORS.find(([floor]) => value >= floor)?.[1];
 }
 
-export function scanOf(tool: string, topic: ScanTopic, findings: Finding[], failed = false): Scan {
+export function countsOf(severities: Severity[]): Scan['counts'] {
   const counts = { critical: 0, high: 0, medium: 0, low: 0, unknown: 0 };
-  for (const { severity } of findings) counts[severity]++;
+  for (const severity of severities) counts[severity]++;
+  return counts;
+}
+
+export function scanOf(tool: string, topic: ScanTopic, findings: Finding[], failed = false): Scan {
+  const counts = countsOf(findings.map(({ severity }) => severity));
   const rules = findings.flatMap((finding) => finding.rules).map((rule) => ADVISORY.exec(rule)?.[0] ?? rule);
   return { tool, topic, counts, failed, rules: new Set(rules.filter(Boolean)) };
 }

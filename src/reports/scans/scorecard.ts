@@ -6,6 +6,7 @@ export const scorecard: JsonFormat = {
   name: 'scorecard',
   topic: 'scorecard',
   syntax: 'json',
+  key: 'scorecard',
   recognises: (beginning) =>
     isObject(at(beginning, 'scorecard')) && (has(beginning, 'checks') || has(beginning, 'repo', 'name')),
   read(document) {

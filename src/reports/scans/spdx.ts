@@ -5,6 +5,7 @@ export const spdx: JsonFormat = {
   name: 'spdx',
   topic: 'sbom',
   syntax: 'json',
+  key: 'spdxVersion',
   // Some generators write `spdxVersion` after the files and packages.
   recognises(beginning) {
     const document = unwrapped(beginning);

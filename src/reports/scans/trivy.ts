@@ -6,15 +6,14 @@ export const trivy: JsonFormat = {
   name: 'trivy',
   topic: 'supply-chain',
   syntax: 'json',
-  recognises(beginning) {
-    const first = at(beginning, 'Results', 0) ?? at(beginning, 0);
-    return (
-      (has(beginning, 'ArtifactName') && (has(beginning, 'SchemaVersion') || has(beginning, 'ArtifactType'))) ||
-      (has(first, 'Target') && ['Vulnerabilities', 'Misconfigurations', 'Secrets'].some((key) => has(first, key)))
-    );
-  },
+  key: 'Results',
+  recognises: (beginning) =>
+    (has(beginning, 'ArtifactName') && (has(beginning, 'SchemaVersion') || has(beginning, 'ArtifactType'))) ||
+    resultsOf(beginning, looseList).some(
+      (result) => has(result, 'Target') && (isAboutCode(result) || isAboutDependencies(result)),
+    ),
   read(document) {
-    const results = Array.isArray(document) ? document : optionalList(document, 'Results');
+    const results = resultsOf(document, optionalList);
     const listed = (key: string): unknown[] => results.flatMap((result) => optionalList(result, key));
     const misconfigurations = listed('Misconfigurations').filter((entry) => (at(entry, 'Status') ?? 'FAIL') === 'FAIL');
     const dependencies = scanOf('Trivy', 'supply-chain', listed('Vulnerabilities').map(findingOf));
@@ -24,10 +23,24 @@ export const trivy: JsonFormat = {
     return results.some(isAboutDependencies) ? findingsOf(dependencies, code) : findingsOf(code);
   },
   topicOf(beginning) {
-    const results = itemsOf(at(beginning, 'Results') ?? beginning);
+    const results = resultsOf(beginning, looseList);
     return results.some(isAboutCode) && !results.some(isAboutDependencies) ? 'security' : 'supply-chain';
   },
 };
+
+/** Where the report of a Kubernetes cluster has or had its resources, each with results of its own. */
+const RESOURCE_LISTS = ['Resources', 'Findings', 'Vulnerabilities', 'Misconfigurations'];
+
+/** Early versions wrote the bare list. */
+function resultsOf(document: unknown, listAt: (value: unknown, key: string) => unknown[]): unknown[] {
+  if (Array.isArray(document)) return document;
+  const resources = has(document, 'ClusterName') ? RESOURCE_LISTS.flatMap((key) => listAt(document, key)) : [document];
+  return resources.flatMap((resource) => listAt(resource, 'Results'));
+}
+
+function looseList(value: unknown, key: string): unknown[] {
+  return itemsOf(at(value, key));
+}
 
 function isAboutCode(result: unknown): boolean {
   return (

@@ -7,6 +7,7 @@ export const ctrf: JsonFormat = {
   name: 'ctrf',
   topic: 'tests',
   syntax: 'json',
+  key: 'passed',
   recognises(beginning) {
     const results = at(beginning, 'results');
     const isSummarised = has(results, 'summary', 'passed') && (has(results, 'tool') || has(results, 'tests'));

@@ -9,7 +9,7 @@ export const goTestJson: LineFormat = {
   topic: 'tests',
   syntax: 'lines',
   opening:
-    /^(?:\{(?:"\w+": ?"[^"\r\n]*", ?){0,4}"Action": ?"(?:start|run|output|pass|fail|skip|build-output|build-fail)"|FAIL\t\S+ \[\w+ failed\](?=\s+\{"))/m,
+    /^(?:\{(?:"\w+": ?(?:"[^"\r\n]*"|[\d.]+), ?){0,4}"Action": ?"(?:start|run|output|pass|fail|skip|build-output|build-fail)"|FAIL\t\S+ \[\w+ failed\](?=\s+\{"))/m,
   reader: (context) => new GoTestReader(new Tally(context)),
 };
 

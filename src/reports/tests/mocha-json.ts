@@ -13,6 +13,7 @@ export const mochaJson: JsonFormat = {
   name: 'mocha-json',
   topic: 'tests',
   syntax: 'json',
+  key: 'passes',
   recognises: (beginning) =>
     (has(beginning, 'stats', 'passes') && ['suites', 'failures'].some((key) => has(beginning, 'stats', key))) ||
     ['tests', 'passes', 'failures'].some((key) => has(beginning, key, 0, 'fullTitle')),

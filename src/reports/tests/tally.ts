@@ -2,6 +2,7 @@ import type { Measures, ReadContext } from '../format.js';
 import { type Span, spanOf } from '../input/bytes.js';
 import { Key, KeyTable, withRoom } from '../input/key-table.js';
 import type { TestCounts } from '../report.js';
+import type { Header } from './headers.js';
 
 export type Outcome = keyof TestCounts;
 
@@ -48,12 +49,18 @@ export class Tally {
     testIndex?.startReport();
   }
 
-  identify(suite: Span, className: Span, name: Span): void {
+  /** A group stands for tests inside it, which other formats list in its place. */
+  identify(suite: Span, className: Span, name: Span, isGroup = false): void {
     if (!this.index) return;
     const { key } = this;
     key.reset().add(suite.bytes, suite.start, suite.end).add(className.bytes, className.start, className.end);
     this.id = this.index.idOf(key.add(name.bytes, name.start, name.end));
-    this.signature = (this.signature + key.reset().add(name.bytes, lastWordOf(name), name.end).high) | 0;
+    if (!isGroup) this.sign(name);
+  }
+
+  /** Adds a test's name to the signature, by which the same run is known in another format. */
+  sign(name: Span): void {
+    this.signature = (this.signature + this.key.reset().add(name.bytes, lastWordOf(name), name.end).high) | 0;
   }
 
   add(outcome: Outcome): void {
@@ -77,6 +84,17 @@ export class Tally {
       ? { stretches: this.stretches.slice(0, this.length), signature: this.signature }
       : undefined;
     return { kind: 'tests', counts: stated, detail };
+  }
+
+  /** For formats whose headers are less exact than their lists, and so count only where there is no list at all. */
+  finishOr({ total, failed, skipped }: Header): Measures {
+    return this.finish(
+      this.isEmpty() ? { passed: Math.max(0, total - failed - skipped), failed, skipped } : this.counts,
+    );
+  }
+
+  isEmpty(): boolean {
+    return this.counts.passed + this.counts.failed + this.counts.skipped === 0;
   }
 
   private remember(code: number): void {

@@ -13,10 +13,10 @@ const THEN = raw`(?:[\r\n]+[ \t#].*)*[\r\n]+`;
 /** The same, and past some of what the tests printed. */
 const SOON = raw`(?:${THEN}[^\s#].*){0,20}?${THEN}`;
 
-/** Prose may have a plan or a point, but not one and then another. */
+/** Prose may have a plan or a point, but it does not start with a plan, or have one of them and then another. */
 const OPENINGS = [
   raw`TAP version \d+[ \t]*$`,
-  raw`(?<![\s\S])${PLAN}\s*(?![\s\S])`,
+  raw`(?<![\s\S])${PLAN}`,
   raw`${PLAN}(?:${THEN}(?:${POINT}\b|${BAIL_OUT})|${SOON}${POINT} 1\b)`,
   raw`${POINT} 1\b.*${SOON}(?:${POINT} 2\b|${PLAN}|${BAIL_OUT})`,
   `${POINT}(?: -.*)?$${THEN}(?:${POINT}(?: -|$)|${PLAN})`,
@@ -37,6 +37,8 @@ class TapReader implements LineReader {
   private planned: number | undefined;
   private points = 0;
   private hasBailedOut = false;
+  /** Of the latest point. One that follows a deeper one closes a group of subtests. */
+  private indent = 0;
 
   constructor(
     private readonly tally: Tally,
@@ -44,11 +46,10 @@ class TapReader implements LineReader {
   ) {}
 
   line(bytes: Buffer, start: number, end: number): void {
-    const isFailure = startsWith(bytes, start, 'not ok');
-    if (isFailure || startsWith(bytes, start, 'ok')) {
-      const rest = start + (isFailure ? 'not ok' : 'ok').length;
-      if (rest === end || bytes[rest] === SPACE) this.readPoint(bytes, rest, end, isFailure);
-    } else if (startsWith(bytes, start, '1..')) {
+    const rest = afterVerdict(bytes, start, end);
+    if (rest > 0) this.readPoint(bytes, rest, end, startsWith(bytes, start, 'not'));
+    else if (bytes[start] === SPACE && this.tally.needsIdentity) this.readIndented(bytes, start, end);
+    else if (startsWith(bytes, start, '1..')) {
       // Several streams may follow each other, each with its plan.
       const plan = /^1\.\.(\d+)\s*(?:#|$)/.exec(textOf(bytes, start, end));
       if (plan) this.planned = (this.planned ?? 0) + Number(plan[1]);
@@ -71,11 +72,28 @@ class TapReader implements LineReader {
     if (this.tally.needsIdentity) {
       const name = descriptionOf(bytes, start, directive);
       // Points without a description are told apart by their file's name and their order.
-      this.tally.identify(name.start < name.end ? EMPTY_SPAN : this.fileName, EMPTY_SPAN, name);
+      this.tally.identify(name.start < name.end ? EMPTY_SPAN : this.fileName, EMPTY_SPAN, name, this.indent > 0);
+      this.indent = 0;
     }
     if (directive < end) this.tally.add('skipped');
     else this.tally.add(isFailure ? 'failed' : 'passed');
   }
+
+  private readIndented(bytes: Buffer, start: number, end: number): void {
+    let indent = 0;
+    while (bytes[start + indent] === SPACE) indent++;
+    const rest = afterVerdict(bytes, start + indent, end);
+    if (rest === 0) return;
+    if (indent >= this.indent) this.tally.sign(descriptionOf(bytes, rest, directiveAt(bytes, rest, end)));
+    this.indent = indent;
+  }
+}
+
+/** Where a point goes on after its `ok` or `not ok`. 0 if the line is no point. */
+function afterVerdict(bytes: Buffer, start: number, end: number): number {
+  const ok = startsWith(bytes, start, 'not ') ? start + 'not '.length : start;
+  const rest = ok + 'ok'.length;
+  return startsWith(bytes, ok, 'ok') && (rest === end || bytes[rest] === SPACE) ? rest : 0;
 }
 
 /** Where `# SKIP` or `# TODO` starts, or `end`. */

@@ -1,5 +1,6 @@
 import type { Measures, XmlFormat, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
+import { type Header, type HeaderAttributes, headerOf, NO_HEADER } from './headers.js';
 import { type Outcome, Tally } from './tally.js';
 
 export const trx: XmlFormat = {
@@ -20,6 +21,8 @@ const OUTCOMES: [string, Outcome][] = [
   ['PassedButRunAborted', 'passed'],
 ];
 
+const COUNTERS: HeaderAttributes = { total: ['total'], failed: ['failed', 'error', 'timeout', 'aborted'], skipped: [] };
+
 interface Result {
   depth: number;
   outcome: Outcome;
@@ -33,11 +36,13 @@ class TrxReader implements XmlReader {
   private readonly waiting: Result[] = [];
   private readonly classes = new Map<string | undefined, string>();
   private definitionId: string | undefined;
+  private header = NO_HEADER;
 
   constructor(private readonly tally: Tally) {}
 
   open(tag: XmlTag): void {
     if (tag.parent === 'Results' || tag.parent === 'InnerResults') this.openResult(tag);
+    else if (tag.name === 'Counters') this.header = countersOf(tag);
     else if (!this.tally.needsIdentity) return;
     else if (tag.name === 'UnitTest') this.definitionId = tag.text('id');
     else if (tag.name === 'TestMethod') this.classes.set(this.definitionId, tag.text('className')?.split(',')[0] ?? '');
@@ -48,7 +53,7 @@ class TrxReader implements XmlReader {
     for (const { testId, name = '', outcome } of this.waiting) {
       this.tally.addNamed('', this.classes.get(testId) ?? '', name, outcome);
     }
-    return this.tally.finish();
+    return this.tally.finishOr(this.header);
   }
 
   private openResult(tag: XmlTag): void {
@@ -67,4 +72,10 @@ class TrxReader implements XmlReader {
     if (this.tally.needsIdentity) this.waiting.push(this.latest);
     else this.tally.add(this.latest.outcome);
   }
+}
+
+/** `notExecuted` stays at 0 despite skips, so they are whatever is left over. */
+function countersOf(tag: XmlTag): Header {
+  const { total, failed } = headerOf(tag, COUNTERS);
+  return { total, failed, skipped: Math.max(0, total - failed - tag.number('passed', 0)) };
 }

@@ -1,6 +1,9 @@
 import type { XmlFormat } from '../format.js';
 import { EMPTY_SPAN } from '../input/bytes.js';
+import { combined, type HeaderAttributes, headerOf, NO_HEADER } from './headers.js';
 import { Tally } from './tally.js';
+
+const HEADER: HeaderAttributes = { total: ['total'], failed: ['failed'], skipped: ['skipped', 'not-run'] };
 
 export const xunit2: XmlFormat = {
   name: 'xunit2',
@@ -10,8 +13,10 @@ export const xunit2: XmlFormat = {
   sign: /\s(?:test-framework|run-date|timestamp|passed|result)\s*=|<collection[\s>]|<assemblies\s*\/>/,
   reader(context) {
     const tally = new Tally(context);
+    let header = NO_HEADER;
     return {
       open(tag) {
+        if (tag.name === 'assembly') header = combined(header, headerOf(tag, HEADER));
         // An error outside any test, as in a fixture's clean-up, is one failure.
         if (tag.name === 'error' && tag.parent === 'errors') {
           tally.addNamed('', tag.text('type') ?? '', tag.text('name') ?? '', 'failed');
@@ -21,7 +26,7 @@ export const xunit2: XmlFormat = {
         if (tag.is('result', 'Pass')) tally.add('passed');
         else tally.add(tag.is('result', 'Fail') ? 'failed' : 'skipped');
       },
-      finish: () => tally.finish(),
+      finish: () => tally.finishOr(header),
     };
   },
 };

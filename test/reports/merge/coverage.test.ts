@@ -37,6 +37,7 @@ describe('paths', () => {
   it.each([
     ['x/a.js', 'y/a.js'],
     ['src/a.js', 'src/extra.js'],
+    ['src/a.js', 'packages/x/src/a.js'],
     [`${WORKSPACE}/src/a.js`, `${WORKSPACE}/packages/x/src/a.js`],
     ['/repo/packages/x/src/lib/a.js', '/repo/packages/y/src/lib/a.js'],
   ])('takes %s and %s for two files', async (a, b) => {
@@ -50,6 +51,11 @@ describe('paths', () => {
   ])('needs 80%% of the lines in common under one relative path', async (other, expected) => {
     const files = { a: lcov({ 'index.ts': { 1: 0, 2: 0, 3: 0, 4: 0, 5: 0 } }), b: lcov({ 'index.ts': other }) };
     expect(await merged(files)).toBe(expected);
+  });
+
+  it("matches a package's own report with one from the repository's root", async () => {
+    const files = { 'e2e/r': lcov({ 'libs/x/src/a.js': FIRST }), 'libs/x/coverage/r': lcov({ 'src/a.js': SECOND }) };
+    expect(await merged(files)).toBe('2/3');
   });
 
   it('needs none under one path in the workspace', async () => {
@@ -95,6 +101,12 @@ describe('one run in several formats', () => {
     const files = { 'a/xml': SAMPLES['jacoco-xml'][0], 'a/csv': `${JACOCO_HEADER}a,com.x,A.Inner,0,0,0,0,1,3,0,0` };
     expect(await merged(files)).toBe('2/3');
     expect(await merged({ ...files, 'b/csv': `${JACOCO_HEADER}b,com.y,B,0,0,0,0,1,4,0,0` })).toBe('6/8');
+  });
+
+  it("prefers nyc's report to its working files", async () => {
+    const raw = { 'x/.nyc_output/1.json': istanbulFinal({ '/p/a.ts': { 7: 1, 8: 1 } }) };
+    expect(await merged({ ...raw, 'x/coverage/lcov.info': lcov({ 'a.ts': FIRST }) })).toBe('1/3');
+    expect(await merged({ ...raw, 'y/coverage/lcov.info': lcov({ 'b.ts': FIRST }) })).toBe('3/5');
   });
 
   it('prefers a Go profile to its conversion', async () => {

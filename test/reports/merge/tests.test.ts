@@ -24,6 +24,12 @@ it.each([
     { a: junit(passing('a'), '/home/runner/work/r/r/t/a.js'), b: junit(passing('a'), 'D:\\a\\r\\r\\t\\a.js') },
     [1, 0, 0],
   ],
+  [
+    "Ant's file of all suites beside a suite's own",
+    { a: junit(passing('a'), 'com.x.T'), b: junit(passing('a'), 'T').replace('name=', 'id="0" package="com.x" name=') },
+    [1, 0, 0],
+  ],
+  ['JUnit with only a header', { a: junit(passing('a')), b: '<testsuite tests="3" failures="1"/>' }, [3, 1, 0]],
   ['TRX by class and name', { a: trx('A', 1), b: trx('A', 2), c: trx('B', 3) }, [2, 0, 0]],
   ['JUnit beside TRX', { a: trx('Calc', 1), b: junit(passing('Adds')) }, [1, 0, 0]],
   [
@@ -35,6 +41,14 @@ it.each([
     'two runs in one folder with equal counts',
     { a: junit(passing('unit 1')), b: ctrf(passing('browser 1')) },
     [2, 0, 0],
+  ],
+  [
+    'JUnit beside TAP that has its tests as subtests',
+    {
+      a: junit(passing('adds', 'divides', 'starts')),
+      b: 'TAP version 13\n        ok 1 - adds\n    ok 1 - sums\n    ok 2 - divides\nok 1 - calc\nok 2 - starts\n1..2\n',
+    },
+    [3, 0, 0],
   ],
   ['a matrix in two formats', { 'a/r': junit(passing('a')), 'b/r': ctrf([['a', 'failed']]) }, [0, 1, 0]],
   ['a summary without its list', { a: junit(passing('a')), b: { stats: { passes: 4, failures: 1 } } }, [5, 1, 0]],
