@@ -117,6 +117,7 @@ describe('bad reports', () => {
     ['<testsuite name="a', 'cut short: it ends before its first tag does'],
     ['<?xml version="1.0" ?>\n<coverage version="7.6" timesta', 'cut short: it ends before its first tag does'],
     ['<report name="app"><group name="core">', 'cut short: <group> is never closed'],
+    ['# Subtest: a\n    ok 1 - b\n    1..1\nok 1 - a\n', 'cut short: it has no plan'],
     ['1..3\nnot o', 'cut short: it plans 3 tests and has 0'],
     ['<testsuite><testcase></testsuite>', '"</testsuite>" stands where </testcase> should'],
     ['<testsuite><testcase name=a/></testsuite>', 'is not valid XML'],

@@ -84,9 +84,12 @@ function fitOf(listing: Listing, file: SameFile): number {
   if (anchor?.path === listing.path) return Number.POSITIVE_INFINITY;
   if (anchor?.base === 'repository' || file.some((other) => isNamesake(listing, other))) return 0;
   const likeness = likenessOf(file[0].source, listing.source);
-  if (likeness < SAME_FILE_LIKENESS || file.some(({ report }) => report === listing.report)) return 0;
+  const hasPath = file.some(({ path }) => path === listing.path);
+  const hasOnlyTotals = !file[0].source.points.lines && !listing.source.points.lines;
+  const isAlike = likeness >= SAME_FILE_LIKENESS || (hasPath && hasOnlyTotals);
+  if (!isAlike || file.some(({ report }) => report === listing.report)) return 0;
   const isSideBySide = file.some(({ folder }) => folder === listing.folder);
-  return likeness + 4 * Number(isSideBySide) + 2 * Number(file.some(({ path }) => path === listing.path));
+  return likeness + 4 * Number(isSideBySide) + 2 * Number(hasPath);
 }
 
 /**

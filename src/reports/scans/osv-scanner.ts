@@ -13,7 +13,7 @@ export const osvScanner: JsonFormat = {
       (has(beginning, 'results') && has(beginning, 'experimental_config')) ||
       (has(result, 'source', 'path') && (has(result, 'source', 'type') || has(result, 'packages'))) ||
       has(result, 'packages', 0, 'package', 'ecosystem') ||
-      has(result, 'packages', 0, 'groups', 0, 'ids')
+      ['ids', 'max_severity'].some((key) => has(result, 'packages', 0, 'groups', 0, key))
     );
   },
   read(document) {

@@ -8,15 +8,17 @@ const { raw } = String;
 const PLAN = raw`1\.\.\d+[ \t]*(?:#.*)?$`;
 const POINT = '(?:not )?ok';
 const BAIL_OUT = 'Bail out!';
+/** The first line that is no comment or subtest. */
+const FILE_START = raw`(?<![\s\S])(?:[ \t#].*[\r\n]+)*`;
 /** On to a later line, past comments and subtests. */
 const THEN = raw`(?:[\r\n]+[ \t#].*)*[\r\n]+`;
 /** The same, and past some of what the tests printed. */
 const SOON = raw`(?:${THEN}[^\s#].*){0,20}?${THEN}`;
 
-/** Prose may have a plan or a point, but it does not start with a plan, or have one of them and then another. */
+/** Prose may have a plan or a point, but it does not start with one, or have one and then another. */
 const OPENINGS = [
   raw`TAP version \d+[ \t]*$`,
-  raw`(?<![\s\S])${PLAN}`,
+  `${FILE_START}(?:${PLAN}|${POINT} 1(?: -|$))`,
   raw`${PLAN}(?:${THEN}(?:${POINT}\b|${BAIL_OUT})|${SOON}${POINT} 1\b)`,
   raw`${POINT} 1\b.*${SOON}(?:${POINT} 2\b|${PLAN}|${BAIL_OUT})`,
   `${POINT}(?: -.*)?$${THEN}(?:${POINT}(?: -|$)|${PLAN})`,

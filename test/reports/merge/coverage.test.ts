@@ -124,6 +124,7 @@ describe('totals', () => {
   it('counts a class that two reports list at its best', async () => {
     const csv = (missed, covered) => `${JACOCO_HEADER}g,p,C,0,0,0,0,${missed},${covered},0,0\n`;
     expect(await merged({ a: csv(115, 211), b: csv(31, 295) })).toBe('295/326');
+    expect(await merged({ a: csv(2, 8), b: csv(5, 15) })).toBe('15/20');
   });
 
   it("keeps a producer's own figure where no other report adds to its files", async () => {
