@@ -31,16 +31,21 @@ const AUTOSQUASH = /^(?:(?:fixup|squash|amend)! *)+/;
 const WORK_IN_PROGRESS = /^[[(]?wip\b|[[(]wip[\])]$|^\w+(?:\([^()]*\))?: wip\b/i;
 /** A shallow clone cuts off parents, and so does a rebase; the subject still tells. */
 const MERGE = /^Merge (?:pull request #|(?:remote-tracking )?branch(?:es)? '|tag ')/;
+/** The subjects of the action's own commits. */
+const BADGE_UPDATE =
+  /^Update (?:badges|the set of badge files|the badges (?:in the README|beside other changes))(?: \(#\d+\))?$/;
+const SKIP_CI = / ?\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]/gi;
 const PREFIX = /^([a-z]+|BREAKING[ -]CHANGE)(?:\([^()]*\))?(!)?: */i;
 const VULNERABILITY = /\bCVE-\d{4}-\d+|\bvulnerabilit(?:y|ies)\b/i;
 
 function describe({ subject: written, body, isMerge }: Commit): { entry: Entry; summary: string } | undefined {
-  const subject = oneLine(written).replace(AUTOSQUASH, '').replace(LEADING_EMOJI, '');
+  const subject = oneLine(written).replace(SKIP_CI, '').trim().replace(AUTOSQUASH, '').replace(LEADING_EMOJI, '');
   const { type, isMarkedBreaking, summary } = splitPrefix(subject);
   const footers = breakingFooters(body);
   const breaking = isMarkedBreaking || footers.length > 0;
 
-  const isNoise = isMerge || MERGE.test(subject) || AUTOSQUASH.test(written) || WORK_IN_PROGRESS.test(subject);
+  const isNoise =
+    isMerge || AUTOSQUASH.test(written) || [MERGE, WORK_IN_PROGRESS, BADGE_UPDATE].some((noise) => noise.test(subject));
   const isInternal = (type !== undefined && SKIPPED_TYPES.has(type)) || isVersionBump(type, summary);
   const isVulnerability = VULNERABILITY.test(subject);
   if (!breaking && (isNoise || (isInternal && !isVulnerability))) return undefined;

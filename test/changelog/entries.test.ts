@@ -3,6 +3,7 @@ import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
 import { entriesOf } from '../../src/changelog/entries.js';
 import { literalMarkdown } from '../../src/changelog/entry-text.js';
+import { README_SUBJECT } from '../../src/publish/readme.js';
 import { commit } from './support.js';
 
 const listed = (...messages) => entriesOf(messages.map(commit)).map(({ section, text }) => `${section}: ${text}`);
@@ -29,6 +30,8 @@ test.each([
   ['Wipe the cache', 'Changed: Wipe the cache'],
   ['Bump lodash from 4.1.0 to 4.2.0', 'Changed: Bump lodash from 4.1.0 to 4.2.0'],
   ['feat: new version', 'Added: New version'],
+  ['fix: a leak. [skip ci]', 'Fixed: A leak'],
+  ['Update badges for dark pages', 'Changed: Update badges for dark pages'],
   ['fix: iOS crash', 'Fixed: iOS crash'],
   ['fix: package.json lacks `a<b>` and max_size', 'Fixed: package.json lacks `a<b>` and max_size'],
   ['fix: <script> in *names*', 'Fixed: \\<script> in \\*names\\*'],
@@ -50,6 +53,10 @@ test.each([
   'fixup! feat: add paging',
   'squash! fix a vulnerability',
   'WIP',
+  'Update badges [skip ci]',
+  'Update the set of badge files',
+  README_SUBJECT,
+  `${README_SUBJECT} (#12)`,
   '[wip] add paging',
   'feat: WIP paging',
   "Merge branch 'main' into topic",
