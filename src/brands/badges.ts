@@ -48,7 +48,7 @@ async function chooseBrands({ slugs = [], random }: BrandSettings, seed: string,
     throw new UsageError(
       'no-brands',
       'No brands are named.',
-      'Give slugs, such as "github python", or a number for "random".',
+      'Give slugs, such as "github python", or ask for some at random: --random 5, or "random: 5" in the configuration.',
     );
   }
   const icons = await allIcons();

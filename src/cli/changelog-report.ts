@@ -35,7 +35,8 @@ export function updateOutcome(update: Update, delivery: Delivery): Outcome {
   const { added, skipped, entries, suggestedVersion = null } = update;
   const { path, mode, changed, written, content } = delivery;
   const preview = changed && content ? [printable(content)] : [];
-  const state = written ? `Wrote ${path}.` : `${path} ${changed ? 'was not written' : 'is up to date'}.`;
+  const unwritten = content === undefined ? 'Did not write' : 'Would write';
+  const state = changed ? `${written ? 'Wrote' : unwritten} ${path}.` : `${path} is up to date.`;
   const next = suggestedVersion ? `Suggested next version: ${suggestedVersion}` : 'There is nothing to release.';
   return {
     json: { ...delivery, added, skipped, entries: entries.length, review: textsToReview(update), suggestedVersion },

@@ -55,14 +55,18 @@ export class Terminal implements Log {
     this.clearProgress();
     const { createInterface } = await import('node:readline/promises');
     const prompt = createInterface({ input: process.stdin, output: process.stderr });
-    prompt.on('SIGINT', () => process.kill(process.pid, 'SIGINT'));
+    prompt.on('SIGINT', () => {
+      this.say('');
+      process.kill(process.pid, 'SIGINT');
+    });
     const ended = new Promise<string>((resolve) => prompt.once('close', () => resolve('')));
     const answer = await Promise.race([prompt.question(`${action}? [y/N] `).catch(() => ''), ended]);
     prompt.close();
     return /^y(es)?$/i.test(answer.trim());
   }
 
-  private say(text: string): void {
+  /** A line that is printable already, and may be coloured. */
+  say(text: string): void {
     this.clearProgress();
     process.stderr.write(`${text}\n`);
   }
@@ -73,7 +77,7 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '');
 }
 
-function tint(stream: NodeJS.WriteStream, color: Tint, text: string): string {
+export function tint(stream: NodeJS.WriteStream, color: Tint, text: string): string {
   const showsColor = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
   return showsColor ? `\x1b[${TINTS[color]}m${text}\x1b[0m` : text;
 }

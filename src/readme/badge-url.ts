@@ -77,7 +77,7 @@ function isBadgen(host: string): boolean {
 
 /** Services whose images are badges although neither their host nor their path says so. */
 const BADGE_HOSTS =
-  /(?:^|\.)(?:travis-ci\.(?:org|com)|david-dm\.org|godoc\.org|circleci\.com|codecov\.io|coveralls\.io|lgtm\.com|nodei\.co|poser\.pugx\.org|ci\.appveyor\.com|cirrus-ci\.com|app\.fossa\.(?:io|com)|deps\.rs|api\.netlify\.com)$/;
+  /(?:^|\.)(?:travis-ci\.(?:org|com)|david-dm\.org|godoc\.org|circleci\.com|codecov\.io|coveralls\.io|lgtm\.com|nodei\.co|poser\.pugx\.org|ci\.appveyor\.com|cirrus-ci\.com|app\.fossa\.(?:io|com)|deps\.rs|requires\.io|gemnasium\.com|api\.bintray\.com|api\.netlify\.com)$/;
 
 const FORGES = new Set(['github.com', 'raw.githubusercontent.com', 'gitlab.com']);
 

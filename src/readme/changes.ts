@@ -1,4 +1,6 @@
 import type { Document } from './document.js';
+import { identityOf } from './identity.js';
+import { fingerprint } from './ledger.js';
 import { lineNumberAt, splitLines } from './lines.js';
 import type { Image } from './outline.js';
 import type { Plan } from './plan.js';
@@ -16,11 +18,20 @@ export interface BadgeChange {
 /** Every badge of the new block in its order, then those that are not in it. */
 export function listChanges(before: Document, after: Document, { scattered, standIns }: Plan): BadgeChange[] {
   const lines = splitLines(before.text);
-  const [old, current] = [survey(before).inside, survey(after).inside];
+  const { inside: old, ledger } = survey(before);
+  const current = survey(after).inside;
   const oldUrls = new Set(old.map(({ url }) => url));
   const currentUrls = new Set(current.map(({ url }) => url));
   const origins = new Map(scattered.toReversed().map((image) => [image.url, image]));
   const isGone = ({ url }: Image): boolean => !currentUrls.has(url);
+
+  // One of the product's badges that only changes its style or its provider is still there.
+  const identify = ({ url }: Image): string => identityOf(url, undefined);
+  const arrivals = new Set(current.filter(({ url }) => !oldUrls.has(url)).map(identify));
+  const isRedrawn = (image: Image): boolean =>
+    ledger.wrote.has(fingerprint(image.url)) && arrivals.has(identify(image));
+  const redrawn = new Set(old.filter(isRedrawn).map(identify));
+  const isKept = (image: Image): boolean => oldUrls.has(image.url) || redrawn.has(identify(image));
 
   const inBlock = (change: BadgeChange['change'], { alt, url }: Image): BadgeChange => ({ change, alt, url });
   const located = (change: BadgeChange['change'], image: Image): BadgeChange => ({
@@ -30,9 +41,9 @@ export function listChanges(before: Document, after: Document, { scattered, stan
   return [
     ...current.map((image) => {
       const origin = origins.get(image.url);
-      return origin ? located('moved', origin) : inBlock(oldUrls.has(image.url) ? 'kept' : 'added', image);
+      return origin ? located('moved', origin) : inBlock(isKept(image) ? 'kept' : 'added', image);
     }),
-    ...old.filter(isGone).map((image) => inBlock('removed', image)),
+    ...old.filter((image) => isGone(image) && !isRedrawn(image)).map((image) => inBlock('removed', image)),
     ...scattered
       .filter((image) => isGone(image) || origins.get(image.url) !== image)
       .map((image) => located('removed', image)),

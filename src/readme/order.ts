@@ -11,7 +11,8 @@ export function mergeBadges(
   if (detected.length === 0) return published;
   const keys = ({ name, category, image }: BlockBadge): string[] => [
     identityOf(imageUrl(image, {}), defaultBranch),
-    `${name} in ${category}`,
+    // The status of docs.yml is published under the docs category, but detected under that of all workflows.
+    name === 'docs' ? name : `${name} in ${category}`,
   ];
   const taken = new Set(published.flatMap(keys));
   const rest = detected.filter((badge) => !keys(badge).some((key) => taken.has(key)));

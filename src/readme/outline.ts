@@ -24,8 +24,10 @@ export interface Image extends Span {
   link?: string;
   /** Where its URL and its link are given, if that is elsewhere. */
   definitions: Definition[];
-  /** Cannot be moved without loss: it is in a table, a list, a heading or a condition, or is made of references. */
+  /** Cannot be moved without loss: it is in a table, list, heading, subsection or condition, or is made of references. */
   isAnchored: boolean;
+  /** Under a Markdown section's own subheading, where it speaks of that part, such as one package of many. */
+  isInSubsection?: boolean;
   /** The edit that gives alt text to an image that has none. */
   withAlt(alt: string): Edit;
 }

@@ -2,7 +2,7 @@ import type { BlockBadge } from '../badges/block-badge.js';
 import type { ReadmeSettings } from '../config/config.js';
 import { imageUrl } from '../render/block/image-url.js';
 import { remember } from '../support/remember.js';
-import { isBadge } from './badge-url.js';
+import { decodeUrl, isBadge } from './badge-url.js';
 import type { Document } from './document.js';
 import { identityOf } from './identity.js';
 import { fingerprint, formatLedger } from './ledger.js';
@@ -50,7 +50,11 @@ export function planBlock(document: Document, request: BlockRequest): Plan {
   const scattered = new Set(replace ? freeStanding(document, outsideBadges) : []);
   const staying = [...outside, ...branded].filter((image) => !scattered.has(image));
   const elsewhere = new Map(staying.map((image) => [identify(image.url), image]));
-  const own = request.badges.filter((badge) => !elsewhere.has(identify(urlOf(badge))));
+  // Should the ledger be lost, the product still knows an exact copy of what it is about to write.
+  const copies = new Set(request.badges.map((badge) => wording({ ...badge, url: urlOf(badge) })));
+  const theirs = replace ? [] : inside.filter((image) => !isOwn(image) && !copies.has(wording(image)));
+  const shown = new Set([...elsewhere.keys(), ...theirs.map(({ url }) => identify(url))]);
+  const own = request.badges.filter((badge) => !shown.has(identify(urlOf(badge))));
 
   const identities = new Set(own.map((badge) => identify(urlOf(badge))));
   const isSuperseded = (image: Image): boolean => isOwn(image) || identities.has(identify(image.url));
@@ -68,6 +72,10 @@ export function planBlock(document: Document, request: BlockRequest): Plan {
       moved: new Set(moved.map(({ url }) => fingerprint(url))),
     }),
   };
+}
+
+function wording({ url, alt, link = '' }: Pick<Image, 'url' | 'alt' | 'link'>): string {
+  return [decodeUrl(url), alt, decodeUrl(link)].join('\n');
 }
 
 function distinct(images: Image[], identify: (url: string) => string): Image[] {

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import type { BlockBadge } from '../badges/block-badge.js';
 import type { ReadmeSettings } from '../config/config.js';
 import { ARRANGEMENTS } from '../render/block/layouts.js';
@@ -23,7 +22,7 @@ export interface ReadmeRequest {
   /** By default, the README that GitHub shows. */
   path?: string;
   repository?: Repository;
-  /** For a new README of a project that has no repository. */
+  /** The title of a README that has to be created. */
   fallbackTitle: string;
   /** A function, because the relative path of an image depends on where the README is. */
   published(readmePath: string): BlockBadge[];
@@ -42,14 +41,15 @@ export interface ReadmeUpdate {
   /** With its markers. */
   block: string;
   changes: BadgeChange[];
+  /** What `order` and `trends` can name. */
+  names: string[];
 }
 
 /** Works out the README with its blocks brought up to date. It writes nothing. */
 export async function updateReadme(request: ReadmeRequest): Promise<ReadmeUpdate> {
   const { tree, repository, settings, isPublished, log } = request;
   const { path, bytes } = await findReadme(tree, request.path);
-  const title = repository ? posix.basename(repository.slug) : request.fallbackTitle;
-  const original = parseDocument(bytes ?? newReadme(path, title), path);
+  const original = parseDocument(bytes ?? newReadme(path, request.fallbackTitle), path);
   refuseOtherFormats(original, request.path !== undefined);
 
   const defaultBranch = repository?.defaultBranch;
@@ -69,6 +69,7 @@ export async function updateReadme(request: ReadmeRequest): Promise<ReadmeUpdate
     after: bytes && updated === original ? bytes : updated.encode(updated.text),
     block: blockText(updated),
     changes: listChanges(original, updated, planBlock(original, blockRequest)),
+    names: badges.map(({ name }) => name),
   };
 }
 

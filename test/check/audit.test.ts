@@ -40,6 +40,13 @@ describe('a faulty badge', () => {
     ['dead-service', 'https://goreportcard.com/badge/github.com/o/r', undefined],
     ['dead-service', `${S}/bitbucket/issues/o/r`, undefined],
     ['dead-service', `${S}/visual-studio-marketplace/v/x`, undefined],
+    ['dead-service', 'https://api.bintray.com/packages/o/maven/r/images/download.svg', undefined],
+    ['dead-service', 'https://www.bithound.io/github/o/r/badges/score.svg', undefined],
+    ['dead-service', 'https://gemnasium.com/o/r.svg', undefined],
+    ['dead-service', 'https://badges.greenkeeper.io/o/r.svg', undefined],
+    ['dead-service', `${S}/microbadger/layers/o/r`, undefined],
+    ['dead-service', 'https://requires.io/github/o/r/requirements.svg', undefined],
+    ['dead-service', 'https://badge.waffle.io/o/r.svg?label=ready', undefined],
     ['dead-service', `${S}/cirrus/github/o/r`, undefined],
     ['stale-version', `${S}/badge/version-1.2.0-blue.svg`, `${S}/badge/version-1.10.3-blue.svg`],
     ['stale-version', `${S}/badge/Release-v2.0.0--beta.1-red`, `${S}/badge/Release-v2.0.0--rc.1-red`],
@@ -193,4 +200,10 @@ test('without an origin, the repository is the one that all workflow badges name
   const facts = { repository: undefined, publication: undefined };
   expect(rulesFor(`${WORKFLOWS}/test.yml/badge.svg`, facts)).toEqual(['missing-workflow']);
   expect(rulesFor(`${WORKFLOWS}/test.yml/badge.svg`, { ...facts, workflows: [] })).toEqual([]);
+});
+
+test("the version badges of a monorepo's packages are neither stale nor repeats", () => {
+  const part = (name) => `### ${name}\n\n![version](${S}/badge/version-1.0.0-blue)\n\n`;
+  expect(findingsIn(`# T\n\n## Packages\n\n${part('a')}${part('b')}`)).toEqual([]);
+  expect(findingsIn(`# T\n\n${part('A motto')}`)).toMatchObject([{ rule: 'stale-version' }]);
 });

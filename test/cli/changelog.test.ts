@@ -88,7 +88,7 @@ test('leaves another format alone unless it is replaced by force', async () => {
 test('does not write through a link that leaves the project', async () => {
   const [repo, elsewhere] = [released(), project({ notes: 'Mine' })];
   symlinkSync(elsewhere.path('notes'), repo.path('CHANGELOG.md'));
-  expect(await changelog(repo, '--yes')).toMatchObject({ status: 1, stderr: expect.stringContaining('leads out of') });
+  expect(await changelog(repo, '--yes')).toMatchObject({ status: 2, stderr: expect.stringContaining('leads out of') });
   expect(elsewhere.read('notes')).toBe('Mine');
 });
 

@@ -30,7 +30,39 @@ test('it previews, writes only with consent, and then has nothing to do', async 
 test('--replace lists what it moves and what it drops', async () => {
   const content = '# Demo\n\n<!-- badges: start -->\n![old](old.svg)\n<!-- badges: end -->\n\n![far](badges/far.svg)\n';
   const { stdout } = await readme(project({ 'README.md': content, [CONFIG]: ONE_BADGE }), '--replace', '--yes');
-  expect(stdout).toContain('[+] far (moved from line 7)  badges/far.svg\n[-] old  old.svg\n');
+  expect(stdout).toContain('[+] far (moved from line 7)  badges/far.svg\n[-] old                      old.svg\n');
+});
+
+test('a new README is titled after the repository, or after the folder of a package in it', async () => {
+  const demo = project({ 'api/package.json': PACKAGE }).init(ORIGIN);
+  await Promise.all([readme(demo, '--yes'), readme({ root: demo.path('api') }, '--yes')]);
+  expect(demo.read('README.md')).toMatch(/^# demo\n/);
+  expect(demo.read('api/README.md')).toMatch(/^# api\n/);
+});
+
+test('a flag that names no badge is a warning', async () => {
+  const { stderr } = await readme(
+    project({ [CONFIG]: ONE_BADGE }),
+    '--dry-run',
+    '--order',
+    'Note,nose',
+    '--trends',
+    'coverage',
+  );
+  expect(stderr.trim().split('\n')).toEqual([
+    'warning: --order names "nose", but the block has no such badge. Did you mean "note"?',
+    'warning: --trends names "coverage", but the block has no such badge.',
+  ]);
+});
+
+test.each([
+  ['readme', 'init'],
+  ['init', 'readme'],
+  ['init', 'scaffold'],
+])('%s and then %s says how to keep the detected badges from the action', async (first, second) => {
+  const demo = project({ 'package.json': PACKAGE, '.github/workflows/ci.yml': 'name: CI\non: push\n' }).init(ORIGIN);
+  expect((await cli([first, demo.root, '--yes'])).stderr).toBe('');
+  expect((await cli([second, demo.root, '--yes'])).stderr).toMatch(/drops detected badges.*--save/);
 });
 
 describe('detected badges', () => {

@@ -26,12 +26,12 @@ describe('the file', () => {
     expect((await update(undefined, [CI], { files })).path).toBe(expected);
   });
 
-  test('a missing one is planned, with the name of the repository or the folder as its title', async () => {
-    const created = await update(undefined, [CI], { repository: REPOSITORY });
+  test('a missing one is planned, with a title', async () => {
+    const created = await update(undefined, [CI]);
     expect(created).toMatchObject({
       path: 'README.md',
       before: undefined,
-      text: `# r\n\n${CI_BLOCK}\n`,
+      text: `# demo\n\n${CI_BLOCK}\n`,
       block: CI_BLOCK,
     });
     expect((await update(undefined, [CI], { path: './a.rst' })).text).toMatch(/^demo\n====\n\n\.\. BADGES:START\n/);
@@ -134,9 +134,23 @@ describe("a person's badges", () => {
     expect(edited.text).toContain(`<p align="center">\n  <img src="x.svg">\n</p>\n\n${CI_MARKDOWN}`);
   });
 
-  test('give way in the block to the same badge from the product', async () => {
-    const result = await update(`${START}\n![old](https://img.shields.io/badge/hi-red.svg)\n${END}`, [NOTE]);
-    expect(marks(result)).toEqual(['added note', 'removed old']);
+  test.each([
+    ['README.md', `${START}\n![old](https://img.shields.io/badge/hi-red.svg)\n${END}`],
+    ['README.md', `${START}\n\n| a |\n|---|\n| ![old](https://img.shields.io/badge/hi-blue?style=flat) |\n\n${END}`],
+    [
+      'README.rst',
+      '.. start-badges\n\n|x|\n\n.. |x| image:: https://img.shields.io/badge/hi-red\n   :alt: old\n\n.. end-badges\n',
+    ],
+  ])('in the block of %s stand in for the same badge from the product, until replace', async (file, content) => {
+    expect((await update(content, [NOTE], { file })).text).toBe(content);
+    expect(marks(await update(content, [NOTE], { file, settings: { replace: true, style: 'plastic' } }))).toEqual([
+      'added note',
+      'removed old',
+    ]);
+  });
+
+  test("an exact copy of the product's badge is the product's even if the ledger is lost", async () => {
+    expect((await update(`${START}\n${CI_MARKDOWN}\n${END}`, [CI])).text).toBe(CI_BLOCK);
   });
 
   test('outside the block are not added again', async () => {
@@ -181,6 +195,13 @@ describe('replace', () => {
     expect((await update(withoutReplace.text, [CI], { settings })).text).toBe(once.text);
   });
 
+  test.each(['### A motto', '## Badges', '## Part\n\n### Detail\n\n## Badges'])(
+    'moves a badge under %j',
+    async (headings) => {
+      expect((await update(`# T\n\n${headings}\n\n${THEIRS}\n`, [], { settings })).block).toContain(THEIRS);
+    },
+  );
+
   test.each([
     ['README.rst', '.. image:: badges/a.svg\n   :target: docs_\n'],
     ['README.adoc', 'image:badges/{name}.svg[a]\n'],
@@ -193,6 +214,7 @@ describe('replace', () => {
     `| a |\n|---|\n| ${THEIRS} |`,
     `- ${THEIRS}`,
     `## Part ${THEIRS}`,
+    `## Packages\n\n### p\n\n${THEIRS}`,
     '![logo](logo.png)',
     `<!-- start badge-publisher x -->\n${THEIRS}\n<!-- end badge-publisher x -->`,
   ])('leaves %j alone', async (content) => {
@@ -201,6 +223,19 @@ describe('replace', () => {
 });
 
 describe('settings', () => {
+  test('a badge in a new style is listed once, as kept', async () => {
+    const { text } = await update('', [NOTE]);
+    const { changes } = await update(text, [NOTE], { settings: { style: 'plastic' } });
+    expect(changes).toEqual([{ change: 'kept', alt: 'note', url: expect.stringContaining('plastic') }]);
+  });
+
+  test('the published docs badge wins over the detected status of docs.yml', async () => {
+    const files = { '.github/workflows/docs.yml': 'name: Site\non: push\n' };
+    const request = { files, settings: { include: ['status'] }, repository: REPOSITORY, detect: true };
+    expect(marks(await update('', [], request))).toEqual(['added Site']);
+    expect(marks(await update('', [fixed('docs', 'docs')], request))).toEqual(['added docs']);
+  });
+
   test.each([
     ['', {}, 'flat-square'],
     [THEIRS, {}, 'flat'],
@@ -235,4 +270,9 @@ describe('settings', () => {
 
 test('blockFor gives the block of a fresh README', () => {
   expect(blockFor([CI], {})).toBe(CI_BLOCK);
+});
+
+test('a badge is found among brackets that never close', async () => {
+  const { changes } = await update(`${'!['.repeat(5000)} [![a](https://own.test/ci.svg)](x)`, [CI]);
+  expect(changes).toMatchObject([{ change: 'elsewhere', alt: 'a' }]);
 });

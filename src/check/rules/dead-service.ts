@@ -11,7 +11,20 @@ interface DeadService {
   repair?(rest: string, badge: Suspect, context: Context): Repair | undefined;
 }
 
-const removal = { remedy: 'Remove the badge.', repair: (): Repair => 'remove' };
+/** Those that nothing replaces. */
+const WITHOUT_SUCCESSOR: Record<string, RegExp> = {
+  Bintray: /^(?:api\.bintray\.com|shields\/bintray)\//,
+  bitHound: /^(?:bithound\.io|shields\/bithound)\//,
+  Gemnasium: /^(?:gemnasium\.com|shields\/gemnasium)\//,
+  'Go Report Card': /^goreportcard\.com\//,
+  Greenkeeper: /^badges\.greenkeeper\.io\//,
+  MicroBadger: /^(?:images\.microbadger\.com|shields\/microbadger)\//,
+  'Requires.io': /^(?:requires\.io|shields\/requires)\//,
+  Waffle: /^(?:badge\.waffle\.io|shields\/waffle)\//,
+  'The /bitbucket/issues/ route of shields.io': /^shields\/bitbucket\/issues(?:-raw)?\//,
+  'The /visual-studio-marketplace/ route of shields.io': /^shields\/visual-studio-marketplace\//,
+  'The /cirrus/ route of shields.io': /^shields\/cirrus\//,
+};
 
 const DEAD_SERVICES: DeadService[] = [
   {
@@ -77,14 +90,9 @@ const DEAD_SERVICES: DeadService[] = [
       return { url: `${SHIELDS}/codecov/c/${subject.join('/')}?token=${token}${looksOf(url.query).replace('?', '&')}` };
     },
   },
-  { name: 'Go Report Card', address: /^goreportcard\.com\//, ...removal },
-  { name: 'The /bitbucket/issues/ route of shields.io', address: /^shields\/bitbucket\/issues(?:-raw)?\//, ...removal },
-  {
-    name: 'The /visual-studio-marketplace/ route of shields.io',
-    address: /^shields\/visual-studio-marketplace\//,
-    ...removal,
-  },
-  { name: 'The /cirrus/ route of shields.io', address: /^shields\/cirrus\//, ...removal },
+  ...Object.entries(WITHOUT_SUCCESSOR).map(
+    ([name, address]): DeadService => ({ name, address, remedy: 'Remove the badge.', repair: () => 'remove' }),
+  ),
 ];
 
 export const deadService: Rule = (badge, context): Fault | undefined => {

@@ -14,7 +14,7 @@ export const staleVersion: Rule = (badge, { tags, slug = '' }) => {
   const isOwn = label
     ? OWN_VERSION.test(label) || label.toLowerCase() === posix.basename(slug)
     : !badge.url.query.has('logo');
-  const latest = shown && isOwn ? latestVersion(tags, shown) : undefined;
+  const latest = shown && isOwn && !badge.image.isInSubsection ? latestVersion(tags, shown) : undefined;
   if (!shown || !latest || latest.startsWith(`${shown}.`) || compareTags(latest, shown) <= 0) return undefined;
   return {
     message: `The badge shows ${message}, but the tags have reached ${message.replace(shown, latest)}.`,

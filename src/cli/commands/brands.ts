@@ -5,10 +5,11 @@ import { type BrandBadge, brandBadges } from '../../brands/badges.js';
 import { BRAND_SORTS, type BrandSettings, type BrandSort, STYLES } from '../../config/config.js';
 import { brandLines } from '../../render/brands.js';
 import { UsageError, UserError } from '../../support/errors.js';
-import { readIfExists, writeAtomically } from '../../support/files.js';
+import { readIfExists } from '../../support/files.js';
 import { plural } from '../../support/words.js';
 import { type Command, choice } from '../command.js';
 import type { Terminal } from '../terminal.js';
+import { writeChanges } from '../user-files.js';
 
 interface Flags extends Omit<BrandSettings, 'slugs' | 'sort'> {
   id: string;
@@ -62,7 +63,7 @@ export const command: Command<Flags> = {
     const changed = !before?.equals(after);
     const block = `${plural(badges.length, 'badge')} to the block "${id}" of ${output}`;
     const written = changed && !flags.dryRun && (await terminal.confirm(`Write ${block}`, flags.yes));
-    if (written) writeAtomically(output, after);
+    if (written) await writeChanges('.', [{ path: output, before, after }]);
 
     const json = { badges, lines, path: output, changed, written };
     if (changed && flags.dryRun) {

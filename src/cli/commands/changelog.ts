@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import parseVersion from 'semver/functions/parse.js';
 import { Draft } from '../../changelog/draft.js';
@@ -11,12 +10,12 @@ import { localRepository } from '../../detect/origin.js';
 import { ProjectFiles } from '../../detect/project-files.js';
 import { UsageError, UserError } from '../../support/errors.js';
 import { diskTree } from '../../support/file-tree.js';
-import { staysInside, writeAtomically } from '../../support/files.js';
 import { decodeTextFile } from '../../support/text-file.js';
 import { announce, updateOutcome, validationOutcome } from '../changelog-report.js';
 import { type Command, choice } from '../command.js';
 import { existingDirectory, projectArgument } from '../directory.js';
 import type { Terminal } from '../terminal.js';
+import { type FileChange, refuseOutside, writeChanges } from '../user-files.js';
 
 const MODES = ['fresh', 'fill', 'unreleased', 'promote', 'validate'] as const;
 
@@ -69,10 +68,10 @@ export const command: Command<Flags> = {
     if (mode === 'fresh' && changed && file.text.trim() && !flags.force) {
       throw new UserError('file-exists', `${path} already exists.`, 'Add --force to replace it, or use --mode fill.');
     }
-    const content = file.encode(draft.text);
+    const after = file.encode(draft.text);
 
     announce(update, terminal);
-    const written = changed && !flags.dryRun && (await write(root, path, content, flags, terminal));
+    const written = changed && !flags.dryRun && (await write(root, { path, before: bytes, after }, flags, terminal));
     return updateOutcome(update, { path, mode, changed, written, content: flags.dryRun ? draft.text : undefined });
   },
 };
@@ -102,15 +101,9 @@ async function readProject(root: string, terminal: Terminal): Promise<Project> {
   return { history, repository, manifestVersion: manifests.find(({ version }) => version)?.version };
 }
 
-async function write(root: string, path: string, bytes: Buffer, { yes }: Flags, terminal: Terminal): Promise<boolean> {
-  if (!(await staysInside(root, path))) {
-    throw new UserError(
-      'outside-project',
-      `${path} is a link that leads out of ${root}.`,
-      'Run this where the file is.',
-    );
-  }
-  const agreed = await terminal.confirm(`Write ${path}`, yes);
-  if (agreed) writeAtomically(join(root, path), bytes);
+async function write(root: string, change: FileChange, { yes }: Flags, terminal: Terminal): Promise<boolean> {
+  await refuseOutside(root, change.path);
+  const agreed = await terminal.confirm(`Write ${change.path}`, yes);
+  if (agreed) await writeChanges(root, [change]);
   return agreed;
 }

@@ -12,8 +12,8 @@ import { plural } from '../../support/words.js';
 import { findingJson, findingLines } from '../check-report.js';
 import type { Command, Invocation, Outcome } from '../command.js';
 import { existingDirectory, projectArgument } from '../directory.js';
-import { readmeFlag, writeChanges } from '../readme-file.js';
 import type { Terminal } from '../terminal.js';
+import { readmeFlag, writeChanges } from '../user-files.js';
 
 interface Flags {
   readme?: string;

@@ -1,13 +1,17 @@
 import { detectProject } from '../../detect/detect.js';
 import { localRepository } from '../../detect/origin.js';
 import { loadLocalConfig } from '../../pipeline/local-config.js';
+import { findReadme } from '../../readme/find.js';
 import type { Advice } from '../../setup/advice.js';
 import { planSetup, type SetupPlan } from '../../setup/plan.js';
-import { diskTree } from '../../support/file-tree.js';
+import { diskTree, type FileTree } from '../../support/file-tree.js';
+import { SILENT } from '../../support/log.js';
+import { noteUnsavedBlock } from '../action-notice.js';
 import type { Command } from '../command.js';
+import { summariseReadme } from '../detect-report.js';
 import { existingDirectory } from '../directory.js';
-import { refuseOutside, writeChanges } from '../readme-file.js';
 import { printable } from '../terminal.js';
+import { refuseOutside, writeChanges } from '../user-files.js';
 
 interface Flags {
   dryRun?: boolean;
@@ -43,6 +47,7 @@ export const command: Command<Flags> = {
       written = await terminal.confirm(`Write ${path}`, flags.yes);
       if (written) await writeChanges(folder, [{ path, before: undefined, after: Buffer.from(content) }]);
     }
+    if (written && !config.exists && (await hasBlock(tree))) await noteUnsavedBlock(folder, terminal);
     const workflows = plan.watched.map(({ name }) => name);
     const preview = flags.dryRun && content !== undefined ? [content.trimEnd()] : [];
     return {
@@ -51,6 +56,10 @@ export const command: Command<Flags> = {
     };
   },
 };
+
+async function hasBlock(tree: FileTree): Promise<boolean> {
+  return summariseReadme(await findReadme(tree), SILENT)?.markers ?? false;
+}
 
 function headline({ path, content }: SetupPlan, workflows: string[], written: boolean): string {
   const watching = workflows.length > 0 ? `, watching ${workflows.map((name) => `"${name}"`).join(', ')}` : '';

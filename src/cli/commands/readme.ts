@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, relative } from 'node:path';
-import { commitsReadme } from '../../collect/workflow-file.js';
+import { basename, join, relative } from 'node:path';
 import { asksForDetected, type Config, DEFAULT_CONFIG } from '../../config/config.js';
 import { localRepository } from '../../detect/origin.js';
 import { configFrom } from '../../pipeline/config-file.js';
@@ -10,12 +9,14 @@ import { type ReadmeUpdate, updateReadme } from '../../readme/update.js';
 import type { SiteSettings } from '../../render/site.js';
 import { diskTree } from '../../support/file-tree.js';
 import { readIfExists, toPosixPath } from '../../support/files.js';
+import { nearest } from '../../support/nearest.js';
+import { noteUnsavedBlock } from '../action-notice.js';
 import type { Command, Outcome } from '../command.js';
 import { existingDirectory, projectArgument } from '../directory.js';
-import { type FileChange, readmeFlag, refuseOutside, writeChanges } from '../readme-file.js';
 import { previewLines } from '../readme-preview.js';
 import { changesBy, defineSettingFlags, type SettingFlags } from '../readme-settings.js';
 import { printable, type Terminal } from '../terminal.js';
+import { type FileChange, readmeFlag, refuseOutside, writeChanges } from '../user-files.js';
 
 interface Flags extends SettingFlags, Pick<SiteSettings, 'branch' | 'publishBranch' | 'publishDir' | 'baseUrl'> {
   readme?: string;
@@ -56,7 +57,7 @@ export const command: Command<Flags> = {
     const names = changed.map(({ path }) => path).join(' and ');
 
     const { path, block, changes: badges } = update;
-    const preview = previewLines(badges, (tint, text) => terminal.paint(tint, text));
+    const preview = previewLines(badges, process.stdout);
     const outcome = (lines: string[], written = false): Outcome => ({
       json: { path, changed: changed.length > 0, written, badges, block },
       text: lines.join('\n'),
@@ -65,14 +66,12 @@ export const command: Command<Flags> = {
     if (flags.dryRun) return outcome([...preview, '', printable(block), '', `Would write ${names}.`]);
 
     // Under --json and off a terminal, standard error holds the refusal alone.
-    if (!flags.yes && (!flags.json || process.stdin.isTTY)) terminal.info(previewLines(badges).join('\n'));
+    if (!flags.yes && (!flags.json || process.stdin.isTTY)) {
+      for (const line of previewLines(badges, process.stderr)) terminal.say(line);
+    }
     if (!(await terminal.confirm(`Write ${names}`, flags.yes))) return outcome(['Nothing was written.']);
     await writeChanges(folder, changed);
-    if (!flags.save && Object.keys(overrides).length > 0 && (await localWorkflows(folder)).some(commitsReadme)) {
-      terminal.info(
-        'The action will write the block from the configuration alone. Add --save to store these settings.',
-      );
-    }
+    if (!flags.save && Object.keys(overrides).length > 0) await noteUnsavedBlock(folder, terminal, 'add --save');
     return outcome([...(flags.yes ? preview : []), `Wrote ${names}.`], true);
   },
 };
@@ -88,7 +87,7 @@ async function plan(folder: string, config: Config, flags: Flags, log: Terminal)
     tree: diskTree(folder),
     path: readme,
     repository,
-    fallbackTitle: basename(folder),
+    fallbackTitle: basename(repository && existsSync(join(folder, '.git')) ? repository.slug : folder),
     published,
     isPublished,
     settings,
@@ -96,7 +95,21 @@ async function plan(folder: string, config: Config, flags: Flags, log: Terminal)
     log,
   });
   await refuseOutside(folder, update.path);
+  warnOfUnknownNames(flags, update.names, log);
   return update;
+}
+
+/** Only the flags are held to this: the configuration may name a badge whose first report is yet to come. */
+function warnOfUnknownNames(flags: Flags, names: string[], log: Terminal): void {
+  const known = new Set(names.map((name) => name.toLowerCase()));
+  for (const flag of ['order', 'trends'] as const) {
+    for (const name of flags[flag]?.filter((given) => !known.has(given.toLowerCase())) ?? []) {
+      const meant = nearest(name, names);
+      log.warn(
+        `--${flag} names "${name}", but the block has no such badge.${meant ? ` Did you mean "${meant}"?` : ''}`,
+      );
+    }
+  }
 }
 
 /** What would be stored is checked as the action will check it. */

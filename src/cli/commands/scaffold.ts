@@ -4,9 +4,10 @@ import { DEPTHS, HEADERS, type ScaffoldOptions, SECTION_NAMES, sectionCalled } f
 import { type Scaffold, scaffoldReadme } from '../../scaffold/scaffold.js';
 import { UserError } from '../../support/errors.js';
 import { splitList } from '../../support/words.js';
+import { noteUnsavedBlock } from '../action-notice.js';
 import { type Command, choice, repeatable } from '../command.js';
 import { existingDirectory, projectArgument } from '../directory.js';
-import { refuseOutside, writeChanges } from '../readme-file.js';
+import { refuseOutside, writeChanges } from '../user-files.js';
 
 interface Flags extends Pick<ScaffoldOptions, 'depth' | 'header'> {
   sections?: string[];
@@ -47,23 +48,25 @@ export const command: Command<Flags> = {
     await refuseOutside(folder, path);
 
     if (changed && existing && !flags.force && !flags.dryRun) {
-      const hint = 'Add --force to replace it, or run "badge-publisher readme" to only add badges.';
+      const forced = existing === path ? 'replace it' : `write ${path} beside it`;
+      const hint = `Add --force to ${forced}, or run "badge-publisher readme" to only add badges.`;
       throw new UserError('file-exists', `${existing} already exists.`, hint);
     }
     if (existing && existing !== path) terminal.warn(`${existing} stays as it is. Remove it to have one README.`);
     const action = existing === path ? `Replace ${path}` : `Write ${path}`;
     const written = changed && !flags.dryRun && (await terminal.confirm(action, flags.yes));
     if (written) await writeChanges(folder, [{ path, before, after: Buffer.from(text) }]);
+    if (written && !config.exists) await noteUnsavedBlock(folder, terminal);
 
     const json = { path, changed, written, sections, placeholders, content: text };
-    if (!flags.dryRun) return { json, text: summary(scaffold, written) };
-    terminal.info(summary(scaffold, written));
+    if (!flags.dryRun) return { json, text: summary(scaffold, written ? 'Wrote' : 'Did not write') };
+    terminal.info(summary(scaffold, 'Would write'));
     return { json, text: text.trimEnd() };
   },
 };
 
-function summary({ path, changed, sections, placeholders }: Scaffold, written: boolean): string {
-  const outcome = changed ? `${written ? 'Wrote' : 'Did not write'} ${path}.` : `${path} is up to date.`;
+function summary({ path, changed, sections, placeholders }: Scaffold, verb: string): string {
+  const outcome = changed ? `${verb} ${path}.` : `${path} is up to date.`;
   const list = (names: string[]): string => names.join(', ') || 'none';
   return `${outcome}\nSections: ${list(sections)}\nPlaceholders to fill in: ${list(placeholders)}`;
 }

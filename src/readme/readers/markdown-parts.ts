@@ -28,13 +28,15 @@ const LEAF_TYPES: Record<string, Leaf['type']> = {
   code_block: 'code',
 };
 
-const parser = markdownIt({ html: true });
-parser.normalizeLink = (url) => url;
+const blockParser = markdownIt({ html: true });
+// Each bracket that never closes is scanned once for every level of nesting, and a linked image needs only a few.
+const inlineParser = markdownIt({ html: true, maxNesting: 10 });
+for (const parser of [blockParser, inlineParser]) parser.normalizeLink = (url) => url;
 
 // markdown-it records no position inside a block, so one rule runs all the others and notes what each one consumed.
 const spans = new WeakMap<Token, Span>();
-const inlineRules = parser.inline.ruler.getRules('');
-parser.inline.ruler.push('located', (state, silent) => {
+const inlineRules = inlineParser.inline.ruler.getRules('');
+inlineParser.inline.ruler.push('located', (state, silent) => {
   const start = state.pos;
   const count = state.tokens.length;
   if (!inlineRules.some((rule) => rule(state, silent))) return false;
@@ -42,7 +44,7 @@ parser.inline.ruler.push('located', (state, silent) => {
   if (token && state.tokens.length > count) spans.set(token, { start, end: state.pos });
   return true;
 });
-parser.inline.ruler.enableOnly('located');
+inlineParser.inline.ruler.enableOnly('located');
 
 /** The blocks of the Markdown that starts at `from`, with every position counted from the start of `text`. */
 export function parseMarkdown(text: string, from: number): { leaves: Leaf[]; definitions: Definition[] } {
@@ -55,7 +57,7 @@ export function parseMarkdown(text: string, from: number): { leaves: Leaf[]; def
   });
   const env: Env = {};
   const tokens: Token[] = [];
-  parser.block.parse(source, parser, env, tokens);
+  blockParser.block.parse(source, blockParser, env, tokens);
 
   const definitions = new Map<unknown, Definition>();
   for (const { type, map, meta } of tokens) {
@@ -82,7 +84,7 @@ export function parseMarkdown(text: string, from: number): { leaves: Leaf[]; def
 function scanInline(content: string, offset: number, env: Env, definitions: Map<unknown, Definition>): Part[] {
   if (!/!\[|</.test(content)) return [{ kind: 'text', start: offset, end: offset + content.length }];
   const parsed: Token[] = [];
-  parser.inline.parse(content, parser, env, parsed);
+  inlineParser.inline.parse(content, inlineParser, env, parsed);
   const tokens = parsed.filter(
     (token) => token.type !== 'softbreak' && (token.type !== 'text' || !isBlank(token.content)),
   );

@@ -48,16 +48,32 @@ const ANCHORING = new Set(['table', 'ul', 'ol', 'blockquote', 'summary', 'h2', '
 function findImages(leaves: Leaf[], title: Leaf | undefined): Image[] {
   const images: Image[] = [];
   let anchors = 0;
+  const subsections = leavesInSubsections(leaves.filter((leaf) => leaf !== title));
   for (const leaf of leaves) {
+    const isInSubsection = subsections.has(leaf);
     // A title that is nothing but images would be left empty.
     const needsImages = leaf.type === 'heading' && (leaf !== title || !leaf.parts.some(({ kind }) => kind === 'text'));
     for (const [index, part] of leaf.parts.entries()) {
       if ('name' in part && ANCHORING.has(part.name)) anchors = Math.max(0, anchors + (part.kind === 'open' ? 1 : -1));
-      const image = imageOf(part, leaf.isNested || needsImages || anchors > 0);
-      if (image) images.push(withWrappers(image, leaf.parts, index));
+      const image = imageOf(part, leaf.isNested || needsImages || isInSubsection || anchors > 0);
+      if (image) images.push({ ...withWrappers(image, leaf.parts, index), isInSubsection });
     }
   }
   return images;
+}
+
+/** Before the first section, a small heading is a motto and starts none. */
+function leavesInSubsections(leaves: Leaf[]): Set<Leaf> {
+  const found = new Set<Leaf>();
+  let place: 'top' | 'section' | 'subsection' = 'top';
+  for (const leaf of leaves) {
+    if (leaf.type === 'heading' && !leaf.isNested) {
+      if (['h1', 'h2'].includes(leaf.tag)) place = 'section';
+      else if (place === 'section') place = 'subsection';
+    }
+    if (place === 'subsection') found.add(leaf);
+  }
+  return found;
 }
 
 function imageOf(part: Part, isAnchored: boolean): Image | undefined {
