@@ -17,6 +17,16 @@ describe('technologies', () => {
     [{ 'pyproject.toml': '[tool.ruff.lint]\n[tool.uv.workspace]' }, ['Python', 'Ruff', 'uv workspace']],
     [{ 'pyproject.toml': '[tool.poetry.group.web.dependencies]\nFlask = "*"' }, ['Python', 'Flask']],
     [{ 'build.gradle': "plugins { id 'org.springframework.boot' }" }, ['Java', 'Spring Boot']],
+    [
+      { 'build.gradle': 'runtimeOnly "org.postgresql:postgresql"\napi "redis.clients:jedis:5"' },
+      ['Java', 'PostgreSQL', 'Redis'],
+    ],
+    [{ 'Cargo.toml': '[dependencies]\ntokio-postgres = "0.7"\nrusqlite = "0.31"' }, ['Rust', 'PostgreSQL', 'SQLite']],
+    [
+      { 'go.mod': 'module m\nrequire github.com/jackc/pgx/v5 v5.5.0\nrequire go.mongodb.org/mongo-driver v1.0.0' },
+      ['Go', 'PostgreSQL', 'MongoDB'],
+    ],
+    [{ 'go.mod': 'module m\nrequire github.com/lib/pq v1.10.0 // indirect' }, ['Go']],
     [{ 'build.gradle.kts': 'plugins { java }' }, ['Java']],
     [{ 'build.gradle.kts': 'plugins { alias(libs.plugins.kotlin.jvm) }' }, ['Kotlin']],
     [{ 'composer.json': '{"require": {"laravel/framework": "^12"}}' }, ['PHP', 'Laravel']],

@@ -64,12 +64,20 @@ export function readSetupCfg({ text }: Source): Facts {
   };
 }
 
-/** The script is never run, so only literal arguments of `setup()` are seen. */
+/** The script is never run, so an argument of `setup()` is seen only if it is a literal, or a name given to one. */
 export function readSetupPy({ text }: Source): Facts {
-  const call = text.slice(Math.max(0, text.search(/(?<!def )\bsetup\(/)));
+  const code = text.replace(/ #.*/g, '');
+  const start = Math.max(0, code.search(/(?<!def )\bsetup\(/));
+  const [above, call] = [code.slice(0, start), code.slice(start)];
   const argument = (key: string): string | undefined => {
-    const pattern = new RegExp(String.raw`[(,]\s*${key} ?= ?(?:"([^"\n]+)"|'([^'\n]+)') ?[,)\n]`, 'g');
-    return captures(call.replace(/ #.*/g, ''), pattern)[0];
+    const [value = ''] = captures(
+      call,
+      new RegExp(String.raw`[(,]\s*${key} ?= ?("[^"\n]+"|'[^'\n]+'|\w+) ?[,)\n]`, 'g'),
+    );
+    const assigned = /^\w+$/.test(value)
+      ? captures(above, new RegExp(String.raw`^${value} ?\+?= ?(.*)`, 'gm'))
+      : [value];
+    return assigned.length === 1 ? /^(["'])((?:(?!\1).)+)\1$/.exec(assigned[0] ?? '')?.[2] : undefined;
   };
   const [requirements = ''] = captures(text, /\binstall_requires ?= ?\[((?:[^[\]]|\[[^[\]]*\])*)/g);
   return {

@@ -282,6 +282,16 @@ describe('several files', () => {
     ]);
   });
 
+  it.each([
+    ['NAME = "widget"  # as published', 'widget'],
+    ['NAME = "wid" + "get"', undefined],
+    ['NAME = "widget"\nif nightly:\n    NAME += "-nightly"', undefined],
+    ['from about import NAME', undefined],
+  ])('take a constant in setup.py only if it is one literal: %j', async (code, name) => {
+    const { manifests } = await detect({ 'setup.py': `${code}\nsetup(name=NAME)` });
+    expect(manifests.map((manifest) => manifest.name)).toEqual([name]);
+  });
+
   it('keep the word of the first if none names a package', async () => {
     const { manifests } = await detect({
       'package.json': json({ private: true, engines: { node: '>=22' } }),
