@@ -58,7 +58,7 @@ export function audit(document: Document, facts: Facts): Audit {
   return { badgeCount: badges.length, findings };
 }
 
-const OWN_BADGE = 'badge-publisher wrote it, so change the settings and run "badge-publisher readme".';
+const OWN_BADGE = 'badge-publisher wrote it, so let "badge-publisher readme" make the change.';
 
 function suspectsIn(document: Document, { repository }: Facts): Suspect[] {
   const { inside, outside, ledger } = survey(document);

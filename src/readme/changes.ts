@@ -1,3 +1,4 @@
+import { parseBadgeUrl } from './badge-url.js';
 import type { Document } from './document.js';
 import { identityOf } from './identity.js';
 import { fingerprint } from './ledger.js';
@@ -25,8 +26,8 @@ export function listChanges(before: Document, after: Document, { scattered, stan
   const origins = new Map(scattered.toReversed().map((image) => [image.url, image]));
   const isGone = ({ url }: Image): boolean => !currentUrls.has(url);
 
-  // One of the product's badges that only changes its style or its provider is still there.
-  const identify = ({ url }: Image): string => identityOf(url, undefined);
+  // One of the product's badges that only changes its style is still there.
+  const identify = ({ url }: Image): string => `${parseBadgeUrl(url).host} ${identityOf(url, undefined)}`;
   const arrivals = new Set(current.filter(({ url }) => !oldUrls.has(url)).map(identify));
   const isRedrawn = (image: Image): boolean =>
     ledger.wrote.has(fingerprint(image.url)) && arrivals.has(identify(image));

@@ -193,7 +193,7 @@ test('a badge that the product wrote is mended in the settings, not in the READM
   const image = { kind: 'static', label: 'version', message: '1.2.0', color: 'blue' };
   const [finding] = findingsIn(blockFor([{ name: 'v', category: 'package', alt: 'v', image }], {}));
   expect(finding).toMatchObject({ rule: 'stale-version', fix: undefined });
-  expect(finding.remedy).toContain('badge-publisher wrote it, so change the settings');
+  expect(finding.remedy).toContain('badge-publisher wrote it, so let "badge-publisher readme"');
 });
 
 test('without an origin, the repository is the one that all workflow badges name', () => {
