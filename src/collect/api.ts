@@ -24,7 +24,12 @@ export interface Api {
 
 export class ApiError extends UserError {
   constructor(
-    code: 'missing-permission' | 'bad-token' | 'rate-limited' | 'github-unavailable' | 'github-refused',
+    override readonly code:
+      | 'missing-permission'
+      | 'bad-token'
+      | 'rate-limited'
+      | 'github-unavailable'
+      | 'github-refused',
     readonly status: number,
     message: string,
     hint: string,

@@ -39,5 +39,5 @@ function send(outgoing, { hangUp, status, headers, body = '', cutAfter }) {
   if (hangUp) return outgoing.destroy();
   outgoing.writeHead(status, { ...headers, 'content-length': Buffer.byteLength(body) });
   if (cutAfter === undefined) outgoing.end(body);
-  else outgoing.write(body.subarray(0, cutAfter), () => outgoing.destroy());
+  else outgoing.write(Buffer.from(body).subarray(0, cutAfter), () => outgoing.destroy());
 }
