@@ -64,14 +64,12 @@ export class PublishBranch {
     };
   }
 
-  /** Returns the commit, if there was anything to commit. */
-  async apply({ changes, message }: BranchChanges): Promise<string | undefined> {
-    if (changes.size === 0) return undefined;
+  /** Returns the commit. */
+  async apply({ changes, message }: BranchChanges): Promise<string> {
     const { commit: tip } = await this.clone.tip(this.name);
     const commit = await createCommit(this.clone.git, { message, parents: tip ? [tip] : [], changes });
-    const sideBranch =
-      'Or set "publish-branch" to a branch without such rules, and use "commit-readme: pull-request" for the README.';
-    await push(this.clone, commit, this.name, sideBranch);
+    const forReadme = this.name === this.site.branch ? ', and use "commit-readme: pull-request" for the README' : '';
+    await push(this.clone, commit, this.name, `Or set "publish-branch" to another branch${forReadme}.`);
     return commit;
   }
 

@@ -54,8 +54,16 @@ async function commitOnBase(
   update: ReadmeUpdate,
   open: PullRequest | undefined,
 ): Promise<string | undefined> {
-  if (open && (await head.read(update.path))?.equals(update.after)) return undefined;
-  return commitUpdate(clone, await clone.tip(base), update, README_SUBJECT, head.commit);
+  const tree = await clone.tip(base);
+  const holdsUpdate = (await head.read(update.path))?.equals(update.after);
+  // Without an open pull request the branch may be left from a merged one, which has nothing to propose.
+  if (holdsUpdate && (open || (await firstParent(clone, head)) === tree.commit)) return undefined;
+  return commitUpdate(clone, tree, update, README_SUBJECT, head.commit);
+}
+
+/** From the commit's own text, since a shallow clone hides parents from the log. */
+async function firstParent({ git }: Clone, { commit }: CommitTree): Promise<string | undefined> {
+  return commit && /^parent (\w+)$/m.exec(await git.text(['cat-file', 'commit', commit]))?.[1];
 }
 
 /** Someone has added to the pull request, so only the block changes. The other subject makes later runs do the same. */

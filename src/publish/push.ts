@@ -40,6 +40,12 @@ const REFUSALS = [
     remedy: "let the token's account or app bypass the protection rule (Settings > Branches)",
   },
   {
+    sign: /exists; cannot create|directory file conflict|refname conflict/,
+    code: 'branch-name-taken',
+    cause: 'git cannot have both a branch "a" and a branch "a/b"',
+    remedy: 'rename or delete the branch whose name is in the way',
+  },
+  {
     sign: /Permission to .* denied|Write access to repository not granted|returned error: 403/i,
     code: 'missing-permission',
     cause: 'the token is read-only',

@@ -78,7 +78,7 @@ test('a pull request that another run opens at the same moment is taken as ours'
   expect(github.pulls).toMatchObject([{ html_url: result.outputs['pull-request-url'] }]);
 });
 
-test('where Actions may not open pull requests, the step names the setting', async () => {
+test('where Actions may not open pull requests, the step names the setting, and the change waits', async () => {
   const github = await protectedRepository();
   github.actionsMayOpenPulls = false;
 
@@ -86,6 +86,36 @@ test('where Actions may not open pull requests, the step names the setting', asy
 
   expect(error).toMatch(/Allow GitHub Actions to create and approve pull requests/);
   expect(publishedMessage(github, 'coverage')).toBe('70%');
+
+  github.actionsMayOpenPulls = true;
+  await succeed(github, BY_PULL_REQUEST);
+  expect(github.pulls).toMatchObject([{ state: 'open' }]);
+  expect(github.requested(/^PUSH badge-publisher/)).toHaveLength(1);
+});
+
+test('a pull request that is no longer needed is closed', async () => {
+  const github = await protectedRepository();
+  await succeed(github, BY_PULL_REQUEST);
+  github.commit({ 'README.md': github.repository.read('README.md', github.pulls[0].head.ref) });
+
+  await succeed(github, BY_PULL_REQUEST);
+
+  expect(github.pulls).toMatchObject([{ state: 'closed' }]);
+});
+
+test('what a person adds to the pull request outlasts later updates', async () => {
+  const github = await protectedRepository();
+  await succeed(github, BY_PULL_REQUEST);
+  const branch = github.pulls[0].head.ref;
+  github.commit({ 'notes.txt': 'mine' }, { branch });
+
+  for (const message of ['MIT', 'ISC']) {
+    github.commit({ [CONFIG]: `badges: { license: { source: text, message: ${message} } }` });
+    await succeed(github, BY_PULL_REQUEST);
+  }
+
+  expect(github.repository.read('README.md', branch)).toContain('license-ISC');
+  expect(github.repository.read('notes.txt', branch)).toBe('mine');
 });
 
 test('without the permission, the step names its line', async () => {

@@ -45,3 +45,14 @@ test.each([
   expect(github.requested(/receive-pack/)).toHaveLength(1);
   expect(result.artifact).toHaveProperty(['coverage.json']);
 });
+
+test("a branch whose name is in the publish branch's way is named, and is no race", async () => {
+  const github = await startGitHub();
+  github.commit({ 'a.txt': 'a' }, { branch: 'badges/try', from: 'main' });
+  await runWithCoverage(github, 70);
+
+  const { error } = await fail(github, TO_README);
+
+  expect(error).toMatch(/badges\/try.*rename or delete.*publish-branch/s);
+  expect(github.requested(/^PUSH/)).toEqual(['PUSH badges']);
+});
