@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import { planBadges } from '../badges/plan.js';
-import type { Api } from '../collect/api.js';
+import { type Api, unlessGone } from '../collect/api.js';
 import { type ApiWorkflow, listWorkflows } from '../collect/choose-run.js';
 import type { Watch } from '../collect/collector.js';
 import { readRepositoryFile } from '../collect/contents.js';
-import { isPullRequestEvent } from '../collect/trust.js';
 import { type Config, DEFAULT_CONFIG, DEFAULT_CONFIG_PATH } from '../config/config.js';
 import { MistakesError } from '../config/mistake.js';
 import { configFrom } from '../pipeline/config-file.js';
@@ -17,8 +16,9 @@ import { type Repository, repositoryUrl } from '../support/repository.js';
 import { githubApi } from './github-api.js';
 import { type Inputs, readInputs } from './inputs.js';
 import type { ActionLog } from './log.js';
-import type { Runner } from './runner.js';
+import type { ApiRepository, Runner } from './runner.js';
 import { chooseWatch, readWatchedNames } from './watch.js';
+import { reasonNotToPush } from './withhold.js';
 
 /** Everything that is settled before any run is read. */
 export interface Context extends Setup {
@@ -42,7 +42,7 @@ export async function prepare(runner: Runner, log: ActionLog): Promise<Context> 
 
   const api = githubApi(inputs.token, runner.slug, log);
   const [details, workflows, configBytes, watchedNames] = await Promise.all([
-    api.get<{ id: number; default_branch: string; private: boolean }>({ path: '', needs: 'contents: read' }),
+    describeRepository(api, runner),
     listWorkflows(api),
     readConfigFile(api, runner, inputs.config),
     inputs.workflows.length > 0 ? [] : readWatchedNames(api, runner, log),
@@ -68,25 +68,14 @@ export async function prepare(runner: Runner, log: ActionLog): Promise<Context> 
   const named = workflows.filter((workflow) => plan.some((badge) => badge.workflows.includes(workflow)));
   const watch: Watch = { ...chosen, named, policy, trigger: runner.trigger, globs: configuredGlobs(plan) };
   const caller = workflows.find(({ file }) => file === runner.workflowFile);
-  return {
-    config,
-    plan,
-    site,
-    log,
-    runner,
-    inputs,
-    api,
-    repository,
-    watch,
-    caller,
-    withheld: reasonNotToPush(runner, inputs, watch),
-  };
+  const context = { config, plan, site, log, runner, inputs, api, repository, watch, caller };
+  return { ...context, withheld: await reasonNotToPush(context) };
 }
 
-function reasonNotToPush({ event }: Runner, { dryRun }: Inputs, { own }: Watch): string | undefined {
-  if (dryRun) return 'this is a dry run';
-  if (isPullRequestEvent(event)) return 'this run is for a pull request';
-  return own?.objection && `this run cannot speak for the branch: ${own.objection}`;
+/** The API is asked first, because a re-run gets the payload of the first attempt. */
+async function describeRepository(api: Api, { repository }: Runner): Promise<ApiRepository> {
+  const asked = api.get<ApiRepository>({ path: '', needs: 'contents: read' });
+  return repository ? ((await unlessGone(asked)) ?? repository) : asked;
 }
 
 async function readConfigFile(api: Api, runner: Runner, path: string | undefined): Promise<Buffer | undefined> {

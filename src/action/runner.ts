@@ -4,6 +4,12 @@ import type { ApiRun } from '../collect/trust.js';
 import { workflowFileAt } from '../collect/workflow.js';
 import { UsageError } from '../support/errors.js';
 
+export interface ApiRepository {
+  id: number;
+  default_branch: string;
+  private: boolean;
+}
+
 /** What the runner tells a step about its run. */
 export interface Runner {
   server: string;
@@ -23,6 +29,8 @@ export interface Runner {
   temporary: string;
   /** The run whose end started this one. */
   trigger?: ApiRun;
+  /** Not every payload describes it. */
+  repository?: ApiRepository;
 }
 
 export function readRunner(env: NodeJS.ProcessEnv): Runner {
@@ -49,5 +57,6 @@ export function readRunner(env: NodeJS.ProcessEnv): Runner {
     workspace: env.GITHUB_WORKSPACE ?? process.cwd(),
     temporary: env.RUNNER_TEMP ?? tmpdir(),
     trigger: event === 'workflow_run' ? payload.workflow_run : undefined,
+    repository: payload.repository?.default_branch ? payload.repository : undefined,
   };
 }

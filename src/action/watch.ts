@@ -1,6 +1,6 @@
 import type { Api } from '../collect/api.js';
 import { type ApiWorkflow, fetchRun, isRunOf } from '../collect/choose-run.js';
-import type { Watch } from '../collect/collector.js';
+import type { OwnRun, Watch } from '../collect/collector.js';
 import { readRepositoryFile } from '../collect/contents.js';
 import { type ApiRun, distrust, objectionTo, type TrustPolicy } from '../collect/trust.js';
 import { stemOf, WORKFLOWS_FOLDER, workflowFileAt, workflowsCalled } from '../collect/workflow.js';
@@ -61,7 +61,7 @@ async function pinnedRun({ api, inputs: { runId }, policy }: Given, mistakes: st
 }
 
 /** The runner's word on the event and the ref decides the trust: to the API, a tag's name looks like a branch's. */
-async function ownRun({ api, runner, workflows, policy }: Given): Promise<Watch['own']> {
+async function ownRun({ api, runner, workflows, policy }: Given): Promise<OwnRun> {
   const branch = /^refs\/heads\/(.+)/.exec(runner.ref)?.[1] ?? null;
   const origin = { event: runner.event, head_branch: branch, head_repository: { id: policy.repositoryId } };
   const listed = await fetchRun(api, runner.runId);

@@ -1,3 +1,4 @@
+import type { Run } from '../collect/run.js';
 import type { RunRecord } from '../collect/run-record.js';
 import { compareText } from '../support/words.js';
 import type { Badge } from './badge.js';
@@ -16,14 +17,33 @@ export function lostEvidence(
   fresh: Measured | undefined,
   evidence: Evidence,
 ): 'run' | 'reports' | undefined {
-  const isSame = (a: RunRecord, b: RunRecord): boolean => a.id === b.id && a.attempt === b.attempt;
   const { runs, reports } = previous.origin;
-  const current = evidence.runs.filter(({ record }) => runs.some((run) => isSame(run, record)));
+  const current = currentRuns(previous, evidence);
+  // The end of the new attempt wakes the action. Until then, the other workflows alone could hide its failure.
+  if (current.some((run) => run.onRecordOnly === 'running-again')) return 'run';
   const hasNewer = fresh?.origin.runs.some((record) => !runs.some((run) => isSame(run, record)));
   if (runs.length === 0 || current.length < runs.length || hasNewer) return undefined;
   if (current.some((run) => run.onRecordOnly)) return 'run';
   const paths = new Set(evidence.files.map(({ path }) => path));
-  return reports.every((path) => paths.has(path)) ? undefined : 'reports';
+  return reports.every((path) => paths.has(path)) && lostRuns(previous, evidence).length === 0 ? undefined : 'reports';
+}
+
+/** The runs behind a published value that are still their workflows' newest, but have nothing left of what they gave. */
+export function lostRuns(previous: Badge, evidence: Evidence): RunRecord[] {
+  const reports = new Set(previous.origin.reports);
+  // Two workflows may upload under one name, so a path alone does not tell whose report is left.
+  const holders = new Set(evidence.files.filter(({ path }) => reports.has(path)).map(({ run }) => run?.id));
+  return currentRuns(previous, evidence)
+    .filter(({ record, onRecordOnly }) => onRecordOnly || (reports.size > 0 && !holders.has(record.id)))
+    .map(({ record }) => record);
+}
+
+function currentRuns({ origin }: Badge, evidence: Evidence): Run[] {
+  return evidence.runs.filter(({ record }) => origin.runs.some((run) => isSame(run, record)));
+}
+
+function isSame(a: RunRecord, b: RunRecord): boolean {
+  return a.id === b.id && a.attempt === b.attempt;
 }
 
 /** How old a published value is by now. `then` is the publication that holds it. */

@@ -1,7 +1,8 @@
+import type { RunRecord } from '../collect/run-record.js';
 import { UserError } from '../support/errors.js';
 import type { Log } from '../support/log.js';
 import type { Badge } from './badge.js';
-import { ageOf, lostEvidence } from './keep.js';
+import { ageOf, lostEvidence, lostRuns } from './keep.js';
 import { type Measured, measure } from './measure.js';
 import type { PlannedBadge } from './plan.js';
 import type { Manifest, Moment } from './publication.js';
@@ -47,13 +48,16 @@ export async function resolveBadges(plan: PlannedBadge[], situation: Situation):
 function decide(
   planned: PlannedBadge,
   fresh: Measured | undefined,
-  { evidence, moment, previous }: Situation,
+  { evidence, moment, previous, log }: Situation,
 ): Value | undefined {
   const earlier = previous?.badges.find(({ name, source }) => name === planned.name && source === planned.source);
   if (!previous || !earlier) return fresh ?? (planned.always ? UNKNOWN : undefined);
 
   const lost = lostEvidence(earlier, fresh, evidence);
-  if (fresh && !lost) return fresh;
+  if (fresh && !lost) {
+    for (const run of lostRuns(earlier, evidence)) log.warn(leftOut(planned, run));
+    return fresh;
+  }
   const { missing = 'keep', keepDays = DEFAULT_KEEP_DAYS } = planned.settings;
   const kept = ageOf(earlier, previous, moment);
   const mayKeep = missing === 'keep' && kept.days <= keepDays && !earlier.unknown;
@@ -78,6 +82,10 @@ function dress({ name, source, label, link, workflow, settings }: PlannedBadge, 
     ...{ labelColor, logo, logoColor, style, cacheSeconds },
     ...{ origin, kept, unknown },
   };
+}
+
+function leftOut({ name }: PlannedBadge, { id, workflow }: RunRecord): string {
+  return `The badge "${name}" now leaves out ${workflow}, because the evidence of its run ${id} is gone. Run that workflow again.`;
 }
 
 function missingEvidence({ name }: PlannedBadge): UserError {

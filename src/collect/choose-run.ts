@@ -38,9 +38,9 @@ export async function newestRun(
   trigger: ApiRun | undefined,
 ): Promise<{ run?: ApiRun; passedOver: PassedOver[] }> {
   // The filtered list can be weeks stale, and the unfiltered one can be all pull requests.
-  const [recent, onBranch] = await Promise.all([
-    readUntil(runPages(api, workflow), () => true),
-    readUntil(runPages(api, workflow, { branch: policy.branch }), (run) => !objectionTo(run, policy)),
+  const [recent = [], onBranch = []] = await Promise.all([
+    unlessGone(readUntil(runPages(api, workflow), () => true)),
+    unlessGone(readUntil(runPages(api, workflow, { branch: policy.branch }), (run) => !objectionTo(run, policy))),
   ]);
   const runs = latestStates([...recent, ...onBranch, ...(trigger && isRunOf(workflow, trigger) ? [trigger] : [])]);
   const run = runs.find((candidate) => !objectionTo(candidate, policy));
@@ -77,18 +77,19 @@ export function attemptOf(run: ApiRun): number {
 
 /**
  * `candidate`, unless the previous publication records a newer run. Then it is that run, or only the record of it
- * once it is deleted or being run again.
+ * if it is deleted or its latest attempt has no verdict.
  */
 export async function neverOlder(
   api: Api,
   candidate: ApiRun | undefined,
   recorded: RunRecord | undefined,
   policy: TrustPolicy,
-): Promise<{ run?: ApiRun; record?: RunRecord }> {
+): Promise<{ run?: ApiRun; record?: RunRecord; isRunningAgain?: boolean }> {
   if (!recorded || (candidate && (candidate.id - recorded.id || attemptOf(candidate) - recorded.attempt) >= 0)) {
     return { run: candidate };
   }
   const run = await fetchRun(api, recorded.id);
   if (run && (distrust(run, policy) || workflowFileAt(run.path) !== recorded.workflow)) return { run: candidate };
-  return run && verdictOf(run) ? { run } : { record: recorded };
+  if (run && verdictOf(run)) return { run };
+  return { record: recorded, isRunningAgain: run && run.status !== 'completed' };
 }

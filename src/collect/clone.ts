@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { UserError } from '../support/errors.js';
 import { Git, GitFailure } from '../support/git.js';
 import { retry } from '../support/retry.js';
-import { CommitTree } from './commit-tree.js';
+import { type BlobReader, CommitTree } from './commit-tree.js';
 
 export interface Remote {
   url: string;
@@ -35,11 +35,13 @@ const DEPTHS = {
   history: { filter: 'tree:0', flags: [] },
 };
 
+const ATTEMPTS = 4;
+
 const OUTAGE =
   /returned error: (5\d\d|429|408)|HTTP (5\d\d|429)|early EOF|unexpected disconnect|Empty reply|Connection (reset|timed out)|Failed to connect|Could not resolve host|Recv failure|transfer closed/i;
 
 export function isOutage(error: unknown): boolean {
-  return error instanceof GitFailure && OUTAGE.test(error.message);
+  return gitSaid(error, OUTAGE);
 }
 
 /** A bare, partial clone in a temporary folder. No hook runs in it. */
@@ -71,13 +73,13 @@ export class Clone {
 
   /** A branch as it was when last fetched or pushed. */
   async tip(branch: string): Promise<CommitTree> {
-    const known = this.tips.get(branch) ?? new CommitTree(this.git, await this.fetch(`refs/heads/${branch}`));
-    this.tips.set(branch, known);
-    return known;
+    return this.tips.get(branch) ?? this.moveTip(branch, await this.fetch(`refs/heads/${branch}`));
   }
 
-  moveTip(branch: string, commit: string): void {
-    this.tips.set(branch, new CommitTree(this.git, commit));
+  moveTip(branch: string, commit: string | undefined): CommitTree {
+    const tree = new CommitTree(this.git, commit, this.blobReader(branch));
+    this.tips.set(branch, tree);
+    return tree;
   }
 
   /** Makes `tip` ask the server again. */
@@ -86,22 +88,51 @@ export class Clone {
   }
 
   /** Fetches a ref or a commit and returns the commit; undefined if the server has no such ref. */
-  async fetch(source: string, { attempts = 4 } = {}): Promise<string | undefined> {
+  fetch(source: string, { attempts = ATTEMPTS } = {}): Promise<string | undefined> {
     const local = `refs/fetched/${source}`;
-    try {
-      const args = ['fetch', '--verbose', ...this.flags, 'origin', `+${source}:${local}`];
-      await retry(() => this.git.text(args), { attempts, when: isOutage });
-      return await this.git.text(['rev-parse', local]);
-    } catch (error) {
-      if (!(error instanceof GitFailure)) throw error;
-      if (/couldn't find remote ref/i.test(error.message)) return undefined;
-      throw new UserError(
-        'fetch-failed',
-        `git could not fetch ${source}: ${error.message}`,
-        isOutage(error)
-          ? 'The server may be having trouble. Try again later.'
-          : 'Check the token, and that the workflow\'s permissions have "contents: read" or "contents: write".',
-      );
-    }
+    return fetching(source, attempts, async () => {
+      try {
+        await this.git.text(['fetch', '--verbose', ...this.flags, 'origin', `+${source}:${local}`]);
+        return await this.git.text(['rev-parse', local]);
+      } catch (error) {
+        if (gitSaid(error, /couldn't find remote ref/i)) return undefined;
+        throw error;
+      }
+    });
   }
+
+  /** git fetches a file when it is read. A server on the old protocol refuses that, and must send all of them. */
+  private blobReader(branch: string): BlobReader {
+    const read: BlobReader = (id) => this.git.bytes(['cat-file', 'blob', id]);
+    const fetchAll = ['fetch', '--refetch', '--no-filter', '--no-tags', 'origin', `refs/heads/${branch}`];
+    return (id) =>
+      fetching(`a file of the branch ${branch}`, ATTEMPTS, async () => {
+        try {
+          return await read(id);
+        } catch (error) {
+          if (!gitSaid(error, /unadvertised object/)) throw error;
+          await this.git.text(fetchAll);
+          return read(id);
+        }
+      });
+  }
+}
+
+async function fetching<T>(what: string, attempts: number, work: () => Promise<T>): Promise<T> {
+  try {
+    return await retry(work, { attempts, when: isOutage });
+  } catch (error) {
+    if (!(error instanceof GitFailure)) throw error;
+    throw new UserError(
+      'fetch-failed',
+      `git could not fetch ${what}: ${error.message}`,
+      isOutage(error)
+        ? 'The server may be having trouble. Try again later.'
+        : 'Check the token, and that the workflow\'s permissions have "contents: read" or "contents: write".',
+    );
+  }
+}
+
+function gitSaid(error: unknown, words: RegExp): boolean {
+  return error instanceof GitFailure && words.test(error.message);
 }

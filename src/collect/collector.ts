@@ -5,12 +5,26 @@ import type { Api } from './api.js';
 import type { ArtifactStore, RunFiles } from './artifact-store.js';
 import { type ApiWorkflow, isRunOf, neverOlder, newestRun } from './choose-run.js';
 import { listJobs, recordOf, resultOf } from './describe-run.js';
-import type { Job, Run } from './run.js';
+import type { Absence, Job, Run } from './run.js';
 import type { RunRecord } from './run-record.js';
 import type { ApiRun, TrustPolicy } from './trust.js';
 
 const WORKFLOWS_AT_ONCE = 4;
 const NO_FILES: RunFiles = { files: [], passedOver: [] };
+
+const ABSENCES: Record<Absence, string> = {
+  gone: 'it was deleted, or its latest attempt has no verdict',
+  'running-again': 'it is being run again',
+  newer: 'it is newer than this run',
+};
+
+/** The run that the action is a step of. */
+export interface OwnRun {
+  run: ApiRun;
+  workflow: ApiWorkflow;
+  /** Why it may not publish. */
+  objection?: string;
+}
 
 export interface Watch {
   watched: ApiWorkflow[];
@@ -21,8 +35,8 @@ export interface Watch {
   trigger?: ApiRun;
   /** The run that `run-id` names, already found trustworthy. */
   pinned?: ApiRun;
-  /** The run that the action is a step of, when nothing is watched, and why it may not publish. */
-  own?: { run: ApiRun; workflow: ApiWorkflow; objection?: string };
+  /** Set when nothing is watched. */
+  own?: OwnRun;
   /** Every `reports` glob of the configuration. */
   globs: string[];
 }
@@ -66,7 +80,7 @@ export class Collector {
     const newest = isPinned
       ? { run: pinned, passedOver: [] }
       : await remember(this.newest, workflow, () => newestRun(this.api, workflow, policy, trigger));
-    const { run, record } = await neverOlder(this.api, newest.run, recorded, policy);
+    const { run, record, isRunningAgain } = await neverOlder(this.api, newest.run, recorded, policy);
     const chosenId = run?.id ?? record?.id;
     if (isPinned && chosenId !== pinned.id) {
       this.log.warn(`Run ${pinned.id} ("run-id") was passed over: the newer run ${chosenId} is already published.`);
@@ -74,16 +88,12 @@ export class Collector {
     const isWatched = watched.includes(workflow);
     const collected = run
       ? await this.read(run, workflow, isWatched)
-      : fromRecord(record, workflow, isWatched, 'it was deleted or is being run again');
+      : fromRecord(record, workflow, isWatched, isRunningAgain ? 'running-again' : 'gone');
     return { ...collected, passedOver: [...newest.passedOver, ...collected.passedOver] };
   }
 
-  private async collectOwn(
-    { run, workflow, objection }: NonNullable<Watch['own']>,
-    recorded: RunRecord | undefined,
-  ): Promise<Collected> {
-    if (!objection && recorded && recorded.id > run.id)
-      return fromRecord(recorded, workflow, true, 'it is newer than this run');
+  private async collectOwn({ run, workflow, objection }: OwnRun, recorded: RunRecord | undefined): Promise<Collected> {
+    if (!objection && recorded && recorded.id > run.id) return fromRecord(recorded, workflow, true, 'newer');
     return this.read({ ...run, status: 'in_progress' }, workflow, true);
   }
 
@@ -96,7 +106,12 @@ export class Collector {
   }
 }
 
-function fromRecord(record: RunRecord | undefined, workflow: ApiWorkflow, watched: boolean, reason: string): Collected {
+function fromRecord(
+  record: RunRecord | undefined,
+  workflow: ApiWorkflow,
+  watched: boolean,
+  absence: Absence,
+): Collected {
   if (!record)
     return {
       runs: [],
@@ -104,8 +119,10 @@ function fromRecord(record: RunRecord | undefined, workflow: ApiWorkflow, watche
       passedOver: [{ what: `Workflow ${workflow.file}`, why: 'it has no trusted run with a verdict' }],
     };
   return {
-    runs: [{ record, workflow, watched, jobs: [], onRecordOnly: true }],
+    runs: [{ record, workflow, watched, jobs: [], onRecordOnly: absence }],
     files: [],
-    passedOver: [{ what: `Run ${record.id} of ${workflow.file}`, why: `${reason}, so its published values stand` }],
+    passedOver: [
+      { what: `Run ${record.id} of ${workflow.file}`, why: `${ABSENCES[absence]}, so its published values stand` },
+    ],
   };
 }

@@ -9,6 +9,8 @@ export interface GitEntry extends TreeEntry {
   id: string;
 }
 
+export type BlobReader = (id: string) => Promise<Buffer>;
+
 const SYMBOLIC_LINK = '120000';
 const MAX_LINKS_FOLLOWED = 8;
 
@@ -25,6 +27,7 @@ export class CommitTree implements FileTree {
     private readonly git: Git,
     /** Undefined for a branch that does not exist yet, which has no files. */
     readonly commit: string | undefined,
+    private readonly readBlob: BlobReader = (id) => git.bytes(['cat-file', 'blob', id]),
   ) {}
 
   list(folder: string): Promise<GitEntry[]> {
@@ -61,7 +64,7 @@ export class CommitTree implements FileTree {
   }
 
   private blob(id: string): Promise<Buffer> {
-    return remember(this.blobs, id, () => this.git.bytes(['cat-file', 'blob', id]));
+    return remember(this.blobs, id, () => this.readBlob(id));
   }
 }
 

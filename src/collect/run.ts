@@ -13,6 +13,9 @@ export interface Job extends Result {
   skipped: boolean;
 }
 
+/** Why a published run is not read. */
+export type Absence = 'gone' | 'running-again' | 'newer';
+
 /** The run that speaks for a workflow. */
 export interface Run extends Result {
   record: RunRecord;
@@ -21,7 +24,7 @@ export interface Run extends Result {
   watched: boolean;
   jobs: Job[];
   /** The run cannot be read any more, so what the previous publication took from it stands. */
-  onRecordOnly?: true;
+  onRecordOnly?: Absence;
 }
 
 /** Something that was not read, for the summary. */

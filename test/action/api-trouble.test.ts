@@ -1,15 +1,27 @@
 import { describe, expect, test } from 'vitest';
 import { HANG_UP, outage, primaryRateLimit, secondaryRateLimit, storageQuotaHit } from '../support/github/faults.js';
-import { fail, messages, publishedMessage, runWithCoverage, startGitHub, succeed, TO_BRANCH } from './support.js';
+import { json, NOT_FOUND } from '../support/github/http.js';
+import {
+  fail,
+  messages,
+  publishedMessage,
+  runWithCoverage,
+  startGitHub,
+  succeed,
+  TO_BRANCH,
+  TO_README,
+} from './support.js';
 
 const BLOB_DOWNLOAD = /^GET \/account\//;
+const ARTIFACT_LIST = /\/runs\/\d+\/artifacts/;
+const NO_UPLOAD = { inputs: { 'artifact-name': '' } };
 
 describe('what may pass is tried again', () => {
   test('an outage, a dropped connection and a download that breaks off', async () => {
     const github = await startGitHub();
     await runWithCoverage(github, 70);
     github.intercept(/\/actions\/workflows(\?|$)/, outage(502));
-    github.intercept(/\/runs\/\d+\/artifacts/, HANG_UP);
+    github.intercept(ARTIFACT_LIST, HANG_UP);
     github.intercept(BLOB_DOWNLOAD, async (_, usual) => ({ ...(await usual()), cutAfter: 100 }));
 
     const result = await succeed(github);
@@ -18,14 +30,44 @@ describe('what may pass is tried again', () => {
     expect(github.requested(BLOB_DOWNLOAD)).toHaveLength(2);
   });
 
-  test.each([
-    ['primary', () => primaryRateLimit()],
-    ['secondary', () => secondaryRateLimit(1, 429)],
-  ])('a %s rate limit', async (_, limit) => {
+  test('a list that breaks off or is no JSON, which must not pass for an empty one', async () => {
     const github = await startGitHub();
     await runWithCoverage(github, 70);
-    github.intercept(/\/runs\/\d+\/artifacts/, limit);
-    expect(messages(await succeed(github)).coverage).toBe('70%');
+    github.intercept(ARTIFACT_LIST, async (_, usual) => ({ ...(await usual()), cutAfter: 20 }));
+    github.intercept(ARTIFACT_LIST, { status: 200, headers: { 'content-type': 'text/html' }, body: '<h1>Wait</h1>' });
+    expect(messages(await succeed(github, NO_UPLOAD)).coverage).toBe('70%');
+  });
+
+  test.each([
+    ['a primary rate limit', () => primaryRateLimit(2)],
+    ['a secondary rate limit', () => secondaryRateLimit(2, 429)],
+    ['a 403 that only says `retry-after`', () => json(403, { message: 'Slow down' }, { 'retry-after': '2' })],
+    ['a 429 that only says `retry-after`', () => json(429, { message: 'Slow down' }, { 'retry-after': '2' })],
+  ])('%s is waited out before the next request', async (_, refusal) => {
+    const github = await startGitHub();
+    await runWithCoverage(github, 70);
+    let lifts;
+    const refuseUntilLifted = () => {
+      lifts ??= Date.now() + 1900;
+      return Date.now() < lifts ? refusal() : undefined;
+    };
+    github.intercept(ARTIFACT_LIST, refuseUntilLifted, Infinity);
+
+    expect(messages(await succeed(github, NO_UPLOAD)).coverage).toBe('70%');
+    expect(github.requested(ARTIFACT_LIST)).toHaveLength(2);
+  });
+
+  test('an outage of git while it fetches one file', async () => {
+    const github = await startGitHub();
+    await runWithCoverage(github, 70);
+    const readme = github.repository.git(['rev-parse', 'main:README.md']);
+    const outages = [outage()];
+    github.intercept(/git-upload-pack$/, ({ body }) => (body.includes(readme) ? outages.pop() : undefined), Infinity);
+
+    await succeed(github, TO_README);
+
+    expect(outages).toEqual([]);
+    expect(github.repository.read('README.md')).toContain('coverage.json');
   });
 
   test('an outage of git, when fetching and when pushing', async () => {
@@ -52,10 +94,14 @@ describe('what does not pass fails the step', () => {
     expect(github.repository.branches()).toEqual(['main']);
   });
 
-  test('a rate limit that lasts an hour is not waited for', async () => {
+  test.each([
+    ['primary', () => primaryRateLimit(3600)],
+    ['secondary', () => secondaryRateLimit(3600, 429)],
+  ])('a %s rate limit that lasts an hour is neither waited for nor asked again', async (_, limit) => {
     const github = await startGitHub();
-    github.intercept(/\/actions\//, primaryRateLimit(3600), Infinity);
+    github.intercept(/\/actions\//, limit, Infinity);
     expect((await fail(github)).error).toMatch(/rate limit/i);
+    expect(github.requested(/\/actions\//)).toHaveLength(1);
   });
 
   test.each([
@@ -100,4 +146,31 @@ test('one workflow with three artifacts costs at most 15 API requests', async ()
   await succeed(github, { after, inputs: { 'commit-readme': true } });
 
   expect(github.requests.filter(({ service }) => service === 'api').length).toBeLessThanOrEqual(15);
+});
+
+describe('a server that offers less', () => {
+  test('the payload stands in for a repository and a list of runs that the API does not give', async () => {
+    const github = await startGitHub({ isPrivate: true, defaultBranch: 'trunk' });
+    const after = await runWithCoverage(github, 70);
+    github.intercept(/^GET \/repos\/acme\/widget$|\/runs\?/, NOT_FOUND, Infinity);
+
+    await succeed(github, { after, ...TO_README });
+
+    expect(publishedMessage(github, 'coverage')).toBe('70%');
+    expect(github.repository.read('README.md')).toContain(`${github.url}/raw/badges/coverage.svg`);
+  });
+
+  test("git's old protocol, which hands out no single file", async () => {
+    const github = await startGitHub();
+    github.repository.git(['config', 'uploadpack.allowAnySHA1InWant', 'false']);
+    github.intercept(/git-upload-pack$/, ({ headers }) => void delete headers['git-protocol'], Infinity);
+    await runWithCoverage(github, 60);
+    await succeed(github, TO_README);
+    await runWithCoverage(github, 70);
+
+    const { summary } = await succeed(github, TO_README);
+
+    expect(summary).toMatch(/70%.*60%/);
+    expect(github.repository.read('README.md')).toMatch(/coverage\.json.*Makes widgets/s);
+  });
 });

@@ -8,6 +8,8 @@ import { CONFIG, messages, runWithCoverage, startGitHub, succeed } from './suppo
 const LARGE = { size_in_bytes: 30 * 1024 * 1024 };
 const DIRECTORY_ENTRY = 'PK\x01\x02';
 const UNPACKED_SIZE_OFFSET = 24;
+const ZIP64_END = 'PK\x06\x06';
+const ENTRY_COUNT_OFFSET = 32;
 
 test('follows every page of artifacts', async () => {
   const github = await startGitHub();
@@ -131,4 +133,15 @@ test('an artifact that unpacks to more than the limit is refused by name', async
 
   expect([...result.warnings, ...result.errors].join()).toMatch(/coverage.*4 GB/);
   expect(messages(result).coverage ?? '').not.toMatch(/%/);
+});
+
+test('an artifact with more entries than the limit is refused by name', async () => {
+  const github = await startGitHub();
+  const archive = await zip({ 'lcov.info': lcov(70) }, { forceZip64Format: true });
+  archive.writeBigUInt64LE(100_001n, archive.lastIndexOf(ZIP64_END) + ENTRY_COUNT_OFFSET);
+
+  const result = await succeed(github, { after: await github.actions.addRun({ artifacts: { coverage: archive } }) });
+
+  expect(result.warnings).toEqual([expect.stringMatching(/"coverage".*100,000 entries/)]);
+  expect(result.badges).not.toHaveProperty('coverage');
 });

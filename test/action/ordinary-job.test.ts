@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { junit, lcov } from '../support/github/sample-reports.js';
 import { readFolder } from '../support/github/step-result.js';
+import { ciWorkflow } from '../support/github/workflows.js';
 import { CLEAN_ENV } from '../support/process.js';
 import { CONFIG, fail, messages, publishedMessage, runWithCoverage, startGitHub, succeed } from './support.js';
 
@@ -120,4 +121,32 @@ test('a shallow checkout gives the right tag, lends its configuration and is lef
   const after = Object.entries(readFolder(result.workspace)).filter(([path]) => !path.startsWith('badges/'));
   expect(Object.fromEntries(after)).toEqual(before);
   expect(github.repository.log()[0].files).toEqual(['README.md']);
+});
+
+test("naming a workflow does not let another branch's reports be published", async () => {
+  const github = await startGitHub({ files: { '.github/workflows/e2e.yml': ciWorkflow('e2e') } });
+  await github.actions.addRun({ workflow: 'e2e.yml' });
+  const step = await stepOf(github, 10, { branch: 'feature' });
+
+  const result = await succeed(github, { ...step, inputs: { ...step.inputs, workflows: 'e2e' } });
+
+  expect(github.requested(/^PUSH/)).toEqual([]);
+  expect(result.log).toContain('coverage/lcov.info in the workspace comes from refs/heads/feature');
+});
+
+test('on `branch` itself, a late job gives way to a newer run that had nothing to commit', async () => {
+  const github = await startGitHub();
+  const onMain = async (percent) => ({
+    ...(await stepOf(github, percent)),
+    inputs: { reports: 'coverage/lcov.info', 'publish-branch': 'main' },
+  });
+  await succeed(github, await onMain(70));
+  const late = await onMain(60);
+  const newest = await onMain(70);
+  await succeed(github, newest);
+  Object.assign(newest.within, { status: 'completed', conclusion: 'success' });
+
+  await succeed(github, late);
+
+  expect(publishedMessage(github, 'badges/coverage', 'main')).toBe('70%');
 });

@@ -93,3 +93,18 @@ test('two workflows with one name are both watched', async () => {
   await github.actions.addRun({ workflow: 'windows.yml', conclusion: 'failure' });
   expect(messages(await succeed(github, TO_BRANCH))).toMatchObject({ ci: 'passing', windows: 'failing' });
 });
+
+test('while a failed run is run again, the tests of another workflow do not turn the badge green', async () => {
+  const github = await withWorkflows({ 'e2e.yml': 'e2e' });
+  const results = (counts, suite) => ({ artifacts: { results: { 'junit.xml': junit(counts, suite) } } });
+  const ci = await github.actions.addRun({ conclusion: 'failure', ...results({ passed: 1, failed: 2 }, 'unit') });
+  await succeed(github, TO_BRANCH);
+  github.actions.rerun(ci, { status: 'in_progress', conclusion: null });
+  await github.actions.addRun({ workflow: 'e2e.yml', ...results({ passed: 5 }, 'e2e') });
+
+  expect(messages(await succeed(github, TO_BRANCH)).tests).toBe('1 passed, 2 failed');
+
+  Object.assign(ci, { status: 'completed', conclusion: 'success' });
+  await github.actions.addArtifact(ci, 'results', { 'junit.xml': junit({ passed: 3 }, 'unit') });
+  expect(messages(await succeed(github, TO_BRANCH)).tests).toBe('8 passed');
+});

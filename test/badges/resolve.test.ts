@@ -46,11 +46,19 @@ test("another workflow's new failure is not hidden behind a kept value", async (
   const e2e = { file: 'e2e.yml', name: 'e2e' };
   const previous = await badgesFrom('', [runOf(1, { files: { 'a/x': junit(3) } })]);
   const runs = [runOf(1), runOf(2, { workflow: e2e, files: { 'b/x': junit(0, 1) } })];
-  expect((await badgesFrom('', runs, { previous })).looks.tests).toBe('0 passed, 1 failed (red)');
+  const { looks, warnings } = await badgesFrom('', runs, { previous });
+  expect(looks.tests).toBe('0 passed, 1 failed (red)');
+  expect(warnings).toEqual([expect.stringContaining('"tests" now leaves out ci.yml')]);
+});
+
+test("an expired report is missed even if another workflow's has the same path", async () => {
+  const e2e = runOf(2, { workflow: { file: 'e2e.yml', name: 'e2e' }, files: { 'a/x': lcov(2, 2, 'b.js') } });
+  const previous = await badgesFrom('', [runOf(1, { files: { 'a/x': lcov(0, 2) } }), e2e]);
+  expect((await badgesFrom('', [runOf(1), e2e], { previous })).looks.coverage).toBe('50% (orange)');
 });
 
 test("a deleted run's values stand, whatever missing says", async () => {
-  const deleted = { ...runOf(1), verdict: undefined, onRecordOnly: true };
+  const deleted = { ...runOf(1), verdict: undefined, onRecordOnly: 'gone' };
   const { looks, failures } = await badgesFrom('defaults: { missing: fail }', [deleted], { previous: await first() });
   expect(looks).toMatchObject({ ci: 'passing (brightgreen)', coverage: '50% (orange)' });
   expect(failures).toEqual([]);

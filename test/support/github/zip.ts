@@ -3,13 +3,13 @@ import yauzl from 'yauzl';
 import yazl from 'yazl';
 
 /** `files` maps a path to text, bytes or a stream. */
-export function zip(files) {
+export function zip(files, options = {}) {
   const archive = new yazl.ZipFile();
   for (const [path, content] of Object.entries(files)) {
     if (content.pipe) archive.addReadStream(content, path);
     else archive.addBuffer(Buffer.from(content), path);
   }
-  archive.end();
+  archive.end(options);
   return buffer(archive.outputStream);
 }
 
