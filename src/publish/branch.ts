@@ -9,7 +9,7 @@ import type { Rendered } from '../render/files.js';
 import { publishedPath, type Site } from '../render/site.js';
 import { jsonBytes } from '../support/json.js';
 import { createCommit } from './commit.js';
-import { filesToWrite, type Occupant } from './ownership.js';
+import { type Destination, filesToWrite, type Occupant, retiredFiles } from './ownership.js';
 import { push } from './push.js';
 
 export interface BranchChanges {
@@ -36,24 +36,20 @@ export class PublishBranch {
   async plan(rendered: Rendered, isLinked: (file: string) => Promise<boolean>): Promise<BranchChanges> {
     const tree = await this.clone.tip(this.name);
     const stored = (await this.read())?.manifest;
-    const occupant = (file: string, content: Buffer): Promise<Occupant> =>
-      occupantOf(tree, publishedPath(this.site, file), content);
-    const isThere = async (file: string): Promise<boolean> =>
-      ['same', 'different'].includes(await occupant(file, Buffer.alloc(0)));
+    const destination: Destination = {
+      owned: stored?.files ?? [],
+      occupant: (file, content) => occupantOf(tree, publishedPath(this.site, file), content),
+      place: this.place,
+      setting: '"publish-dir"',
+    };
 
     const held: string[] = [];
     const removals: string[] = [];
-    for (const file of stored?.files.filter((path) => !rendered.files.has(path)) ?? []) {
-      if (await isThere(file)) ((await isLinked(file)) ? held : removals).push(file);
+    for (const file of await retiredFiles(rendered.files, destination)) {
+      ((await isLinked(file)) ? held : removals).push(file);
     }
     const manifest = { ...rendered.manifest, files: [...rendered.manifest.files, ...held].sort() };
-    const files = new Map(rendered.files).set(MANIFEST_PATH, jsonBytes(manifest));
-    const writes = await filesToWrite(files, {
-      owned: stored?.files ?? [],
-      occupant,
-      place: this.place,
-      setting: '"publish-dir"',
-    });
+    const writes = await filesToWrite(new Map(rendered.files).set(MANIFEST_PATH, jsonBytes(manifest)), destination);
 
     const { message, isDue } = this.describe(stored, manifest);
     const entries = isDue ? [...writes, ...removals.map((file) => [file, null] as const)] : [];

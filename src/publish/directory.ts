@@ -5,7 +5,7 @@ import { MANIFEST_PATH, type Publication } from '../badges/publication.js';
 import { hasCode } from '../support/errors.js';
 import { diskTree } from '../support/file-tree.js';
 import { readIfExists, staysInside, writeAtomically } from '../support/files.js';
-import { filesToWrite, type Occupant } from './ownership.js';
+import { type Destination, filesToWrite, type Occupant, retiredFiles } from './ownership.js';
 
 export interface DirectoryChanges {
   folder: string;
@@ -23,14 +23,13 @@ export async function planDirectory(
   files: ReadonlyMap<string, Buffer>,
   setting: string,
 ): Promise<DirectoryChanges> {
-  const owned = (await readDirectory(folder))?.manifest.files ?? [];
-  const occupant = (path: string, content: Buffer): Promise<Occupant> => occupantOf(folder, path, content);
-  const writes = await filesToWrite(files, { owned, occupant, place: `in ${folder}`, setting });
-  const removals: string[] = [];
-  for (const path of owned.filter((path) => !files.has(path))) {
-    if (['same', 'different'].includes(await occupant(path, Buffer.alloc(0)))) removals.push(path);
-  }
-  return { folder, writes, removals };
+  const destination: Destination = {
+    owned: (await readDirectory(folder))?.manifest.files ?? [],
+    occupant: (path, content) => occupantOf(folder, path, content),
+    place: `in ${folder}`,
+    setting,
+  };
+  return { folder, writes: await filesToWrite(files, destination), removals: await retiredFiles(files, destination) };
 }
 
 /** Synchronous, so that Ctrl-C cannot come between two files. */

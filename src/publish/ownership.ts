@@ -33,3 +33,15 @@ export async function filesToWrite(
     `Set ${destination.setting} to a folder of the badges' own.`,
   );
 }
+
+/** The product's own files that are still there, though `files` no longer has them. */
+export async function retiredFiles(
+  files: ReadonlyMap<string, Buffer>,
+  { owned, occupant }: Destination,
+): Promise<string[]> {
+  const retired: string[] = [];
+  for (const path of owned.filter((path) => !files.has(path))) {
+    if (['same', 'different'].includes(await occupant(path, Buffer.alloc(0)))) retired.push(path);
+  }
+  return retired;
+}
