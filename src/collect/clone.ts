@@ -37,11 +37,12 @@ const DEPTHS = {
 
 const ATTEMPTS = 4;
 
-const OUTAGE =
-  /returned error: (5\d\d|429|408)|HTTP (5\d\d|429)|early EOF|unexpected disconnect|Empty reply|Connection (reset|timed out)|Failed to connect|Could not resolve host|Recv failure|transfer closed/i;
+const SERVER_TROUBLE = /(returned error:|HTTP) (5\d\d|429|408)|Internal Server Error|fatal error in commit_refs/i;
+const NETWORK_TROUBLE =
+  /early EOF|unexpected disconnect|Empty reply|Connection (reset|timed out)|Failed to connect|Could not resolve host|Recv failure|transfer closed|RPC failed; curl|GnuTLS recv error|gnutls_handshake|SSL_read/i;
 
 export function isOutage(error: unknown): boolean {
-  return gitSaid(error, OUTAGE);
+  return gitSaid(error, SERVER_TROUBLE) || gitSaid(error, NETWORK_TROUBLE);
 }
 
 /** A bare, partial clone in a temporary folder. No hook runs in it. */
