@@ -6,6 +6,7 @@ import type { Clone } from '../collect/clone.js';
 import { Collector } from '../collect/collector.js';
 import type { CollectedFile } from '../collect/file.js';
 import type { PassedOver, Run } from '../collect/run.js';
+import type { RunRecord } from '../collect/run-record.js';
 import { findRelease } from '../collect/tags.js';
 import { type Product, produce } from '../pipeline/produce.js';
 import { namedFiles, withConfiguredFiles } from '../pipeline/workspace-files.js';
@@ -22,6 +23,8 @@ export interface Clones {
 
 /** Makes the badges from GitHub's current state. After a lost race it is asked again, and reads only what is new. */
 export class Gatherer {
+  /** What the latest result did not read. */
+  passedOver: PassedOver[] = [];
   private readonly collector: Collector;
   private readonly reports = new Map<string, Promise<Report[]>>();
 
@@ -33,15 +36,19 @@ export class Gatherer {
     this.collector = new Collector(context.api, store, context.watch, context.log);
   }
 
-  /** `product` is undefined while there is neither a run, nor a report, nor a publication. */
-  async produce(previous: Publication | undefined): Promise<{ product?: Product; passedOver: PassedOver[] }> {
-    const { api, site, log } = this.context;
-    const { runs, files: artifactFiles, passedOver } = await this.collector.collect(previous?.manifest.runs ?? []);
-    const files = [...artifactFiles, ...(await this.workspaceFiles(runs))];
-    if (runs.length === 0 && !previous && files.every(({ onRequest }) => onRequest)) return { passedOver };
+  /** Undefined while there is neither a run, nor a report, nor a publication. */
+  async produce(previous: Publication | undefined): Promise<Product | undefined> {
+    const { api, plan, site, log } = this.context;
+    const tip = once(() => this.fetchHistory());
+    // No sooner than now, or the tags could be older than those of `previous`. The badge that asks meets any failure.
+    const prefetch = Promise.allSettled(plan.some(({ source }) => source === 'release') ? [tip()] : []);
+    const collected = await this.collector.collect(recordedRuns(previous)).finally(() => prefetch);
+    const { runs } = collected;
+    this.passedOver = collected.passedOver;
+    const files = [...collected.files, ...(await this.workspaceFiles(runs))];
+    if (runs.length === 0 && !previous && files.every(({ onRequest }) => onRequest)) return undefined;
 
     const runKey = runs.map(({ record, onRecordOnly }) => `${record.id}.${record.attempt}.${onRecordOnly}`).join();
-    const tip = once(() => this.fetchHistory());
     const evidence: Evidence = {
       runs,
       files,
@@ -50,7 +57,7 @@ export class Gatherer {
       alerts: (kind) => openAlerts(api, kind, site.branch, log),
       project: async () => (await this.clones.tips()).tip(site.branch),
     };
-    return { product: await produce(this.context, evidence, momentOf(runs, previous), previous), passedOver };
+    return produce(this.context, evidence, momentOf(runs, previous), previous);
   }
 
   /** In an ordinary job they belong to the action's own run, and give way with it to a newer one. */
@@ -76,6 +83,12 @@ export class Gatherer {
 
 export function noSuchBranch(branch: string): UserError {
   return new UserError('no-such-branch', `The repository has no branch "${branch}".`, 'Correct the "branch" input.');
+}
+
+/** When the jobs of several workflows publish to one folder, the others' runs are known only from the values kept. */
+function recordedRuns(previous: Publication | undefined): RunRecord[] {
+  const { runs = [], badges = [] } = previous?.manifest ?? {};
+  return [...runs, ...badges.flatMap(({ origin }) => origin.runs).sort((a, b) => b.id - a.id)];
 }
 
 function momentOf(runs: Run[], previous: Publication | undefined): Moment {

@@ -24,26 +24,24 @@ export async function run(context: Context, store: ArtifactStore, temporary: str
   if (inputs.commitsReadme) await (await clones.tips()).tip(site.branch);
   const { previous, isUnreadable } = await readPrevious(context, store, clones);
 
-  const { product, passedOver } = await gatherer.produce(previous);
+  const product = await gatherer.produce(previous);
   if (!product) {
     // A misspelt branch has no runs either, and would wait for one for ever.
     if (inputs.branch && !(await (await clones.tips()).tip(site.branch)).commit) throw noSuchBranch(site.branch);
     log.notice(`No watched workflow has a trusted run with a verdict on ${site.branch} yet, so nothing was published.`);
     setOutput('badges', '{}');
     setOutput('changed', 'false');
-    return summarise(context, undefined, passedOver);
+    return summarise(context, undefined, gatherer.passedOver);
   }
 
-  const recompute = async (newer: Publication | undefined): Promise<Product | undefined> =>
-    (await gatherer.produce(newer)).product;
   const delivered = await deliver(context, product, {
     clones,
-    recompute,
+    recompute: (newer) => gatherer.produce(newer),
     temporary: join(temporary, 'upload'),
     mayPublish: !isUnreadable,
   });
   for (const failure of delivered.failures) log.fail(failure);
-  await summarise(context, delivered, passedOver);
+  await summarise(context, delivered, gatherer.passedOver);
 }
 
 function clonesFor({ inputs: { token }, repository }: Context, temporary: string): Clones {

@@ -57,7 +57,7 @@ export class Collector {
     private readonly log: Log,
   ) {}
 
-  /** `recorded` are the previous publication's runs: nothing older is read. */
+  /** `recorded` are the previous publication's runs. Nothing older than a workflow's first among them is read. */
   async collect(recorded: RunRecord[]): Promise<Collected> {
     const { watched, named, own } = this.watch;
     const one = (workflow: ApiWorkflow): Promise<Collected> => {

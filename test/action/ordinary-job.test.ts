@@ -42,6 +42,19 @@ test('a job that finishes late does not replace the result of a newer one', asyn
   expect(publishedMessage(github, 'coverage')).toBe('70%');
 });
 
+test("nor does it after another workflow's job has published in between", async () => {
+  const github = await startGitHub({ files: { '.github/workflows/e2e.yml': ciWorkflow('e2e') } });
+  const older = await stepOf(github, 60);
+  await succeed(github, await stepOf(github, 70));
+  const artifacts = { results: { 'junit.xml': junit({ passed: 2 }) } };
+  const within = await github.actions.addRun({ ...UNFINISHED, workflow: 'e2e.yml', artifacts });
+  await succeed(github, { within, inputs: { 'commit-readme': true } });
+
+  const result = await succeed(github, older);
+
+  expect(messages(result)).toMatchObject({ coverage: '70%', tests: '2 passed' });
+});
+
 test('a scheduled job publishes, though its payload says nothing of the repository', async () => {
   const github = await startGitHub({ isPrivate: true, defaultBranch: 'trunk' });
   await succeed(github, await stepOf(github, 70, { event: 'schedule' }));

@@ -114,3 +114,21 @@ test('on `branch` itself, only a new value is committed, with [skip ci], so that
   expect(latest.files).not.toContain('README.md');
   expect(previous.sha).toBe(settled);
 });
+
+test('branches and folders with slashes and odd characters are written and linked as they are', async () => {
+  const github = await startGitHub({ isPrivate: true });
+  const branch = 'release/1.x#é&(a)';
+  github.commit({ 'a.txt': 'a' }, { branch, from: 'main' });
+  await runWithCoverage(github, 70, { branch });
+  const inputs = { branch, 'publish-branch': 'ci/100%', 'publish-dir': './my badges/', 'commit-readme': true };
+
+  await succeed(github, { inputs });
+  const again = await succeed(github, { inputs });
+
+  expect(publishedMessage(github, `my badges/branches/${branch}/coverage`, 'ci/100%')).toBe('70%');
+  expect(github.repository.read('README.md', branch)).toContain(
+    '/raw/ci/100%25/my%20badges/branches/release/1.x%23%C3%A9%26%28a%29/coverage.svg',
+  );
+  expect(again.outputs.changed).toBe('false');
+  expect(github.requested(/^PUSH/)).toHaveLength(2);
+});
