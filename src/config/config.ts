@@ -108,6 +108,8 @@ export interface Config {
   /** In the file's order. `false` switches a badge off. */
   badges: Map<string, BadgeSettings | false>;
   readme: ReadmeSettings;
+  /** What is doubtful in the file, but no mistake. */
+  warnings: string[];
 }
 
 /** Whether the settings ask for detected badges in the README block. */
@@ -124,4 +126,5 @@ export const DEFAULT_CONFIG: Config = {
   defaults: {},
   badges: new Map(),
   readme: {},
+  warnings: [],
 };

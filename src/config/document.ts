@@ -22,8 +22,8 @@ const TEXT_KEYS = new Set([
 
 export function readDocument(text: string): ConfigDocument {
   const lines = new LineCounter();
-  // The library's own search for repeated keys is quadratic.
-  const document = parseDocument(text, {
+  // The library takes no lone CR for a line end, and its own search for repeated keys is quadratic.
+  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), {
     lineCounter: lines,
     uniqueKeys: false,
     prettyErrors: false,

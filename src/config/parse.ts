@@ -14,7 +14,8 @@ const MAX_LISTED = 100;
 export function parseConfig(bytes: Buffer, file: string, workflows: KnownWorkflows): Config {
   if (bytes.length > MAX_BYTES) throw refusal([`${file}: Is over the limit of 1 MB for the configuration.`]);
 
-  const { data, syntaxErrors, lineOf } = readDocument(decodeTextFile(bytes).text);
+  const { text, isUnicode } = decodeTextFile(bytes);
+  const { data, syntaxErrors, lineOf } = readDocument(text);
   if (syntaxErrors.length > 0) throw refusal(syntaxErrors.map(({ line, problem }) => `${file}:${line}: ${problem}`));
 
   const root = withoutEmptySections(data ?? {});
@@ -25,8 +26,22 @@ export function parseConfig(bytes: Buffer, file: string, workflows: KnownWorkflo
   if (mistakes.length > 0)
     throw refusal(mistakes.map(({ line, key, problem }) => `${file}:${line}: ${key}: ${problem}`));
 
+  const warnings = isUnicode ? [] : guessedText(root, file);
   const { badges, ...rest } = asRecord(root);
-  return { ...DEFAULT_CONFIG, ...(normalise(rest) as Partial<Config>), exists: true, badges: badgesOf(badges) };
+  return {
+    ...DEFAULT_CONFIG,
+    ...(normalise(rest) as Partial<Config>),
+    exists: true,
+    badges: badgesOf(badges),
+    warnings,
+  };
+}
+
+/** The bytes do not say which legacy code page they are in, so the user is shown what was made of them. */
+function guessedText(data: unknown, file: string): string[] {
+  const [word] = /\w{0,20}\P{ASCII}[^\s"]*/u.exec(JSON.stringify(data)) ?? [];
+  if (!word) return [];
+  return [`${file} is not UTF-8. It was read as Windows-1252, which gives "${word}". Save it as UTF-8.`];
 }
 
 function refusal(lines: string[]): MistakesError {

@@ -1,11 +1,10 @@
-import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { messageOf } from '../support/errors.js';
 import type { FileTree, TreeEntry } from '../support/file-tree.js';
 import type { Log } from '../support/log.js';
 import { remember } from '../support/remember.js';
-import { decodeTextFile, sniffEncoding } from '../support/text-file.js';
+import { decodeTextFile } from '../support/text-file.js';
 import { Field } from './fields.js';
 
 /** A file that is being read. */
@@ -42,8 +41,7 @@ export class ProjectFiles {
   async read<T>(path: string, reader: (source: Source) => T): Promise<T | undefined> {
     const bytes = await this.tree.read(path);
     if (!bytes) return undefined;
-    const { text } = decodeTextFile(bytes);
-    const isUnicode = isUtf8(bytes) || sniffEncoding(bytes).encoding !== 'utf-8';
+    const { text, isUnicode } = decodeTextFile(bytes);
     const complain = (problem: string): void => this.warn(`${path}: ${problem}, so it is ignored.`);
     try {
       return reader({ path, text, isUnicode, parse: (syntax) => new Field(syntax(text), complain) });

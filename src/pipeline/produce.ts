@@ -29,6 +29,7 @@ export async function produce(
   moment: Moment,
   previous: Publication | undefined,
 ): Promise<Product> {
+  for (const warning of config.warnings) log.warn(warning);
   const { badges, failures } = await resolveBadges(plan, { evidence, moment, previous: previous?.manifest, log });
   const rendered = await renderFiles({ badges, moment, previous, site, readme: config.readme, log });
   const changed = !previous || changedBadges(previous.manifest.badges, badges).length > 0;

@@ -34,6 +34,7 @@ export function parseDocument(bytes: Buffer, path: string): Document {
 function withLineFeeds(file: TextFile): TextFile {
   if (file.text.includes('\n') || !file.text.includes('\r')) return file;
   return {
+    ...file,
     text: file.text.replaceAll('\r', '\n'),
     eol: '\n',
     encode: (text) => file.encode(text.replaceAll('\n', '\r')),

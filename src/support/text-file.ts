@@ -6,6 +6,8 @@ export interface TextFile {
   text: string;
   /** The line end that the file mostly uses. */
   eol: '\n' | '\r\n';
+  /** False for a file in a legacy code page, whose letters beyond ASCII are a guess. */
+  isUnicode: boolean;
   /** Encodes as the file was encoded, so that `encode(text)` gives the original bytes. */
   encode(text: string): Buffer;
 }
@@ -34,6 +36,7 @@ export function decodeTextFile(bytes: Buffer): TextFile {
   const crlfCount = text.split('\r\n').length - 1;
   return {
     text,
+    isUnicode: codec !== WINDOWS_1252,
     eol: crlfCount * 2 > text.split('\n').length - 1 ? '\r\n' : '\n',
     encode: (edited) => Buffer.concat([bytes.subarray(0, markLength), codec.encode(edited), bytes.subarray(end)]),
   };

@@ -26,6 +26,7 @@ readme: { order: ci, dark-mode: true, brands: [{ slugs: rust, hue-rotate: 3 }] }
 `);
     expect(config).toEqual({
       exists: true,
+      warnings: [],
       auto: false,
       events: lists.DEFAULT_CONFIG.events,
       defaults: { labelColor: 'navy', keepDays: 3 },
@@ -50,11 +51,19 @@ readme: { order: ci, dark-mode: true, brands: [{ slugs: rust, hue-rotate: 3 }] }
   const text = 'badges:\n  a: { source: text, message: "café €" }\n';
   test.each([
     ['a byte-order mark and CRLF', Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`)],
+    ['CR line ends', Buffer.from(`# a comment\n${text}`.replaceAll('\n', '\r'))],
     ['UTF-16 LE', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['UTF-16 BE', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
     ['Windows-1252', Buffer.from(text.replace('€', '\x80'), 'latin1')],
   ])('reads the same in %s', async (_, bytes) => {
     expect((await configFrom({ path: 'c.yml', bytes, isNamed: true }, [])).badges.get('a').message).toBe('café €');
+  });
+
+  test('warns of a guessed code page only where a value depends on it', async () => {
+    const warningsFor = async (yaml) =>
+      (await configFrom({ path: 'c.yml', bytes: Buffer.from(yaml, 'latin1'), isNamed: true }, [])).warnings;
+    expect(await warningsFor('# café\nauto: true')).toEqual([]);
+    expect(await warningsFor('defaults: { label: le café }')).toEqual([expect.stringContaining('which gives "café"')]);
   });
 });
 
