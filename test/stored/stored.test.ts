@@ -1,0 +1,23 @@
+// Each folder here is what a released format version stored. Add one for a new version, and never edit an old one.
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { extendHistory, parseHistory } from '../../src/badges/history.js';
+import { readDirectory } from '../../src/publish/directory.js';
+import { badgesFrom, runOf } from '../support/evidence.js';
+import { recordingLog } from '../support/log.js';
+
+test('a publication of format version 1 is carried on whole', async () => {
+  const { manifest, history } = await readDirectory(join(import.meta.dirname, 'v1'));
+  const next = await badgesFrom('', [runOf(3, { day: 5 })], { previous: manifest });
+  expect(next.named.coverage).toMatchObject({
+    message: '78.5%',
+    kept: { days: 4 },
+    origin: { reports: ['reports/lcov.info'] },
+  });
+  expect(next.named.tests.message).toBe('unknown');
+
+  const log = recordingLog();
+  const entries = parseHistory(extendHistory(history, next, next.badges), log);
+  expect(entries.map(({ values }) => values.coverage?.value)).toEqual([70, 78.5, undefined]);
+  expect(log.warnings).toEqual([]);
+});
