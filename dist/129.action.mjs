@@ -484,12 +484,17 @@ function readSetupCfg({ text }) {
         requires: { Python: literal('options.python_requires') },
     };
 }
-/** The script is never run, so only literal arguments of `setup()` are seen. */
+/** The script is never run, so an argument of `setup()` is seen only if it is a literal, or a name given to one. */
 function readSetupPy({ text }) {
-    const call = text.slice(Math.max(0, text.search(/(?<!def )\bsetup\(/)));
+    const code = text.replace(/ #.*/g, '');
+    const start = Math.max(0, code.search(/(?<!def )\bsetup\(/));
+    const [above, call] = [code.slice(0, start), code.slice(start)];
     const argument = (key) => {
-        const pattern = new RegExp(String.raw `[(,]\s*${key} ?= ?(?:"([^"\n]+)"|'([^'\n]+)') ?[,)\n]`, 'g');
-        return captures(call.replace(/ #.*/g, ''), pattern)[0];
+        const [value = ''] = captures(call, new RegExp(String.raw `[(,]\s*${key} ?= ?("[^"\n]+"|'[^'\n]+'|\w+) ?[,)\n]`, 'g'));
+        const assigned = /^\w+$/.test(value)
+            ? captures(above, new RegExp(String.raw `^${value} ?\+?= ?(.*)`, 'gm'))
+            : [value];
+        return assigned.length === 1 ? /^(["'])((?:(?!\1).)+)\1$/.exec(assigned[0] ?? '')?.[2] : undefined;
     };
     const [requirements = ''] = captures(text, /\binstall_requires ?= ?\[((?:[^[\]]|\[[^[\]]*\])*)/g);
     return {
@@ -667,8 +672,6 @@ function describe({ path, isUnicode }, facts, files) {
     return { ...facts, file: path, name, version, description };
 }
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./src/support/errors.ts
 var errors = __webpack_require__(87700);
 // EXTERNAL MODULE: ./src/support/text-file.ts
@@ -676,7 +679,6 @@ var text_file = __webpack_require__(15451);
 // EXTERNAL MODULE: ./src/detect/fields.ts
 var fields = __webpack_require__(1874);
 ;// CONCATENATED MODULE: ./src/detect/project-files.ts
-
 
 
 
@@ -707,8 +709,7 @@ class ProjectFiles {
         const bytes = await this.tree.read(path);
         if (!bytes)
             return undefined;
-        const { text } = (0,text_file/* decodeTextFile */.k)(bytes);
-        const isUnicode = (0,external_node_buffer_.isUtf8)(bytes) || (0,text_file/* sniffEncoding */.O)(bytes).encoding !== 'utf-8';
+        const { text, isUnicode } = (0,text_file/* decodeTextFile */.k)(bytes);
         const complain = (problem) => this.warn(`${path}: ${problem}, so it is ignored.`);
         try {
             return reader({ path, text, isUnicode, parse: (syntax) => new fields/* Field */.D(syntax(text), complain) });
@@ -979,14 +980,55 @@ const SIGNALS = {
     // Drivers only: an ORM says nothing about the engine.
     databases: {
         PostgreSQL: {
-            needs: ['{npm,ruby}:pg', 'python:{psycopg*,asyncpg}'],
+            needs: [
+                '{npm,ruby}:pg',
+                'python:{psycopg*,asyncpg}',
+                '{maven,gradle}:postgresql',
+                'cargo:{,tokio-}postgres',
+                'go:github.com/{lib/pq,jackc/pgx,jackc/pgx/*}',
+            ],
             images: ['postgres', 'postgresql', 'postgis'],
         },
-        MySQL: { needs: ['{npm,ruby}:mysql2', 'python:{pymysql,mysqlclient}'], images: ['mysql', 'mysql-server'] },
-        MongoDB: { needs: ['npm:{mongodb,mongoose}', 'python:{pymongo,motor}'], images: ['mongo', 'mongodb'] },
-        Redis: { needs: ['{npm,python,ruby,cargo}:redis', 'npm:ioredis'], images: ['redis', 'redis-stack*'] },
-        SQLite: { needs: ['python:aiosqlite', '{npm,ruby}:sqlite3', 'npm:better-sqlite3'] },
-        MariaDB: { needs: ['{npm,python}:mariadb'], images: ['mariadb'] },
+        MySQL: {
+            needs: [
+                '{npm,ruby}:mysql2',
+                'python:{pymysql,mysqlclient}',
+                '{maven,gradle}:mysql-connector-*',
+                'cargo:mysql',
+                'go:github.com/go-sql-driver/mysql',
+            ],
+            images: ['mysql', 'mysql-server'],
+        },
+        MongoDB: {
+            needs: [
+                'npm:{mongodb,mongoose}',
+                'python:{pymongo,motor}',
+                '{maven,gradle}:mongodb-driver*',
+                'cargo:mongodb',
+                'go:go.mongodb.org/mongo-driver{,/*}',
+            ],
+            images: ['mongo', 'mongodb'],
+        },
+        Redis: {
+            needs: [
+                '{npm,python,ruby,cargo}:redis',
+                'npm:ioredis',
+                '{maven,gradle}:{jedis,lettuce-core}',
+                'go:github.com/redis/go-redis/*',
+            ],
+            images: ['redis', 'redis-stack*'],
+        },
+        SQLite: {
+            needs: [
+                'python:aiosqlite',
+                '{npm,ruby}:sqlite3',
+                'npm:better-sqlite3',
+                '{maven,gradle}:sqlite-jdbc',
+                'cargo:rusqlite',
+                'go:github.com/mattn/go-sqlite3',
+            ],
+        },
+        MariaDB: { needs: ['{npm,python}:mariadb', '{maven,gradle}:mariadb-java-client'], images: ['mariadb'] },
     },
     monorepo: {
         Nx: { files: ['nx.json'] },

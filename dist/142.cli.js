@@ -121,8 +121,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: blockFor
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/render/block/layouts.ts
 var layouts = __webpack_require__(6873);
 // EXTERNAL MODULE: ./src/render/markup.ts
@@ -133,6 +131,12 @@ var errors = __webpack_require__(7700);
 var support_escape = __webpack_require__(7620);
 // EXTERNAL MODULE: ./src/readme/brand-block.ts
 var brand_block = __webpack_require__(8087);
+// EXTERNAL MODULE: ./src/readme/badge-url.ts
+var badge_url = __webpack_require__(6993);
+// EXTERNAL MODULE: ./src/readme/identity.ts
+var readme_identity = __webpack_require__(9002);
+// EXTERNAL MODULE: ./src/readme/ledger.ts
+var readme_ledger = __webpack_require__(4165);
 // EXTERNAL MODULE: ./src/readme/lines.ts
 var readme_lines = __webpack_require__(4773);
 // EXTERNAL MODULE: ./src/readme/survey.ts
@@ -140,14 +144,24 @@ var survey = __webpack_require__(3318);
 ;// CONCATENATED MODULE: ./src/readme/changes.ts
 
 
+
+
+
 /** Every badge of the new block in its order, then those that are not in it. */
 function listChanges(before, after, { scattered, standIns }) {
     const lines = (0,readme_lines/* splitLines */.uz)(before.text);
-    const [old, current] = [(0,survey/* survey */.F)(before).inside, (0,survey/* survey */.F)(after).inside];
+    const { inside: old, ledger } = (0,survey/* survey */.F)(before);
+    const current = (0,survey/* survey */.F)(after).inside;
     const oldUrls = new Set(old.map(({ url }) => url));
     const currentUrls = new Set(current.map(({ url }) => url));
     const origins = new Map(scattered.toReversed().map((image) => [image.url, image]));
     const isGone = ({ url }) => !currentUrls.has(url);
+    // One of the product's badges that only changes its style is still there.
+    const identify = ({ url }) => `${(0,badge_url/* parseBadgeUrl */.kz)(url).host} ${(0,readme_identity/* identityOf */.cu)(url, undefined)}`;
+    const arrivals = new Set(current.filter(({ url }) => !oldUrls.has(url)).map(identify));
+    const isRedrawn = (image) => ledger.wrote.has((0,readme_ledger/* fingerprint */.Rj)(image.url)) && arrivals.has(identify(image));
+    const redrawn = new Set(old.filter(isRedrawn).map(identify));
+    const isKept = (image) => oldUrls.has(image.url) || redrawn.has(identify(image));
     const inBlock = (change, { alt, url }) => ({ change, alt, url });
     const located = (change, image) => ({
         ...inBlock(change, image),
@@ -156,9 +170,9 @@ function listChanges(before, after, { scattered, standIns }) {
     return [
         ...current.map((image) => {
             const origin = origins.get(image.url);
-            return origin ? located('moved', origin) : inBlock(oldUrls.has(image.url) ? 'kept' : 'added', image);
+            return origin ? located('moved', origin) : inBlock(isKept(image) ? 'kept' : 'added', image);
         }),
-        ...old.filter(isGone).map((image) => inBlock('removed', image)),
+        ...old.filter((image) => isGone(image) && !isRedrawn(image)).map((image) => inBlock('removed', image)),
         ...scattered
             .filter((image) => isGone(image) || origins.get(image.url) !== image)
             .map((image) => located('removed', image)),
@@ -254,8 +268,6 @@ var markers = __webpack_require__(101);
 var block_badge = __webpack_require__(3147);
 // EXTERNAL MODULE: ./src/render/block/image-url.ts
 var image_url = __webpack_require__(891);
-// EXTERNAL MODULE: ./src/readme/identity.ts
-var readme_identity = __webpack_require__(9002);
 ;// CONCATENATED MODULE: ./src/readme/order.ts
 
 
@@ -266,7 +278,8 @@ function mergeBadges(published, detected, defaultBranch) {
         return published;
     const keys = ({ name, category, image }) => [
         (0,readme_identity/* identityOf */.cu)((0,image_url/* imageUrl */.b8)(image, {}), defaultBranch),
-        `${name} in ${category}`,
+        // The status of docs.yml is published under the docs category, but detected under that of all workflows.
+        name === 'docs' ? name : `${name} in ${category}`,
     ];
     const taken = new Set(published.flatMap(keys));
     const rest = detected.filter((badge) => !keys(badge).some((key) => taken.has(key)));
@@ -281,10 +294,6 @@ function order_inOrder(badges, order = []) {
 
 // EXTERNAL MODULE: ./src/support/remember.ts
 var remember = __webpack_require__(8748);
-// EXTERNAL MODULE: ./src/readme/badge-url.ts
-var badge_url = __webpack_require__(6993);
-// EXTERNAL MODULE: ./src/readme/ledger.ts
-var readme_ledger = __webpack_require__(4165);
 ;// CONCATENATED MODULE: ./src/readme/moved.ts
 
 /** Tried on a badge's identity; the first match decides. */
@@ -353,7 +362,11 @@ function plan_planBlock(document, request) {
     const scattered = new Set(replace ? (0,removal/* freeStanding */.lP)(document, outsideBadges) : []);
     const staying = [...outside, ...branded].filter((image) => !scattered.has(image));
     const elsewhere = new Map(staying.map((image) => [identify(image.url), image]));
-    const own = request.badges.filter((badge) => !elsewhere.has(identify(urlOf(badge))));
+    // Should the ledger be lost, the product still knows an exact copy of what it is about to write.
+    const copies = new Set(request.badges.map((badge) => wording({ ...badge, url: urlOf(badge) })));
+    const theirs = replace ? [] : inside.filter((image) => !isOwn(image) && !copies.has(wording(image)));
+    const shown = new Set([...elsewhere.keys(), ...theirs.map(({ url }) => identify(url))]);
+    const own = request.badges.filter((badge) => !shown.has(identify(urlOf(badge))));
     const identities = new Set(own.map((badge) => identify(urlOf(badge))));
     const isSuperseded = (image) => isOwn(image) || identities.has(identify(image.url));
     const movedEarlier = inside.filter(({ url }) => ledger.moved.has((0,readme_ledger/* fingerprint */.Rj)(url)));
@@ -369,6 +382,9 @@ function plan_planBlock(document, request) {
             moved: new Set(moved.map(({ url }) => (0,readme_ledger/* fingerprint */.Rj)(url))),
         }),
     };
+}
+function wording({ url, alt, link = '' }) {
+    return [(0,badge_url/* decodeUrl */.sH)(url), alt, (0,badge_url/* decodeUrl */.sH)(link)].join('\n');
 }
 function distinct(images, identify) {
     const firsts = new Map();
@@ -434,13 +450,11 @@ function definitionsToKeep(document, block) {
 
 
 
-
 /** Works out the README with its blocks brought up to date. It writes nothing. */
 async function updateReadme(request) {
     const { tree, repository, settings, isPublished, log } = request;
     const { path, bytes } = await (0,find/* findReadme */.O)(tree, request.path);
-    const title = repository ? external_node_path_.posix.basename(repository.slug) : request.fallbackTitle;
-    const original = (0,readme_document/* parseDocument */.T)(bytes ?? newReadme(path, title), path);
+    const original = (0,readme_document/* parseDocument */.T)(bytes ?? newReadme(path, request.fallbackTitle), path);
     refuseOtherFormats(original, request.path !== undefined);
     const defaultBranch = repository?.defaultBranch;
     const detected = request.detect ? await detectBadges(request) : [];
@@ -458,6 +472,7 @@ async function updateReadme(request) {
         after: bytes && updated === original ? bytes : updated.encode(updated.text),
         block: blockText(updated),
         changes: listChanges(original, updated, plan_planBlock(original, blockRequest)),
+        names: badges.map(({ name }) => name),
     };
 }
 /** The block, with its markers, as it would stand in a new Markdown README. */

@@ -318,7 +318,7 @@ async function chooseBrands({ slugs = [], random }, seed, log) {
         throw new errors/* UserError */.yo('unknown-brands', 'None of the brands is known.', 'Look up slugs at https://simpleicons.org.');
     }
     if (!random) {
-        throw new errors/* UsageError */.eb('no-brands', 'No brands are named.', 'Give slugs, such as "github python", or a number for "random".');
+        throw new errors/* UsageError */.eb('no-brands', 'No brands are named.', 'Give slugs, such as "github python", or ask for some at random: --random 5, or "random: 5" in the configuration.');
     }
     const icons = await (0,brands_icons/* allIcons */.W)();
     const picked = random < 0 ? icons : sortByColor(icons, 'random', { hueRotate: 0, seed }).slice(0, random);
@@ -507,8 +507,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _render_brands_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5860);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7700);
 /* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8020);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9886);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9886);
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3567);
+/* harmony import */ var _user_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6029);
+
 
 
 
@@ -555,14 +557,14 @@ const command = {
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(output || '.', { throwIfNoEntry: false })?.isDirectory()) {
             throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb('usage', `${output || '.'} is a directory.`, 'Give --output a file, such as README.md.');
         }
-        const { spliceBrandBlock } = await Promise.all(/* import() */[__webpack_require__.e(31), __webpack_require__.e(702), __webpack_require__.e(455), __webpack_require__.e(399), __webpack_require__.e(87)]).then(__webpack_require__.bind(__webpack_require__, 8087));
+        const { spliceBrandBlock } = await Promise.all(/* import() */[__webpack_require__.e(702), __webpack_require__.e(455), __webpack_require__.e(399), __webpack_require__.e(87)]).then(__webpack_require__.bind(__webpack_require__, 8087));
         const before = await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_7__/* .readIfExists */ .OR)(output);
         const after = spliceBrandBlock(before, output, id, lines);
         const changed = !before?.equals(after);
-        const block = `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_9__/* .plural */ .LS)(badges.length, 'badge')} to the block "${id}" of ${output}`;
+        const block = `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_10__/* .plural */ .LS)(badges.length, 'badge')} to the block "${id}" of ${output}`;
         const written = changed && !flags.dryRun && (await terminal.confirm(`Write ${block}`, flags.yes));
         if (written)
-            (0,_support_files_js__WEBPACK_IMPORTED_MODULE_7__/* .writeAtomically */ .vK)(output, after);
+            await (0,_user_files_js__WEBPACK_IMPORTED_MODULE_9__/* .writeChanges */ .vB)('.', [{ path: output, before, after }]);
         const json = { badges, lines, path: output, changed, written };
         if (changed && flags.dryRun) {
             terminal.info(`Would write ${block}.`);
@@ -579,7 +581,7 @@ async function verify(badges, terminal) {
     const faults = await unavailableBadges(badges, ({ slug }) => terminal.progress(`Fetching the badge for ${slug}`));
     if (faults.length === 0)
         return;
-    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo('verification-failed', [`${faults.length} of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_9__/* .plural */ .LS)(badges.length, 'badge')} could not be fetched:`, ...faults].join('\n  '), 'Check the network and try again, or leave out --verify.');
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo('verification-failed', [`${faults.length} of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_10__/* .plural */ .LS)(badges.length, 'badge')} could not be fetched:`, ...faults].join('\n  '), 'Check the network and try again, or leave out --verify.');
 }
 function numberFlag(value) {
     if (!/^[+-]?\d+(\.\d+)?$/.test(value))
@@ -595,6 +597,57 @@ function idFlag(value) {
     if (/^[a-z\d][\w.-]{0,99}$/i.test(value))
         return value;
     throw new commander__WEBPACK_IMPORTED_MODULE_2__/* .InvalidArgumentError */ .Di('It must be letters, digits, ".", "_" and "-", and start with a letter or digit.');
+}
+
+
+/***/ }),
+
+/***/ 6029:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pd: () => (/* binding */ readmeFlag),
+/* harmony export */   gz: () => (/* binding */ refuseOutside),
+/* harmony export */   vB: () => (/* binding */ writeChanges)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8020);
+
+
+
+
+/** `--readme` as a path in the project. It is taken from the project's folder, unless only the current one has it. */
+async function readmeFlag(folder, flag) {
+    if (flag === undefined)
+        return undefined;
+    const isFromHere = !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, flag)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(flag) && (await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .staysInside */ .No)(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(flag)));
+    const location = isFromHere ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(flag) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, flag);
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(location, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('usage', `--readme ${flag} is a directory.`, 'Name a file, such as docs/README.md.');
+    }
+    const path = (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .toPosixPath */ .kb)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, location));
+    await refuseOutside(folder, path);
+    return path;
+}
+async function refuseOutside(folder, path) {
+    if (await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .staysInside */ .No)(folder, path))
+        return;
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('outside-project', `${path} is outside ${folder}, or is a link that leads out of it or nowhere.`, 'Name a file inside the project, or a DIR that holds this one.');
+}
+/** Writes the files, unless one was edited while the question stood. */
+async function writeChanges(folder, changes) {
+    for (const { path, before } of changes) {
+        const now = await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfExists */ .OR)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path));
+        if (now && !before?.equals(now)) {
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('file-changed', `${path} has changed meanwhile, so nothing was written.`, 'Run the command again.');
+        }
+    }
+    for (const { path, after } of changes)
+        (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path), after);
 }
 
 
@@ -634,6 +687,7 @@ const DEFAULT_CONFIG = {
     defaults: {},
     badges: new Map(),
     readme: {},
+    warnings: [],
 };
 
 

@@ -443,7 +443,20 @@ var support_escape = __webpack_require__(7620);
 
 
 
-const dead_service_removal = { remedy: 'Remove the badge.', repair: () => 'remove' };
+/** Those that nothing replaces. */
+const WITHOUT_SUCCESSOR = {
+    Bintray: /^(?:api\.bintray\.com|shields\/bintray)\//,
+    bitHound: /^(?:bithound\.io|shields\/bithound)\//,
+    Gemnasium: /^(?:gemnasium\.com|shields\/gemnasium)\//,
+    'Go Report Card': /^goreportcard\.com\//,
+    Greenkeeper: /^badges\.greenkeeper\.io\//,
+    MicroBadger: /^(?:images\.microbadger\.com|shields\/microbadger)\//,
+    'Requires.io': /^(?:requires\.io|shields\/requires)\//,
+    Waffle: /^(?:badge\.waffle\.io|shields\/waffle)\//,
+    'The /bitbucket/issues/ route of shields.io': /^shields\/bitbucket\/issues(?:-raw)?\//,
+    'The /visual-studio-marketplace/ route of shields.io': /^shields\/visual-studio-marketplace\//,
+    'The /cirrus/ route of shields.io': /^shields\/cirrus\//,
+};
 const DEAD_SERVICES = [
     {
         name: 'David',
@@ -508,14 +521,7 @@ const DEAD_SERVICES = [
             return { url: `${image_url/* SHIELDS */.Ze}/codecov/c/${subject.join('/')}?token=${token}${looksOf(url.query).replace('?', '&')}` };
         },
     },
-    { name: 'Go Report Card', address: /^goreportcard\.com\//, ...dead_service_removal },
-    { name: 'The /bitbucket/issues/ route of shields.io', address: /^shields\/bitbucket\/issues(?:-raw)?\//, ...dead_service_removal },
-    {
-        name: 'The /visual-studio-marketplace/ route of shields.io',
-        address: /^shields\/visual-studio-marketplace\//,
-        ...dead_service_removal,
-    },
-    { name: 'The /cirrus/ route of shields.io', address: /^shields\/cirrus\//, ...dead_service_removal },
+    ...Object.entries(WITHOUT_SUCCESSOR).map(([name, address]) => ({ name, address, remedy: 'Remove the badge.', repair: () => 'remove' })),
 ];
 const deadService = (badge, context) => {
     for (const { name, address, remedy, repair } of DEAD_SERVICES) {
@@ -650,7 +656,7 @@ const staleVersion = (badge, { tags, slug = '' }) => {
     const isOwn = label
         ? OWN_VERSION.test(label) || label.toLowerCase() === external_node_path_.posix.basename(slug)
         : !badge.url.query.has('logo');
-    const latest = shown && isOwn ? latestVersion(tags, shown) : undefined;
+    const latest = shown && isOwn && !badge.image.isInSubsection ? latestVersion(tags, shown) : undefined;
     if (!shown || !latest || latest.startsWith(`${shown}.`) || (0,collect_version/* compareTags */.bb)(latest, shown) <= 0)
         return undefined;
     return {
@@ -818,7 +824,7 @@ function audit(document, facts) {
     }));
     return { badgeCount: badges.length, findings };
 }
-const OWN_BADGE = 'badge-publisher wrote it, so change the settings and run "badge-publisher readme".';
+const OWN_BADGE = 'badge-publisher wrote it, so let "badge-publisher readme" make the change.';
 function suspectsIn(document, { repository }) {
     const { inside, outside, ledger } = (0,survey/* survey */.F)(document);
     const lines = (0,readme_lines/* splitLines */.uz)(document.text);
@@ -941,8 +947,8 @@ function findingJson({ rule, line, url, message, remedy, fix }) {
 
 // EXTERNAL MODULE: ./src/cli/directory.ts
 var directory = __webpack_require__(3445);
-// EXTERNAL MODULE: ./src/cli/readme-file.ts
-var readme_file = __webpack_require__(6629);
+// EXTERNAL MODULE: ./src/cli/user-files.ts
+var user_files = __webpack_require__(6029);
 ;// CONCATENATED MODULE: ./src/cli/commands/check.ts
 
 
@@ -990,7 +996,7 @@ const command = {
 };
 async function checkReadme({ args, flags, terminal }) {
     const folder = (0,directory/* existingDirectory */.N)(args[0]);
-    const { path, bytes } = await (0,find/* findReadme */.O)((0,file_tree/* diskTree */.c)(folder), await (0,readme_file/* readmeFlag */.Pd)(folder, flags.readme));
+    const { path, bytes } = await (0,find/* findReadme */.O)((0,file_tree/* diskTree */.c)(folder), await (0,user_files/* readmeFlag */.Pd)(folder, flags.readme));
     if (!bytes) {
         throw new errors/* UserError */.yo('no-readme', `There is no ${path} in ${folder}.`, 'Name the file with --readme, or write one with "badge-publisher readme".');
     }
@@ -1005,7 +1011,7 @@ async function checkReadme({ args, flags, terminal }) {
     const written = Boolean(flags.fix) && fixable.length > 0 && (await consents(path, fixable, flags, terminal));
     const document = written ? applyFixes(original, facts) : original;
     if (written)
-        await (0,readme_file/* writeChanges */.vB)(folder, [{ path, before: bytes, after: document.encode(document.text) }]);
+        await (0,user_files/* writeChanges */.vB)(folder, [{ path, before: bytes, after: document.encode(document.text) }]);
     const { badgeCount, findings: offline } = written ? audit(document, facts) : first;
     const findings = [...offline, ...(flags.online ? await fetchAll(document, facts, terminal) : [])].sort((a, b) => a.line - b.line);
     const fixed = written ? fixable : [];
@@ -1049,7 +1055,7 @@ async function probe(base, profile, terminal) {
 
 /***/ }),
 
-/***/ 6629:
+/***/ 6029:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

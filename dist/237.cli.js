@@ -379,8 +379,6 @@ __webpack_require__.d(__webpack_exports__, {
   command: () => (/* binding */ changelog_command)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(8179);
 // EXTERNAL MODULE: ./node_modules/semver/functions/parse.js
@@ -759,14 +757,17 @@ const AUTOSQUASH = /^(?:(?:fixup|squash|amend)! *)+/;
 const WORK_IN_PROGRESS = /^[[(]?wip\b|[[(]wip[\])]$|^\w+(?:\([^()]*\))?: wip\b/i;
 /** A shallow clone cuts off parents, and so does a rebase; the subject still tells. */
 const MERGE = /^Merge (?:pull request #|(?:remote-tracking )?branch(?:es)? '|tag ')/;
+/** The subjects of the action's own commits. */
+const BADGE_UPDATE = /^Update (?:badges|the set of badge files|the badges (?:in the README|beside other changes))(?: \(#\d+\))?$/;
+const SKIP_CI = / ?\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]/gi;
 const PREFIX = /^([a-z]+|BREAKING[ -]CHANGE)(?:\([^()]*\))?(!)?: */i;
 const VULNERABILITY = /\bCVE-\d{4}-\d+|\bvulnerabilit(?:y|ies)\b/i;
 function describe({ subject: written, body, isMerge }) {
-    const subject = (0,support_escape/* oneLine */.TN)(written).replace(AUTOSQUASH, '').replace(LEADING_EMOJI, '');
+    const subject = (0,support_escape/* oneLine */.TN)(written).replace(SKIP_CI, '').trim().replace(AUTOSQUASH, '').replace(LEADING_EMOJI, '');
     const { type, isMarkedBreaking, summary } = splitPrefix(subject);
     const footers = breakingFooters(body);
     const breaking = isMarkedBreaking || footers.length > 0;
-    const isNoise = isMerge || MERGE.test(subject) || AUTOSQUASH.test(written) || WORK_IN_PROGRESS.test(subject);
+    const isNoise = isMerge || AUTOSQUASH.test(written) || [MERGE, WORK_IN_PROGRESS, BADGE_UPDATE].some((noise) => noise.test(subject));
     const isInternal = (type !== undefined && SKIPPED_TYPES.has(type)) || isVersionBump(type, summary);
     const isVulnerability = VULNERABILITY.test(subject);
     if (!breaking && (isNoise || (isInternal && !isVulnerability)))
@@ -1324,8 +1325,6 @@ var origin = __webpack_require__(2169);
 var project_files = __webpack_require__(6272);
 // EXTERNAL MODULE: ./src/support/file-tree.ts
 var file_tree = __webpack_require__(9270);
-// EXTERNAL MODULE: ./src/support/files.ts
-var files = __webpack_require__(8020);
 // EXTERNAL MODULE: ./src/support/text-file.ts
 var text_file = __webpack_require__(5451);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
@@ -1335,7 +1334,7 @@ var terminal = __webpack_require__(1028);
 
 function validationOutcome(path, problems) {
     const failed = problems.length > 0;
-    const lines = problems.map(({ line, message }) => (0,terminal/* printable */.g)(`${path}:${line}: ${message}`));
+    const lines = problems.map(({ line, message }) => (0,terminal/* printable */.g$)(`${path}:${line}: ${message}`));
     const verdict = failed ? `${path} has ${(0,words/* plural */.LS)(problems.length, 'problem')}.` : `${path} is valid.`;
     return { json: { path, mode: 'validate', problems }, text: [...lines, verdict].join('\n'), failed };
 }
@@ -1355,8 +1354,9 @@ function announce(update, log) {
 function updateOutcome(update, delivery) {
     const { added, skipped, entries, suggestedVersion = null } = update;
     const { path, mode, changed, written, content } = delivery;
-    const preview = changed && content ? [(0,terminal/* printable */.g)(content)] : [];
-    const state = written ? `Wrote ${path}.` : `${path} ${changed ? 'was not written' : 'is up to date'}.`;
+    const preview = changed && content ? [(0,terminal/* printable */.g$)(content)] : [];
+    const unwritten = content === undefined ? 'Did not write' : 'Would write';
+    const state = changed ? `${written ? 'Wrote' : unwritten} ${path}.` : `${path} is up to date.`;
     const next = suggestedVersion ? `Suggested next version: ${suggestedVersion}` : 'There is nothing to release.';
     return {
         json: { ...delivery, added, skipped, entries: entries.length, review: textsToReview(update), suggestedVersion },
@@ -1376,8 +1376,9 @@ function shorten(items) {
 var command = __webpack_require__(3567);
 // EXTERNAL MODULE: ./src/cli/directory.ts
 var directory = __webpack_require__(3445);
+// EXTERNAL MODULE: ./src/cli/user-files.ts
+var user_files = __webpack_require__(6029);
 ;// CONCATENATED MODULE: ./src/cli/commands/changelog.ts
-
 
 
 
@@ -1432,9 +1433,9 @@ const changelog_command = {
         if (mode === 'fresh' && changed && file.text.trim() && !flags.force) {
             throw new errors/* UserError */.yo('file-exists', `${path} already exists.`, 'Add --force to replace it, or use --mode fill.');
         }
-        const content = file.encode(draft.text);
+        const after = file.encode(draft.text);
         announce(update, terminal);
-        const written = changed && !flags.dryRun && (await write(root, path, content, flags, terminal));
+        const written = changed && !flags.dryRun && (await write(root, { path, before: bytes, after }, flags, terminal));
         return updateOutcome(update, { path, mode, changed, written, content: flags.dryRun ? draft.text : undefined });
     },
 };
@@ -1461,13 +1462,11 @@ async function readProject(root, terminal) {
     ]);
     return { history, repository, manifestVersion: manifests.find(({ version }) => version)?.version };
 }
-async function write(root, path, bytes, { yes }, terminal) {
-    if (!(await (0,files/* staysInside */.No)(root, path))) {
-        throw new errors/* UserError */.yo('outside-project', `${path} is a link that leads out of ${root}.`, 'Run this where the file is.');
-    }
-    const agreed = await terminal.confirm(`Write ${path}`, yes);
+async function write(root, change, { yes }, terminal) {
+    await (0,user_files/* refuseOutside */.gz)(root, change.path);
+    const agreed = await terminal.confirm(`Write ${change.path}`, yes);
     if (agreed)
-        (0,files/* writeAtomically */.vK)((0,external_node_path_.join)(root, path), bytes);
+        await (0,user_files/* writeChanges */.vB)(root, [change]);
     return agreed;
 }
 
@@ -1500,6 +1499,57 @@ function existingDirectory(argument = '.') {
         throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb('no-such-directory', `${argument} is not a directory.`, 'Name an existing directory, or leave it out to use the current one.');
     }
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(argument);
+}
+
+
+/***/ }),
+
+/***/ 6029:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pd: () => (/* binding */ readmeFlag),
+/* harmony export */   gz: () => (/* binding */ refuseOutside),
+/* harmony export */   vB: () => (/* binding */ writeChanges)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8020);
+
+
+
+
+/** `--readme` as a path in the project. It is taken from the project's folder, unless only the current one has it. */
+async function readmeFlag(folder, flag) {
+    if (flag === undefined)
+        return undefined;
+    const isFromHere = !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, flag)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(flag) && (await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .staysInside */ .No)(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(flag)));
+    const location = isFromHere ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(flag) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, flag);
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(location, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('usage', `--readme ${flag} is a directory.`, 'Name a file, such as docs/README.md.');
+    }
+    const path = (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .toPosixPath */ .kb)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, location));
+    await refuseOutside(folder, path);
+    return path;
+}
+async function refuseOutside(folder, path) {
+    if (await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .staysInside */ .No)(folder, path))
+        return;
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('outside-project', `${path} is outside ${folder}, or is a link that leads out of it or nowhere.`, 'Name a file inside the project, or a DIR that holds this one.');
+}
+/** Writes the files, unless one was edited while the question stood. */
+async function writeChanges(folder, changes) {
+    for (const { path, before } of changes) {
+        const now = await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfExists */ .OR)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path));
+        if (now && !before?.equals(now)) {
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('file-changed', `${path} has changed meanwhile, so nothing was written.`, 'Run the command again.');
+        }
+    }
+    for (const { path, after } of changes)
+        (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path), after);
 }
 
 
@@ -1949,6 +1999,7 @@ function decodeTextFile(bytes) {
     const crlfCount = text.split('\r\n').length - 1;
     return {
         text,
+        isUnicode: codec !== WINDOWS_1252,
         eol: crlfCount * 2 > text.split('\n').length - 1 ? '\r\n' : '\n',
         encode: (edited) => Buffer.concat([bytes.subarray(0, markLength), codec.encode(edited), bytes.subarray(end)]),
     };

@@ -74,9 +74,11 @@ const DEPTHS = {
     tips: { filter: 'blob:none', flags: ['--depth=1', '--no-tags'] },
     history: { filter: 'tree:0', flags: [] },
 };
-const OUTAGE = /returned error: (5\d\d|429|408)|HTTP (5\d\d|429)|early EOF|unexpected disconnect|Empty reply|Connection (reset|timed out)|Failed to connect|Could not resolve host|Recv failure|transfer closed/i;
+const ATTEMPTS = 4;
+const SERVER_TROUBLE = /(returned error:|HTTP) (5\d\d|429|408)|Internal Server Error|fatal error in commit_refs/i;
+const NETWORK_TROUBLE = /early EOF|unexpected disconnect|Empty reply|Connection (reset|timed out)|Failed to connect|Could not resolve host|Recv failure|transfer closed|RPC failed; curl|GnuTLS recv error|gnutls_handshake|SSL_read/i;
 function isOutage(error) {
-    return error instanceof support_git/* GitFailure */.Xi && OUTAGE.test(error.message);
+    return gitSaid(error, SERVER_TROUBLE) || gitSaid(error, NETWORK_TROUBLE);
 }
 /** A bare, partial clone in a temporary folder. No hook runs in it. */
 class Clone {
@@ -106,35 +108,63 @@ class Clone {
     }
     /** A branch as it was when last fetched or pushed. */
     async tip(branch) {
-        const known = this.tips.get(branch) ?? new commit_tree/* CommitTree */.e(this.git, await this.fetch(`refs/heads/${branch}`));
-        this.tips.set(branch, known);
-        return known;
+        return this.tips.get(branch) ?? this.moveTip(branch, await this.fetch(`refs/heads/${branch}`));
     }
     moveTip(branch, commit) {
-        this.tips.set(branch, new commit_tree/* CommitTree */.e(this.git, commit));
+        const tree = new commit_tree/* CommitTree */.e(this.git, commit, this.blobReader(branch));
+        this.tips.set(branch, tree);
+        return tree;
     }
     /** Makes `tip` ask the server again. */
     forgetTips() {
         this.tips.clear();
     }
     /** Fetches a ref or a commit and returns the commit; undefined if the server has no such ref. */
-    async fetch(source, { attempts = 4 } = {}) {
+    fetch(source, { attempts = ATTEMPTS } = {}) {
         const local = `refs/fetched/${source}`;
-        try {
-            const args = ['fetch', '--verbose', ...this.flags, 'origin', `+${source}:${local}`];
-            await retry(() => this.git.text(args), { attempts, when: isOutage });
-            return await this.git.text(['rev-parse', local]);
-        }
-        catch (error) {
-            if (!(error instanceof support_git/* GitFailure */.Xi))
+        return fetching(source, attempts, async () => {
+            try {
+                await this.git.text(['fetch', '--verbose', ...this.flags, 'origin', `+${source}:${local}`]);
+                return await this.git.text(['rev-parse', local]);
+            }
+            catch (error) {
+                if (gitSaid(error, /couldn't find remote ref/i))
+                    return undefined;
                 throw error;
-            if (/couldn't find remote ref/i.test(error.message))
-                return undefined;
-            throw new errors/* UserError */.yo('fetch-failed', `git could not fetch ${source}: ${error.message}`, isOutage(error)
-                ? 'The server may be having trouble. Try again later.'
-                : 'Check the token, and that the workflow\'s permissions have "contents: read" or "contents: write".');
-        }
+            }
+        });
     }
+    /** git fetches a file when it is read. A server on the old protocol refuses that, and must send all of them. */
+    blobReader(branch) {
+        const read = (id) => this.git.bytes(['cat-file', 'blob', id]);
+        const fetchAll = ['fetch', '--refetch', '--no-filter', '--no-tags', 'origin', `refs/heads/${branch}`];
+        return (id) => fetching(`a file of the branch ${branch}`, ATTEMPTS, async () => {
+            try {
+                return await read(id);
+            }
+            catch (error) {
+                if (!gitSaid(error, /unadvertised object/))
+                    throw error;
+                await this.git.text(fetchAll);
+                return read(id);
+            }
+        });
+    }
+}
+async function fetching(what, attempts, work) {
+    try {
+        return await retry(work, { attempts, when: isOutage });
+    }
+    catch (error) {
+        if (!(error instanceof support_git/* GitFailure */.Xi))
+            throw error;
+        throw new errors/* UserError */.yo('fetch-failed', `git could not fetch ${what}: ${error.message}`, isOutage(error)
+            ? 'The server may be having trouble. Try again later.'
+            : 'Check the token, and that the workflow\'s permissions have "contents: read" or "contents: write".');
+    }
+}
+function gitSaid(error, words) {
+    return error instanceof support_git/* GitFailure */.Xi && words.test(error.message);
 }
 
 
@@ -163,13 +193,15 @@ function isPlainFile(entry) {
 class CommitTree {
     git;
     commit;
+    readBlob;
     folders = new Map();
     blobs = new Map();
     constructor(git, 
     /** Undefined for a branch that does not exist yet, which has no files. */
-    commit) {
+    commit, readBlob = (id) => git.bytes(['cat-file', 'blob', id])) {
         this.git = git;
         this.commit = commit;
+        this.readBlob = readBlob;
     }
     list(folder) {
         return (0,_support_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(this.folders, folder, async () => {
@@ -202,7 +234,7 @@ class CommitTree {
         return path;
     }
     blob(id) {
-        return (0,_support_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(this.blobs, id, () => this.git.bytes(['cat-file', 'blob', id]));
+        return (0,_support_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(this.blobs, id, () => this.readBlob(id));
     }
 }
 function parseTree(listing) {

@@ -172,12 +172,15 @@ const LEAF_TYPES = {
     fence: 'code',
     code_block: 'code',
 };
-const parser = (0,markdown_it/* default */.A)({ html: true });
-parser.normalizeLink = (url) => url;
+const blockParser = (0,markdown_it/* default */.A)({ html: true });
+// Each bracket that never closes is scanned once for every level of nesting, and a linked image needs only a few.
+const inlineParser = (0,markdown_it/* default */.A)({ html: true, maxNesting: 10 });
+for (const parser of [blockParser, inlineParser])
+    parser.normalizeLink = (url) => url;
 // markdown-it records no position inside a block, so one rule runs all the others and notes what each one consumed.
 const spans = new WeakMap();
-const inlineRules = parser.inline.ruler.getRules('');
-parser.inline.ruler.push('located', (state, silent) => {
+const inlineRules = inlineParser.inline.ruler.getRules('');
+inlineParser.inline.ruler.push('located', (state, silent) => {
     const start = state.pos;
     const count = state.tokens.length;
     if (!inlineRules.some((rule) => rule(state, silent)))
@@ -187,7 +190,7 @@ parser.inline.ruler.push('located', (state, silent) => {
         spans.set(token, { start, end: state.pos });
     return true;
 });
-parser.inline.ruler.enableOnly('located');
+inlineParser.inline.ruler.enableOnly('located');
 /** The blocks of the Markdown that starts at `from`, with every position counted from the start of `text`. */
 function parseMarkdown(text, from) {
     // Each replacement keeps the length, so that positions stay true.
@@ -199,7 +202,7 @@ function parseMarkdown(text, from) {
     });
     const env = {};
     const tokens = [];
-    parser.block.parse(source, parser, env, tokens);
+    blockParser.block.parse(source, blockParser, env, tokens);
     const definitions = new Map();
     for (const { type, map, meta } of tokens) {
         if (type !== 'reference_definition' || !map || definitions.has(meta?.label))
@@ -225,7 +228,7 @@ function scanInline(content, offset, env, definitions) {
     if (!/!\[|</.test(content))
         return [{ kind: 'text', start: offset, end: offset + content.length }];
     const parsed = [];
-    parser.inline.parse(content, parser, env, parsed);
+    inlineParser.inline.parse(content, inlineParser, env, parsed);
     const tokens = parsed.filter((token) => token.type !== 'softbreak' && (token.type !== 'text' || !(0,readme_lines/* isBlank */.z3)(token.content)));
     let opened = 0;
     return tokens.flatMap((token, index) => {
@@ -360,18 +363,36 @@ const ANCHORING = new Set(['table', 'ul', 'ol', 'blockquote', 'summary', 'h2', '
 function findImages(leaves, title) {
     const images = [];
     let anchors = 0;
+    const subsections = leavesInSubsections(leaves.filter((leaf) => leaf !== title));
     for (const leaf of leaves) {
+        const isInSubsection = subsections.has(leaf);
         // A title that is nothing but images would be left empty.
         const needsImages = leaf.type === 'heading' && (leaf !== title || !leaf.parts.some(({ kind }) => kind === 'text'));
         for (const [index, part] of leaf.parts.entries()) {
             if ('name' in part && ANCHORING.has(part.name))
                 anchors = Math.max(0, anchors + (part.kind === 'open' ? 1 : -1));
-            const image = imageOf(part, leaf.isNested || needsImages || anchors > 0);
+            const image = imageOf(part, leaf.isNested || needsImages || isInSubsection || anchors > 0);
             if (image)
-                images.push(withWrappers(image, leaf.parts, index));
+                images.push({ ...withWrappers(image, leaf.parts, index), isInSubsection });
         }
     }
     return images;
+}
+/** Before the first section, a small heading is a motto and starts none. */
+function leavesInSubsections(leaves) {
+    const found = new Set();
+    let place = 'top';
+    for (const leaf of leaves) {
+        if (leaf.type === 'heading' && !leaf.isNested) {
+            if (['h1', 'h2'].includes(leaf.tag))
+                place = 'section';
+            else if (place === 'section')
+                place = 'subsection';
+        }
+        if (place === 'subsection')
+            found.add(leaf);
+    }
+    return found;
 }
 function imageOf(part, isAnchored) {
     const { start, end } = part;
@@ -592,6 +613,7 @@ function withLineFeeds(file) {
     if (file.text.includes('\n') || !file.text.includes('\r'))
         return file;
     return {
+        ...file,
         text: file.text.replaceAll('\r', '\n'),
         eol: '\n',
         encode: (text) => file.encode(text.replaceAll('\n', '\r')),
@@ -887,6 +909,7 @@ function decodeTextFile(bytes) {
     const crlfCount = text.split('\r\n').length - 1;
     return {
         text,
+        isUnicode: codec !== WINDOWS_1252,
         eol: crlfCount * 2 > text.split('\n').length - 1 ? '\r\n' : '\n',
         encode: (edited) => Buffer.concat([bytes.subarray(0, markLength), codec.encode(edited), bytes.subarray(end)]),
     };

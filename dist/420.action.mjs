@@ -38,8 +38,8 @@ const TEXT_KEYS = new Set([
 ]);
 function readDocument(text) {
     const lines = new dist/* LineCounter */.HN();
-    // The library's own search for repeated keys is quadratic.
-    const document = (0,dist/* parseDocument */.Tp)(text, {
+    // The library takes no lone CR for a line end, and its own search for repeated keys is quadratic.
+    const document = (0,dist/* parseDocument */.Tp)(text.replace(/\r(?!\n)/g, '\n'), {
         lineCounter: lines,
         uniqueKeys: false,
         prettyErrors: false,
@@ -299,7 +299,8 @@ const MAX_LISTED = 100;
 function parseConfig(bytes, file, workflows) {
     if (bytes.length > MAX_BYTES)
         throw refusal([`${file}: Is over the limit of 1 MB for the configuration.`]);
-    const { data, syntaxErrors, lineOf } = readDocument((0,text_file/* decodeTextFile */.k)(bytes).text);
+    const { text, isUnicode } = (0,text_file/* decodeTextFile */.k)(bytes);
+    const { data, syntaxErrors, lineOf } = readDocument(text);
     if (syntaxErrors.length > 0)
         throw refusal(syntaxErrors.map(({ line, problem }) => `${file}:${line}: ${problem}`));
     const root = withoutEmptySections(data ?? {});
@@ -309,8 +310,22 @@ function parseConfig(bytes, file, workflows) {
         .sort((a, b) => a.line - b.line);
     if (mistakes.length > 0)
         throw refusal(mistakes.map(({ line, key, problem }) => `${file}:${line}: ${key}: ${problem}`));
+    const warnings = isUnicode ? [] : guessedText(root, file);
     const { badges, ...rest } = (0,json/* asRecord */.qY)(root);
-    return { ...config/* DEFAULT_CONFIG */.PV, ...normalise(rest), exists: true, badges: badgesOf(badges) };
+    return {
+        ...config/* DEFAULT_CONFIG */.PV,
+        ...normalise(rest),
+        exists: true,
+        badges: badgesOf(badges),
+        warnings,
+    };
+}
+/** The bytes do not say which legacy code page they are in, so the user is shown what was made of them. */
+function guessedText(data, file) {
+    const [word] = /\w{0,20}\P{ASCII}[^\s"]*/u.exec(JSON.stringify(data)) ?? [];
+    if (!word)
+        return [];
+    return [`${file} is not UTF-8. It was read as Windows-1252, which gives "${word}". Save it as UTF-8.`];
 }
 function refusal(lines) {
     return new mistake/* MistakesError */.S('invalid-config', lines.slice(0, MAX_LISTED));

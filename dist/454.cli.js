@@ -342,6 +342,26 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
+/***/ 1435:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ noteUnsavedBlock)
+/* harmony export */ });
+/* harmony import */ var _collect_workflow_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7852);
+/* harmony import */ var _pipeline_local_config_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(440);
+
+
+/** For a block that the configuration does not call for: says so, if a workflow is going to rewrite it. */
+async function noteUnsavedBlock(folder, log, remedy = 'run "badge-publisher readme --save"') {
+    if (!(await (0,_pipeline_local_config_js__WEBPACK_IMPORTED_MODULE_1__/* .localWorkflows */ .ud)(folder)).some(_collect_workflow_file_js__WEBPACK_IMPORTED_MODULE_0__/* .commitsReadme */ .LC))
+        return;
+    log.info(`The action writes the README's block from the configuration alone, and drops detected badges unless that asks for them. To keep the block as it is, ${remedy}.`);
+}
+
+
+/***/ }),
+
 /***/ 221:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -756,13 +776,16 @@ function withFile(tree, path, text) {
 
 // EXTERNAL MODULE: ./src/support/words.ts
 var words = __webpack_require__(9886);
+// EXTERNAL MODULE: ./src/cli/action-notice.ts
+var action_notice = __webpack_require__(1435);
 // EXTERNAL MODULE: ./src/cli/command.ts
 var command = __webpack_require__(3567);
 // EXTERNAL MODULE: ./src/cli/directory.ts
 var directory = __webpack_require__(3445);
-// EXTERNAL MODULE: ./src/cli/readme-file.ts
-var readme_file = __webpack_require__(6629);
+// EXTERNAL MODULE: ./src/cli/user-files.ts
+var user_files = __webpack_require__(6029);
 ;// CONCATENATED MODULE: ./src/cli/commands/scaffold.ts
+
 
 
 
@@ -798,9 +821,10 @@ const scaffold_command = {
         const { depth, header } = flags;
         const scaffold = await scaffoldReadme({ folder, config, repository, depth, header, requested, log: terminal });
         const { path, text, before, changed, existing, sections, placeholders } = scaffold;
-        await (0,readme_file/* refuseOutside */.gz)(folder, path);
+        await (0,user_files/* refuseOutside */.gz)(folder, path);
         if (changed && existing && !flags.force && !flags.dryRun) {
-            const hint = 'Add --force to replace it, or run "badge-publisher readme" to only add badges.';
+            const forced = existing === path ? 'replace it' : `write ${path} beside it`;
+            const hint = `Add --force to ${forced}, or run "badge-publisher readme" to only add badges.`;
             throw new errors/* UserError */.yo('file-exists', `${existing} already exists.`, hint);
         }
         if (existing && existing !== path)
@@ -808,16 +832,18 @@ const scaffold_command = {
         const action = existing === path ? `Replace ${path}` : `Write ${path}`;
         const written = changed && !flags.dryRun && (await terminal.confirm(action, flags.yes));
         if (written)
-            await (0,readme_file/* writeChanges */.vB)(folder, [{ path, before, after: Buffer.from(text) }]);
+            await (0,user_files/* writeChanges */.vB)(folder, [{ path, before, after: Buffer.from(text) }]);
+        if (written && !config.exists)
+            await (0,action_notice/* noteUnsavedBlock */.i)(folder, terminal);
         const json = { path, changed, written, sections, placeholders, content: text };
         if (!flags.dryRun)
-            return { json, text: summary(scaffold, written) };
-        terminal.info(summary(scaffold, written));
+            return { json, text: summary(scaffold, written ? 'Wrote' : 'Did not write') };
+        terminal.info(summary(scaffold, 'Would write'));
         return { json, text: text.trimEnd() };
     },
 };
-function summary({ path, changed, sections, placeholders }, written) {
-    const outcome = changed ? `${written ? 'Wrote' : 'Did not write'} ${path}.` : `${path} is up to date.`;
+function summary({ path, changed, sections, placeholders }, verb) {
+    const outcome = changed ? `${verb} ${path}.` : `${path} is up to date.`;
     const list = (names) => names.join(', ') || 'none';
     return `${outcome}\nSections: ${list(sections)}\nPlaceholders to fill in: ${list(placeholders)}`;
 }
@@ -825,7 +851,7 @@ function summary({ path, changed, sections, placeholders }, written) {
 
 /***/ }),
 
-/***/ 6629:
+/***/ 6029:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1420,14 +1446,55 @@ const SIGNALS = {
     // Drivers only: an ORM says nothing about the engine.
     databases: {
         PostgreSQL: {
-            needs: ['{npm,ruby}:pg', 'python:{psycopg*,asyncpg}'],
+            needs: [
+                '{npm,ruby}:pg',
+                'python:{psycopg*,asyncpg}',
+                '{maven,gradle}:postgresql',
+                'cargo:{,tokio-}postgres',
+                'go:github.com/{lib/pq,jackc/pgx,jackc/pgx/*}',
+            ],
             images: ['postgres', 'postgresql', 'postgis'],
         },
-        MySQL: { needs: ['{npm,ruby}:mysql2', 'python:{pymysql,mysqlclient}'], images: ['mysql', 'mysql-server'] },
-        MongoDB: { needs: ['npm:{mongodb,mongoose}', 'python:{pymongo,motor}'], images: ['mongo', 'mongodb'] },
-        Redis: { needs: ['{npm,python,ruby,cargo}:redis', 'npm:ioredis'], images: ['redis', 'redis-stack*'] },
-        SQLite: { needs: ['python:aiosqlite', '{npm,ruby}:sqlite3', 'npm:better-sqlite3'] },
-        MariaDB: { needs: ['{npm,python}:mariadb'], images: ['mariadb'] },
+        MySQL: {
+            needs: [
+                '{npm,ruby}:mysql2',
+                'python:{pymysql,mysqlclient}',
+                '{maven,gradle}:mysql-connector-*',
+                'cargo:mysql',
+                'go:github.com/go-sql-driver/mysql',
+            ],
+            images: ['mysql', 'mysql-server'],
+        },
+        MongoDB: {
+            needs: [
+                'npm:{mongodb,mongoose}',
+                'python:{pymongo,motor}',
+                '{maven,gradle}:mongodb-driver*',
+                'cargo:mongodb',
+                'go:go.mongodb.org/mongo-driver{,/*}',
+            ],
+            images: ['mongo', 'mongodb'],
+        },
+        Redis: {
+            needs: [
+                '{npm,python,ruby,cargo}:redis',
+                'npm:ioredis',
+                '{maven,gradle}:{jedis,lettuce-core}',
+                'go:github.com/redis/go-redis/*',
+            ],
+            images: ['redis', 'redis-stack*'],
+        },
+        SQLite: {
+            needs: [
+                'python:aiosqlite',
+                '{npm,ruby}:sqlite3',
+                'npm:better-sqlite3',
+                '{maven,gradle}:sqlite-jdbc',
+                'cargo:rusqlite',
+                'go:github.com/mattn/go-sqlite3',
+            ],
+        },
+        MariaDB: { needs: ['{npm,python}:mariadb', '{maven,gradle}:mariadb-java-client'], images: ['mariadb'] },
     },
     monorepo: {
         Nx: { files: ['nx.json'] },

@@ -342,6 +342,26 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
+/***/ 1435:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ noteUnsavedBlock)
+/* harmony export */ });
+/* harmony import */ var _collect_workflow_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7852);
+/* harmony import */ var _pipeline_local_config_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(440);
+
+
+/** For a block that the configuration does not call for: says so, if a workflow is going to rewrite it. */
+async function noteUnsavedBlock(folder, log, remedy = 'run "badge-publisher readme --save"') {
+    if (!(await (0,_pipeline_local_config_js__WEBPACK_IMPORTED_MODULE_1__/* .localWorkflows */ .ud)(folder)).some(_collect_workflow_file_js__WEBPACK_IMPORTED_MODULE_0__/* .commitsReadme */ .LC))
+        return;
+    log.info(`The action writes the README's block from the configuration alone, and drops detected badges unless that asks for them. To keep the block as it is, ${remedy}.`);
+}
+
+
+/***/ }),
+
 /***/ 8067:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -357,8 +377,6 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/collect/workflow-file.ts
-var workflow_file = __webpack_require__(7852);
 // EXTERNAL MODULE: ./src/config/config.ts
 var config_config = __webpack_require__(1122);
 // EXTERNAL MODULE: ./src/detect/origin.ts
@@ -375,27 +393,40 @@ var readme_update = __webpack_require__(6572);
 var file_tree = __webpack_require__(9270);
 // EXTERNAL MODULE: ./src/support/files.ts
 var files = __webpack_require__(8020);
+// EXTERNAL MODULE: ./src/support/nearest.ts
+var nearest = __webpack_require__(7997);
+// EXTERNAL MODULE: ./src/cli/action-notice.ts
+var action_notice = __webpack_require__(1435);
 // EXTERNAL MODULE: ./src/cli/directory.ts
 var directory = __webpack_require__(3445);
-// EXTERNAL MODULE: ./src/cli/readme-file.ts
-var readme_file = __webpack_require__(6629);
 // EXTERNAL MODULE: ./src/support/escape.ts
 var support_escape = __webpack_require__(7620);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var cli_terminal = __webpack_require__(1028);
 ;// CONCATENATED MODULE: ./src/cli/readme-preview.ts
 
+
 const MARKS = {
-    added: { mark: '[+]', tint: 'green' },
-    moved: { mark: '[+]', tint: 'green', note: 'moved from line' },
-    kept: { mark: '[=]', tint: 'gray' },
-    elsewhere: { mark: '[=]', tint: 'gray', note: 'stays on line' },
-    removed: { mark: '[-]', tint: 'red', note: 'from line' },
+    added: { mark: '[+]', color: 'green' },
+    moved: { mark: '[+]', color: 'green', note: 'moved from line' },
+    kept: { mark: '[=]', color: 'gray' },
+    elsewhere: { mark: '[=]', color: 'gray', note: 'stays on line' },
+    removed: { mark: '[-]', color: 'red', note: 'from line' },
 };
-/** One line for each badge. */
-function previewLines(changes, paint = (_, text) => text) {
-    return changes.map(({ change, alt, url, line }) => {
-        const { mark, tint, note } = MARKS[change];
+const WIDEST_NAME = 40;
+const SHORTEST_URL = 30;
+/** One line for each badge, to be written to `stream`. On a terminal, a URL is cut short so that it does not wrap. */
+function previewLines(changes, stream) {
+    const rows = changes.map(({ change, alt, url, line }) => {
+        const { mark, color, note } = MARKS[change];
         const where = line === undefined ? '' : ` (${note} ${line})`;
-        return `${paint(tint, mark)} ${(0,support_escape/* oneLine */.TN)(alt) || 'no alt text'}${where}  ${paint('gray', (0,support_escape/* oneLine */.TN)(url))}`;
+        return { mark, color, name: ((0,support_escape/* oneLine */.TN)(alt) || 'no alt text') + where, url: (0,support_escape/* oneLine */.TN)(url) };
+    });
+    const width = rows.reduce((most, { name }) => Math.max(most, Math.min(name.length, WIDEST_NAME)), 0);
+    return rows.map(({ mark, color, name, url }) => {
+        const lead = ` ${name.padEnd(width)}  `;
+        const room = Math.max((stream.columns || Infinity) - mark.length - lead.length, SHORTEST_URL);
+        return ((0,cli_terminal/* tint */.uq)(stream, color, mark) + lead + (0,cli_terminal/* tint */.uq)(stream, 'gray', url.length > room ? `${url.slice(0, room - 1)}…` : url));
     });
 }
 
@@ -454,9 +485,10 @@ function clouds(value, earlier) {
     throw new esm/* InvalidArgumentError */.Di(`Allowed choices are ${config_config/* CLOUDS */.JJ.join(', ')}.`);
 }
 
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var cli_terminal = __webpack_require__(1028);
+// EXTERNAL MODULE: ./src/cli/user-files.ts
+var user_files = __webpack_require__(6029);
 ;// CONCATENATED MODULE: ./src/cli/commands/readme.ts
+
 
 
 
@@ -499,7 +531,7 @@ const readme_command = {
         const changed = files.filter(({ before, after }) => !before?.equals(after));
         const names = changed.map(({ path }) => path).join(' and ');
         const { path, block, changes: badges } = update;
-        const preview = previewLines(badges, (tint, text) => terminal.paint(tint, text));
+        const preview = previewLines(badges, process.stdout);
         const outcome = (lines, written = false) => ({
             json: { path, changed: changed.length > 0, written, badges, block },
             text: lines.join('\n'),
@@ -507,22 +539,23 @@ const readme_command = {
         if (changed.length === 0)
             return outcome([...preview, `${path} is up to date.`]);
         if (flags.dryRun)
-            return outcome([...preview, '', (0,cli_terminal/* printable */.g)(block), '', `Would write ${names}.`]);
+            return outcome([...preview, '', (0,cli_terminal/* printable */.g$)(block), '', `Would write ${names}.`]);
         // Under --json and off a terminal, standard error holds the refusal alone.
-        if (!flags.yes && (!flags.json || process.stdin.isTTY))
-            terminal.info(previewLines(badges).join('\n'));
+        if (!flags.yes && (!flags.json || process.stdin.isTTY)) {
+            for (const line of previewLines(badges, process.stderr))
+                terminal.say(line);
+        }
         if (!(await terminal.confirm(`Write ${names}`, flags.yes)))
             return outcome(['Nothing was written.']);
-        await (0,readme_file/* writeChanges */.vB)(folder, changed);
-        if (!flags.save && Object.keys(overrides).length > 0 && (await (0,local_config/* localWorkflows */.ud)(folder)).some(workflow_file/* commitsReadme */.LC)) {
-            terminal.info('The action will write the block from the configuration alone. Add --save to store these settings.');
-        }
+        await (0,user_files/* writeChanges */.vB)(folder, changed);
+        if (!flags.save && Object.keys(overrides).length > 0)
+            await (0,action_notice/* noteUnsavedBlock */.i)(folder, terminal, 'add --save');
         return outcome([...(flags.yes ? preview : []), `Wrote ${names}.`], true);
     },
 };
 async function plan(folder, config, flags, log) {
     const { branch, publishBranch, publishDir, baseUrl } = flags;
-    const [readme, origin] = await Promise.all([(0,readme_file/* readmeFlag */.Pd)(folder, flags.readme), (0,detect_origin/* localRepository */.i)(folder)]);
+    const [readme, origin] = await Promise.all([(0,user_files/* readmeFlag */.Pd)(folder, flags.readme), (0,detect_origin/* localRepository */.i)(folder)]);
     const repository = origin && { ...origin, isPrivate: flags.private };
     const overrides = { branch, publishBranch, publishDir, baseUrl };
     const { published, isPublished } = await (0,local_publication/* localPublication */.O)({ folder, config, repository, overrides, readme, log });
@@ -531,15 +564,26 @@ async function plan(folder, config, flags, log) {
         tree: (0,file_tree/* diskTree */.c)(folder),
         path: readme,
         repository,
-        fallbackTitle: (0,external_node_path_.basename)(folder),
+        fallbackTitle: (0,external_node_path_.basename)(repository && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')) ? repository.slug : folder),
         published,
         isPublished,
         settings,
         detect: (0,config_config/* asksForDetected */.I5)(settings),
         log,
     });
-    await (0,readme_file/* refuseOutside */.gz)(folder, update.path);
+    await (0,user_files/* refuseOutside */.gz)(folder, update.path);
+    warnOfUnknownNames(flags, update.names, log);
     return update;
+}
+/** Only the flags are held to this: the configuration may name a badge whose first report is yet to come. */
+function warnOfUnknownNames(flags, names, log) {
+    const known = new Set(names.map((name) => name.toLowerCase()));
+    for (const flag of ['order', 'trends']) {
+        for (const name of flags[flag]?.filter((given) => !known.has(given.toLowerCase())) ?? []) {
+            const meant = (0,nearest/* nearest */.p)(name, names);
+            log.warn(`--${flag} names "${name}", but the block has no such badge.${meant ? ` Did you mean "${meant}"?` : ''}`);
+        }
+    }
 }
 /** What would be stored is checked as the action will check it. */
 async function savedConfig(folder, flag, settings) {
@@ -547,7 +591,7 @@ async function savedConfig(folder, flag, settings) {
     const location = (0,local_config/* localConfigPath */.lQ)(folder, flag);
     const path = (0,files/* toPosixPath */.kb)((0,external_node_path_.relative)(folder, location));
     if (flag === undefined)
-        await (0,readme_file/* refuseOutside */.gz)(folder, path);
+        await (0,user_files/* refuseOutside */.gz)(folder, path);
     const before = await (0,files/* readIfExists */.OR)(location);
     const after = withReadmeSettings(before, settings);
     await (0,config_file/* configFrom */.D)({ path, bytes: after, isNamed: true }, await (0,local_config/* localWorkflows */.ud)(folder));
@@ -557,7 +601,7 @@ async function savedConfig(folder, flag, settings) {
 
 /***/ }),
 
-/***/ 6629:
+/***/ 6029:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

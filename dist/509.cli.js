@@ -1,1319 +1,407 @@
 "use strict";
 exports.id = 509;
-exports.ids = [509,545];
+exports.ids = [509];
 exports.modules = {
 
-/***/ 1916:
-/***/ ((__unused_webpack_module, exports) => {
-
-var __webpack_unused_export__;
-
-__webpack_unused_export__ = true;
-exports.Io = __webpack_unused_export__ = void 0;
-var peq = new Uint32Array(0x10000);
-var myers_32 = function (a, b) {
-    var n = a.length;
-    var m = b.length;
-    var lst = 1 << (n - 1);
-    var pv = -1;
-    var mv = 0;
-    var sc = n;
-    var i = n;
-    while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-    }
-    for (i = 0; i < m; i++) {
-        var eq = peq[b.charCodeAt(i)];
-        var xv = eq | mv;
-        eq |= ((eq & pv) + pv) ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-            sc++;
-        }
-        if (pv & lst) {
-            sc--;
-        }
-        mv = (mv << 1) | 1;
-        pv = (pv << 1) | ~(xv | mv);
-        mv &= xv;
-    }
-    i = n;
-    while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-    }
-    return sc;
-};
-var myers_x = function (b, a) {
-    var n = a.length;
-    var m = b.length;
-    var mhc = [];
-    var phc = [];
-    var hsize = Math.ceil(n / 32);
-    var vsize = Math.ceil(m / 32);
-    for (var i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-    }
-    var j = 0;
-    for (; j < vsize - 1; j++) {
-        var mv_1 = 0;
-        var pv_1 = -1;
-        var start_1 = j * 32;
-        var vlen_1 = Math.min(32, m) + start_1;
-        for (var k = start_1; k < vlen_1; k++) {
-            peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (var i = 0; i < n; i++) {
-            var eq = peq[a.charCodeAt(i)];
-            var pb = (phc[(i / 32) | 0] >>> i) & 1;
-            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
-            var xv = eq | mv_1;
-            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
-            var ph = mv_1 | ~(xh | pv_1);
-            var mh = pv_1 & xh;
-            if ((ph >>> 31) ^ pb) {
-                phc[(i / 32) | 0] ^= 1 << i;
-            }
-            if ((mh >>> 31) ^ mb) {
-                mhc[(i / 32) | 0] ^= 1 << i;
-            }
-            ph = (ph << 1) | pb;
-            mh = (mh << 1) | mb;
-            pv_1 = mh | ~(xv | ph);
-            mv_1 = ph & xv;
-        }
-        for (var k = start_1; k < vlen_1; k++) {
-            peq[b.charCodeAt(k)] = 0;
-        }
-    }
-    var mv = 0;
-    var pv = -1;
-    var start = j * 32;
-    var vlen = Math.min(32, m - start) + start;
-    for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-    }
-    var score = m;
-    for (var i = 0; i < n; i++) {
-        var eq = peq[a.charCodeAt(i)];
-        var pb = (phc[(i / 32) | 0] >>> i) & 1;
-        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
-        var xv = eq | mv;
-        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
-        var ph = mv | ~(xh | pv);
-        var mh = pv & xh;
-        score += (ph >>> (m - 1)) & 1;
-        score -= (mh >>> (m - 1)) & 1;
-        if ((ph >>> 31) ^ pb) {
-            phc[(i / 32) | 0] ^= 1 << i;
-        }
-        if ((mh >>> 31) ^ mb) {
-            mhc[(i / 32) | 0] ^= 1 << i;
-        }
-        ph = (ph << 1) | pb;
-        mh = (mh << 1) | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-    }
-    for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-    }
-    return score;
-};
-var distance = function (a, b) {
-    if (a.length < b.length) {
-        var tmp = b;
-        b = a;
-        a = tmp;
-    }
-    if (b.length === 0) {
-        return a.length;
-    }
-    if (a.length <= 32) {
-        return myers_32(a, b);
-    }
-    return myers_x(a, b);
-};
-exports.Io = distance;
-var closest = function (str, arr) {
-    var min_distance = Infinity;
-    var min_index = 0;
-    for (var i = 0; i < arr.length; i++) {
-        var dist = distance(str, arr[i]);
-        if (dist < min_distance) {
-            min_distance = dist;
-            min_index = i;
-        }
-    }
-    return arr[min_index];
-};
-__webpack_unused_export__ = closest;
-
-
-/***/ }),
-
-/***/ 8983:
+/***/ 6757:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  command: () => (/* binding */ command)
+  P: () => (/* binding */ readPublication)
 });
 
-// EXTERNAL MODULE: ./src/detect/detect.ts + 2 modules
-var detect = __webpack_require__(5545);
-// EXTERNAL MODULE: ./src/detect/origin.ts
-var origin = __webpack_require__(2169);
-// EXTERNAL MODULE: ./src/pipeline/local-config.ts
-var local_config = __webpack_require__(440);
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(8815);
-// EXTERNAL MODULE: ./src/collect/workflow.ts
-var workflow = __webpack_require__(3253);
-// EXTERNAL MODULE: ./src/collect/workflow-file.ts
-var workflow_file = __webpack_require__(7852);
-// EXTERNAL MODULE: ./src/detect/project-files.ts
-var project_files = __webpack_require__(6272);
-// EXTERNAL MODULE: ./src/detect/workflows.ts
-var workflows = __webpack_require__(7669);
+// UNUSED EXPORTS: ManifestError
+
+// EXTERNAL MODULE: ./node_modules/ajv/dist/runtime/ucs2length.js
+var ucs2length = __webpack_require__(6214);
+;// CONCATENATED MODULE: ./generated/manifest-validator.js
+const validate = validate10;/* harmony default export */ const manifest_validator = ((/* unused pure expression or super */ null && (validate10)));const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"badge-publisher manifest, format version 1","type":"object","required":["formatVersion","time","commit","runs","files","badges"],"properties":{"formatVersion":{"const":1},"time":{"type":["string","null"]},"commit":{"type":["string","null"]},"runs":{"type":"array","items":{"$ref":"#/definitions/run"}},"files":{"type":"array","items":{"$ref":"#/definitions/file"}},"badges":{"type":"array","items":{"$ref":"#/definitions/badge"}}},"definitions":{"file":{"description":"Only paths that the product writes, so a manifest cannot claim any other file.","type":"string","pattern":"^(index\\.html|meta/manifest\\.json|meta/history\\.jsonl|[A-Za-z0-9][A-Za-z0-9._-]*\\.(json|svg)|trends/[A-Za-z0-9][A-Za-z0-9._-]*\\.svg)$"},"run":{"type":"object","required":["id","attempt","workflow","commit","time","url"],"properties":{"id":{"type":"integer"},"attempt":{"type":"integer"},"workflow":{"type":"string"},"commit":{"type":"string"},"time":{"type":"string"},"url":{"type":"string"}}},"badge":{"type":"object","required":["name","source","label","message","color","origin"],"properties":{"name":{"type":"string","pattern":"^[A-Za-z0-9][A-Za-z0-9._-]*$"},"source":{"type":"string"},"label":{"type":"string","maxLength":200,"pattern":"^[^\\u0000-\\u001f\\u007f]*$"},"link":{"type":"string"},"workflow":{"type":"string"},"message":{"type":"string","maxLength":200,"pattern":"^[^\\u0000-\\u001f\\u007f]*$","minLength":1},"color":{"type":"string","minLength":1},"isError":{"type":"boolean"},"quantity":{"type":"object","required":["value"],"properties":{"value":{"type":"number"},"unit":{"type":"string"},"better":{"enum":["higher","lower"]}}},"labelColor":{"type":"string","minLength":1},"logo":{"type":"string","minLength":1},"logoColor":{"type":"string","minLength":1},"style":{"enum":["flat","flat-square","plastic","for-the-badge","social"]},"cacheSeconds":{"type":"integer"},"origin":{"type":"object","required":["runs","reports"],"properties":{"runs":{"type":"array","items":{"$ref":"#/definitions/run"}},"reports":{"type":"array","items":{"type":"string"}}}},"kept":{"type":"object","required":["days","since"],"properties":{"days":{"type":"integer"},"since":{"type":["string","null"]}}},"unknown":{"const":true}}}}};const schema12 = {"type":"object","required":["id","attempt","workflow","commit","time","url"],"properties":{"id":{"type":"integer"},"attempt":{"type":"integer"},"workflow":{"type":"string"},"commit":{"type":"string"},"time":{"type":"string"},"url":{"type":"string"}}};const schema13 = {"description":"Only paths that the product writes, so a manifest cannot claim any other file.","type":"string","pattern":"^(index\\.html|meta/manifest\\.json|meta/history\\.jsonl|[A-Za-z0-9][A-Za-z0-9._-]*\\.(json|svg)|trends/[A-Za-z0-9][A-Za-z0-9._-]*\\.svg)$"};const pattern0 = new RegExp("^(index\\.html|meta/manifest\\.json|meta/history\\.jsonl|[A-Za-z0-9][A-Za-z0-9._-]*\\.(json|svg)|trends/[A-Za-z0-9][A-Za-z0-9._-]*\\.svg)$", "u");const schema14 = {"type":"object","required":["name","source","label","message","color","origin"],"properties":{"name":{"type":"string","pattern":"^[A-Za-z0-9][A-Za-z0-9._-]*$"},"source":{"type":"string"},"label":{"type":"string","maxLength":200,"pattern":"^[^\\u0000-\\u001f\\u007f]*$"},"link":{"type":"string"},"workflow":{"type":"string"},"message":{"type":"string","maxLength":200,"pattern":"^[^\\u0000-\\u001f\\u007f]*$","minLength":1},"color":{"type":"string","minLength":1},"isError":{"type":"boolean"},"quantity":{"type":"object","required":["value"],"properties":{"value":{"type":"number"},"unit":{"type":"string"},"better":{"enum":["higher","lower"]}}},"labelColor":{"type":"string","minLength":1},"logo":{"type":"string","minLength":1},"logoColor":{"type":"string","minLength":1},"style":{"enum":["flat","flat-square","plastic","for-the-badge","social"]},"cacheSeconds":{"type":"integer"},"origin":{"type":"object","required":["runs","reports"],"properties":{"runs":{"type":"array","items":{"$ref":"#/definitions/run"}},"reports":{"type":"array","items":{"type":"string"}}}},"kept":{"type":"object","required":["days","since"],"properties":{"days":{"type":"integer"},"since":{"type":["string","null"]}}},"unknown":{"const":true}}};const pattern1 = new RegExp("^[A-Za-z0-9][A-Za-z0-9._-]*$", "u");const pattern2 = new RegExp("^[^\\u0000-\\u001f\\u007f]*$", "u"); const func2 = ucs2length["default"] ?? ucs2length;function validate11(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){let vErrors = null;let errors = 0;if(data && typeof data == "object" && !Array.isArray(data)){if(data.name === undefined){const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},message:"must have required property '"+"name"+"'",schema:schema14.required,parentSchema:schema14,data};if(vErrors === null){vErrors = [err0];}else {vErrors.push(err0);}errors++;}if(data.source === undefined){const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "source"},message:"must have required property '"+"source"+"'",schema:schema14.required,parentSchema:schema14,data};if(vErrors === null){vErrors = [err1];}else {vErrors.push(err1);}errors++;}if(data.label === undefined){const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "label"},message:"must have required property '"+"label"+"'",schema:schema14.required,parentSchema:schema14,data};if(vErrors === null){vErrors = [err2];}else {vErrors.push(err2);}errors++;}if(data.message === undefined){const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "message"},message:"must have required property '"+"message"+"'",schema:schema14.required,parentSchema:schema14,data};if(vErrors === null){vErrors = [err3];}else {vErrors.push(err3);}errors++;}if(data.color === undefined){const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "color"},message:"must have required property '"+"color"+"'",schema:schema14.required,parentSchema:schema14,data};if(vErrors === null){vErrors = [err4];}else {vErrors.push(err4);}errors++;}if(data.origin === undefined){const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "origin"},message:"must have required property '"+"origin"+"'",schema:schema14.required,parentSchema:schema14,data};if(vErrors === null){vErrors = [err5];}else {vErrors.push(err5);}errors++;}if(data.name !== undefined){let data0 = data.name;if(typeof data0 === "string"){if(!pattern1.test(data0)){const err6 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9][A-Za-z0-9._-]*$"},message:"must match pattern \""+"^[A-Za-z0-9][A-Za-z0-9._-]*$"+"\"",schema:"^[A-Za-z0-9][A-Za-z0-9._-]*$",parentSchema:schema14.properties.name,data:data0};if(vErrors === null){vErrors = [err6];}else {vErrors.push(err6);}errors++;}}else {const err7 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema14.properties.name.type,parentSchema:schema14.properties.name,data:data0};if(vErrors === null){vErrors = [err7];}else {vErrors.push(err7);}errors++;}}if(data.source !== undefined){let data1 = data.source;if(typeof data1 !== "string"){const err8 = {instancePath:instancePath+"/source",schemaPath:"#/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema14.properties.source.type,parentSchema:schema14.properties.source,data:data1};if(vErrors === null){vErrors = [err8];}else {vErrors.push(err8);}errors++;}}if(data.label !== undefined){let data2 = data.label;if(typeof data2 === "string"){if(func2(data2) > 200){const err9 = {instancePath:instancePath+"/label",schemaPath:"#/properties/label/maxLength",keyword:"maxLength",params:{limit: 200},message:"must NOT have more than 200 characters",schema:200,parentSchema:schema14.properties.label,data:data2};if(vErrors === null){vErrors = [err9];}else {vErrors.push(err9);}errors++;}if(!pattern2.test(data2)){const err10 = {instancePath:instancePath+"/label",schemaPath:"#/properties/label/pattern",keyword:"pattern",params:{pattern: "^[^\\u0000-\\u001f\\u007f]*$"},message:"must match pattern \""+"^[^\\u0000-\\u001f\\u007f]*$"+"\"",schema:"^[^\\u0000-\\u001f\\u007f]*$",parentSchema:schema14.properties.label,data:data2};if(vErrors === null){vErrors = [err10];}else {vErrors.push(err10);}errors++;}}else {const err11 = {instancePath:instancePath+"/label",schemaPath:"#/properties/label/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema14.properties.label.type,parentSchema:schema14.properties.label,data:data2};if(vErrors === null){vErrors = [err11];}else {vErrors.push(err11);}errors++;}}if(data.link !== undefined){let data3 = data.link;if(typeof data3 !== "string"){const err12 = {instancePath:instancePath+"/link",schemaPath:"#/properties/link/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema14.properties.link.type,parentSchema:schema14.properties.link,data:data3};if(vErrors === null){vErrors = [err12];}else {vErrors.push(err12);}errors++;}}if(data.workflow !== undefined){let data4 = data.workflow;if(typeof data4 !== "string"){const err13 = {instancePath:instancePath+"/workflow",schemaPath:"#/properties/workflow/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema14.properties.workflow.type,parentSchema:schema14.properties.workflow,data:data4};if(vErrors === null){vErrors = [err13];}else {vErrors.push(err13);}errors++;}}if(data.message !== undefined){let data5 = data.message;if(typeof data5 === "string"){if(func2(data5) > 200){const err14 = {instancePath:instancePath+"/message",schemaPath:"#/properties/message/maxLength",keyword:"maxLength",params:{limit: 200},message:"must NOT have more than 200 characters",schema:200,parentSchema:schema14.properties.message,data:data5};if(vErrors === null){vErrors = [err14];}else {vErrors.push(err14);}errors++;}if(func2(data5) < 1){const err15 = {instancePath:instancePath+"/message",schemaPath:"#/properties/message/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema14.properties.message,data:data5};if(vErrors === null){vErrors = [err15];}else {vErrors.push(err15);}errors++;}if(!pattern2.test(data5)){const err16 = {instancePath:instancePath+"/message",schemaPath:"#/properties/message/pattern",keyword:"pattern",params:{pattern: "^[^\\u0000-\\u001f\\u007f]*$"},message:"must match pattern \""+"^[^\\u0000-\\u001f\\u007f]*$"+"\"",schema:"^[^\\u0000-\\u001f\\u007f]*$",parentSchema:schema14.properties.message,data:data5};if(vErrors === null){vErrors = [err16];}else {vErrors.push(err16);}errors++;}}else {const err17 = {instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema14.properties.message.type,parentSchema:schema14.properties.message,data:data5};if(vErrors === null){vErrors = [err17];}else {vErrors.push(err17);}errors++;}}if(data.color !== undefined){let data6 = data.color;if(typeof data6 === "string"){if(func2(data6) < 1){const err18 = {instancePath:instancePath+"/color",schemaPath:"#/properties/color/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema14.properties.color,data:data6};if(vErrors === null){vErrors = [err18];}else {vErrors.push(err18);}errors++;}}else {const err19 = {instancePath:instancePath+"/color",schemaPath:"#/properties/color/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema14.properties.color.type,parentSchema:schema14.properties.color,data:data6};if(vErrors === null){vErrors = [err19];}else {vErrors.push(err19);}errors++;}}if(data.isError !== undefined){let data7 = data.isError;if(typeof data7 !== "boolean"){const err20 = {instancePath:instancePath+"/isError",schemaPath:"#/properties/isError/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema14.properties.isError.type,parentSchema:schema14.properties.isError,data:data7};if(vErrors === null){vErrors = [err20];}else {vErrors.push(err20);}errors++;}}if(data.quantity !== undefined){let data8 = data.quantity;if(data8 && typeof data8 == "object" && !Array.isArray(data8)){if(data8.value === undefined){const err21 = {instancePath:instancePath+"/quantity",schemaPath:"#/properties/quantity/required",keyword:"required",params:{missingProperty: "value"},message:"must have required property '"+"value"+"'",schema:schema14.properties.quantity.required,parentSchema:schema14.properties.quantity,data:data8};if(vErrors === null){vErrors = [err21];}else {vErrors.push(err21);}errors++;}if(data8.value !== undefined){let data9 = data8.value;if(!((typeof data9 == "number") && (isFinite(data9)))){const err22 = {instancePath:instancePath+"/quantity/value",schemaPath:"#/properties/quantity/properties/value/type",keyword:"type",params:{type: "number"},message:"must be number",schema:schema14.properties.quantity.properties.value.type,parentSchema:schema14.properties.quantity.properties.value,data:data9};if(vErrors === null){vErrors = [err22];}else {vErrors.push(err22);}errors++;}}if(data8.unit !== undefined){let data10 = data8.unit;if(typeof data10 !== "string"){const err23 = {instancePath:instancePath+"/quantity/unit",schemaPath:"#/properties/quantity/properties/unit/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema14.properties.quantity.properties.unit.type,parentSchema:schema14.properties.quantity.properties.unit,data:data10};if(vErrors === null){vErrors = [err23];}else {vErrors.push(err23);}errors++;}}if(data8.better !== undefined){let data11 = data8.better;if(!((data11 === "higher") || (data11 === "lower"))){const err24 = {instancePath:instancePath+"/quantity/better",schemaPath:"#/properties/quantity/properties/better/enum",keyword:"enum",params:{allowedValues: schema14.properties.quantity.properties.better.enum},message:"must be equal to one of the allowed values",schema:schema14.properties.quantity.properties.better.enum,parentSchema:schema14.properties.quantity.properties.better,data:data11};if(vErrors === null){vErrors = [err24];}else {vErrors.push(err24);}errors++;}}}else {const err25 = {instancePath:instancePath+"/quantity",schemaPath:"#/properties/quantity/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema14.properties.quantity.type,parentSchema:schema14.properties.quantity,data:data8};if(vErrors === null){vErrors = [err25];}else {vErrors.push(err25);}errors++;}}if(data.labelColor !== undefined){let data12 = data.labelColor;if(typeof data12 === "string"){if(func2(data12) < 1){const err26 = {instancePath:instancePath+"/labelColor",schemaPath:"#/properties/labelColor/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema14.properties.labelColor,data:data12};if(vErrors === null){vErrors = [err26];}else {vErrors.push(err26);}errors++;}}else {const err27 = {instancePath:instancePath+"/labelColor",schemaPath:"#/properties/labelColor/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema14.properties.labelColor.type,parentSchema:schema14.properties.labelColor,data:data12};if(vErrors === null){vErrors = [err27];}else {vErrors.push(err27);}errors++;}}if(data.logo !== undefined){let data13 = data.logo;if(typeof data13 === "string"){if(func2(data13) < 1){const err28 = {instancePath:instancePath+"/logo",schemaPath:"#/properties/logo/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema14.properties.logo,data:data13};if(vErrors === null){vErrors = [err28];}else {vErrors.push(err28);}errors++;}}else {const err29 = {instancePath:instancePath+"/logo",schemaPath:"#/properties/logo/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema14.properties.logo.type,parentSchema:schema14.properties.logo,data:data13};if(vErrors === null){vErrors = [err29];}else {vErrors.push(err29);}errors++;}}if(data.logoColor !== undefined){let data14 = data.logoColor;if(typeof data14 === "string"){if(func2(data14) < 1){const err30 = {instancePath:instancePath+"/logoColor",schemaPath:"#/properties/logoColor/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema14.properties.logoColor,data:data14};if(vErrors === null){vErrors = [err30];}else {vErrors.push(err30);}errors++;}}else {const err31 = {instancePath:instancePath+"/logoColor",schemaPath:"#/properties/logoColor/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema14.properties.logoColor.type,parentSchema:schema14.properties.logoColor,data:data14};if(vErrors === null){vErrors = [err31];}else {vErrors.push(err31);}errors++;}}if(data.style !== undefined){let data15 = data.style;if(!(((((data15 === "flat") || (data15 === "flat-square")) || (data15 === "plastic")) || (data15 === "for-the-badge")) || (data15 === "social"))){const err32 = {instancePath:instancePath+"/style",schemaPath:"#/properties/style/enum",keyword:"enum",params:{allowedValues: schema14.properties.style.enum},message:"must be equal to one of the allowed values",schema:schema14.properties.style.enum,parentSchema:schema14.properties.style,data:data15};if(vErrors === null){vErrors = [err32];}else {vErrors.push(err32);}errors++;}}if(data.cacheSeconds !== undefined){let data16 = data.cacheSeconds;if(!(((typeof data16 == "number") && (!(data16 % 1) && !isNaN(data16))) && (isFinite(data16)))){const err33 = {instancePath:instancePath+"/cacheSeconds",schemaPath:"#/properties/cacheSeconds/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema14.properties.cacheSeconds.type,parentSchema:schema14.properties.cacheSeconds,data:data16};if(vErrors === null){vErrors = [err33];}else {vErrors.push(err33);}errors++;}}if(data.origin !== undefined){let data17 = data.origin;if(data17 && typeof data17 == "object" && !Array.isArray(data17)){if(data17.runs === undefined){const err34 = {instancePath:instancePath+"/origin",schemaPath:"#/properties/origin/required",keyword:"required",params:{missingProperty: "runs"},message:"must have required property '"+"runs"+"'",schema:schema14.properties.origin.required,parentSchema:schema14.properties.origin,data:data17};if(vErrors === null){vErrors = [err34];}else {vErrors.push(err34);}errors++;}if(data17.reports === undefined){const err35 = {instancePath:instancePath+"/origin",schemaPath:"#/properties/origin/required",keyword:"required",params:{missingProperty: "reports"},message:"must have required property '"+"reports"+"'",schema:schema14.properties.origin.required,parentSchema:schema14.properties.origin,data:data17};if(vErrors === null){vErrors = [err35];}else {vErrors.push(err35);}errors++;}if(data17.runs !== undefined){let data18 = data17.runs;if(Array.isArray(data18)){const len0 = data18.length;for(let i0=0; i0<len0; i0++){let data19 = data18[i0];if(data19 && typeof data19 == "object" && !Array.isArray(data19)){if(data19.id === undefined){const err36 = {instancePath:instancePath+"/origin/runs/" + i0,schemaPath:"#/definitions/run/required",keyword:"required",params:{missingProperty: "id"},message:"must have required property '"+"id"+"'",schema:schema12.required,parentSchema:schema12,data:data19};if(vErrors === null){vErrors = [err36];}else {vErrors.push(err36);}errors++;}if(data19.attempt === undefined){const err37 = {instancePath:instancePath+"/origin/runs/" + i0,schemaPath:"#/definitions/run/required",keyword:"required",params:{missingProperty: "attempt"},message:"must have required property '"+"attempt"+"'",schema:schema12.required,parentSchema:schema12,data:data19};if(vErrors === null){vErrors = [err37];}else {vErrors.push(err37);}errors++;}if(data19.workflow === undefined){const err38 = {instancePath:instancePath+"/origin/runs/" + i0,schemaPath:"#/definitions/run/required",keyword:"required",params:{missingProperty: "workflow"},message:"must have required property '"+"workflow"+"'",schema:schema12.required,parentSchema:schema12,data:data19};if(vErrors === null){vErrors = [err38];}else {vErrors.push(err38);}errors++;}if(data19.commit === undefined){const err39 = {instancePath:instancePath+"/origin/runs/" + i0,schemaPath:"#/definitions/run/required",keyword:"required",params:{missingProperty: "commit"},message:"must have required property '"+"commit"+"'",schema:schema12.required,parentSchema:schema12,data:data19};if(vErrors === null){vErrors = [err39];}else {vErrors.push(err39);}errors++;}if(data19.time === undefined){const err40 = {instancePath:instancePath+"/origin/runs/" + i0,schemaPath:"#/definitions/run/required",keyword:"required",params:{missingProperty: "time"},message:"must have required property '"+"time"+"'",schema:schema12.required,parentSchema:schema12,data:data19};if(vErrors === null){vErrors = [err40];}else {vErrors.push(err40);}errors++;}if(data19.url === undefined){const err41 = {instancePath:instancePath+"/origin/runs/" + i0,schemaPath:"#/definitions/run/required",keyword:"required",params:{missingProperty: "url"},message:"must have required property '"+"url"+"'",schema:schema12.required,parentSchema:schema12,data:data19};if(vErrors === null){vErrors = [err41];}else {vErrors.push(err41);}errors++;}if(data19.id !== undefined){let data20 = data19.id;if(!(((typeof data20 == "number") && (!(data20 % 1) && !isNaN(data20))) && (isFinite(data20)))){const err42 = {instancePath:instancePath+"/origin/runs/" + i0+"/id",schemaPath:"#/definitions/run/properties/id/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema12.properties.id.type,parentSchema:schema12.properties.id,data:data20};if(vErrors === null){vErrors = [err42];}else {vErrors.push(err42);}errors++;}}if(data19.attempt !== undefined){let data21 = data19.attempt;if(!(((typeof data21 == "number") && (!(data21 % 1) && !isNaN(data21))) && (isFinite(data21)))){const err43 = {instancePath:instancePath+"/origin/runs/" + i0+"/attempt",schemaPath:"#/definitions/run/properties/attempt/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema12.properties.attempt.type,parentSchema:schema12.properties.attempt,data:data21};if(vErrors === null){vErrors = [err43];}else {vErrors.push(err43);}errors++;}}if(data19.workflow !== undefined){let data22 = data19.workflow;if(typeof data22 !== "string"){const err44 = {instancePath:instancePath+"/origin/runs/" + i0+"/workflow",schemaPath:"#/definitions/run/properties/workflow/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema12.properties.workflow.type,parentSchema:schema12.properties.workflow,data:data22};if(vErrors === null){vErrors = [err44];}else {vErrors.push(err44);}errors++;}}if(data19.commit !== undefined){let data23 = data19.commit;if(typeof data23 !== "string"){const err45 = {instancePath:instancePath+"/origin/runs/" + i0+"/commit",schemaPath:"#/definitions/run/properties/commit/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema12.properties.commit.type,parentSchema:schema12.properties.commit,data:data23};if(vErrors === null){vErrors = [err45];}else {vErrors.push(err45);}errors++;}}if(data19.time !== undefined){let data24 = data19.time;if(typeof data24 !== "string"){const err46 = {instancePath:instancePath+"/origin/runs/" + i0+"/time",schemaPath:"#/definitions/run/properties/time/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema12.properties.time.type,parentSchema:schema12.properties.time,data:data24};if(vErrors === null){vErrors = [err46];}else {vErrors.push(err46);}errors++;}}if(data19.url !== undefined){let data25 = data19.url;if(typeof data25 !== "string"){const err47 = {instancePath:instancePath+"/origin/runs/" + i0+"/url",schemaPath:"#/definitions/run/properties/url/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema12.properties.url.type,parentSchema:schema12.properties.url,data:data25};if(vErrors === null){vErrors = [err47];}else {vErrors.push(err47);}errors++;}}}else {const err48 = {instancePath:instancePath+"/origin/runs/" + i0,schemaPath:"#/definitions/run/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema12.type,parentSchema:schema12,data:data19};if(vErrors === null){vErrors = [err48];}else {vErrors.push(err48);}errors++;}}}else {const err49 = {instancePath:instancePath+"/origin/runs",schemaPath:"#/properties/origin/properties/runs/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema14.properties.origin.properties.runs.type,parentSchema:schema14.properties.origin.properties.runs,data:data18};if(vErrors === null){vErrors = [err49];}else {vErrors.push(err49);}errors++;}}if(data17.reports !== undefined){let data26 = data17.reports;if(Array.isArray(data26)){const len1 = data26.length;for(let i1=0; i1<len1; i1++){let data27 = data26[i1];if(typeof data27 !== "string"){const err50 = {instancePath:instancePath+"/origin/reports/" + i1,schemaPath:"#/properties/origin/properties/reports/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema14.properties.origin.properties.reports.items.type,parentSchema:schema14.properties.origin.properties.reports.items,data:data27};if(vErrors === null){vErrors = [err50];}else {vErrors.push(err50);}errors++;}}}else {const err51 = {instancePath:instancePath+"/origin/reports",schemaPath:"#/properties/origin/properties/reports/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema14.properties.origin.properties.reports.type,parentSchema:schema14.properties.origin.properties.reports,data:data26};if(vErrors === null){vErrors = [err51];}else {vErrors.push(err51);}errors++;}}}else {const err52 = {instancePath:instancePath+"/origin",schemaPath:"#/properties/origin/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema14.properties.origin.type,parentSchema:schema14.properties.origin,data:data17};if(vErrors === null){vErrors = [err52];}else {vErrors.push(err52);}errors++;}}if(data.kept !== undefined){let data28 = data.kept;if(data28 && typeof data28 == "object" && !Array.isArray(data28)){if(data28.days === undefined){const err53 = {instancePath:instancePath+"/kept",schemaPath:"#/properties/kept/required",keyword:"required",params:{missingProperty: "days"},message:"must have required property '"+"days"+"'",schema:schema14.properties.kept.required,parentSchema:schema14.properties.kept,data:data28};if(vErrors === null){vErrors = [err53];}else {vErrors.push(err53);}errors++;}if(data28.since === undefined){const err54 = {instancePath:instancePath+"/kept",schemaPath:"#/properties/kept/required",keyword:"required",params:{missingProperty: "since"},message:"must have required property '"+"since"+"'",schema:schema14.properties.kept.required,parentSchema:schema14.properties.kept,data:data28};if(vErrors === null){vErrors = [err54];}else {vErrors.push(err54);}errors++;}if(data28.days !== undefined){let data29 = data28.days;if(!(((typeof data29 == "number") && (!(data29 % 1) && !isNaN(data29))) && (isFinite(data29)))){const err55 = {instancePath:instancePath+"/kept/days",schemaPath:"#/properties/kept/properties/days/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema14.properties.kept.properties.days.type,parentSchema:schema14.properties.kept.properties.days,data:data29};if(vErrors === null){vErrors = [err55];}else {vErrors.push(err55);}errors++;}}if(data28.since !== undefined){let data30 = data28.since;if((typeof data30 !== "string") && (data30 !== null)){const err56 = {instancePath:instancePath+"/kept/since",schemaPath:"#/properties/kept/properties/since/type",keyword:"type",params:{type: schema14.properties.kept.properties.since.type},message:"must be string,null",schema:schema14.properties.kept.properties.since.type,parentSchema:schema14.properties.kept.properties.since,data:data30};if(vErrors === null){vErrors = [err56];}else {vErrors.push(err56);}errors++;}}}else {const err57 = {instancePath:instancePath+"/kept",schemaPath:"#/properties/kept/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema14.properties.kept.type,parentSchema:schema14.properties.kept,data:data28};if(vErrors === null){vErrors = [err57];}else {vErrors.push(err57);}errors++;}}if(data.unknown !== undefined){let data31 = data.unknown;if(true !== data31){const err58 = {instancePath:instancePath+"/unknown",schemaPath:"#/properties/unknown/const",keyword:"const",params:{allowedValue: true},message:"must be equal to constant",schema:true,parentSchema:schema14.properties.unknown,data:data31};if(vErrors === null){vErrors = [err58];}else {vErrors.push(err58);}errors++;}}}else {const err59 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema14.type,parentSchema:schema14,data};if(vErrors === null){vErrors = [err59];}else {vErrors.push(err59);}errors++;}validate11.errors = vErrors;return errors === 0;}function validate10(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){let vErrors = null;let errors = 0;if(data && typeof data == "object" && !Array.isArray(data)){if(data.formatVersion === undefined){const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "formatVersion"},message:"must have required property '"+"formatVersion"+"'",schema:schema11.required,parentSchema:schema11,data};if(vErrors === null){vErrors = [err0];}else {vErrors.push(err0);}errors++;}if(data.time === undefined){const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "time"},message:"must have required property '"+"time"+"'",schema:schema11.required,parentSchema:schema11,data};if(vErrors === null){vErrors = [err1];}else {vErrors.push(err1);}errors++;}if(data.commit === undefined){const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "commit"},message:"must have required property '"+"commit"+"'",schema:schema11.required,parentSchema:schema11,data};if(vErrors === null){vErrors = [err2];}else {vErrors.push(err2);}errors++;}if(data.runs === undefined){const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "runs"},message:"must have required property '"+"runs"+"'",schema:schema11.required,parentSchema:schema11,data};if(vErrors === null){vErrors = [err3];}else {vErrors.push(err3);}errors++;}if(data.files === undefined){const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "files"},message:"must have required property '"+"files"+"'",schema:schema11.required,parentSchema:schema11,data};if(vErrors === null){vErrors = [err4];}else {vErrors.push(err4);}errors++;}if(data.badges === undefined){const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "badges"},message:"must have required property '"+"badges"+"'",schema:schema11.required,parentSchema:schema11,data};if(vErrors === null){vErrors = [err5];}else {vErrors.push(err5);}errors++;}if(data.formatVersion !== undefined){let data0 = data.formatVersion;if(1 !== data0){const err6 = {instancePath:instancePath+"/formatVersion",schemaPath:"#/properties/formatVersion/const",keyword:"const",params:{allowedValue: 1},message:"must be equal to constant",schema:1,parentSchema:schema11.properties.formatVersion,data:data0};if(vErrors === null){vErrors = [err6];}else {vErrors.push(err6);}errors++;}}if(data.time !== undefined){let data1 = data.time;if((typeof data1 !== "string") && (data1 !== null)){const err7 = {instancePath:instancePath+"/time",schemaPath:"#/properties/time/type",keyword:"type",params:{type: schema11.properties.time.type},message:"must be string,null",schema:schema11.properties.time.type,parentSchema:schema11.properties.time,data:data1};if(vErrors === null){vErrors = [err7];}else {vErrors.push(err7);}errors++;}}if(data.commit !== undefined){let data2 = data.commit;if((typeof data2 !== "string") && (data2 !== null)){const err8 = {instancePath:instancePath+"/commit",schemaPath:"#/properties/commit/type",keyword:"type",params:{type: schema11.properties.commit.type},message:"must be string,null",schema:schema11.properties.commit.type,parentSchema:schema11.properties.commit,data:data2};if(vErrors === null){vErrors = [err8];}else {vErrors.push(err8);}errors++;}}if(data.runs !== undefined){let data3 = data.runs;if(Array.isArray(data3)){const len0 = data3.length;for(let i0=0; i0<len0; i0++){let data4 = data3[i0];if(data4 && typeof data4 == "object" && !Array.isArray(data4)){if(data4.id === undefined){const err9 = {instancePath:instancePath+"/runs/" + i0,schemaPath:"#/definitions/run/required",keyword:"required",params:{missingProperty: "id"},message:"must have required property '"+"id"+"'",schema:schema12.required,parentSchema:schema12,data:data4};if(vErrors === null){vErrors = [err9];}else {vErrors.push(err9);}errors++;}if(data4.attempt === undefined){const err10 = {instancePath:instancePath+"/runs/" + i0,schemaPath:"#/definitions/run/required",keyword:"required",params:{missingProperty: "attempt"},message:"must have required property '"+"attempt"+"'",schema:schema12.required,parentSchema:schema12,data:data4};if(vErrors === null){vErrors = [err10];}else {vErrors.push(err10);}errors++;}if(data4.workflow === undefined){const err11 = {instancePath:instancePath+"/runs/" + i0,schemaPath:"#/definitions/run/required",keyword:"required",params:{missingProperty: "workflow"},message:"must have required property '"+"workflow"+"'",schema:schema12.required,parentSchema:schema12,data:data4};if(vErrors === null){vErrors = [err11];}else {vErrors.push(err11);}errors++;}if(data4.commit === undefined){const err12 = {instancePath:instancePath+"/runs/" + i0,schemaPath:"#/definitions/run/required",keyword:"required",params:{missingProperty: "commit"},message:"must have required property '"+"commit"+"'",schema:schema12.required,parentSchema:schema12,data:data4};if(vErrors === null){vErrors = [err12];}else {vErrors.push(err12);}errors++;}if(data4.time === undefined){const err13 = {instancePath:instancePath+"/runs/" + i0,schemaPath:"#/definitions/run/required",keyword:"required",params:{missingProperty: "time"},message:"must have required property '"+"time"+"'",schema:schema12.required,parentSchema:schema12,data:data4};if(vErrors === null){vErrors = [err13];}else {vErrors.push(err13);}errors++;}if(data4.url === undefined){const err14 = {instancePath:instancePath+"/runs/" + i0,schemaPath:"#/definitions/run/required",keyword:"required",params:{missingProperty: "url"},message:"must have required property '"+"url"+"'",schema:schema12.required,parentSchema:schema12,data:data4};if(vErrors === null){vErrors = [err14];}else {vErrors.push(err14);}errors++;}if(data4.id !== undefined){let data5 = data4.id;if(!(((typeof data5 == "number") && (!(data5 % 1) && !isNaN(data5))) && (isFinite(data5)))){const err15 = {instancePath:instancePath+"/runs/" + i0+"/id",schemaPath:"#/definitions/run/properties/id/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema12.properties.id.type,parentSchema:schema12.properties.id,data:data5};if(vErrors === null){vErrors = [err15];}else {vErrors.push(err15);}errors++;}}if(data4.attempt !== undefined){let data6 = data4.attempt;if(!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))){const err16 = {instancePath:instancePath+"/runs/" + i0+"/attempt",schemaPath:"#/definitions/run/properties/attempt/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema12.properties.attempt.type,parentSchema:schema12.properties.attempt,data:data6};if(vErrors === null){vErrors = [err16];}else {vErrors.push(err16);}errors++;}}if(data4.workflow !== undefined){let data7 = data4.workflow;if(typeof data7 !== "string"){const err17 = {instancePath:instancePath+"/runs/" + i0+"/workflow",schemaPath:"#/definitions/run/properties/workflow/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema12.properties.workflow.type,parentSchema:schema12.properties.workflow,data:data7};if(vErrors === null){vErrors = [err17];}else {vErrors.push(err17);}errors++;}}if(data4.commit !== undefined){let data8 = data4.commit;if(typeof data8 !== "string"){const err18 = {instancePath:instancePath+"/runs/" + i0+"/commit",schemaPath:"#/definitions/run/properties/commit/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema12.properties.commit.type,parentSchema:schema12.properties.commit,data:data8};if(vErrors === null){vErrors = [err18];}else {vErrors.push(err18);}errors++;}}if(data4.time !== undefined){let data9 = data4.time;if(typeof data9 !== "string"){const err19 = {instancePath:instancePath+"/runs/" + i0+"/time",schemaPath:"#/definitions/run/properties/time/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema12.properties.time.type,parentSchema:schema12.properties.time,data:data9};if(vErrors === null){vErrors = [err19];}else {vErrors.push(err19);}errors++;}}if(data4.url !== undefined){let data10 = data4.url;if(typeof data10 !== "string"){const err20 = {instancePath:instancePath+"/runs/" + i0+"/url",schemaPath:"#/definitions/run/properties/url/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema12.properties.url.type,parentSchema:schema12.properties.url,data:data10};if(vErrors === null){vErrors = [err20];}else {vErrors.push(err20);}errors++;}}}else {const err21 = {instancePath:instancePath+"/runs/" + i0,schemaPath:"#/definitions/run/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema12.type,parentSchema:schema12,data:data4};if(vErrors === null){vErrors = [err21];}else {vErrors.push(err21);}errors++;}}}else {const err22 = {instancePath:instancePath+"/runs",schemaPath:"#/properties/runs/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.runs.type,parentSchema:schema11.properties.runs,data:data3};if(vErrors === null){vErrors = [err22];}else {vErrors.push(err22);}errors++;}}if(data.files !== undefined){let data11 = data.files;if(Array.isArray(data11)){const len1 = data11.length;for(let i1=0; i1<len1; i1++){let data12 = data11[i1];if(typeof data12 === "string"){if(!pattern0.test(data12)){const err23 = {instancePath:instancePath+"/files/" + i1,schemaPath:"#/definitions/file/pattern",keyword:"pattern",params:{pattern: "^(index\\.html|meta/manifest\\.json|meta/history\\.jsonl|[A-Za-z0-9][A-Za-z0-9._-]*\\.(json|svg)|trends/[A-Za-z0-9][A-Za-z0-9._-]*\\.svg)$"},message:"must match pattern \""+"^(index\\.html|meta/manifest\\.json|meta/history\\.jsonl|[A-Za-z0-9][A-Za-z0-9._-]*\\.(json|svg)|trends/[A-Za-z0-9][A-Za-z0-9._-]*\\.svg)$"+"\"",schema:"^(index\\.html|meta/manifest\\.json|meta/history\\.jsonl|[A-Za-z0-9][A-Za-z0-9._-]*\\.(json|svg)|trends/[A-Za-z0-9][A-Za-z0-9._-]*\\.svg)$",parentSchema:schema13,data:data12};if(vErrors === null){vErrors = [err23];}else {vErrors.push(err23);}errors++;}}else {const err24 = {instancePath:instancePath+"/files/" + i1,schemaPath:"#/definitions/file/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema13.type,parentSchema:schema13,data:data12};if(vErrors === null){vErrors = [err24];}else {vErrors.push(err24);}errors++;}}}else {const err25 = {instancePath:instancePath+"/files",schemaPath:"#/properties/files/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.files.type,parentSchema:schema11.properties.files,data:data11};if(vErrors === null){vErrors = [err25];}else {vErrors.push(err25);}errors++;}}if(data.badges !== undefined){let data13 = data.badges;if(Array.isArray(data13)){const len2 = data13.length;for(let i2=0; i2<len2; i2++){if(!(validate11(data13[i2], {instancePath:instancePath+"/badges/" + i2,parentData:data13,parentDataProperty:i2,rootData}))){vErrors = vErrors === null ? validate11.errors : vErrors.concat(validate11.errors);errors = vErrors.length;}}}else {const err26 = {instancePath:instancePath+"/badges",schemaPath:"#/properties/badges/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.badges.type,parentSchema:schema11.properties.badges,data:data13};if(vErrors === null){vErrors = [err26];}else {vErrors.push(err26);}errors++;}}}else {const err27 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.type,parentSchema:schema11,data};if(vErrors === null){vErrors = [err27];}else {vErrors.push(err27);}errors++;}validate10.errors = vErrors;return errors === 0;}
 // EXTERNAL MODULE: ./src/support/errors.ts
 var errors = __webpack_require__(7700);
-;// CONCATENATED MODULE: ./src/setup/commands.ts
-/** Commands that name a runner without running it. */
-const MERE_MENTION = /^(?:#|echo |which )|\b(?:pip[3x]?|uv|poetry|conda|npm|pnpm|yarn|bun|go|cargo|gem|composer|apt-get|brew)(?: \S+)? (?:install|binstall|add|require|i) /;
-/** `bun test` is Bun's own runner; the others' `test` is a script. */
-const RUNS_SCRIPT = /\b(?:(?:npm|pnpm|yarn)(?: -\S+){0,4}(?: run| run-script)?|bun run|node --run|composer(?: run)?)(?: -\S+){0,4} (\w[\w:.-]*)/;
-/** Task runners, and the files that hold their tasks. */
-const TASK_FILES = [
-    [/\bmake(?: \S+){0,8} \S*(?:test|check|cover)/, 'Makefile'],
-    [/\bjust(?: \S+){0,8} \S*(?:test|check|cover)/, '{,.}justfile'],
-    [/\btox\b/, '{tox.ini,tox.toml}'],
-    [/\bnox\b/, 'noxfile.py'],
-];
-/** The shell commands that a job runs, with those of the package scripts and task files that it calls. */
-async function commandsOf(job, project, files) {
-    const scripts = new Map(project.manifests.flatMap((manifest) => Object.entries(manifest.scripts ?? {})));
-    const commands = new Set(job.steps.flatMap(({ run }) => splitCommands(run ?? '')));
-    // The loop also visits what it adds, and each command only once.
-    for (const command of commands) {
-        const script = scripts.get(RUNS_SCRIPT.exec(command)?.[1] ?? '');
-        const taskFiles = TASK_FILES.find(([pattern]) => pattern.test(command))?.[1];
-        const tasks = taskFiles ? await files.readAll(taskFiles, ({ text }) => text) : [];
-        for (const called of [script ?? '', ...tasks].flatMap(splitCommands))
-            commands.add(called);
+// EXTERNAL MODULE: ./src/support/json.ts
+var json = __webpack_require__(933);
+// EXTERNAL MODULE: ./src/support/text-file.ts
+var text_file = __webpack_require__(5451);
+// EXTERNAL MODULE: ./src/badges/publication.ts
+var publication = __webpack_require__(8710);
+;// CONCATENATED MODULE: ./src/badges/manifest.ts
+
+
+
+
+
+/** The stored manifest cannot be understood, so nothing may be written over what it describes. */
+class ManifestError extends errors/* UserError */.yo {
+}
+/** The publication among the files that `read` gives, if there is one. `place` reads like "on the branch badges". */
+async function readPublication(read, place) {
+    const bytes = await read(publication/* MANIFEST_PATH */.U4);
+    return bytes && { manifest: parseManifest(bytes, place), history: (await read(publication/* HISTORY_PATH */.BN)) ?? Buffer.alloc(0) };
+}
+function parseManifest(bytes, place) {
+    const damaged = (cause) => new ManifestError('damaged-manifest', `${publication/* MANIFEST_PATH */.U4} ${place} is damaged: ${cause}.`, 'Restore an earlier version of it, or delete it with the badge files to start anew.');
+    let data;
+    try {
+        data = JSON.parse((0,text_file/* decodeTextFile */.k)(bytes).text);
     }
-    return [...commands];
-}
-function splitCommands(script) {
-    return script
-        .replace(/\\\r?\n/g, ' ')
-        .split(/\r?\n|&&|;/)
-        .map((command) => command.trim().replace(/\s+/g, ' '))
-        .filter((command) => command && !MERE_MENTION.test(command));
-}
-
-;// CONCATENATED MODULE: ./src/setup/runners/runner.ts
-function installing(tool) {
-    return `install ${tool} and add to its command`;
-}
-
-;// CONCATENATED MODULE: ./src/setup/runners/compiled.ts
-
-const COMPILED_RUNNERS = [
-    {
-        name: 'go test',
-        command: /\bgo test\b|\bgotestsum\b/,
-        tests: {
-            sign: /--(?:junit|json)file[= ](\S+)|\s-json\b[^\n>|]{0,200}(?:> ?|\| ?tee )([^\s&]+)|go-junit-report/,
-            path: 'test-report.json',
-            how: 'set "shell: bash" on the step, so that a failure gets through the pipe, and add to its command',
-            line: '-json | tee test-report.json',
-        },
-        coverage: { sign: /-coverprofile[= ](\S+)/, path: 'coverage.out', line: '-coverprofile=coverage.out' },
-    },
-    {
-        name: 'cargo test',
-        command: /\bcargo(?: \+\S+)? (?:test|nextest|llvm-cov|tarpaulin)\b/,
-        configuration: ['.config/nextest.toml'],
-        tests: {
-            sign: /\bjunit[\].]/,
-            path: 'target/nextest/*/junit.xml',
-            how: 'run the tests with "cargo nextest run", and add to .config/nextest.toml',
-            line: '[profile.default.junit]\npath = "junit.xml"',
-        },
-        coverage: {
-            sign: /--output-path[= ](\S+)|\btarpaulin\b/,
-            path: 'lcov.info',
-            how: 'install cargo-llvm-cov and run',
-            line: 'cargo llvm-cov --lcov --output-path lcov.info',
-        },
-    },
-    {
-        name: 'Maven',
-        command: /^(?!.*-D(?:skipTests|maven\.test\.skip)(?!=false)).*?\bmvnw?(?:\.cmd)?(?: \S+){0,20} (?:test|verify|package|install)(?: |$)/,
-        configuration: ['pom.xml'],
-        tests: { path: '**/target/surefire-reports/*.xml' },
-        coverage: {
-            sign: /jacoco/,
-            path: '**/target/site/jacoco/jacoco.xml',
-            how: 'use these goals',
-            line: 'org.jacoco:jacoco-maven-plugin:prepare-agent verify org.jacoco:jacoco-maven-plugin:report',
-        },
-    },
-    {
-        name: 'Gradle',
-        command: /^(?!.* -x test\b).*?\bgradlew?(?:\.bat)?(?: \S+){0,20} (?:\S*[tT]est|check|build)(?: |$)/,
-        configuration: ['build.gradle{,.kts}'],
-        tests: { path: '**/build/test-results/**/*.xml' },
-        coverage: {
-            sign: /xml\.required|koverXmlReport/,
-            path: '**/build/reports/**/*.xml',
-            how: 'apply the jacoco plugin, also run the jacocoTestReport task, and add to the build file',
-            line: 'tasks.jacocoTestReport { reports { xml.required = true } }',
-        },
-    },
-    {
-        name: 'dotnet test',
-        command: /\bdotnet test\b/,
-        tests: { sign: /\b(?:trx|junit)\b/, path: '**/TestResults/*.trx', line: '--logger trx' },
-        coverage: {
-            sign: /XPlat Code Coverage|CollectCoverage=true|--coverage\b/i,
-            path: '**/TestResults/*/coverage.cobertura.xml',
-            how: installing('coverlet.collector'),
-            line: '--collect "XPlat Code Coverage"',
-        },
-    },
-    {
-        name: 'mix test',
-        command: /\bmix (?:test|coveralls)\b/,
-        configuration: ['test/test_helper.exs'],
-        tests: {
-            sign: /JUnitFormatter/,
-            path: '_build/test/lib/*/test-junit-report.xml',
-            how: installing('junit_formatter'),
-            line: '--formatter ExUnit.CLIFormatter --formatter JUnitFormatter',
-        },
-        coverage: {
-            sign: /coveralls\.lcov/,
-            path: 'cover/lcov.info',
-            how: 'set up excoveralls and run the tests with',
-            line: 'mix coveralls.lcov',
-        },
-    },
-    {
-        name: 'flutter test',
-        command: /\bflutter test\b/,
-        coverage: { sign: /--coverage\b/, path: 'coverage/lcov.info', line: '--coverage' },
-    },
-    {
-        name: 'dart test',
-        command: /\bdart test\b|\btest_with_coverage\b/,
-        coverage: {
-            sign: /--coverage-path[= ](\S+)|test_with_coverage/,
-            path: 'coverage/lcov.info',
-            how: 'add the coverage package and run the tests with',
-            line: 'dart run coverage:test_with_coverage',
-        },
-    },
-    {
-        name: 'swift test',
-        command: /\bswift test\b/,
-        tests: { sign: /--xunit-output[= ](\S+)/, path: 'junit*.xml', line: '--parallel --xunit-output junit.xml' },
-        coverage: { sign: /--enable-code-coverage/, path: '.build/*/debug/codecov/*.json', line: '--enable-code-coverage' },
-    },
-    {
-        name: 'CTest',
-        command: /\bctest\b/,
-        tests: { sign: /--output-junit\b/, path: '**/junit.xml', line: '--output-junit junit.xml' },
-    },
-];
-
-;// CONCATENATED MODULE: ./src/setup/runners/javascript.ts
-
-const JAVASCRIPT_RUNNERS = [
-    {
-        name: 'Vitest',
-        command: /\bvitest\b/,
-        configuration: ['{vitest,vite}.config.*'],
-        tests: {
-            sign: /--outputFile(?:\.junit)?[= ](\S+)|\boutputFile:/,
-            path: 'junit.xml',
-            line: '--reporter=default --reporter=junit --outputFile.junit=junit.xml',
-        },
-        coverage: {
-            sign: /--coverage\b|\bcoverage: \{[^}]{0,400}enabled: true/,
-            path: 'coverage/',
-            how: installing('@vitest/coverage-v8'),
-            line: '--coverage',
-        },
-    },
-    {
-        name: 'Jest',
-        command: /\bjest\b|\breact-scripts test\b/,
-        configuration: ['jest.config.*'],
-        tests: {
-            sign: /\bjest-(?:junit|ctrf)/,
-            path: 'junit.xml',
-            how: installing('jest-junit'),
-            line: '--reporters=default --reporters=jest-junit',
-        },
-        coverage: {
-            sign: /--(?:coverage|collectCoverage)\b|collectCoverage"?: true/,
-            path: 'coverage/',
-            line: '--coverage',
-        },
-    },
-    {
-        name: 'Mocha',
-        command: /\bmocha\b/,
-        configuration: ['.mocharc*'],
-        tests: {
-            sign: /\b(?:output|mochaFile)=(\S+)|junit/,
-            path: 'junit.xml',
-            line: '--reporter xunit --reporter-option output=junit.xml',
-        },
-        coverage: {
-            sign: /\b(?:c8|nyc) /,
-            path: 'coverage/',
-            how: 'put before its command',
-            line: 'npx c8 --reporter=lcov',
-        },
-    },
-    {
-        name: 'node --test',
-        command: /\b(?:node|tsx)(?: \S+){0,8} --test(?: |$)/,
-        tests: {
-            sign: /--test-reporter[= ]junit(?: --test-reporter-destination[= ](\S+))?/,
-            path: 'junit.xml',
-            line: '--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=junit.xml',
-        },
-        coverage: {
-            sign: /--test-reporter[= ]lcov(?: --test-reporter-destination[= ](\S+))?|\b(?:c8|nyc) /,
-            path: 'coverage/',
-            how: 'put before its command',
-            line: 'npx c8 --reporter=lcov',
-        },
-    },
-    {
-        name: 'Playwright',
-        command: /\bplaywright test\b/,
-        configuration: ['playwright.config.*'],
-        tests: {
-            sign: /junit['"], \{ outputFile: ['"]([^'"\s]+)|junit/,
-            path: 'playwright-junit.xml',
-            how: 'add to the reporters in its configuration',
-            line: "['junit', { outputFile: 'playwright-junit.xml' }]",
-        },
-    },
-    {
-        name: 'bun test',
-        command: /\bbun test\b/,
-        tests: {
-            sign: /--reporter-outfile[= ](\S+)/,
-            path: 'junit.xml',
-            line: '--reporter=junit --reporter-outfile=junit.xml',
-        },
-        coverage: { sign: /--coverage-reporter[= ]lcov/, path: 'coverage/', line: '--coverage --coverage-reporter=lcov' },
-    },
-    {
-        name: 'deno test',
-        command: /\bdeno test\b/,
-        tests: { sign: /--junit-path[= ](\S+)/, path: 'junit.xml', line: '--junit-path=junit.xml' },
-        coverage: { sign: /--coverage\b/, path: 'coverage/lcov.info', line: '--coverage' },
-    },
-];
-
-;// CONCATENATED MODULE: ./src/setup/runners/scripting.ts
-
-const COVERAGE_PY = /--cov-report[= ](?:xml|json|lcov)(?::(\S+))?|\bcoverage (?:xml|json|lcov)\b/;
-const SIMPLECOV = {
-    sign: /SimpleCov\.start/,
-    path: 'coverage/.resultset.json',
-    how: 'install simplecov and start the test helper with',
-    line: "require 'simplecov'; SimpleCov.start",
-};
-const SCRIPTING_RUNNERS = [
-    {
-        name: 'pytest',
-        command: /(?:^|[\s"'/])py\.?test(?:[\s"']|$)/,
-        configuration: ['pyproject.toml', '{,.}pytest.{ini,toml}', 'setup.cfg', 'tox.ini'],
-        tests: { sign: /--junit-?xml[= ](\S+)/, path: 'junit.xml', line: '--junitxml=junit.xml' },
-        coverage: {
-            sign: COVERAGE_PY,
-            path: 'coverage.xml',
-            how: installing('pytest-cov'),
-            line: '--cov --cov-report=xml',
-        },
-    },
-    {
-        name: 'unittest',
-        command: /-m (?:unittest|xmlrunner)\b/,
-        tests: {
-            sign: /xmlrunner/,
-            path: 'TEST-*.xml',
-            how: 'install unittest-xml-reporting and replace "-m unittest" with',
-            line: '-m xmlrunner',
-        },
-        coverage: {
-            sign: COVERAGE_PY,
-            path: 'coverage.xml',
-            how: 'install coverage, replace "python" with "coverage run" and then run',
-            line: 'coverage xml',
-        },
-    },
-    {
-        name: 'RSpec',
-        command: /\brspec\b|\brake spec\b/,
-        configuration: ['.rspec', '.simplecov', 'spec/*_helper.rb'],
-        tests: {
-            sign: /RspecJunitFormatter(?:\s--out[= ](\S+))?/,
-            path: 'junit.xml',
-            how: installing('rspec_junit_formatter'),
-            line: '--format progress --format RspecJunitFormatter --out junit.xml',
-        },
-        coverage: SIMPLECOV,
-    },
-    {
-        name: 'Minitest',
-        command: /\b(?:rake|rails)(?: \S+){0,4} test\b/,
-        configuration: ['.simplecov', 'test/*helper.rb'],
-        tests: {
-            sign: /JUnitReporter/,
-            path: 'test/reports/',
-            how: 'install minitest-reporters and add to the test helper',
-            line: 'Minitest::Reporters.use! [Minitest::Reporters::DefaultReporter.new, Minitest::Reporters::JUnitReporter.new]',
-        },
-        coverage: SIMPLECOV,
-    },
-    {
-        name: 'PHPUnit',
-        command: /\b(?:phpunit|pest|artisan test)\b/,
-        configuration: ['phpunit{.xml,.xml.dist,.dist.xml}'],
-        tests: {
-            sign: /(?:--log-junit[= ]|<junit outputFile=")([^\s"]+)/,
-            path: 'junit.xml',
-            line: '--log-junit junit.xml',
-        },
-        coverage: {
-            sign: /(?:--coverage-(?:clover|cobertura)[= ]|<(?:clover|cobertura) outputFile=")([^\s"]+)/,
-            path: 'coverage.xml',
-            how: installing('PCOV or Xdebug'),
-            line: '--coverage-clover coverage.xml',
-        },
-    },
-];
-
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(4006);
-var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
-// EXTERNAL MODULE: ./src/support/words.ts
-var words = __webpack_require__(9886);
-;// CONCATENATED MODULE: ./src/setup/upload.ts
-
-
-
-const SUGGESTS_REPORTS = /cov|test|unit|report|result/i;
-/** Whether one of the job's artifacts would hold the report. */
-function isUploaded({ path, isGuess }, job) {
-    const uploads = job.steps.filter(({ uses }) => uses?.startsWith('actions/upload-artifact@'));
-    const patterns = uploads
-        .flatMap((step) => (0,words/* splitList */.ry)(step.with.path ?? '', '\n'))
-        .filter((line) => !line.startsWith('!'));
-    return patterns.some((pattern) => overlaps(pattern, path) || (isGuess && SUGGESTS_REPORTS.test(pattern)));
-}
-/** Either may be a folder or a glob. The tests may have run in a folder below the workspace. */
-function overlaps(pattern, path) {
-    const tidy = (text) => text.replace(/^\$\{\{ ?github\.workspace ?\}\}\/|^\.\/|\/$/g, '');
-    const covers = (outer, inner) => picomatch_default().isMatch(inner, [`**/${outer}`, `**/${outer}/**`], { dot: true });
-    const [uploaded, written] = [tidy(pattern), tidy(path)];
-    return ['', '.'].includes(uploaded) || covers(uploaded, written) || covers(written, uploaded);
-}
-/** The step that uploads `paths`, as YAML. */
-function uploadStep(job, paths) {
-    const isHidden = paths.some((path) => /(^|\/)\.\w/.test(path));
-    const step = {
-        uses: 'actions/upload-artifact@v7',
-        // Without this, a failing test run would leave the badges at their last good values.
-        if: `\${{ !cancelled() }}`,
-        with: {
-            name: `reports-${job.id}-\${{ strategy.job-index }}`,
-            path: paths.join('\n') + (paths.length > 1 ? '\n' : ''),
-            ...(isHidden && { 'include-hidden-files': true }),
-        },
-    };
-    return (0,dist/* stringify */.As)([step], { lineWidth: 0 }).trimEnd();
-}
-
-;// CONCATENATED MODULE: ./src/setup/advice.ts
-
-
-
-
-
-const RUNNERS = [...JAVASCRIPT_RUNNERS, ...SCRIPTING_RUNNERS, ...COMPILED_RUNNERS];
-/** A test command whose runner cannot be told, such as `./scripts/test.sh`. */
-const RUNS_TESTS = /^(?:(?:npm|pnpm|yarn|composer|make|just|hatch)(?: run)? |(?:(?:ba)?sh )?\.?\/?(?:[\w.-]+\/)+(?:run[-_])?)tests?\b(?!\/)|^(?:tox|nox)\b/;
-/** The reporter flags and upload steps that the workflow's test jobs lack. */
-async function adviseOn(workflow, project, files) {
-    const advice = [];
-    for (const job of workflow.jobs) {
-        const lacking = await adviseOnJob(job, await commandsOf(job, project, files), files);
-        advice.push(...lacking.map((entry) => ({ workflow: workflow.file, job: job.id, ...entry })));
+    catch (error) {
+        throw damaged((0,errors/* messageOf */.bD)(error));
     }
-    return advice;
-}
-async function adviseOnJob(job, commands, files) {
-    const runners = RUNNERS.filter((runner) => commands.some((command) => runner.command.test(command)));
-    if (runners.length === 0)
-        return commands.some((command) => RUNS_TESTS.test(command)) ? adviseInGeneral(job) : [];
-    const checks = (await Promise.all(runners.map((runner) => checkReports(runner, commands, files)))).flat();
-    const advice = checks.flatMap((check) => check.advice ?? []);
-    const paths = [...new Set(checks.filter((report) => !isUploaded(report, job)).map(({ path }) => path))];
-    if (paths.length === 0)
-        return advice;
-    return [
-        ...advice,
-        { lacks: 'upload', how: 'Upload the reports, with this as the last step', add: uploadStep(job, paths) },
-    ];
-}
-function adviseInGeneral(job) {
-    if (isUploaded({ path: 'reports/', isGuess: true }, job))
-        return [];
-    const how = 'Have the tests write JUnit XML and a coverage report into reports/, and add as the last step';
-    return [{ lacks: 'upload', how, add: uploadStep(job, ['reports/']) }];
-}
-async function checkReports(runner, commands, files) {
-    const settings = await Promise.all((runner.configuration ?? []).map((glob) => files.readAll(glob, ({ text }) => text)));
-    const evidence = [...commands, ...settings.flat()].join('\n');
-    return ['tests', 'coverage'].flatMap((kind) => {
-        const recipe = runner[kind];
-        if (!recipe)
-            return [];
-        const { sign, path, how = 'add to its command', line = '' } = recipe;
-        const found = sign?.exec(evidence);
-        if (sign && !found) {
-            return {
-                path,
-                isGuess: false,
-                advice: { lacks: kind, how: `For a ${kind} badge from ${runner.name}, ${how}`, add: line },
-            };
-        }
-        const written = found
-            ?.slice(1)
-            .find(Boolean)
-            ?.replace(/^["']|["',\]]{1,3}$/g, '');
-        // A variable's value is not known here.
-        return written && !written.includes('$') ? { path: written, isGuess: false } : { path, isGuess: true };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/setup/badge-workflow.ts
-const ALERT_PERMISSIONS = { 'code-scanning': 'security-events', dependabot: 'vulnerability-alerts' };
-/** The text of the workflow that publishes the badges of `watched`. `all` are the project's workflows. */
-function badgeWorkflow(watched, all, config) {
-    // GitHub refuses a workflow that listens to its own name.
-    const isTaken = all.some(({ name, badgeStep }) => !badgeStep && name.toLowerCase() === 'badges');
-    // A JSON string is a YAML string too, and always on one line.
-    const patterns = [...new Set(watched.map(({ name }) => JSON.stringify(literalPattern(name))))];
-    return `name: ${isTaken ? 'badge-publisher' : 'badges'}
-on:
-  workflow_run:
-    workflows: [${patterns.join(', ')}]
-    types: [completed]
-  workflow_dispatch:
-permissions:
-  ${permissions(config).join('\n  ')}
-concurrency: badges
-jobs:
-  badges:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: org/badge-publisher@v1
-        with:
-          commit-readme: true
-`;
-}
-/** GitHub reads each watched name as a filter pattern: unescaped, `C++` is an error and `[api] tests` never matches. */
-function literalPattern(name) {
-    return name.replace(/[\\*?+[\]!]/g, '\\$&');
-}
-function permissions({ badges }) {
-    const alerts = [...badges.values()].flatMap((badge) => badge && badge.source === 'alerts' ? `${ALERT_PERMISSIONS[badge.of ?? 'code-scanning']}: read` : []);
-    return ['actions: read', 'contents: write', ...new Set(alerts)];
-}
-
-;// CONCATENATED MODULE: ./src/setup/plan.ts
-
-
-
-
-
-
-
-
-const FILE = 'badges.yml';
-const PATH = `${workflow/* WORKFLOWS_FOLDER */.o8}/${FILE}`;
-/** Their runs are never read, but they come with a new tag for the release badge. */
-const RELEASE_EVENTS = ['release', 'create'];
-async function planSetup(request) {
-    const publisher = request.project.workflows.find(({ badgeStep }) => badgeStep);
-    const plan = publisher ? reviewWorkflow(publisher, request) : await newWorkflow(request);
-    return { ...plan, advice: await adviceFor(plan.watched, request) };
-}
-async function newWorkflow({ tree, project, config }) {
-    if ((await tree.list(workflow/* WORKFLOWS_FOLDER */.o8)).some(({ name }) => name.toLowerCase() === FILE)) {
-        throw new errors/* UserError */.yo('workflow-exists', `${PATH} exists and does not run badge-publisher, so it was left as it is.`, 'Rename or remove that file, then run init again.');
+    const { formatVersion } = (0,json/* asRecord */.qY)(data);
+    if (typeof formatVersion === 'number' && formatVersion > publication/* FORMAT_VERSION */.Hp) {
+        throw new ManifestError('newer-manifest', `${publication/* MANIFEST_PATH */.U4} ${place} has format version ${formatVersion}, newer than this release's ${publication/* FORMAT_VERSION */.Hp}.`, 'Upgrade badge-publisher to the release that wrote it, or a later one.');
     }
-    const candidates = (0,workflows/* ownRunWorkflows */.WX)(project.workflows);
-    if (candidates.length === 0) {
-        throw new errors/* UserError */.yo('no-workflows', `There is no workflow to watch in ${workflow/* WORKFLOWS_FOLDER */.o8}.`, 'Run init in the root of a repository that has a CI workflow, or make badges locally with "badge-publisher build".');
-    }
-    const worthWatching = candidates.filter((workflow) => isWorthWatching(workflow, config));
-    const watched = worthWatching.length > 0 ? worthWatching : candidates;
-    return { path: PATH, content: badgeWorkflow(watched, project.workflows, config), watched };
-}
-function reviewWorkflow(publisher, { project, config, log }) {
-    const path = `${workflow/* WORKFLOWS_FOLDER */.o8}/${publisher.file}`;
-    const candidates = (0,workflows/* ownRunWorkflows */.WX)(project.workflows);
-    const watched = (0,workflow_file/* watchedBy */.oV)(publisher, candidates);
-    const missed = candidates.filter((workflow) => isWorthWatching(workflow, config) && !watched.includes(workflow));
-    if (missed.length > 0)
-        log.info(`${path} does not watch ${missed.map(({ name }) => `"${name}"`).join(', ')}.`);
-    return { path, content: undefined, watched };
-}
-async function adviceFor(watched, request) {
-    const { tree, project, log } = request;
-    const files = new project_files/* ProjectFiles */.d(tree, log);
-    const reached = [...withCalled(watched, project.workflows)];
-    const onJobs = await Promise.all(reached.map((workflow) => adviseOn(workflow, project, files)));
-    return [...watched.flatMap((workflow) => triggerAdvice(workflow, request)), ...onJobs.flat()];
-}
-/** A CI workflow counts even if it only runs on pull requests: it is one trigger away from giving badges. */
-function isWorthWatching(workflow, { events }) {
-    return (0,workflows/* isNamedCi */.oK)(workflow) || workflow.triggers.some((trigger) => [...events, ...RELEASE_EVENTS].includes(trigger));
-}
-/** A reusable workflow's jobs run, and upload, as part of its caller. */
-function withCalled(watched, all) {
-    const reached = new Set(watched);
-    for (const { jobs } of reached) {
-        const called = jobs.flatMap(({ uses }) => (uses?.startsWith('./') ? (0,workflow/* workflowFileAt */.fs)(uses) : []));
-        for (const workflow of all.filter(({ file }) => called.includes(file)))
-            reached.add(workflow);
-    }
-    return reached;
-}
-function triggerAdvice(workflow, { defaultBranch }) {
-    const runs = defaultBranch ? (0,workflows/* runsOnBranch */.k0)(workflow, defaultBranch) : workflow.triggers.includes('push');
-    if (runs || !workflow.triggers.includes('pull_request'))
-        return [];
-    const how = 'Runs for pull requests are never read, so add under "on"';
-    const add = (0,dist/* stringify */.As)({ push: { branches: [defaultBranch ?? 'main'] } }).trimEnd();
-    return [{ workflow: workflow.file, lacks: 'trigger', how, add }];
-}
-
-// EXTERNAL MODULE: ./src/support/file-tree.ts
-var file_tree = __webpack_require__(9270);
-// EXTERNAL MODULE: ./src/cli/directory.ts
-var directory = __webpack_require__(3445);
-// EXTERNAL MODULE: ./src/cli/readme-file.ts
-var readme_file = __webpack_require__(6629);
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var cli_terminal = __webpack_require__(1028);
-;// CONCATENATED MODULE: ./src/cli/commands/init.ts
-
-
-
-
-
-
-
-
-const command = {
-    summary: 'Write the workflow that publishes the badges, and say what the test jobs still lack',
-    examples: ['init', 'init --dry-run', 'init path/to/repository --yes'],
-    define(parser) {
-        parser
-            .argument('[dir]', "the repository's root (default: the current directory)")
-            .option('--dry-run', 'show the workflow and write nothing')
-            .option('-y, --yes', 'write without asking');
-    },
-    async run({ args: [dir], flags, terminal }) {
-        const folder = (0,directory/* existingDirectory */.N)(dir);
-        const tree = (0,file_tree/* diskTree */.c)(folder);
-        const repository = await (0,origin/* localRepository */.i)(folder);
-        if (repository && ['gitlab', 'bitbucket'].includes(repository.host)) {
-            terminal.warn(`The origin is on ${repository.server}, but the workflow only runs on GitHub.`);
-        }
-        const [project, config] = [await (0,detect.detectProject)(tree, terminal), await (0,local_config/* loadLocalConfig */.gm)(folder)];
-        const plan = await planSetup({ tree, project, config, defaultBranch: repository?.defaultBranch, log: terminal });
-        const { path, content, advice } = plan;
-        let written = false;
-        if (content !== undefined && !flags.dryRun) {
-            await (0,readme_file/* refuseOutside */.gz)(folder, path);
-            if (!flags.yes && process.stdin.isTTY)
-                terminal.info(content);
-            written = await terminal.confirm(`Write ${path}`, flags.yes);
-            if (written)
-                await (0,readme_file/* writeChanges */.vB)(folder, [{ path, before: undefined, after: Buffer.from(content) }]);
-        }
-        const workflows = plan.watched.map(({ name }) => name);
-        const preview = flags.dryRun && content !== undefined ? [content.trimEnd()] : [];
-        return {
-            json: { path, written, content: content ?? null, workflows, advice },
-            text: (0,cli_terminal/* printable */.g)([headline(plan, workflows, written), ...preview, ...describeAdvice(advice)].join('\n\n')),
-        };
-    },
-};
-function headline({ path, content }, workflows, written) {
-    const watching = workflows.length > 0 ? `, watching ${workflows.map((name) => `"${name}"`).join(', ')}` : '';
-    if (content === undefined)
-        return `${path} already publishes the badges${watching}. Nothing was changed.`;
-    return written
-        ? `Wrote ${path}${watching}. It starts to work once it is on the default branch.`
-        : `Would write ${path}${watching}.`;
-}
-function describeAdvice(advice) {
-    const placeOf = ({ workflow, job }) => (job ? `${workflow}, job "${job}"` : workflow);
-    return [...new Set(advice.map(placeOf))].map((place) => {
-        const entries = advice.filter((entry) => placeOf(entry) === place);
-        return [`In ${place}:`, ...entries.map(({ how, add }) => `  ${how}:\n${add.replace(/^/gm, '      ')}`)].join('\n');
-    });
+    if (!validate(data))
+        throw damaged(`${validate.errors?.[0]?.instancePath || 'it'} ${validate.errors?.[0]?.message}`);
+    return data;
 }
 
 
 /***/ }),
 
-/***/ 6629:
+/***/ 8710:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pd: () => (/* binding */ readmeFlag),
-/* harmony export */   gz: () => (/* binding */ refuseOutside),
-/* harmony export */   vB: () => (/* binding */ writeChanges)
+/* harmony export */   BN: () => (/* binding */ HISTORY_PATH),
+/* harmony export */   Hp: () => (/* binding */ FORMAT_VERSION),
+/* harmony export */   U4: () => (/* binding */ MANIFEST_PATH)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8020);
+const FORMAT_VERSION = 1;
+const MANIFEST_PATH = 'meta/manifest.json';
+const HISTORY_PATH = 'meta/history.jsonl';
+
+
+/***/ }),
+
+/***/ 6654:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ TEXT_COLOR),
+/* harmony export */   Q: () => (/* binding */ text)
+/* harmony export */ });
+const TEXT_COLOR = 'blue';
+const text = ({ settings }) => ({ message: settings.message ?? '', color: TEXT_COLOR });
+
+
+/***/ }),
+
+/***/ 6453:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ localSetup)
+/* harmony export */ });
+/* harmony import */ var _badges_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7389);
+/* harmony import */ var _collect_workflow_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7852);
+/* harmony import */ var _render_site_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6769);
+/* harmony import */ var _support_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3955);
+/* harmony import */ var _local_config_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(440);
 
 
 
 
-/** `--readme` as a path in the project. It is taken from the project's folder, unless only the current one has it. */
-async function readmeFlag(folder, flag) {
-    if (flag === undefined)
-        return undefined;
-    const isFromHere = !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, flag)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(flag) && (await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .staysInside */ .No)(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(flag)));
-    const location = isFromHere ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(flag) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, flag);
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(location, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('usage', `--readme ${flag} is a directory.`, 'Name a file, such as docs/README.md.');
-    }
-    const path = (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .toPosixPath */ .kb)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, location));
-    await refuseOutside(folder, path);
-    return path;
-}
-async function refuseOutside(folder, path) {
-    if (await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .staysInside */ .No)(folder, path))
-        return;
-    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('outside-project', `${path} is outside ${folder}, or is a link that leads out of it or nowhere.`, 'Name a file inside the project, or a DIR that holds this one.');
-}
-/** Writes the files, unless one was edited while the question stood. */
-async function writeChanges(folder, changes) {
-    for (const { path, before } of changes) {
-        const now = await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfExists */ .OR)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path));
-        if (now && !before?.equals(now)) {
-            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('file-changed', `${path} has changed meanwhile, so nothing was written.`, 'Run the command again.');
-        }
-    }
-    for (const { path, after } of changes)
-        (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path), after);
+
+/** The plan and the site that the action would have, going by the workflow that runs it. `overrides` beat its inputs. */
+async function localSetup(folder, config, repository, overrides = {}) {
+    const workflows = await (0,_local_config_js__WEBPACK_IMPORTED_MODULE_3__/* .localWorkflows */ .ud)(folder);
+    const caller = workflows.find(({ badgeStep }) => badgeStep);
+    const input = (name) => caller && (0,_collect_workflow_file_js__WEBPACK_IMPORTED_MODULE_1__/* .knownInput */ .ER)(caller, name);
+    const settings = {
+        branch: overrides.branch ?? input('branch'),
+        publishBranch: overrides.publishBranch ?? input('publish-branch'),
+        publishDir: overrides.publishDir ?? input('publish-dir'),
+        baseUrl: overrides.baseUrl ?? input('base-url'),
+        outputDir: overrides.outputDir ?? input('output-dir'),
+        commitsReadme: overrides.commitsReadme ?? (caller && (0,_collect_workflow_file_js__WEBPACK_IMPORTED_MODULE_1__/* .commitsReadme */ .LC)(caller)),
+    };
+    const onGitHub = repository?.host === 'github' ? repository : undefined;
+    const watched = caller ? (0,_collect_workflow_file_js__WEBPACK_IMPORTED_MODULE_1__/* .watchedBy */ .oV)(caller, workflows) : [];
+    const plan = (0,_badges_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .planBadges */ ._)(config, { workflows, watched, repositoryUrl: onGitHub && (0,_support_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryUrl */ .E)(onGitHub) });
+    return { config, plan, site: (0,_render_site_js__WEBPACK_IMPORTED_MODULE_2__/* .siteFor */ .vN)(onGitHub, settings), settings };
 }
 
 
 /***/ }),
 
-/***/ 5545:
+/***/ 3176:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  detectProject: () => (/* binding */ detectProject)
+  Eq: () => (/* binding */ applyDirectory),
+  Be: () => (/* binding */ planDirectory),
+  gZ: () => (/* binding */ readDirectory)
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(4006);
-var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
-// EXTERNAL MODULE: ./src/collect/workflow-file.ts
-var workflow_file = __webpack_require__(7852);
-;// CONCATENATED MODULE: ./src/detect/license.ts
-const FILES = [
-    'LICEN[SC]E{,.md,.txt,.rst}',
-    '{COPYING,UNLICENSE,MIT-LICENSE}{,.md,.txt}',
-    'LICEN[SC]E[-_.]{MIT,APACHE,APACHE2,APACHE-2.0,BSD,GPL}{,.md,.txt}',
-];
-/** A licence's text names other licences, so a title only counts near the start, and the earliest wins. */
-const TITLE_LENGTH = 600;
-const TITLES = {
-    'AGPL-3.0': /gnu affero general public license/,
-    'LGPL-3.0': /gnu lesser general public license.{0,12}(version |v)3/,
-    'LGPL-2.1': /gnu lesser general public license.{0,12}(version |v)2\.1/,
-    'GPL-3.0': /gnu general public license.{0,80}?(version |v)3/,
-    'GPL-2.0': /gnu general public license.{0,80}?(version |v)2/,
-    'Apache-2.0': /apache (software )?(license,? )?(version |v)?2/,
-    'MPL-2.0': /mozilla public license,? (version |v\. ?)?2\.0/,
-    'EPL-2.0': /eclipse public license.{0,12}2\.0/,
-    'EUPL-1.2': /european union public licence.{0,12}1\.2/,
-    'BSL-1.0': /boost software license/,
-    'BUSL-1.1': /business source license 1\.1/,
-    'CC0-1.0': /cc0 1\.0/,
-    'BSD-3-Clause': /bsd 3-clause/,
-    'BSD-2-Clause': /bsd 2-clause/,
-    'MIT-0': /mit no attribution/,
-    MIT: /\bmit licen[sc]e/,
-    ISC: /\bisc licen[sc]e/,
-    Zlib: /\bzlib license/,
-    Unlicense: /\bthe unlicense|free and unencumbered software released into the public domain/,
-};
-/** For texts without a title. The first whose phrases are all there wins. */
-const PHRASES = {
-    MIT: ['permission is hereby granted, free of charge'],
-    ISC: ['distribute this software for any purpose with or without fee', 'appear in all copies'],
-    '0BSD': ['distribute this software for any purpose with or without fee'],
-    'BSD-4-Clause': ['redistribution and use in source and binary forms', 'all advertising materials'],
-    'BSD-3-Clause': ['redistribution and use in source and binary forms', 'endorse or promote'],
-    'BSD-2-Clause': ['redistribution and use in source and binary forms'],
-};
-/** `pyproject.toml`, then the licence file, then the other manifests: `npm init` writes a licence unasked. */
-async function detectLicense(files, manifests) {
-    const found = await Promise.all(FILES.map((pattern) => files.find(pattern)));
-    const candidates = found.find((paths) => paths.length > 0) ?? [];
-    const [file] = candidates;
-    const declared = (among) => among.map(({ license }) => license && declaredId(license)).find(Boolean);
-    // Of LICENSE-APACHE and LICENSE-MIT, neither tells the whole.
-    const worded = async () => file && candidates.length === 1 ? files.read(file, ({ text }) => idByWording(text)) : undefined;
-    const id = declared(manifests.filter(({ file }) => file === 'pyproject.toml')) ?? (await worded()) ?? declared(manifests);
-    return id || file ? { id, file } : undefined;
-}
-function declaredId(license) {
-    const expression = license.replace(/^\(([^()]*)\)$/, '$1').replaceAll('/', ' OR ');
-    const isExpression = expression.split(/ (?:AND|OR|WITH) /).every((id) => /^\(*\w[\w.+-]{1,60}\)*$/.test(id));
-    if (!isExpression)
-        return idByWording(license);
-    return /^(unlicensed|proprietary)$/i.test(expression) ? undefined : expression;
-}
-function idByWording(text) {
-    const words = text.toLowerCase().replace(/[\s#*=>]+/g, ' ');
-    const [titled] = Object.entries(TITLES)
-        .map(([id, title]) => ({ id, at: words.slice(0, TITLE_LENGTH).search(title) }))
-        .filter(({ at }) => at >= 0)
-        .sort((a, b) => a.at - b.at);
-    return titled?.id ?? Object.entries(PHRASES).find(([, phrases]) => phrases.every((p) => words.includes(p)))?.[0];
-}
+// EXTERNAL MODULE: ./src/badges/manifest.ts + 1 modules
+var manifest = __webpack_require__(6757);
+// EXTERNAL MODULE: ./src/badges/publication.ts
+var publication = __webpack_require__(8710);
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __webpack_require__(7700);
+// EXTERNAL MODULE: ./src/support/file-tree.ts
+var file_tree = __webpack_require__(9270);
+// EXTERNAL MODULE: ./src/support/files.ts
+var files = __webpack_require__(8020);
+;// CONCATENATED MODULE: ./src/publish/ownership.ts
 
-;// CONCATENATED MODULE: ./src/detect/manager.ts
-const MANAGERS = {
-    npm: { usual: 'npm', lockfiles: { pnpm: 'pnpm-{lock,workspace}.yaml', yarn: 'yarn.lock', bun: 'bun.{lock,lockb}' } },
-    python: {
-        usual: 'pip',
-        lockfiles: { uv: 'uv.lock', poetry: 'poetry.lock', pdm: 'pdm.lock', pipenv: 'Pipfile{,.lock}' },
-    },
-    cargo: { usual: 'cargo' },
-    go: { usual: 'go' },
-    deno: { usual: 'deno' },
-    ruby: { usual: 'bundler' },
-    maven: { usual: 'maven' },
-    gradle: { usual: 'gradle' },
-    composer: { usual: 'composer' },
-    hex: { usual: 'mix' },
-    pub: { usual: 'dart' },
-    swift: { usual: 'swift' },
-    nuget: { usual: 'dotnet' },
-};
-/** Fills in the package manager: the manifest's own word, else the lockfile's owner, else the ecosystem's usual one. */
-async function withManager(files, manifest) {
-    if (manifest.manager)
-        return manifest;
-    const { usual, lockfiles = {} } = MANAGERS[manifest.ecosystem];
-    for (const [manager, lockfile] of Object.entries(lockfiles)) {
-        if ((await files.find(lockfile)).length > 0)
-            return { ...manifest, manager };
+/** The files that differ from what is there. Refuses, before anything is written, to replace someone else's. */
+async function filesToWrite(files, destination) {
+    const owned = new Set(destination.owned);
+    const writes = new Map();
+    const foreign = [];
+    for (const [path, content] of files) {
+        const occupant = await destination.occupant(path, content);
+        if (occupant === 'blocked' || (occupant === 'different' && !owned.has(path)))
+            foreign.push(path);
+        if (occupant !== 'same')
+            writes.set(path, content);
     }
-    return { ...manifest, manager: usual };
+    if (foreign.length === 0)
+        return writes;
+    throw new errors/* UserError */.yo('foreign-file', `Something that badge-publisher did not write is in the way of ${foreign.join(', ')} ${destination.place}. It was left as it is.`, `Set ${destination.setting} to a folder of the badges' own.`);
 }
-
-// EXTERNAL MODULE: ./src/detect/manifests/read.ts + 11 modules
-var read = __webpack_require__(5782);
-// EXTERNAL MODULE: ./src/detect/project-files.ts
-var project_files = __webpack_require__(6272);
-// EXTERNAL MODULE: ./src/detect/signals.ts
-var signals = __webpack_require__(2838);
-// EXTERNAL MODULE: ./src/detect/syntax.ts
-var syntax = __webpack_require__(2208);
-;// CONCATENATED MODULE: ./src/detect/detect.ts
-
-
-
-
-
-
-
-
-
-/** Looks at the root and a few fixed folders, and reads only the files whose content matters. */
-async function detectProject(tree, log) {
-    const files = new project_files/* ProjectFiles */.d(tree, log);
-    const manifests = await rootManifests(files);
-    const workflows = await (0,workflow_file/* readWorkflowFiles */.BV)(tree, log);
-    const images = (await files.readAll(signals/* COMPOSE_FILES */.Zz, composeImages)).flat();
-    const [sonar] = await files.readAll(signals/* SONAR_FILE */.ND, sonarProject);
-    const [sponsor] = await files.readAll('.github/FUNDING.{yml,yaml}', sponsorAccount);
-    const technologies = await technologiesIn({ files, manifests, images, workflows });
-    return { technologies, manifests, workflows, license: await detectLicense(files, manifests), sonar, sponsor };
-}
-async function rootManifests(files) {
-    const manifests = await (0,read/* readManifests */.P)(files);
-    const solution = manifests.some(({ ecosystem }) => ecosystem === 'nuget') ? undefined : await (0,read/* readSolution */.K)(files);
-    if (solution)
-        manifests.push(solution);
-    return Promise.all(manifests.map((manifest) => withManager(files, manifest)));
-}
-async function technologiesIn(evidence) {
-    const found = new Map();
-    for (const [technology, clues] of Object.values(signals/* SIGNALS */._z).flatMap((kind) => Object.entries(kind))) {
-        if (await shows(clues, evidence))
-            found.set(technology, clues);
+/** The product's own files that are still there, though `files` no longer has them. */
+async function retiredFiles(files, { owned, occupant }) {
+    const retired = [];
+    for (const path of owned.filter((path) => !files.has(path))) {
+        if (['same', 'different'].includes(await occupant(path, Buffer.alloc(0))))
+            retired.push(path);
     }
-    return [...found].filter(([, { unless }]) => !unless || !found.has(unless)).map(([name]) => name);
+    return retired;
 }
-async function shows(clues, { files, manifests, images, workflows }) {
-    const qualified = (key) => manifests.flatMap((manifest) => (manifest[key] ?? []).map((name) => `${manifest.ecosystem}:${name}`));
-    const paths = await Promise.all((clues.files ?? []).map((pattern) => files.find(pattern)));
-    return (paths.flat().length > 0 ||
-        matchesAny(clues.needs, qualified('dependencies')) ||
-        matchesAny(clues.sections, qualified('sections')) ||
-        matchesAny(clues.images, images) ||
-        manifests.some(({ ecosystem }) => ecosystem === clues.ecosystem) ||
-        workflows.some(({ text, badgeStep }) => !badgeStep && clues.mention?.test(text)));
+
+;// CONCATENATED MODULE: ./src/publish/directory.ts
+
+
+
+
+
+
+
+
+function readDirectory(folder) {
+    return (0,manifest/* readPublication */.P)((0,file_tree/* diskTree */.c)(folder).read, `in ${folder}`);
 }
-function matchesAny(globs, names) {
-    const matches = picomatch_default()(globs ?? []);
-    return names.some((name) => matches(name));
+/** What it takes to bring an output directory up to date. `setting` names the input or flag that chose it. */
+async function planDirectory(folder, files, setting) {
+    const destination = {
+        owned: (await readDirectory(folder))?.manifest.files ?? [],
+        occupant: (path, content) => occupantOf(folder, path, content),
+        place: `in ${folder}`,
+        setting,
+    };
+    return { folder, writes: await filesToWrite(files, destination), removals: await retiredFiles(files, destination) };
 }
-function composeImages(source) {
-    const services = source.parse(syntax/* parseYaml */.hN).get('services').values();
-    const references = services.flatMap((service) => service.get('image').texts());
-    // `${DB_IMAGE:-postgres:17}` stands for its default.
-    const withDefaults = references.map((reference) => reference.replace(/\$\{\w+:?-([^{}]*)\}/g, '$1'));
-    return withDefaults.map((reference) => external_node_path_.posix.basename(reference).replace(/[:@].*/s, ''));
+/** Synchronous, so that Ctrl-C cannot come between two files. */
+function applyDirectory({ folder, writes, removals }) {
+    for (const path of removals)
+        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(folder, path));
+    // The manifest goes first: if the process is killed, the next run still knows every file as its own.
+    const inOrder = [...writes].sort(([a], [b]) => Number(b === publication/* MANIFEST_PATH */.U4) - Number(a === publication/* MANIFEST_PATH */.U4));
+    for (const [path, content] of inOrder)
+        (0,files/* writeAtomically */.vK)((0,external_node_path_.join)(folder, path), content);
 }
-function sonarProject({ text }) {
-    const properties = (0,syntax/* parseIni */.Ay)(text);
-    const key = properties.get('sonar.projectKey');
-    return key ? { key, server: properties.get('sonar.host.url')?.replace(/\/$/, '') } : undefined;
-}
-function sponsorAccount(source) {
-    return source.parse(syntax/* parseYaml */.hN).get('github').texts()[0];
+async function occupantOf(folder, path, content) {
+    const location = (0,external_node_path_.join)(folder, path);
+    if (!(await (0,files/* staysInside */.No)(folder, path)))
+        return 'blocked';
+    try {
+        if (!(0,external_node_fs_.lstatSync)(location).isFile())
+            return 'blocked';
+    }
+    catch (error) {
+        return (0,errors/* hasCode */.up)(error, 'ENOENT') ? 'nothing' : 'blocked';
+    }
+    return (await (0,files/* readIfExists */.OR)(location))?.equals(content) ? 'same' : 'different';
 }
 
 
 /***/ }),
 
-/***/ 2838:
+/***/ 1634:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EX: () => (/* binding */ RUNS_CODEQL),
-/* harmony export */   ND: () => (/* binding */ SONAR_FILE),
-/* harmony export */   Zz: () => (/* binding */ COMPOSE_FILES),
-/* harmony export */   _z: () => (/* binding */ SIGNALS)
+/* harmony export */   Fj: () => (/* binding */ trendPath),
+/* harmony export */   IC: () => (/* binding */ imagesOf),
+/* harmony export */   UY: () => (/* binding */ blockBadges),
+/* harmony export */   Wv: () => (/* binding */ publishedUrl)
 /* harmony export */ });
-const COMPOSE_FILES = '{docker-,}compose{,.*,-*}.{yml,yaml}';
-const SONAR_FILE = 'sonar-project.properties';
-/** Other scanners hand in their results through CodeQL's `upload-sarif` action. */
-const RUNS_CODEQL = /codeql(?!-action\/upload-sarif)/i;
-/** Kind, then technology. The names are the keys and values of `detect --json`. */
-const SIGNALS = {
-    languages: {
-        Python: { files: ['pyproject.toml', 'setup.py', 'setup.cfg'], ecosystem: 'python' },
-        TypeScript: { files: ['tsconfig.json', 'deno.{json,jsonc}'] },
-        JavaScript: { files: ['package.json'] },
-        Go: { files: ['go.{mod,work}'] },
-        Rust: { files: ['Cargo.toml'] },
-        Ruby: { files: ['Gemfile', '*.gemspec'] },
-        Java: { files: ['pom.xml', '{build,settings}.gradle{,.kts}'], unless: 'Kotlin' },
-        Kotlin: { needs: ['maven:kotlin-maven-plugin', 'gradle:{org.jetbrains.kotlin.*,kotlin,kotlin-*}'] },
-        PHP: { files: ['composer.json'] },
-        Elixir: { files: ['mix.exs'] },
-        Dart: { files: ['pubspec.{yaml,yml}'] },
-        Swift: { files: ['Package.swift'] },
-        'C#': { files: ['*.csproj'], ecosystem: 'nuget' },
-    },
-    frameworks: {
-        FastAPI: { needs: ['python:fastapi'] },
-        Django: { needs: ['python:django'] },
-        Flask: { needs: ['python:flask'] },
-        Streamlit: { needs: ['python:streamlit'] },
-        Celery: { needs: ['python:celery'] },
-        React: { needs: ['npm:react'] },
-        'Vue.js': { needs: ['npm:vue'] },
-        'Next.js': { needs: ['npm:next'] },
-        Nuxt: { needs: ['npm:nuxt'] },
-        Express: { needs: ['npm:express'] },
-        NestJS: { needs: ['npm:@nestjs/core'] },
-        Angular: { needs: ['npm:@angular/core'] },
-        Svelte: { needs: ['npm:svelte'] },
-        'Spring Boot': { needs: ['{maven,gradle}:spring-boot*', 'gradle:org.springframework.boot'] },
-        Rails: { needs: ['ruby:rails'] },
-        Laravel: { needs: ['composer:laravel/framework'] },
-        Symfony: { needs: ['composer:symfony/{framework-bundle,symfony}'] },
-    },
-    ci: {
-        'GitHub Actions': { files: ['.github/workflows/*.{yml,yaml}'] },
-        'GitLab CI': { files: ['.gitlab-ci.{yml,yaml}'] },
-        CircleCI: { files: ['.circleci/config.{yml,yaml}'] },
-        'Travis CI': { files: ['.travis.{yml,yaml}'] },
-        'Bitbucket Pipelines': { files: ['bitbucket-pipelines.{yml,yaml}'] },
-    },
-    coverage: {
-        Codecov: {
-            files: ['{,.}codecov.{yml,yaml}', '.github/{,.}codecov.{yml,yaml}'],
-            mention: /codecov\/codecov-action/,
-        },
-        Coveralls: { files: ['.coveralls.{yml,yaml}'], mention: /coverallsapp\/github-action/ },
-        Sonar: { files: [SONAR_FILE] },
-    },
-    style: {
-        Ruff: { files: ['{,.}ruff.toml'], sections: ['python:ruff'] },
-        ESLint: { files: ['.eslintrc*', 'eslint.config.*'], sections: ['npm:eslintConfig'] },
-        Biome: { files: ['biome.{json,jsonc}'] },
-        Prettier: { files: ['.prettierrc*', 'prettier.config.*'], sections: ['npm:prettier'] },
-        Black: { sections: ['python:black'] },
-        'Conventional Commits': { files: ['.commitlintrc*', 'commitlint.config.*'], sections: ['npm:commitlint'] },
-    },
-    security: {
-        CodeQL: { mention: RUNS_CODEQL },
-        'OpenSSF Scorecard': { mention: /ossf\/scorecard-action/ },
-        Dependabot: { files: ['.github/dependabot.{yml,yaml}'] },
-        Snyk: { files: ['.snyk'] },
-    },
-    infrastructure: {
-        Docker: { files: ['Dockerfile*', COMPOSE_FILES] },
-        Kubernetes: { files: ['k8s/', 'kubernetes/'] },
-        Terraform: { files: ['*.tf', 'terraform/*.tf'] },
-        Vercel: { files: ['vercel.json'] },
-        Netlify: { files: ['netlify.toml'] },
-        'Fly.io': { files: ['fly.toml'] },
-    },
-    docs: {
-        'Read the Docs': { files: ['.readthedocs.{yml,yaml}'] },
-        MkDocs: { files: ['mkdocs.{yml,yaml}'] },
-        Docusaurus: { files: ['docusaurus.config.*'] },
-        TypeDoc: { files: ['typedoc.json'] },
-    },
-    release: {
-        'semantic-release': { files: ['.releaserc*'] },
-        Changesets: { files: ['.changeset/'] },
-        'Release Please': { files: ['.release-please-manifest.json'] },
-    },
-    // Drivers only: an ORM says nothing about the engine.
-    databases: {
-        PostgreSQL: {
-            needs: ['{npm,ruby}:pg', 'python:{psycopg*,asyncpg}'],
-            images: ['postgres', 'postgresql', 'postgis'],
-        },
-        MySQL: { needs: ['{npm,ruby}:mysql2', 'python:{pymysql,mysqlclient}'], images: ['mysql', 'mysql-server'] },
-        MongoDB: { needs: ['npm:{mongodb,mongoose}', 'python:{pymongo,motor}'], images: ['mongo', 'mongodb'] },
-        Redis: { needs: ['{npm,python,ruby,cargo}:redis', 'npm:ioredis'], images: ['redis', 'redis-stack*'] },
-        SQLite: { needs: ['python:aiosqlite', '{npm,ruby}:sqlite3', 'npm:better-sqlite3'] },
-        MariaDB: { needs: ['{npm,python}:mariadb'], images: ['mariadb'] },
-    },
-    monorepo: {
-        Nx: { files: ['nx.json'] },
-        Turborepo: { files: ['turbo.{json,jsonc}'] },
-        Lerna: { files: ['lerna.json'] },
-        'pnpm workspace': { files: ['pnpm-workspace.{yaml,yml}'] },
-        'uv workspace': { sections: ['python:uv.workspace'] },
-    },
-    tooling: {
-        'pre-commit': { files: ['.pre-commit-config.{yaml,yml}'] },
-        Makefile: { files: ['Makefile'] },
-        Just: { files: ['{,.}justfile'] },
-    },
-    community: {
-        Sponsorship: { files: ['.github/FUNDING.{yml,yaml}'] },
-    },
+/* harmony import */ var _badges_sources_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6654);
+/* harmony import */ var _support_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7620);
+/* harmony import */ var _support_repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3955);
+/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6769);
+
+
+
+
+const CATEGORY_BY_SOURCE = {
+    status: 'status',
+    duration: 'status',
+    tests: 'quality',
+    coverage: 'quality',
+    json: 'quality',
+    conformance: 'quality',
+    findings: 'security',
+    alerts: 'security',
+    scorecard: 'security',
+    sbom: 'security',
+    release: 'package',
+    changelog: 'package',
+    text: 'package',
 };
-
-
-/***/ }),
-
-/***/ 7669:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cm: () => (/* binding */ codeqlWorkflow),
-/* harmony export */   WX: () => (/* binding */ ownRunWorkflows),
-/* harmony export */   bk: () => (/* binding */ statusWorkflows),
-/* harmony export */   k0: () => (/* binding */ runsOnBranch),
-/* harmony export */   oK: () => (/* binding */ isNamedCi)
-/* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_4__);
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var _collect_workflow_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3253);
-/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1874);
-/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2838);
-
-
-
-
-
-/** From this many workflows on, only those that build and test get a status badge. */
-const CROWD = 5;
-const CI_WORDS = /(^|[^a-z])(ci|cicd|(py|unit)?test(s|ing)?|continuous.integration)([^a-z]|$)/i;
-/** The workflows that have runs of their own, other than the one that publishes the badges. */
-function ownRunWorkflows(workflows) {
-    return workflows.filter((workflow) => !workflow.badgeStep && !isReusableOnly(workflow));
+const CATEGORY_BY_NAME = new Map([
+    ['lint', 'code-style'],
+    ['docs', 'docs'],
+    ['license', 'license'],
+    ['licence', 'license'],
+]);
+const trendPath = (name) => `trends/${name}.svg`;
+/** Badges as the README block shows them, each followed by its trend if `settings.trends` asks for it. */
+function blockBadges(badges, site, settings, readmePath) {
+    return badges.flatMap((badge) => {
+        const { name, link, source } = badge;
+        const category = CATEGORY_BY_NAME.get(name) ?? CATEGORY_BY_SOURCE[source];
+        const label = badge.label || name;
+        const alt = source === 'text' ? `${label}: ${badge.settings.message}` : label;
+        const shown = { name, category, alt, link, image: imageOf(badge, site, settings, readmePath) };
+        if (!settings.trends?.includes(name))
+            return [shown];
+        const chart = { kind: 'fixed', url: (0,_site_js__WEBPACK_IMPORTED_MODULE_1__/* .readerUrl */ .l$)(site, trendPath(name), readmePath) };
+        return [shown, { name, category, alt: `${label} trend`, link, image: chart }];
+    });
 }
-/** The workflows that get a status badge, the ones that build and test first. */
-function statusWorkflows(workflows) {
-    const all = ownRunWorkflows(workflows);
-    const candidates = all.filter((workflow) => workflow !== codeqlWorkflow(workflows));
-    const named = candidates.filter(isNamedCi);
-    if (all.length < CROWD)
-        return [...new Set([...named, ...candidates])];
-    return named.length > 0 ? named : candidates.filter(({ triggers }) => triggers.includes('pull_request'));
+function imageOf(badge, site, settings, readmePath) {
+    const isHosted = Boolean(site.publishBranch ?? site.baseUrl);
+    const prefersSvg = settings.images ? settings.images === 'svg' : !(0,_site_js__WEBPACK_IMPORTED_MODULE_1__/* .isOpenToAll */ .h3)(site);
+    if (badge.source === 'text' && !(isHosted && prefersSvg)) {
+        const { message = '', color = _badges_sources_text_js__WEBPACK_IMPORTED_MODULE_2__/* .TEXT_COLOR */ .E, labelColor, logo, logoColor, style } = badge.settings;
+        const bare = (hex) => hex.replace(/^#/, '');
+        return {
+            kind: 'static',
+            label: badge.label,
+            message,
+            color: bare(color),
+            labelColor: labelColor && bare(labelColor),
+            logo,
+            logoColor: logoColor && bare(logoColor),
+            style,
+        };
+    }
+    return { kind: 'fixed', url: publishedUrl({ ...badge, style: badge.settings.style }, site, settings, readmePath) };
 }
-/** The workflow whose badge speaks for CodeQL. A CI workflow with a CodeQL job among others does not. */
-function codeqlWorkflow(workflows) {
-    return ownRunWorkflows(workflows).find((workflow) => /codeql/i.test(wordsOf(workflow)) || (_signals_js__WEBPACK_IMPORTED_MODULE_2__/* .RUNS_CODEQL */ .EX.test(workflow.text) && !isNamedCi(workflow)));
+/** The image of a badge whose files are published. */
+function publishedUrl(badge, site, settings, readmePath) {
+    if (badge.workflow && site.repository) {
+        const workflow = `${(0,_support_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryUrl */ .E)(site.repository)}/actions/workflows/${(0,_support_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .encodeUrlPath */ .xn)(badge.workflow)}`;
+        return `${workflow}/badge.svg?branch=${(0,_support_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .encodeUrlPart */ .hK)(site.branch)}`;
+    }
+    const isReadable = (0,_site_js__WEBPACK_IMPORTED_MODULE_1__/* .isOpenToAll */ .h3)(site) || (site.baseUrl !== undefined && badge.source !== 'text');
+    const endpoint = (settings.images ? settings.images === 'endpoint' : isReadable) && (0,_site_js__WEBPACK_IMPORTED_MODULE_1__/* .endpointUrl */ .Pb)(site, `${badge.name}.json`);
+    if (!endpoint)
+        return (0,_site_js__WEBPACK_IMPORTED_MODULE_1__/* .readerUrl */ .l$)(site, `${badge.name}.svg`, readmePath);
+    return settings.style && !badge.style ? `${endpoint}&style=${settings.style}` : endpoint;
 }
-/** Whether a push to `branch` or the clock starts it, rather than only tags, pull requests or people. */
-function runsOnBranch({ triggers, text }, branch) {
-    if (triggers.includes('schedule'))
-        return true;
-    if (!triggers.includes('push'))
-        return false;
-    const push = new _fields_js__WEBPACK_IMPORTED_MODULE_3__/* .Field */ .D((0,yaml__WEBPACK_IMPORTED_MODULE_0__.parse)(text, { logLevel: 'error' }), () => { }).get('on', 'push');
-    const lists = (key) => listsBranch(push.get(key).texts(), branch);
-    if (push.get('branches').exists)
-        return lists('branches');
-    if (push.get('branches-ignore').exists)
-        return !lists('branches-ignore');
-    return !push.get('tags').exists && !push.get('tags-ignore').exists;
-}
-/** As in GitHub's filters, the last pattern that matches decides. */
-function listsBranch(patterns, branch) {
-    const last = patterns.findLast((pattern) => picomatch__WEBPACK_IMPORTED_MODULE_4___default().isMatch(branch, pattern.replace(/^!(?=.)/, '')));
-    return last !== undefined && !last.startsWith('!');
-}
-function isReusableOnly({ triggers }) {
-    return triggers.length > 0 && triggers.every((trigger) => trigger === 'workflow_call');
-}
-function isNamedCi(workflow) {
-    return CI_WORDS.test(wordsOf(workflow));
-}
-function wordsOf({ file, name }) {
-    return `${(0,_collect_workflow_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(file)} ${name}`;
+/** Tells the images of the badges called `names` from all others, in whichever form they were written. */
+function imagesOf(names, site) {
+    const bare = (url) => url.replace(/^(\.\.?\/)+|&style=.*$/g, '');
+    const forms = names.flatMap((name) => [
+        (0,_site_js__WEBPACK_IMPORTED_MODULE_1__/* .endpointUrl */ .Pb)(site, `${name}.json`),
+        (0,_site_js__WEBPACK_IMPORTED_MODULE_1__/* .readerUrl */ .l$)(site, `${name}.svg`, ''),
+        (0,_site_js__WEBPACK_IMPORTED_MODULE_1__/* .readerUrl */ .l$)(site, trendPath(name), ''),
+    ]);
+    const known = new Set(forms);
+    return (url) => known.has(bare(url));
 }
 
 
 /***/ }),
 
-/***/ 8748:
+/***/ 6769:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ once),
-/* harmony export */   k: () => (/* binding */ remember)
+/* harmony export */   B9: () => (/* binding */ linksTo),
+/* harmony export */   Pb: () => (/* binding */ endpointUrl),
+/* harmony export */   a5: () => (/* binding */ publishedPath),
+/* harmony export */   h3: () => (/* binding */ isOpenToAll),
+/* harmony export */   kw: () => (/* binding */ DEFAULT_PLACE),
+/* harmony export */   l$: () => (/* binding */ readerUrl),
+/* harmony export */   vN: () => (/* binding */ siteFor)
 /* harmony export */ });
-/** The value under `key`, which `make` provides the first time. */
-function remember(known, key, make) {
-    const value = known.get(key) ?? make();
-    known.set(key, value);
-    return value;
-}
-/** A function that calls `make` the first time, and gives the same result ever after. */
-function once(make) {
-    const known = new Map();
-    return () => remember(known, null, make);
-}
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7620);
+/* harmony import */ var _support_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3955);
 
 
-/***/ }),
 
-/***/ 5451:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ sniffEncoding),
-/* harmony export */   k: () => (/* binding */ decodeTextFile)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7700);
-
-
-/** The encoding that a file's first bytes show: by a byte-order mark, or by the zero bytes of ASCII in UTF-16. */
-function sniffEncoding(head) {
-    const [first, second, third, fourth] = head;
-    if (first === 0xef && second === 0xbb && third === 0xbf)
-        return { encoding: 'utf-8', markLength: 3 };
-    if (first === 0xff && second === 0xfe)
-        return { encoding: 'utf-16le', markLength: 2 };
-    if (first === 0xfe && second === 0xff)
-        return { encoding: 'utf-16be', markLength: 2 };
-    if (first && second === 0 && third && fourth === 0)
-        return { encoding: 'utf-16le', markLength: 0 };
-    if (first === 0 && second && third === 0 && fourth)
-        return { encoding: 'utf-16be', markLength: 0 };
-    return { encoding: 'utf-8', markLength: 0 };
-}
-/** Reads UTF-8 and UTF-16. Anything else is taken as Windows-1252, which gives every byte back unchanged. */
-function decodeTextFile(bytes) {
-    const { encoding, markLength } = sniffEncoding(bytes);
-    // A tool that knows no UTF-16 may have left one more byte at the end.
-    const end = bytes.length - (encoding === 'utf-8' ? 0 : bytes.length % 2);
-    const body = bytes.subarray(markLength, end);
-    const codec = encoding === 'utf-8' && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(body) ? WINDOWS_1252 : CODECS[encoding];
-    const text = codec.decode(body);
-    const crlfCount = text.split('\r\n').length - 1;
+const DEFAULT_PLACE = 'badges';
+function siteFor(repository, settings) {
+    const defaultBranch = repository?.defaultBranch ?? 'main';
+    const branch = settings.branch ?? defaultBranch;
+    const publishBranch = settings.publishBranch ?? (settings.commitsReadme && !settings.baseUrl ? DEFAULT_PLACE : undefined);
     return {
-        text,
-        eol: crlfCount * 2 > text.split('\n').length - 1 ? '\r\n' : '\n',
-        encode: (edited) => Buffer.concat([bytes.subarray(0, markLength), codec.encode(edited), bytes.subarray(end)]),
+        repository,
+        branch,
+        subfolder: branch === defaultBranch ? '.' : `branches/${branch}`,
+        outputDir: settings.outputDir ?? DEFAULT_PLACE,
+        publishBranch,
+        publishDir: settings.publishDir ?? (publishBranch === branch ? DEFAULT_PLACE : '.'),
+        baseUrl: settings.baseUrl?.replace(/\/+$/, ''),
     };
 }
-const CODECS = {
-    'utf-8': { decode: (bytes) => bytes.toString(), encode: (text) => Buffer.from(text) },
-    'utf-16le': { decode: (bytes) => bytes.toString('utf16le'), encode: (text) => Buffer.from(text, 'utf16le') },
-    'utf-16be': {
-        decode: (bytes) => Buffer.from(bytes).swap16().toString('utf16le'),
-        encode: (text) => Buffer.from(text, 'utf16le').swap16(),
-    },
-};
-// Node 20's TextDecoder reads Windows-1252 as Latin-1, from which it differs in these 32 characters.
-const FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const WINDOWS_1252 = {
-    decode: (bytes) => bytes.toString('latin1').replace(/[\x80-\x9f]/g, (c) => FROM_0X80.charAt(c.charCodeAt(0) - 0x80)),
-    encode: (text) => Buffer.from(text.replace(/[\u0100-\u{10ffff}]/gu, toLatin1), 'latin1'),
-};
-function toLatin1(character) {
-    const index = FROM_0X80.indexOf(character);
-    if (index >= 0)
-        return String.fromCharCode(0x80 + index);
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo('unencodable-text', `The file is in a legacy code page, which cannot hold "${character}".`, 'Save the file as UTF-8 and run again.');
+/** A file's path on the publish branch. */
+function publishedPath(site, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(site.publishDir, site.subfolder, file);
+}
+/** Whether anyone, and so shields.io, can read the repository's files. A stand-in on `*.localhost` counts as github.com. */
+function isOpenToAll({ repository }) {
+    return (repository !== undefined &&
+        !repository.isPrivate &&
+        /^(github\.com|.+\.localhost)$/.test(new URL(repository.server).hostname));
+}
+/** How a reader of the README reaches a file. In a private repository, only these forms are served to those signed in. */
+function readerUrl(site, file, readmePath) {
+    const { repository, publishBranch, baseUrl } = site;
+    if (baseUrl)
+        return `${baseUrl}/${(0,_support_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeUrlPath */ .xn)(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(site.subfolder, file))}`;
+    if (repository && publishBranch && publishBranch !== site.branch)
+        return `${(0,_support_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .repositoryUrl */ .E)(repository)}/raw/${branchPath(site, file)}`;
+    const path = publishBranch ? publishedPath(site, file) : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(site.outputDir, site.subfolder, file);
+    return (0,_support_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeUrlPath */ .xn)(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(`/${readmePath}`), `/${path}`));
+}
+/** The shields.io badge over a JSON file; undefined if the file is served nowhere. */
+function endpointUrl(site, file) {
+    const { repository, publishBranch, baseUrl } = site;
+    // shields.io refuses github.com itself.
+    const raw = repository && publishBranch && `https://raw.githubusercontent.com/${repository.slug}/${branchPath(site, file)}`;
+    const json = baseUrl ? readerUrl(site, file, '') : raw;
+    return json && `https://img.shields.io/endpoint?url=${(0,_support_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeUrlPart */ .hK)(json)}`;
+}
+function branchPath(site, file) {
+    return (0,_support_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeUrlPath */ .xn)(`${site.publishBranch}/${publishedPath(site, file)}`);
+}
+/** Whether a README refers to a file of the publish branch, in any form that a person might have written. */
+function linksTo(readme, site, file) {
+    const path = publishedPath(site, file);
+    const decode = (text) => text.replace(/(%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
+    const forms = [
+        site.publishBranch === site.branch ? path : `${site.publishBranch}/${path}`,
+        decode(readerUrl(site, file, readme.path)),
+    ];
+    const text = decode(readme.text);
+    return forms.some((form) => text.includes(form));
 }
 
 

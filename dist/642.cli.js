@@ -88,13 +88,15 @@ function isPlainFile(entry) {
 class CommitTree {
     git;
     commit;
+    readBlob;
     folders = new Map();
     blobs = new Map();
     constructor(git, 
     /** Undefined for a branch that does not exist yet, which has no files. */
-    commit) {
+    commit, readBlob = (id) => git.bytes(['cat-file', 'blob', id])) {
         this.git = git;
         this.commit = commit;
+        this.readBlob = readBlob;
     }
     list(folder) {
         return (0,_support_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(this.folders, folder, async () => {
@@ -127,7 +129,7 @@ class CommitTree {
         return path;
     }
     blob(id) {
-        return (0,_support_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(this.blobs, id, () => this.git.bytes(['cat-file', 'blob', id]));
+        return (0,_support_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(this.blobs, id, () => this.readBlob(id));
     }
 }
 function parseTree(listing) {
@@ -363,7 +365,7 @@ function isBadgen(host) {
     return host === 'badgen.net' || host === 'flat.badgen.net';
 }
 /** Services whose images are badges although neither their host nor their path says so. */
-const BADGE_HOSTS = /(?:^|\.)(?:travis-ci\.(?:org|com)|david-dm\.org|godoc\.org|circleci\.com|codecov\.io|coveralls\.io|lgtm\.com|nodei\.co|poser\.pugx\.org|ci\.appveyor\.com|cirrus-ci\.com|app\.fossa\.(?:io|com)|deps\.rs|api\.netlify\.com)$/;
+const BADGE_HOSTS = /(?:^|\.)(?:travis-ci\.(?:org|com)|david-dm\.org|godoc\.org|circleci\.com|codecov\.io|coveralls\.io|lgtm\.com|nodei\.co|poser\.pugx\.org|ci\.appveyor\.com|cirrus-ci\.com|app\.fossa\.(?:io|com)|deps\.rs|requires\.io|gemnasium\.com|api\.bintray\.com|api\.netlify\.com)$/;
 const FORGES = new Set(['github.com', 'raw.githubusercontent.com', 'gitlab.com']);
 /** Whether an image is a badge, and not a logo or a screenshot. */
 function isBadge(url) {

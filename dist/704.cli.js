@@ -264,13 +264,16 @@ function withoutIdentity({ lines, hits }) {
 /* harmony export */   P0: () => (/* binding */ SourceDraft),
 /* harmony export */   WK: () => (/* binding */ SourceDrafts),
 /* harmony export */   d6: () => (/* binding */ measuresOf),
+/* harmony export */   im: () => (/* binding */ measuresOfFiles),
 /* harmony export */   lB: () => (/* binding */ addTotals),
 /* harmony export */   vA: () => (/* binding */ totalsOf),
 /* harmony export */   yt: () => (/* binding */ sameRatio)
 /* harmony export */ });
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1969);
-/* harmony import */ var _point_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4269);
-/* harmony import */ var _points_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(863);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2015);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1969);
+/* harmony import */ var _point_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4269);
+/* harmony import */ var _points_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(863);
+
 
 
 
@@ -278,9 +281,9 @@ const NOTHING = Object.freeze({ covered: 0, total: 0 });
 /** One source file's coverage while its report is being read. */
 class SourceDraft {
     path;
-    lines = new _point_list_js__WEBPACK_IMPORTED_MODULE_0__/* .PointList */ .L();
-    branches = new _point_list_js__WEBPACK_IMPORTED_MODULE_0__/* .PointList */ .L();
-    functions = new _point_list_js__WEBPACK_IMPORTED_MODULE_0__/* .PointList */ .L();
+    lines = new _point_list_js__WEBPACK_IMPORTED_MODULE_1__/* .PointList */ .L();
+    branches = new _point_list_js__WEBPACK_IMPORTED_MODULE_1__/* .PointList */ .L();
+    functions = new _point_list_js__WEBPACK_IMPORTED_MODULE_1__/* .PointList */ .L();
     /** The file's totals, where the report states them. */
     stated = {};
     constructor(path) {
@@ -288,11 +291,11 @@ class SourceDraft {
     }
     finish(pool) {
         const source = { path: this.path, totals: { ...this.stated }, points: {} };
-        for (const metric of _report_js__WEBPACK_IMPORTED_MODULE_1__/* .METRICS */ .C) {
+        for (const metric of _report_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS */ .C) {
             if (this[metric].length === 0)
                 continue;
             const points = this[metric].finish(pool, metric === 'lines');
-            const listed = (0,_points_js__WEBPACK_IMPORTED_MODULE_2__/* .ratioOf */ .pO)(points);
+            const listed = (0,_points_js__WEBPACK_IMPORTED_MODULE_3__/* .ratioOf */ .pO)(points);
             // Branches and functions that do not add up to the stated totals are only a part of them.
             if (metric !== 'lines' && !sameRatio(listed, this.stated[metric] ?? listed))
                 continue;
@@ -324,10 +327,10 @@ function sameRatio(a, b) {
     return a?.covered === b?.covered && a?.total === b?.total;
 }
 function addTotals(sum, more) {
-    for (const metric of _report_js__WEBPACK_IMPORTED_MODULE_1__/* .METRICS */ .C) {
+    for (const metric of _report_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS */ .C) {
         const ratio = more[metric];
         if (ratio)
-            sum[metric] = (0,_points_js__WEBPACK_IMPORTED_MODULE_2__/* .sumOf */ .XN)([ratio, sum[metric] ?? NOTHING]);
+            sum[metric] = (0,_points_js__WEBPACK_IMPORTED_MODULE_3__/* .sumOf */ .XN)([ratio, sum[metric] ?? NOTHING]);
     }
 }
 /** For a report that states no totals of its own. `measured` are the metrics that it has even when it lists none. */
@@ -341,14 +344,26 @@ function totalsOf(sources, measured = ['lines']) {
 }
 /** The measures of a report whose totals have to be counted from its files' points. */
 function measuresOf(drafts, { layouts }, measured) {
-    const pool = layouts ?? new _point_list_js__WEBPACK_IMPORTED_MODULE_0__/* .LayoutPool */ .N();
+    const pool = layouts ?? new _point_list_js__WEBPACK_IMPORTED_MODULE_1__/* .LayoutPool */ .N();
     const sources = drafts.map((draft) => draft.finish(pool));
     return { kind: 'coverage', totals: totalsOf(sources, measured), sources: layouts && sources };
+}
+/**
+ * For an XML report that should state its totals and does not: those of its files. Without `drafts` it kept none, and
+ * `reread` has to go over it again.
+ */
+function measuresOfFiles(drafts, reread, lack) {
+    if (!drafts)
+        return reread(new _point_list_js__WEBPACK_IMPORTED_MODULE_1__/* .LayoutPool */ .N());
+    const sources = drafts.finish();
+    if (!sources.some(({ totals }) => totals.lines))
+        throw (0,_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .malformed */ .Qm)(lack);
+    return { kind: 'coverage', totals: totalsOf(sources), sources };
 }
 /** The totals that a tag has the attributes for. */
 function statedTotals(tag, attributes) {
     const totals = {};
-    for (const metric of _report_js__WEBPACK_IMPORTED_MODULE_1__/* .METRICS */ .C) {
+    for (const metric of _report_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS */ .C) {
         const [covered, total] = attributes[metric];
         if (tag.has(total))
             totals[metric] = { covered: tag.number(covered), total: tag.number(total) };
@@ -398,7 +413,7 @@ function tooDeep() {
 
 /***/ }),
 
-/***/ 9788:
+/***/ 8487:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -408,12 +423,9 @@ __webpack_require__.d(__webpack_exports__, {
   z: () => (/* binding */ preferenceOf)
 });
 
-// EXTERNAL MODULE: ./src/reports/fault.ts
-var fault = __webpack_require__(2015);
 // EXTERNAL MODULE: ./src/reports/coverage/source-draft.ts
 var source_draft = __webpack_require__(5267);
 ;// CONCATENATED MODULE: ./src/reports/coverage/clover.ts
-
 
 const clover = {
     name: 'clover',
@@ -456,9 +468,10 @@ class CloverReader {
             readLine(tag, this.draft);
     }
     finish() {
-        if (!this.totals.lines)
-            throw (0,fault/* malformed */.Qm)('<project> has no <metrics> with its statements');
-        return { kind: 'coverage', totals: this.totals, sources: this.drafts?.finish() };
+        const { totals, drafts } = this;
+        if (totals.lines)
+            return { kind: 'coverage', totals, sources: drafts?.finish() };
+        return (0,source_draft/* measuresOfFiles */.im)(drafts, (layouts) => new CloverReader(layouts), '<project> has no <metrics> with its statements');
     }
 }
 function readLine(tag, draft) {
@@ -491,7 +504,7 @@ const cobertura = {
     topic: 'coverage',
     syntax: 'xml',
     roots: ['coverage'],
-    sign: /<packages|\s(?:line-rate|branch-rate|lines-valid)\s*=|cobertura\.\w+\.net/,
+    sign: /<packages|<sources|\s(?:line-rate|branch-rate|lines-valid)\s*=|cobertura\.\w+\.net/,
     reader: ({ layouts }) => new CoberturaReader(layouts),
 };
 const [OPENING, SLASH, CLOSING] = [0x28, 0x2f, 0x29];
@@ -599,6 +612,7 @@ const coveragepyJson = {
     name: 'coveragepy-json',
     topic: 'coverage',
     syntax: 'json',
+    key: 'num_statements',
     recognises: (beginning) => (0,values/* has */.zy)(beginning, 'meta', 'branch_coverage') ||
         (0,values/* has */.zy)(beginning, 'totals', 'num_statements') ||
         (0,values/* has */.zy)((0,values/* firstValue */.Kb)((0,values.at)(beginning, 'files')), 'executed_lines'),
@@ -656,6 +670,8 @@ function arcsOf(file, key, isHit) {
     return (0,values/* itemsOf */.S3)((0,values.at)(file, key)).map((arc) => ({ from: Number((0,values.at)(arc, 0)), to: Number((0,values.at)(arc, 1)), isHit }));
 }
 
+// EXTERNAL MODULE: ./src/reports/fault.ts
+var fault = __webpack_require__(2015);
 // EXTERNAL MODULE: ./src/reports/input/key-table.ts
 var key_table = __webpack_require__(3862);
 // EXTERNAL MODULE: ./src/reports/merge/group-by.ts
@@ -750,6 +766,7 @@ const istanbulFinal = {
     name: 'istanbul-final',
     topic: 'coverage',
     syntax: 'json',
+    key: 'statementMap',
     recognises: (beginning) => {
         const file = dataOf((0,values/* firstValue */.Kb)(beginning));
         return ((0,values/* has */.zy)(file, 'statementMap') || ((0,values/* has */.zy)(file, 'path') && (0,values/* has */.zy)(file, 's')) || ((0,values/* has */.zy)(file, 'b') && (0,values/* has */.zy)(file, 'branchMap')));
@@ -805,6 +822,7 @@ const istanbulSummary = {
     name: 'istanbul-summary',
     topic: 'coverage',
     syntax: 'json',
+    key: 'covered',
     recognises: (beginning) => {
         const lines = (0,values.at)((0,values.at)(beginning, 'total') ?? (0,values/* firstValue */.Kb)(beginning), 'lines');
         return (0,values/* has */.zy)(lines, 'covered') && (0,values/* has */.zy)(lines, 'total');
@@ -819,7 +837,6 @@ const istanbulSummary = {
 };
 
 ;// CONCATENATED MODULE: ./src/reports/coverage/jacoco-xml.ts
-
 
 const jacocoXml = {
     name: 'jacoco-xml',
@@ -837,7 +854,7 @@ const JACOCO_COUNTERS = [
 class JacocoReader {
     totals = {};
     hasCounters = false;
-    hasLines = false;
+    hasContent = false;
     drafts;
     classes = new Set();
     draft;
@@ -851,18 +868,20 @@ class JacocoReader {
         if (tag.depth === 1 && tag.name === 'counter') {
             this.hasCounters = true;
             readCounter(tag, this.totals);
+            return;
         }
-        else if (tag.name === 'line') {
-            this.hasLines = true;
-            if (this.draft)
-                jacoco_xml_readLine(tag, this.draft);
-        }
-        else if (this.drafts)
+        this.hasContent ||= tag.name === 'line' || tag.name === 'counter';
+        if (!this.drafts)
+            return;
+        if (tag.name !== 'line')
             this.readStructure(tag, this.drafts);
+        else if (this.draft)
+            jacoco_xml_readLine(tag, this.draft);
     }
     finish() {
-        if (this.hasLines && !this.hasCounters)
-            throw (0,fault/* malformed */.Qm)('<report> has no <counter> of its own');
+        if (this.hasContent && !this.hasCounters) {
+            return (0,source_draft/* measuresOfFiles */.im)(this.drafts, (layouts) => new JacocoReader(layouts), '<report> has no <counter> of its own');
+        }
         // JaCoCo leaves out a counter that has nothing to count.
         const totals = { lines: source_draft/* NOTHING */.K$, branches: source_draft/* NOTHING */.K$, ...this.totals };
         return { kind: 'coverage', totals, sources: this.drafts?.finish(), classes: this.drafts && this.classes };
@@ -1018,6 +1037,10 @@ const SUMMARIES = new Map([
     [keyFor('FNF'), { metric: 'functions', part: 'total' }],
     [keyFor('FNH'), { metric: 'functions', part: 'covered' }],
 ]);
+/** For these, a record's summary beats its list. */
+const SUMMARISED = ['branches', 'functions'];
+/** What JavaScript tools write for a line that a source map has lost, or for its hits. */
+const LOST_LINE = /^DA:(?:\d+|null|undefined),(?:\d+|null|undefined|NaN)$/;
 /** The lines between `SF:` and `end_of_record`. It counts them, and lists them too if it has a draft. */
 class LcovRecord {
     draft;
@@ -1087,12 +1110,16 @@ class LcovRecord {
         return true;
     }
     finish() {
-        const { lines, branches, functions, stated, draft } = this;
+        const { lines, stated, draft } = this;
         const totals = { lines: lines.total > 0 ? lines : (stated.lines ?? lines) };
-        if (stated.branches || branches.total > 0)
-            totals.branches = stated.branches ?? branches;
-        if (stated.functions || functions.total > 0)
-            totals.functions = stated.functions ?? functions;
+        for (const metric of SUMMARISED) {
+            const [summary, listed] = [stated[metric], this[metric]];
+            // Some versions of grcov claim more branches hit than found.
+            if (summary && summary.covered <= summary.total)
+                totals[metric] = summary;
+            else if (summary || listed.total > 0)
+                totals[metric] = listed;
+        }
         if (draft)
             Object.assign(draft.stated, totals);
         return totals;
@@ -1102,7 +1129,7 @@ class LcovRecord {
         const comma = (0,input_bytes/* find */.I6)(bytes, lcov_record_COMMA, start + 3, end);
         const line = (0,input_bytes/* numberOf */.rl)(bytes, start + 3, comma);
         const hits = (0,input_bytes/* numberOf */.rl)(bytes, comma + 1, (0,input_bytes/* find */.I6)(bytes, lcov_record_COMMA, comma + 1, end));
-        if (Number.isNaN(line + hits)) {
+        if (Number.isNaN(line + hits) && !LOST_LINE.test((0,input_bytes/* textOf */.b6)(bytes, start, end))) {
             throw (0,fault/* malformed */.Qm)(`${(0,input_bytes/* excerpt */.Kb)(bytes, start, end)} is not a line number and its hits`);
         }
         this.lines.total++;
@@ -1293,6 +1320,7 @@ const llvmCovJson = {
     name: 'llvm-cov-json',
     topic: 'coverage',
     syntax: 'json',
+    key: 'totals',
     recognises(beginning) {
         const file = (0,values.at)(beginning, 'data', 0, 'files', 0);
         return ((0,values.at)(beginning, 'type') === 'llvm.coverage.json.export' ||
@@ -1353,7 +1381,6 @@ function addLines(draft, segments) {
 
 ;// CONCATENATED MODULE: ./src/reports/coverage/opencover.ts
 
-
 const opencover = {
     name: 'opencover',
     topic: 'coverage',
@@ -1394,9 +1421,10 @@ class OpenCoverReader {
             this.readPoint(tag);
     }
     finish() {
-        if (!this.totals.lines)
-            throw (0,fault/* malformed */.Qm)('<CoverageSession> has no <Summary> of its sequence points');
-        return { kind: 'coverage', totals: this.totals, sources: this.drafts?.finish() };
+        const { totals, drafts } = this;
+        if (totals.lines)
+            return { kind: 'coverage', totals, sources: drafts?.finish() };
+        return (0,source_draft/* measuresOfFiles */.im)(drafts, (layouts) => new OpenCoverReader(layouts), '<CoverageSession> has no <Summary> of its sequence points');
     }
     readPoint(tag) {
         const draft = this.files.get(tag.number('fileid', this.methodFile));
@@ -1421,6 +1449,7 @@ const simplecovJson = {
     name: 'simplecov-json',
     topic: 'coverage',
     syntax: 'json',
+    key: 'lines',
     recognises: (beginning) => (0,values/* has */.zy)(beginning, 'meta', 'simplecov_version') || Array.isArray((0,values.at)((0,values/* firstValue */.Kb)((0,values.at)(beginning, 'coverage')), 'lines')),
     read: (document, context) => (0,source_draft/* measuresOf */.d6)((0,values/* requiredEntries */.Yn)(document, 'coverage').map(simplecov_json_draftOf), context),
 };
@@ -1458,6 +1487,7 @@ const simplecovResultset = {
     name: 'simplecov-resultset',
     topic: 'coverage',
     syntax: 'json',
+    key: 'coverage',
     recognises(beginning) {
         const suite = (0,values/* firstValue */.Kb)(beginning);
         const coverage = (0,values.at)(suite, 'coverage');
@@ -1467,17 +1497,14 @@ const simplecovResultset = {
     },
     read(document, context) {
         const files = (0,values/* entriesOf */.Mc)(document).flatMap(([, suite]) => (0,values/* requiredEntries */.Yn)(suite, 'coverage'));
-        const drafts = [...(0,group_by/* groupBy */.$)(files, ([path]) => path)].map(([path, entries]) => {
-            return simplecov_resultset_draftOf(path, entries.map(([, file]) => file));
-        });
-        return (0,source_draft/* measuresOf */.d6)(drafts, context);
+        return (0,source_draft/* measuresOf */.d6)([...(0,group_by/* groupBy */.$)(files, ([path]) => path)].map(simplecov_resultset_draftOf), context);
     },
 };
 /** `results` has one entry for each suite that loaded the file. */
-function simplecov_resultset_draftOf(path, results) {
+function simplecov_resultset_draftOf([path, results]) {
     const draft = new source_draft/* SourceDraft */.P0(path);
     const branches = new Map();
-    for (const result of results) {
+    for (const [, result] of results) {
         addSimplecovLines(draft, Array.isArray(result) ? result : (0,values/* requiredList */.GS)(result, 'lines'));
         for (const [condition, arms] of (0,values/* entriesOf */.Mc)((0,values.at)(result, 'branches'))) {
             for (const [arm, hits] of (0,values/* entriesOf */.Mc)(arms)) {
@@ -1518,10 +1545,14 @@ function severityOfScore(score) {
     const value = typeof score === 'string' || typeof score === 'number' ? Number(score) : 0;
     return SCORE_FLOORS.find(([floor]) => value >= floor)?.[1];
 }
-function scanOf(tool, topic, findings, failed = false) {
+function countsOf(severities) {
     const counts = { critical: 0, high: 0, medium: 0, low: 0, unknown: 0 };
-    for (const { severity } of findings)
+    for (const severity of severities)
         counts[severity]++;
+    return counts;
+}
+function scanOf(tool, topic, findings, failed = false) {
+    const counts = countsOf(findings.map(({ severity }) => severity));
     const rules = findings.flatMap((finding) => finding.rules).map((rule) => ADVISORY.exec(rule)?.[0] ?? rule);
     return { tool, topic, counts, failed, rules: new Set(rules.filter(Boolean)) };
 }
@@ -1536,10 +1567,12 @@ const bandit = {
     name: 'bandit',
     topic: 'security',
     syntax: 'json',
+    key: 'generated_at',
     recognises: (beginning) => (0,values/* has */.zy)(beginning, 'results', 0, 'issue_severity') ||
-        (0,values/* has */.zy)((0,values/* firstValue */.Kb)((0,values.at)(beginning, 'metrics')), 'CONFIDENCE.HIGH') ||
+        ['CONFIDENCE.HIGH', 'nosec'].some((key) => (0,values/* has */.zy)((0,values/* firstValue */.Kb)((0,values.at)(beginning, 'metrics')), key)) ||
         ((0,values/* has */.zy)(beginning, 'generated_at') && (0,values/* has */.zy)(beginning, 'metrics', '_totals')) ||
-        ['generated_at', 'metrics', 'errors'].every((key) => (0,values/* has */.zy)(beginning, key)),
+        (['generated_at', 'metrics', 'errors', 'results'].every((key) => (0,values/* has */.zy)(beginning, key)) &&
+            !(0,values/* has */.zy)(beginning, 'results', 0)),
     read(document) {
         const findings = (0,values/* requiredList */.GS)(document, 'results').map((result) => ({
             severity: severityOfWord((0,values/* textAt */.$6)(result, 'issue_severity')),
@@ -1556,6 +1589,7 @@ const cargoAudit = {
     name: 'cargo-audit',
     topic: 'supply-chain',
     syntax: 'json',
+    key: 'lockfile',
     recognises: (beginning) => (0,values/* has */.zy)(beginning, 'database', 'advisory-count') ||
         (0,values/* has */.zy)(beginning, 'lockfile', 'dependency-count') ||
         ((0,values/* has */.zy)(beginning, 'lockfile') && (0,values/* has */.zy)(beginning, 'vulnerabilities', 'list')),
@@ -1587,6 +1621,7 @@ const cyclonedx = {
     name: 'cyclonedx',
     topic: 'sbom',
     syntax: 'json',
+    key: 'bomFormat',
     // Some generators write `bomFormat` after the components.
     recognises: (beginning) => (0,values.at)(beginning, 'bomFormat') === 'CycloneDX' ||
         (0,values/* textAt */.$6)(beginning, '$schema').includes('cyclonedx.org/schema/bom-') ||
@@ -1600,15 +1635,14 @@ function componentsIn(parent) {
 ;// CONCATENATED MODULE: ./src/reports/scans/grype.ts
 
 
+const SIGNS = [['descriptor'], ['ignoredMatches'], ['source', 'target'], ['matches', 0, 'vulnerability']];
 const grype = {
     name: 'grype',
     topic: 'supply-chain',
     syntax: 'json',
-    recognises: (beginning) => Array.isArray((0,values.at)(beginning, 'matches')) &&
-        ((0,values/* has */.zy)(beginning, 'descriptor') ||
-            (0,values/* has */.zy)(beginning, 'ignoredMatches') ||
-            (0,values/* has */.zy)(beginning, 'source', 'target') ||
-            (0,values/* has */.zy)(beginning, 'matches', 0, 'vulnerability')),
+    key: 'matches',
+    recognises: (beginning) => (0,values.at)(beginning, 'descriptor', 'name') === 'grype' ||
+        (Array.isArray((0,values.at)(beginning, 'matches')) && SIGNS.some((path) => (0,values/* has */.zy)(beginning, ...path))),
     read(document) {
         const findings = (0,values/* requiredList */.GS)(document, 'matches').map((match) => ({
             severity: severityOfWord((0,values/* textAt */.$6)(match, 'vulnerability', 'severity')),
@@ -1625,6 +1659,7 @@ const npmAudit = {
     name: 'npm-audit',
     topic: 'supply-chain',
     syntax: 'json',
+    key: 'moderate',
     recognises: (beginning) => (0,values/* has */.zy)(beginning, 'auditReportVersion') ||
         ((0,values/* isObject */.Gv)((0,values.at)(beginning, 'advisories')) && ((0,values/* has */.zy)(beginning, 'actions') || (0,values/* has */.zy)(beginning, 'metadata'))) ||
         (0,values/* has */.zy)((0,values/* firstValue */.Kb)((0,values.at)(beginning, 'advisories')), 'findings') ||
@@ -1660,12 +1695,13 @@ const osvScanner = {
     name: 'osv-scanner',
     topic: 'supply-chain',
     syntax: 'json',
+    key: 'results',
     recognises(beginning) {
         const result = (0,values.at)(beginning, 'results', 0);
         return (((0,values/* has */.zy)(beginning, 'results') && (0,values/* has */.zy)(beginning, 'experimental_config')) ||
             ((0,values/* has */.zy)(result, 'source', 'path') && ((0,values/* has */.zy)(result, 'source', 'type') || (0,values/* has */.zy)(result, 'packages'))) ||
             (0,values/* has */.zy)(result, 'packages', 0, 'package', 'ecosystem') ||
-            (0,values/* has */.zy)(result, 'packages', 0, 'groups', 0, 'ids'));
+            ['ids', 'max_severity'].some((key) => (0,values/* has */.zy)(result, 'packages', 0, 'groups', 0, key)));
     },
     read(document) {
         const packages = (0,values/* optionalList */.R2)(document, 'results').flatMap((result) => (0,values/* optionalList */.R2)(result, 'packages'));
@@ -1695,6 +1731,7 @@ const pipAudit = {
     name: 'pip-audit',
     topic: 'supply-chain',
     syntax: 'json',
+    key: 'vulns',
     recognises(beginning) {
         const dependencies = (0,values.at)(beginning, 'dependencies') ?? beginning;
         const isAudited = (entry) => (0,values/* has */.zy)(entry, 'name') && ((0,values/* has */.zy)(entry, 'vulns') || (0,values/* has */.zy)(entry, 'skip_reason'));
@@ -1744,6 +1781,7 @@ const sarif = {
     name: 'sarif',
     topic: 'security',
     syntax: 'json',
+    key: 'runs',
     recognises(beginning) {
         const run = (0,values.at)(beginning, 'runs', 0);
         return (/sarif[^/]*(?:\/[^/]*)?$/i.test((0,values/* textAt */.$6)(beginning, '$schema').slice(-100)) ||
@@ -1777,8 +1815,10 @@ const LEVELS = new Map([
     ['note', 'low'],
     ['none', 'low'],
 ]);
+/** Before 2.1, a tool had no driver. */
 function toolOf(run) {
-    return (0,values/* textAt */.$6)(run, 'tool', 'driver', 'name') || (0,values/* textAt */.$6)(run, 'tool', 'driver', 'fullName');
+    const driver = (0,values.at)(run, 'tool', 'driver') ?? (0,values.at)(run, 'tool');
+    return (0,values/* textAt */.$6)(driver, 'name') || (0,values/* textAt */.$6)(driver, 'fullName');
 }
 /** A plug-in makes a security scanner of SpotBugs. */
 function topicOfRun(run) {
@@ -1801,7 +1841,10 @@ function scansOf(run) {
         byTopic.set(topic, []);
     const failed = (0,values/* itemsOf */.S3)((0,values.at)(run, 'invocations')).some((invocation) => (0,values.at)(invocation, 'executionSuccessful') === false);
     return [...byTopic].map(([own, ofTopic]) => {
-        return scanOf(tool, own, ofTopic.map(({ result, rule }) => findingOf(result, rule, own)), failed);
+        const scan = scanOf(tool, own, ofTopic.map(findingOf), failed);
+        if (own !== 'lint')
+            return scan;
+        return { ...scan, counts: countsOf(ofTopic.map(levelOf)), risks: scan.counts };
     });
 }
 function isTrivy(tool) {
@@ -1839,14 +1882,13 @@ function ruleFinder(tool) {
         return byId.get(id) ?? byId.get(id.slice(0, Math.max(0, id.lastIndexOf('/'))));
     };
 }
-function levelOf(holder) {
-    return LEVELS.get((0,values/* textAt */.$6)(holder, 'level').trim().toLowerCase());
+function levelOf({ result, rule }) {
+    const stated = (holder) => LEVELS.get((0,values/* textAt */.$6)(holder, 'level').trim().toLowerCase());
+    return stated(result) ?? stated((0,values.at)(rule, 'defaultConfiguration')) ?? 'medium';
 }
-function findingOf(result, rule, topic) {
-    const scoreOf = (holder) => severityOfScore((0,values.at)(holder, 'properties', 'security-severity'));
-    const scored = topic === 'lint' ? undefined : (scoreOf(result) ?? scoreOf(rule));
-    const level = levelOf(result) ?? levelOf((0,values.at)(rule, 'defaultConfiguration'));
-    return { severity: scored ?? level ?? 'medium', rules: [ruleIdOf(result)] };
+function findingOf(ruled) {
+    const scored = (holder) => severityOfScore((0,values.at)(holder, 'properties', 'security-severity'));
+    return { severity: scored(ruled.result) ?? scored(ruled.rule) ?? levelOf(ruled), rules: [ruleIdOf(ruled.result)] };
 }
 
 ;// CONCATENATED MODULE: ./src/reports/scans/scorecard.ts
@@ -1856,6 +1898,7 @@ const scorecard = {
     name: 'scorecard',
     topic: 'scorecard',
     syntax: 'json',
+    key: 'scorecard',
     recognises: (beginning) => (0,values/* isObject */.Gv)((0,values.at)(beginning, 'scorecard')) && ((0,values/* has */.zy)(beginning, 'checks') || (0,values/* has */.zy)(beginning, 'repo', 'name')),
     read(document) {
         const score = (0,values.at)(document, 'score');
@@ -1873,6 +1916,7 @@ const spdx = {
     name: 'spdx',
     topic: 'sbom',
     syntax: 'json',
+    key: 'spdxVersion',
     // Some generators write `spdxVersion` after the files and packages.
     recognises(beginning) {
         const document = unwrapped(beginning);
@@ -1897,13 +1941,11 @@ const trivy = {
     name: 'trivy',
     topic: 'supply-chain',
     syntax: 'json',
-    recognises(beginning) {
-        const first = (0,values.at)(beginning, 'Results', 0) ?? (0,values.at)(beginning, 0);
-        return (((0,values/* has */.zy)(beginning, 'ArtifactName') && ((0,values/* has */.zy)(beginning, 'SchemaVersion') || (0,values/* has */.zy)(beginning, 'ArtifactType'))) ||
-            ((0,values/* has */.zy)(first, 'Target') && ['Vulnerabilities', 'Misconfigurations', 'Secrets'].some((key) => (0,values/* has */.zy)(first, key))));
-    },
+    key: 'Results',
+    recognises: (beginning) => ((0,values/* has */.zy)(beginning, 'ArtifactName') && ((0,values/* has */.zy)(beginning, 'SchemaVersion') || (0,values/* has */.zy)(beginning, 'ArtifactType'))) ||
+        resultsOf(beginning, looseList).some((result) => (0,values/* has */.zy)(result, 'Target') && (isAboutCode(result) || isAboutDependencies(result))),
     read(document) {
-        const results = Array.isArray(document) ? document : (0,values/* optionalList */.R2)(document, 'Results');
+        const results = resultsOf(document, values/* optionalList */.R2);
         const listed = (key) => results.flatMap((result) => (0,values/* optionalList */.R2)(result, key));
         const misconfigurations = listed('Misconfigurations').filter((entry) => ((0,values.at)(entry, 'Status') ?? 'FAIL') === 'FAIL');
         const dependencies = scanOf('Trivy', 'supply-chain', listed('Vulnerabilities').map(trivy_findingOf));
@@ -1914,10 +1956,22 @@ const trivy = {
         return results.some(isAboutDependencies) ? findingsOf(dependencies, code) : findingsOf(code);
     },
     topicOf(beginning) {
-        const results = (0,values/* itemsOf */.S3)((0,values.at)(beginning, 'Results') ?? beginning);
+        const results = resultsOf(beginning, looseList);
         return results.some(isAboutCode) && !results.some(isAboutDependencies) ? 'security' : 'supply-chain';
     },
 };
+/** Where the report of a Kubernetes cluster has or had its resources, each with results of its own. */
+const RESOURCE_LISTS = ['Resources', 'Findings', 'Vulnerabilities', 'Misconfigurations'];
+/** Early versions wrote the bare list. */
+function resultsOf(document, listAt) {
+    if (Array.isArray(document))
+        return document;
+    const resources = (0,values/* has */.zy)(document, 'ClusterName') ? RESOURCE_LISTS.flatMap((key) => listAt(document, key)) : [document];
+    return resources.flatMap((resource) => listAt(resource, 'Results'));
+}
+function looseList(value, key) {
+    return (0,values/* itemsOf */.S3)((0,values.at)(value, key));
+}
 function isAboutCode(result) {
     return (['config', 'secret'].includes((0,values/* textAt */.$6)(result, 'Class')) ||
         (0,values/* has */.zy)(result, 'Misconfigurations', 0) ||
@@ -1943,6 +1997,7 @@ const ctrf = {
     name: 'ctrf',
     topic: 'tests',
     syntax: 'json',
+    key: 'passed',
     recognises(beginning) {
         const results = (0,values.at)(beginning, 'results');
         const isSummarised = (0,values/* has */.zy)(results, 'summary', 'passed') && ((0,values/* has */.zy)(results, 'tool') || (0,values/* has */.zy)(results, 'tests'));
@@ -1977,7 +2032,7 @@ const goTestJson = {
     name: 'go-test-json',
     topic: 'tests',
     syntax: 'lines',
-    opening: /^(?:\{(?:"\w+": ?"[^"\r\n]*", ?){0,4}"Action": ?"(?:start|run|output|pass|fail|skip|build-output|build-fail)"|FAIL\t\S+ \[\w+ failed\](?=\s+\{"))/m,
+    opening: /^(?:\{(?:"\w+": ?(?:"[^"\r\n]*"|[\d.]+), ?){0,4}"Action": ?"(?:start|run|output|pass|fail|skip|build-output|build-fail)"|FAIL\t\S+ \[\w+ failed\](?=\s+\{"))/m,
     reader: (context) => new GoTestReader(new tests_tally/* Tally */.F0(context)),
 };
 const VERDICTS = new Map([
@@ -2059,7 +2114,32 @@ function eventOf(bytes, start, end) {
     }
 }
 
+// EXTERNAL MODULE: ./src/support/numbers.ts
+var numbers = __webpack_require__(3085);
+;// CONCATENATED MODULE: ./src/reports/tests/headers.ts
+
+
+
+const NO_HEADER = Object.freeze({ total: 0, failed: 0, skipped: 0 });
+/** Tools leave these attributes out or empty, so whatever is no count is taken for 0. */
+function headerOf(tag, { total, failed, skipped }) {
+    const countOf = (attribute) => {
+        const { bytes, start, end } = tag.span(attribute);
+        return (0,input_bytes/* numberOf */.rl)(bytes, start, end);
+    };
+    const sumOf = (attributes) => (0,numbers/* sum */.c)(attributes.map(countOf).filter(values/* isCount */.my));
+    return { total: sumOf(total), failed: sumOf(failed), skipped: sumOf(skipped) };
+}
+function combined(a, b, combine = (x, y) => x + y) {
+    return {
+        total: combine(a.total, b.total),
+        failed: combine(a.failed, b.failed),
+        skipped: combine(a.skipped, b.skipped),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/reports/tests/junit.ts
+
 
 
 
@@ -2070,13 +2150,20 @@ const junit = {
     roots: ['testsuites', 'testsuite'],
     reader: (context) => new JunitReader(new tests_tally/* Tally */.F0(context)),
 };
-/** GoogleTest's and CTest's words for a test that did not run. */
-const NOT_RUN = ['notrun', 'disabled', 'skipped'];
-/** Headers count attempts, subtests or nothing, depending on the tool, so only the cases themselves are counted. */
+const HEADER = { total: ['tests'], failed: ['failures', 'errors'], skipped: ['skipped', 'disabled'] };
+/** Some tools, GoogleTest and CTest among them, give a case's outcome in its `status`. */
+const STATUSES = [
+    ['notrun', 'skipped'],
+    ['disabled', 'skipped'],
+    ['skipped', 'skipped'],
+    ['fail', 'failed'],
+    ['failed', 'failed'],
+];
+/** Headers count attempts, subtests or nothing, depending on the tool, so any case at all overrules them. */
 class JunitReader {
     tally;
     suites = [];
-    suite = { name: input_bytes/* EMPTY_SPAN */.bE, hasError: false };
+    suite = { name: input_bytes/* EMPTY_SPAN */.bE, hasError: false, header: NO_HEADER, inner: NO_HEADER };
     /** Of the open case. */
     outcome;
     constructor(tally) {
@@ -2104,11 +2191,11 @@ class JunitReader {
             this.closeSuite();
     }
     finish() {
-        return this.tally.finish();
+        return this.tally.finishOr(this.suite.inner);
     }
     openCase(tag) {
         this.closeCase();
-        this.outcome = tag.has('status') && NOT_RUN.some((status) => tag.is('status', status)) ? 'skipped' : 'passed';
+        this.outcome = (tag.has('status') && STATUSES.find(([word]) => tag.is('status', word))?.[1]) || 'passed';
         if (this.tally.needsIdentity)
             this.tally.identify(this.suite.name, tag.span('classname'), tag.span('name'));
     }
@@ -2120,16 +2207,26 @@ class JunitReader {
     openSuite(tag) {
         const isNamed = this.tally.needsIdentity && tag.name === 'testsuite';
         this.suites.push(this.suite);
-        this.suite = { name: isNamed ? (0,input_bytes/* spanOf */.ee)((0,workspace_path/* workspacePath */.X)(tag.text('name') ?? '').path) : input_bytes/* EMPTY_SPAN */.bE, hasError: false };
+        const header = this.tally.isEmpty() ? headerOf(tag, HEADER) : NO_HEADER;
+        this.suite = { name: isNamed ? (0,input_bytes/* spanOf */.ee)(suiteNameOf(tag)) : input_bytes/* EMPTY_SPAN */.bE, hasError: false, header, inner: NO_HEADER };
     }
     /** An error outside any case, as when a file fails to load or a hook throws, is one failure. */
     closeSuite() {
-        if (this.suite.hasError) {
-            this.tally.identify(this.suite.name, input_bytes/* EMPTY_SPAN */.bE, input_bytes/* EMPTY_SPAN */.bE);
+        const { name, hasError, header, inner } = this.suite;
+        if (hasError) {
+            this.tally.identify(name, input_bytes/* EMPTY_SPAN */.bE, input_bytes/* EMPTY_SPAN */.bE);
             this.tally.add('failed');
         }
         this.suite = this.suites.pop() ?? this.suite;
+        // A header repeats the totals of the suites inside it, or leaves some of them out.
+        this.suite.inner = combined(this.suite.inner, combined(header, inner, Math.max));
     }
+}
+/** Ant's file of all suites moves the package out of the name that each suite has in its own file. */
+function suiteNameOf(tag) {
+    const name = tag.text('name') ?? '';
+    const folder = tag.has('id') && tag.text('package');
+    return (0,workspace_path/* workspacePath */.X)(folder && !name.startsWith(folder) ? `${folder}.${name}` : name).path;
 }
 
 ;// CONCATENATED MODULE: ./src/reports/tests/mocha-json.ts
@@ -2145,6 +2242,7 @@ const mochaJson = {
     name: 'mocha-json',
     topic: 'tests',
     syntax: 'json',
+    key: 'passes',
     recognises: (beginning) => ((0,values/* has */.zy)(beginning, 'stats', 'passes') && ['suites', 'failures'].some((key) => (0,values/* has */.zy)(beginning, 'stats', key))) ||
         ['tests', 'passes', 'failures'].some((key) => (0,values/* has */.zy)(beginning, key, 0, 'fullTitle')),
     read(document, context) {
@@ -2166,6 +2264,12 @@ const mochaJson = {
 ;// CONCATENATED MODULE: ./src/reports/tests/nunit3.ts
 
 
+
+const nunit3_HEADER = {
+    total: ['total'],
+    failed: ['failed'],
+    skipped: ['skipped', 'inconclusive', 'warnings'],
+};
 const nunit3 = {
     name: 'nunit3',
     topic: 'tests',
@@ -2173,8 +2277,11 @@ const nunit3 = {
     roots: ['test-run'],
     reader(context) {
         const tally = new tests_tally/* Tally */.F0(context);
+        let header = NO_HEADER;
         return {
             open(tag) {
+                if (tag.depth === 0)
+                    header = headerOf(tag, nunit3_HEADER);
                 if (tag.name !== 'test-case')
                     return;
                 if (tally.needsIdentity) {
@@ -2185,7 +2292,7 @@ const nunit3 = {
                 else
                     tally.add(tag.is('result', 'Failed') ? 'failed' : 'skipped');
             },
-            finish: () => tally.finish(),
+            finish: () => tally.finishOr(header),
         };
     },
 };
@@ -2201,14 +2308,16 @@ const { raw } = String;
 const PLAN = raw `1\.\.\d+[ \t]*(?:#.*)?$`;
 const POINT = '(?:not )?ok';
 const BAIL_OUT = 'Bail out!';
+/** The first line that is no comment or subtest. */
+const FILE_START = raw `(?<![\s\S])(?:[ \t#].*[\r\n]+)*`;
 /** On to a later line, past comments and subtests. */
 const THEN = raw `(?:[\r\n]+[ \t#].*)*[\r\n]+`;
 /** The same, and past some of what the tests printed. */
 const SOON = raw `(?:${THEN}[^\s#].*){0,20}?${THEN}`;
-/** Prose may have a plan or a point, but not one and then another. */
+/** Prose may have a plan or a point, but it does not start with one, or have one and then another. */
 const OPENINGS = [
     raw `TAP version \d+[ \t]*$`,
-    raw `(?<![\s\S])${PLAN}\s*(?![\s\S])`,
+    `${FILE_START}(?:${PLAN}|${POINT} 1(?: -|$))`,
     raw `${PLAN}(?:${THEN}(?:${POINT}\b|${BAIL_OUT})|${SOON}${POINT} 1\b)`,
     raw `${POINT} 1\b.*${SOON}(?:${POINT} 2\b|${PLAN}|${BAIL_OUT})`,
     `${POINT}(?: -.*)?$${THEN}(?:${POINT}(?: -|$)|${PLAN})`,
@@ -2228,17 +2337,18 @@ class TapReader {
     planned;
     points = 0;
     hasBailedOut = false;
+    /** Of the latest point. One that follows a deeper one closes a group of subtests. */
+    indent = 0;
     constructor(tally, fileName) {
         this.tally = tally;
         this.fileName = fileName;
     }
     line(bytes, start, end) {
-        const isFailure = (0,input_bytes/* startsWith */.w1)(bytes, start, 'not ok');
-        if (isFailure || (0,input_bytes/* startsWith */.w1)(bytes, start, 'ok')) {
-            const rest = start + (isFailure ? 'not ok' : 'ok').length;
-            if (rest === end || bytes[rest] === tap_SPACE)
-                this.readPoint(bytes, rest, end, isFailure);
-        }
+        const rest = afterVerdict(bytes, start, end);
+        if (rest > 0)
+            this.readPoint(bytes, rest, end, (0,input_bytes/* startsWith */.w1)(bytes, start, 'not'));
+        else if (bytes[start] === tap_SPACE && this.tally.needsIdentity)
+            this.readIndented(bytes, start, end);
         else if ((0,input_bytes/* startsWith */.w1)(bytes, start, '1..')) {
             // Several streams may follow each other, each with its plan.
             const plan = /^1\.\.(\d+)\s*(?:#|$)/.exec((0,input_bytes/* textOf */.b6)(bytes, start, end));
@@ -2268,13 +2378,31 @@ class TapReader {
         if (this.tally.needsIdentity) {
             const name = descriptionOf(bytes, start, directive);
             // Points without a description are told apart by their file's name and their order.
-            this.tally.identify(name.start < name.end ? input_bytes/* EMPTY_SPAN */.bE : this.fileName, input_bytes/* EMPTY_SPAN */.bE, name);
+            this.tally.identify(name.start < name.end ? input_bytes/* EMPTY_SPAN */.bE : this.fileName, input_bytes/* EMPTY_SPAN */.bE, name, this.indent > 0);
+            this.indent = 0;
         }
         if (directive < end)
             this.tally.add('skipped');
         else
             this.tally.add(isFailure ? 'failed' : 'passed');
     }
+    readIndented(bytes, start, end) {
+        let indent = 0;
+        while (bytes[start + indent] === tap_SPACE)
+            indent++;
+        const rest = afterVerdict(bytes, start + indent, end);
+        if (rest === 0)
+            return;
+        if (indent >= this.indent)
+            this.tally.sign(descriptionOf(bytes, rest, directiveAt(bytes, rest, end)));
+        this.indent = indent;
+    }
+}
+/** Where a point goes on after its `ok` or `not ok`. 0 if the line is no point. */
+function afterVerdict(bytes, start, end) {
+    const ok = (0,input_bytes/* startsWith */.w1)(bytes, start, 'not ') ? start + 'not '.length : start;
+    const rest = ok + 'ok'.length;
+    return (0,input_bytes/* startsWith */.w1)(bytes, ok, 'ok') && (rest === end || bytes[rest] === tap_SPACE) ? rest : 0;
 }
 /** Where `# SKIP` or `# TODO` starts, or `end`. */
 function directiveAt(bytes, start, end) {
@@ -2302,6 +2430,7 @@ function descriptionOf(bytes, from, to) {
 
 ;// CONCATENATED MODULE: ./src/reports/tests/trx.ts
 
+
 const trx = {
     name: 'trx',
     topic: 'tests',
@@ -2318,6 +2447,7 @@ const OUTCOMES = [
     ['Aborted', 'failed'],
     ['PassedButRunAborted', 'passed'],
 ];
+const COUNTERS = { total: ['total'], failed: ['failed', 'error', 'timeout', 'aborted'], skipped: [] };
 class TrxReader {
     tally;
     latest;
@@ -2325,12 +2455,15 @@ class TrxReader {
     waiting = [];
     classes = new Map();
     definitionId;
+    header = NO_HEADER;
     constructor(tally) {
         this.tally = tally;
     }
     open(tag) {
         if (tag.parent === 'Results' || tag.parent === 'InnerResults')
             this.openResult(tag);
+        else if (tag.name === 'Counters')
+            this.header = countersOf(tag);
         else if (!this.tally.needsIdentity)
             return;
         else if (tag.name === 'UnitTest')
@@ -2343,7 +2476,7 @@ class TrxReader {
         for (const { testId, name = '', outcome } of this.waiting) {
             this.tally.addNamed('', this.classes.get(testId) ?? '', name, outcome);
         }
-        return this.tally.finish();
+        return this.tally.finishOr(this.header);
     }
     openResult(tag) {
         // A data-driven test's rows count in its place.
@@ -2365,10 +2498,17 @@ class TrxReader {
             this.tally.add(this.latest.outcome);
     }
 }
+/** `notExecuted` stays at 0 despite skips, so they are whatever is left over. */
+function countersOf(tag) {
+    const { total, failed } = headerOf(tag, COUNTERS);
+    return { total, failed, skipped: Math.max(0, total - failed - tag.number('passed', 0)) };
+}
 
 ;// CONCATENATED MODULE: ./src/reports/tests/xunit2.ts
 
 
+
+const xunit2_HEADER = { total: ['total'], failed: ['failed'], skipped: ['skipped', 'not-run'] };
 const xunit2 = {
     name: 'xunit2',
     topic: 'tests',
@@ -2377,8 +2517,11 @@ const xunit2 = {
     sign: /\s(?:test-framework|run-date|timestamp|passed|result)\s*=|<collection[\s>]|<assemblies\s*\/>/,
     reader(context) {
         const tally = new tests_tally/* Tally */.F0(context);
+        let header = NO_HEADER;
         return {
             open(tag) {
+                if (tag.name === 'assembly')
+                    header = combined(header, headerOf(tag, xunit2_HEADER));
                 // An error outside any test, as in a fixture's clean-up, is one failure.
                 if (tag.name === 'error' && tag.parent === 'errors') {
                     tally.addNamed('', tag.text('type') ?? '', tag.text('name') ?? '', 'failed');
@@ -2392,7 +2535,7 @@ const xunit2 = {
                 else
                     tally.add(tag.is('result', 'Fail') ? 'failed' : 'skipped');
             },
-            finish: () => tally.finish(),
+            finish: () => tally.finishOr(header),
         };
     },
 };
@@ -3356,8 +3499,6 @@ var recognise = __webpack_require__(8314);
 
 
 
-/** How much of a broken file is searched for the name of its tool, or of a trailer for a second report. */
-const CLUE_BYTES = 8 * 1024 * 1024;
 /** Reads a recognised file to its end. Whatever goes wrong makes it an invalid report. */
 async function measure(file, recognition, context) {
     const format = recognition.format.name;
@@ -3376,26 +3517,24 @@ function problemOf(error) {
 async function measuresOf(file, { format, offset }, context) {
     if (format.syntax === 'json')
         return format.read(await documentOf(file, format, offset), context);
-    if (format.syntax === 'xml') {
-        const reader = format.reader(context);
-        await feed((0,decode/* decode */.D4)(file, fault/* LIMITS */.b1.streamedBytes), new XmlScanner(reader), offset);
-        return reader.finish();
-    }
-    let result = format.reader(context);
-    while ('finish' in result) {
-        await feed((0,decode/* decode */.D4)(file, fault/* LIMITS */.b1.streamedBytes), new LineScanner(result), offset);
-        result = result.finish();
-    }
-    return result;
+    const pass = (scanner) => feed((0,decode/* decode */.D4)(file, fault/* LIMITS */.b1.streamedBytes), scanner, offset);
+    return format.syntax === 'xml'
+        ? inPasses(format.reader(context), (reader) => pass(new XmlScanner(reader)))
+        : inPasses(format.reader(context), (reader) => pass(new LineScanner(reader)));
+}
+async function inPasses(reader, pass) {
+    await pass(reader);
+    const result = reader.finish();
+    return 'finish' in result ? inPasses(result, pass) : result;
 }
 async function documentOf(file, format, offset) {
     const bytes = await (0,decode/* decodeWhole */.gq)(file, fault/* LIMITS */.b1.jsonBytes);
     const end = (0,json/* documentEnd */.tC)(bytes, offset);
     const document = (0,json/* parseJson */.qF)((0,input_bytes/* textOf */.b6)(bytes, offset, end));
-    const trailer = bytes.subarray(end, end + CLUE_BYTES);
+    const trailer = bytes.subarray(end, end + recognise/* CLUE_BYTES */.uK);
     if (/^\s*[,\]}]/.test(trailer.toString('latin1')))
         throw (0,fault/* malformed */.Qm)('the JSON goes on after its last bracket');
-    if ((0,recognise/* recogniseHead */.e)(trailer)?.format === format)
+    if ((0,recognise/* recogniseHead */.ek)(trailer)?.format === format)
         throw (0,fault/* malformed */.Qm)('a second report follows the first');
     return document;
 }
@@ -3412,7 +3551,7 @@ function checked(measures) {
 async function topicOf(file, { format, offset }) {
     if (format.syntax !== 'json' || !format.topicOf)
         return format.topic;
-    const head = await (0,decode/* decodeHead */.Jk)(file, CLUE_BYTES).catch(() => Buffer.alloc(0));
+    const head = await (0,decode/* decodeHead */.Jk)(file, recognise/* CLUE_BYTES */.uK).catch(() => Buffer.alloc(0));
     return format.topicOf((0,json/* parseBeginning */.db)(head, offset), file.path);
 }
 
@@ -3573,7 +3712,7 @@ async function readReports(files) {
     const recognised = new Map();
     for (const file of files.toSorted((a, b) => (0,words/* compareText */.n6)(a.path, b.path))) {
         // A file of which not even the first bytes can be read is not known to be a report.
-        const recognition = await (0,recognise/* recognise */.G)(file).catch(() => undefined);
+        const recognition = await (0,recognise/* recognise */.GJ)(file).catch(() => undefined);
         if (recognition)
             recognised.set(file, recognition);
     }
@@ -3596,7 +3735,7 @@ async function readReports(files) {
 }
 /** One file on its own, with counters only. Undefined if it is no report; throws if it cannot be opened. */
 async function readReport(file) {
-    const recognition = await (0,recognise/* recognise */.G)(file);
+    const recognition = await (0,recognise/* recognise */.GJ)(file);
     return recognition && (0,measure/* measure */.x)(file, recognition, { path: file.path });
 }
 
@@ -3607,17 +3746,26 @@ async function readReport(file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ recognise),
-/* harmony export */   e: () => (/* binding */ recogniseHead)
+/* harmony export */   GJ: () => (/* binding */ recognise),
+/* harmony export */   ek: () => (/* binding */ recogniseHead),
+/* harmony export */   uK: () => (/* binding */ CLUE_BYTES)
 /* harmony export */ });
-/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9788);
+/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8487);
 /* harmony import */ var _input_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6156);
 /* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2456);
 
 
 
+const XML_FORMATS = _formats_js__WEBPACK_IMPORTED_MODULE_0__/* .FORMATS */ .h.filter((format) => format.syntax === 'xml');
+const LINE_FORMATS = _formats_js__WEBPACK_IMPORTED_MODULE_0__/* .FORMATS */ .h.filter((format) => format.syntax === 'lines');
+const JSON_FORMATS = _formats_js__WEBPACK_IMPORTED_MODULE_0__/* .FORMATS */ .h.filter((format) => format.syntax === 'json');
+const JSON_KEYS = new RegExp(`"(?:${JSON_FORMATS.map(({ key }) => key).join('|')})"\\s*:`);
 const HEAD_BYTES = 64 * 1024;
 const LOG_BYTES = 1024 * 1024;
+/** How far into JSON the search goes for its format, for the name of its tool, or for a second report. */
+const CLUE_BYTES = 8 * 1024 * 1024;
+/** An XML report has shown its sign this soon after its root. */
+const SIGN_BYTES = 1024;
 /** Binary formats have a zero byte this early; a report may have one later, in what a test printed. */
 const BINARY_BYTES = 128;
 /** Each line that looks like the start of JSON and is not costs a pass over the head. */
@@ -3626,20 +3774,30 @@ const FALSE_STARTS = 16;
 const QUOTE_MARKS = ['`', '~~~', '"""', "'''"];
 /** The start of a here-document, of a raw string in Rust or C++, or of an AsciiDoc listing. */
 const QUOTE_OPENING = /<<[-~]? ?['"]?[A-Z]{3}|\br#+"|\bR"\w*\(|^\[source/m;
-const XML_START = /^[ \t]*<(?:\?xml|!--|!DOCTYPE|[A-Za-z])/m;
+/** Indented XML below other text is an example in a document. */
+const XML_START = /(?:^|(?<![\s\S])\s+)<(?:\?xml|!--|!DOCTYPE|[A-Za-z])/m;
 const XML_PROLOG = /\s*(?:<\?[^>]*>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\]\s*)?>)/sy;
 /** The format that a file's first bytes show, if they show a report. */
 async function recognise(file) {
     const head = await (0,_input_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeHead */ .Jk)(file, HEAD_BYTES);
     if (head.subarray(0, BINARY_BYTES).includes(0))
         return undefined;
-    const found = recogniseHead(head);
-    return found || !mayBeLongLog(head) ? found : recogniseHead(await (0,_input_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeHead */ .Jk)(file, LOG_BYTES));
+    return recogniseHead(head) ?? (head.length < HEAD_BYTES ? undefined : recogniseFurtherOn(file, head));
+}
+/** A report may follow a long log, and in JSON the keys that tell may follow long ones that do not. */
+async function recogniseFurtherOn(file, head) {
+    const text = head.toString('latin1');
+    const isLongJson = /^\s*(?:\{\s*"|\[\s*\{)/.test(text) && (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .extentOf */ .OY)(head, 0).unclosed.length > 0;
+    if (!isLongJson)
+        return startsAsXml(text) ? undefined : recogniseHead(await (0,_input_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeHead */ .Jk)(file, LOG_BYTES));
+    const beginning = await (0,_input_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeHead */ .Jk)(file, CLUE_BYTES);
+    const format = JSON_KEYS.test(beginning.toString('latin1')) && jsonFormatAt(beginning, 0);
+    return format ? { format, offset: 0 } : undefined;
 }
 function recogniseHead(head) {
     // One character for each byte, so that positions in the two agree.
     const text = head.toString('latin1');
-    if (/^\s*</.test(text))
+    if (startsAsXml(text))
         return xmlIn(text);
     const json = jsonIn(head, text);
     if (json?.offset === 0)
@@ -3656,11 +3814,8 @@ function endsInQuotation(before) {
     const isOpen = (mark) => text.split(mark).length % 2 === 0;
     return text.includes('\0') || QUOTE_MARKS.some(isOpen) || QUOTE_OPENING.test(text.slice(-200));
 }
-function mayBeLongLog(head) {
-    if (head.length < HEAD_BYTES)
-        return false;
-    const first = head.toString('latin1', 0, BINARY_BYTES).trimStart()[0];
-    return first === '{' || first === '[' ? (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .extentOf */ .OY)(head, 0).unclosed.length === 0 : first !== '<';
+function startsAsXml(text) {
+    return /^\s*</.test(text);
 }
 function xmlIn(text) {
     const offset = text.search(XML_START);
@@ -3669,15 +3824,17 @@ function xmlIn(text) {
     let rootStart = offset;
     for (XML_PROLOG.lastIndex = offset; XML_PROLOG.test(text);)
         rootStart = XML_PROLOG.lastIndex;
-    const root = /^\s*<([\w:.-]+)/.exec(text.slice(rootStart))?.[1] ?? '';
-    const format = _formats_js__WEBPACK_IMPORTED_MODULE_0__/* .FORMATS */ .h.find((candidate) => candidate.syntax === 'xml' && candidate.roots.includes(root) && (candidate.sign?.test(text) ?? true));
+    const body = text.slice(rootStart);
+    const root = /^\s*<([\w:.-]+)/.exec(body)?.[1] ?? '';
+    const candidates = XML_FORMATS.filter(({ roots }) => roots.includes(root));
+    // A file that ends before its sign is taken for a report, or the other shards would give a figure without it.
+    const endsEarly = body.length < SIGN_BYTES && !body.includes(`</${root}`) && !/^[^>]*\/>/.test(body);
+    const format = candidates.find(({ sign }) => sign?.test(text) ?? true) ?? (endsEarly ? candidates[0] : undefined);
     return format && { format, offset };
 }
 function linesIn(text) {
-    return _formats_js__WEBPACK_IMPORTED_MODULE_0__/* .FORMATS */ .h.flatMap((format) => {
-        const offset = format.syntax === 'lines' ? text.search(format.opening) : -1;
-        return offset < 0 ? [] : [{ format, offset }];
-    });
+    const all = LINE_FORMATS.map((format) => ({ format, offset: text.search(format.opening) }));
+    return all.filter(({ offset }) => offset >= 0);
 }
 /** The log lines before a report may be JSON themselves, so each document that starts a line is tried. */
 function jsonIn(head, text) {
@@ -3687,8 +3844,7 @@ function jsonIn(head, text) {
         if (!match)
             break;
         const offset = opening.lastIndex - (match[1]?.length ?? 0);
-        const beginning = (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBeginning */ .db)(head, offset);
-        const format = _formats_js__WEBPACK_IMPORTED_MODULE_0__/* .FORMATS */ .h.find((candidate) => candidate.syntax === 'json' && candidate.recognises(beginning));
+        const format = jsonFormatAt(head, offset);
         if (format)
             return { format, offset };
         const { end, unclosed } = (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .extentOf */ .OY)(head, offset);
@@ -3698,6 +3854,10 @@ function jsonIn(head, text) {
             falseStarts++;
     }
     return undefined;
+}
+function jsonFormatAt(bytes, offset) {
+    const beginning = (0,_input_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBeginning */ .db)(bytes, offset);
+    return JSON_FORMATS.find((format) => format.recognises(beginning));
 }
 
 
@@ -3765,13 +3925,19 @@ class Tally {
         this.needsIdentity = testIndex !== undefined;
         testIndex?.startReport();
     }
-    identify(suite, className, name) {
+    /** A group stands for tests inside it, which other formats list in its place. */
+    identify(suite, className, name, isGroup = false) {
         if (!this.index)
             return;
         const { key } = this;
         key.reset().add(suite.bytes, suite.start, suite.end).add(className.bytes, className.start, className.end);
         this.id = this.index.idOf(key.add(name.bytes, name.start, name.end));
-        this.signature = (this.signature + key.reset().add(name.bytes, lastWordOf(name), name.end).high) | 0;
+        if (!isGroup)
+            this.sign(name);
+    }
+    /** Adds a test's name to the signature, by which the same run is known in another format. */
+    sign(name) {
+        this.signature = (this.signature + this.key.reset().add(name.bytes, lastWordOf(name), name.end).high) | 0;
     }
     add(outcome) {
         const { counts } = this;
@@ -3797,6 +3963,13 @@ class Tally {
             ? { stretches: this.stretches.slice(0, this.length), signature: this.signature }
             : undefined;
         return { kind: 'tests', counts: stated, detail };
+    }
+    /** For formats whose headers are less exact than their lists, and so count only where there is no list at all. */
+    finishOr({ total, failed, skipped }) {
+        return this.finish(this.isEmpty() ? { passed: Math.max(0, total - failed - skipped), failed, skipped } : this.counts);
+    }
+    isEmpty() {
+        return this.counts.passed + this.counts.failed + this.counts.skipped === 0;
     }
     remember(code) {
         const { length, id } = this;
@@ -3865,6 +4038,19 @@ function workspacePath(written) {
 /** On any operating system. */
 function isAbsolute(path) {
     return /^(?:[a-z]:)?[\\/]/i.test(path);
+}
+
+
+/***/ }),
+
+/***/ 3085:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ sum)
+/* harmony export */ });
+function sum(numbers) {
+    return numbers.reduce((total, number) => total + number, 0);
 }
 
 

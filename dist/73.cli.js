@@ -74,7 +74,7 @@ const command = {
         const nearby = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)('.', product.out) || '.';
         const place = nearby.startsWith('..') ? product.out : nearby;
         const done = `${flags.dryRun ? 'Would change' : 'Changed'} ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_9__/* .plural */ .LS)(count, 'file')} in ${place}.`;
-        const table = (0,_table_js__WEBPACK_IMPORTED_MODULE_7__/* .formatTable */ .k)(product.badges.map((badge) => [badge.name, badge.message, terminal.paint('gray', (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .printable */ .g)(provenance(badge)))]));
+        const table = (0,_table_js__WEBPACK_IMPORTED_MODULE_7__/* .formatTable */ .k)(product.badges.map((badge) => [badge.name, badge.message, terminal.paint('gray', (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .printable */ .g$)(provenance(badge)))]));
         return {
             json: (0,_render_endpoint_js__WEBPACK_IMPORTED_MODULE_3__/* .endpointsByName */ .PQ)(product.badges),
             text: `${table}\n\n${count > 0 ? done : `Nothing to change in ${place}.`}`.trimStart(),
@@ -154,6 +154,7 @@ function decodeTextFile(bytes) {
     const crlfCount = text.split('\r\n').length - 1;
     return {
         text,
+        isUnicode: codec !== WINDOWS_1252,
         eol: crlfCount * 2 > text.split('\n').length - 1 ? '\r\n' : '\n',
         encode: (edited) => Buffer.concat([bytes.subarray(0, markLength), codec.encode(edited), bytes.subarray(end)]),
     };

@@ -262,14 +262,55 @@ const SIGNALS = {
     // Drivers only: an ORM says nothing about the engine.
     databases: {
         PostgreSQL: {
-            needs: ['{npm,ruby}:pg', 'python:{psycopg*,asyncpg}'],
+            needs: [
+                '{npm,ruby}:pg',
+                'python:{psycopg*,asyncpg}',
+                '{maven,gradle}:postgresql',
+                'cargo:{,tokio-}postgres',
+                'go:github.com/{lib/pq,jackc/pgx,jackc/pgx/*}',
+            ],
             images: ['postgres', 'postgresql', 'postgis'],
         },
-        MySQL: { needs: ['{npm,ruby}:mysql2', 'python:{pymysql,mysqlclient}'], images: ['mysql', 'mysql-server'] },
-        MongoDB: { needs: ['npm:{mongodb,mongoose}', 'python:{pymongo,motor}'], images: ['mongo', 'mongodb'] },
-        Redis: { needs: ['{npm,python,ruby,cargo}:redis', 'npm:ioredis'], images: ['redis', 'redis-stack*'] },
-        SQLite: { needs: ['python:aiosqlite', '{npm,ruby}:sqlite3', 'npm:better-sqlite3'] },
-        MariaDB: { needs: ['{npm,python}:mariadb'], images: ['mariadb'] },
+        MySQL: {
+            needs: [
+                '{npm,ruby}:mysql2',
+                'python:{pymysql,mysqlclient}',
+                '{maven,gradle}:mysql-connector-*',
+                'cargo:mysql',
+                'go:github.com/go-sql-driver/mysql',
+            ],
+            images: ['mysql', 'mysql-server'],
+        },
+        MongoDB: {
+            needs: [
+                'npm:{mongodb,mongoose}',
+                'python:{pymongo,motor}',
+                '{maven,gradle}:mongodb-driver*',
+                'cargo:mongodb',
+                'go:go.mongodb.org/mongo-driver{,/*}',
+            ],
+            images: ['mongo', 'mongodb'],
+        },
+        Redis: {
+            needs: [
+                '{npm,python,ruby,cargo}:redis',
+                'npm:ioredis',
+                '{maven,gradle}:{jedis,lettuce-core}',
+                'go:github.com/redis/go-redis/*',
+            ],
+            images: ['redis', 'redis-stack*'],
+        },
+        SQLite: {
+            needs: [
+                'python:aiosqlite',
+                '{npm,ruby}:sqlite3',
+                'npm:better-sqlite3',
+                '{maven,gradle}:sqlite-jdbc',
+                'cargo:rusqlite',
+                'go:github.com/mattn/go-sqlite3',
+            ],
+        },
+        MariaDB: { needs: ['{npm,python}:mariadb', '{maven,gradle}:mariadb-java-client'], images: ['mariadb'] },
     },
     monorepo: {
         Nx: { files: ['nx.json'] },

@@ -24,11 +24,14 @@ var measure = __webpack_require__(6701);
 var read = __webpack_require__(265);
 // EXTERNAL MODULE: ./src/support/escape.ts
 var support_escape = __webpack_require__(7620);
+// EXTERNAL MODULE: ./src/support/numbers.ts
+var numbers = __webpack_require__(3085);
 // EXTERNAL MODULE: ./src/support/words.ts
 var words = __webpack_require__(9886);
 // EXTERNAL MODULE: ./src/reports/report.ts
 var reports_report = __webpack_require__(1969);
 ;// CONCATENATED MODULE: ./src/reports/summary.ts
+
 
 
 
@@ -75,7 +78,7 @@ function coverageFigures({ lines, branches, functions }) {
     };
 }
 function findingFigures(scans) {
-    return Object.fromEntries(reports_report/* SEVERITIES */.o.map((severity) => [severity, scans.reduce((sum, { counts }) => sum + counts[severity], 0)]));
+    return Object.fromEntries(reports_report/* SEVERITIES */.o.map((severity) => [severity, (0,numbers/* sum */.c)(scans.map(({ counts, risks = counts }) => risks[severity]))]));
 }
 function describeRatio({ covered, total }) {
     return `${covered} of ${total}${total > 0 ? ` (${Math.floor((covered * 1000) / total) / 10}%)` : ''}`;
@@ -257,6 +260,7 @@ function decodeTextFile(bytes) {
     const crlfCount = text.split('\r\n').length - 1;
     return {
         text,
+        isUnicode: codec !== WINDOWS_1252,
         eol: crlfCount * 2 > text.split('\n').length - 1 ? '\r\n' : '\n',
         encode: (edited) => Buffer.concat([bytes.subarray(0, markLength), codec.encode(edited), bytes.subarray(end)]),
     };

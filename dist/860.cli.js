@@ -168,7 +168,7 @@ async function chooseBrands({ slugs = [], random }, seed, log) {
         throw new errors/* UserError */.yo('unknown-brands', 'None of the brands is known.', 'Look up slugs at https://simpleicons.org.');
     }
     if (!random) {
-        throw new errors/* UsageError */.eb('no-brands', 'No brands are named.', 'Give slugs, such as "github python", or a number for "random".');
+        throw new errors/* UsageError */.eb('no-brands', 'No brands are named.', 'Give slugs, such as "github python", or ask for some at random: --random 5, or "random: 5" in the configuration.');
     }
     const icons = await (0,brands_icons/* allIcons */.W)();
     const picked = random < 0 ? icons : sortByColor(icons, 'random', { hueRotate: 0, seed }).slice(0, random);

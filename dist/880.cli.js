@@ -393,16 +393,33 @@ const DAY_MS = 24 * 60 * 60 * 1000;
  * Measuring again would put a figure from what is left in place of the whole one.
  */
 function lostEvidence(previous, fresh, evidence) {
-    const isSame = (a, b) => a.id === b.id && a.attempt === b.attempt;
     const { runs, reports } = previous.origin;
-    const current = evidence.runs.filter(({ record }) => runs.some((run) => isSame(run, record)));
+    const current = currentRuns(previous, evidence);
+    // The end of the new attempt wakes the action. Until then, the other workflows alone could hide its failure.
+    if (current.some((run) => run.onRecordOnly === 'running-again'))
+        return 'run';
     const hasNewer = fresh?.origin.runs.some((record) => !runs.some((run) => isSame(run, record)));
     if (runs.length === 0 || current.length < runs.length || hasNewer)
         return undefined;
     if (current.some((run) => run.onRecordOnly))
         return 'run';
     const paths = new Set(evidence.files.map(({ path }) => path));
-    return reports.every((path) => paths.has(path)) ? undefined : 'reports';
+    return reports.every((path) => paths.has(path)) && lostRuns(previous, evidence).length === 0 ? undefined : 'reports';
+}
+/** The runs behind a published value that are still their workflows' newest, but have nothing left of what they gave. */
+function lostRuns(previous, evidence) {
+    const reports = new Set(previous.origin.reports);
+    // Two workflows may upload under one name, so a path alone does not tell whose report is left.
+    const holders = new Set(evidence.files.filter(({ path }) => reports.has(path)).map(({ run }) => run?.id));
+    return currentRuns(previous, evidence)
+        .filter(({ record, onRecordOnly }) => onRecordOnly || (reports.size > 0 && !holders.has(record.id)))
+        .map(({ record }) => record);
+}
+function currentRuns({ origin }, evidence) {
+    return evidence.runs.filter(({ record }) => origin.runs.some((run) => isSame(run, record)));
+}
+function isSame(a, b) {
+    return a.id === b.id && a.attempt === b.attempt;
 }
 /** How old a published value is by now. `then` is the publication that holds it. */
 function ageOf(previous, then, now) {
@@ -493,8 +510,8 @@ const alerts = async ({ settings }, evidence) => {
 var coverage_points = __webpack_require__(863);
 // EXTERNAL MODULE: ./src/reports/coverage/source-draft.ts
 var source_draft = __webpack_require__(5267);
-// EXTERNAL MODULE: ./src/reports/formats.ts + 36 modules
-var formats = __webpack_require__(9788);
+// EXTERNAL MODULE: ./src/reports/formats.ts + 37 modules
+var formats = __webpack_require__(8487);
 ;// CONCATENATED MODULE: ./src/reports/merge/distinct.ts
 
 
@@ -584,13 +601,27 @@ function fitOf(listing, file) {
     const anchor = listing.base === 'unknown' ? undefined : file.find(({ base }) => base === listing.base);
     if (anchor?.path === listing.path)
         return Number.POSITIVE_INFINITY;
-    if (anchor?.base === 'repository')
+    if (anchor?.base === 'repository' || file.some((other) => isNamesake(listing, other)))
         return 0;
     const likeness = (0,source_file/* likenessOf */.mg)(file[0].source, listing.source);
-    if (likeness < source_file/* SAME_FILE_LIKENESS */.Vz || file.some(({ report }) => report === listing.report))
+    const hasPath = file.some(({ path }) => path === listing.path);
+    const hasOnlyTotals = !file[0].source.points.lines && !listing.source.points.lines;
+    const isAlike = likeness >= source_file/* SAME_FILE_LIKENESS */.Vz || (hasPath && hasOnlyTotals);
+    if (!isAlike || file.some(({ report }) => report === listing.report))
         return 0;
     const isSideBySide = file.some(({ folder }) => folder === listing.folder);
-    return likeness + 4 * Number(isSideBySide) + 2 * Number(file.some(({ path }) => path === listing.path));
+    return likeness + 4 * Number(isSideBySide) + 2 * Number(hasPath);
+}
+/**
+ * Formats start their relative paths in different folders. Within one format, `lib/index.js` and `index.js` are two
+ * files, unless the report with the shorter path lies in `lib`, as a package's own does.
+ */
+function isNamesake(listing, longer) {
+    if (listing.base !== 'unknown' || longer.base !== 'unknown' || listing.report.format !== longer.report.format) {
+        return false;
+    }
+    const prefix = longer.path.slice(0, -listing.path.length);
+    return !`/${listing.folder}/`.includes(`/${prefix}`);
 }
 /** Two machines may keep the project anywhere. On one machine, two absolute paths are two files. */
 function foreignHome(listing, byEnding) {
@@ -626,6 +657,7 @@ function systemOf(path) {
 
 
 
+const NYC_FOLDER = '.nyc_output/';
 /** What ran in any of the reports. Undefined if none of them measures the metric. */
 function mergeCoverage(reports, metric, mode) {
     const ownFigure = (report) => report.totals[metric] ?? source_draft/* NOTHING */.K$;
@@ -650,6 +682,8 @@ function mergeCoverage(reports, metric, mode) {
 function withoutRestatements(reports) {
     const classes = new Set(reports.flatMap((report) => [...(report.classes ?? [])]));
     return reports.flatMap((report) => {
+        if (isRawData(report, reports))
+            return [];
         if (!report.sources?.length)
             return reports.some((other) => restatesTotals(report, other)) ? [] : [report];
         if (report.format !== 'jacoco-csv')
@@ -657,6 +691,12 @@ function withoutRestatements(reports) {
         const sources = report.sources.filter(({ path }) => !classes.has(path.split('$')[0] ?? ''));
         return sources.length === report.sources.length ? [report] : [{ ...report, sources, totals: (0,source_draft/* totalsOf */.vA)(sources) }];
     });
+}
+/** nyc's working files look like reports, but have the lines of the code that ran, before any source map. */
+function isRawData({ file }, reports) {
+    const [project = '', inside] = file.path.split(NYC_FOLDER);
+    const isProjectReport = (path) => path.startsWith(`${project}coverage/`);
+    return inside !== undefined && reports.some((other) => isProjectReport(other.file.path));
 }
 function restatesTotals(bare, other) {
     const isBetter = Boolean(other.sources?.length) || (0,formats/* preferenceOf */.z)(other) < (0,formats/* preferenceOf */.z)(bare);
@@ -832,6 +872,7 @@ function formatDuration(seconds) {
 ;// CONCATENATED MODULE: ./src/reports/merge/findings.ts
 
 
+
 /** The scans that count. Of one written both as SARIF and in the tool's own format, the latter has the truer levels. */
 function mergeFindings(reports, mode) {
     if (mode === 'sum')
@@ -861,7 +902,7 @@ function lettersOf(tool) {
     return tool.toLowerCase().replace(/[^a-z]/g, '');
 }
 function sizeOf({ counts }) {
-    return Object.values(counts).reduce((sum, count) => sum + count);
+    return (0,numbers/* sum */.c)(Object.values(counts));
 }
 function stemOf({ report }) {
     return external_node_path_.posix.basename(report.file.path).replace(/(?:\.(?:json|sarif|gz)){1,3}$/, '');
@@ -995,17 +1036,16 @@ function mergeTests(reports, mode) {
 }
 /** Formats name one test differently. So where several have the same tests, only the one with the worst run counts. */
 function inOneFormat(groups) {
-    return [...(0,group_by/* groupBy */.$)(groups.map(runOf), (run) => run.names ?? run).values()].flatMap((runs) => {
+    return [...(0,group_by/* groupBy */.$)(groups.map(runOf), (run) => run.signature ?? run).values()].flatMap((runs) => {
         const [worst] = runs.toSorted((a, b) => b.counts.failed - a.counts.failed || b.counts.passed - a.counts.passed || a.preference - b.preference);
         return runs.filter((run) => run.preference === worst?.preference).flatMap((run) => run.reports);
     });
 }
 function runOf(reports) {
-    const counts = sumOf(reports);
+    const isListed = reports.every(({ detail }) => detail);
     const signature = reports.reduce((sum, { detail }) => (sum + (detail?.signature ?? 0)) | 0, 0);
-    const names = `${counts.passed + counts.failed + counts.skipped} ${signature}`;
     const preference = reports[0] ? (0,formats/* preferenceOf */.z)(reports[0]) : 0;
-    return { reports, preference, counts, names: reports.every(({ detail }) => detail) ? names : undefined };
+    return { reports, preference, counts: sumOf(reports), signature: isListed ? signature : undefined };
 }
 /** Whether a report without a list of tests only repeats the counts of one beside it. */
 function summarises(report, other) {
@@ -1102,7 +1142,7 @@ const SOURCES = {
     tests: tests,
     text: sources_text/* text */.Q,
     // These bring jq or a Markdown parser with them.
-    changelog: async (...given) => (await Promise.all(/* import() */[__webpack_require__.e(31), __webpack_require__.e(702), __webpack_require__.e(385), __webpack_require__.e(931)]).then(__webpack_require__.bind(__webpack_require__, 2931))).changelog(...given),
+    changelog: async (...given) => (await Promise.all(/* import() */[__webpack_require__.e(702), __webpack_require__.e(385), __webpack_require__.e(931)]).then(__webpack_require__.bind(__webpack_require__, 2931))).changelog(...given),
     conformance: async (...given) => (await __webpack_require__.e(/* import() */ 732).then(__webpack_require__.bind(__webpack_require__, 4732))).conformance(...given),
     json: async (...given) => (await Promise.all(/* import() */[__webpack_require__.e(236), __webpack_require__.e(936)]).then(__webpack_require__.bind(__webpack_require__, 4936))).json(...given),
 };
@@ -1186,13 +1226,16 @@ async function resolveBadges(plan, situation) {
     }
     return { badges, failures: [...new Set(failures)] };
 }
-function decide(planned, fresh, { evidence, moment, previous }) {
+function decide(planned, fresh, { evidence, moment, previous, log }) {
     const earlier = previous?.badges.find(({ name, source }) => name === planned.name && source === planned.source);
     if (!previous || !earlier)
         return fresh ?? (planned.always ? UNKNOWN : undefined);
     const lost = lostEvidence(earlier, fresh, evidence);
-    if (fresh && !lost)
+    if (fresh && !lost) {
+        for (const run of lostRuns(earlier, evidence))
+            log.warn(leftOut(planned, run));
         return fresh;
+    }
     const { missing = 'keep', keepDays = DEFAULT_KEEP_DAYS } = planned.settings;
     const kept = ageOf(earlier, previous, moment);
     const mayKeep = missing === 'keep' && kept.days <= keepDays && !earlier.unknown;
@@ -1216,6 +1259,9 @@ function dress({ name, source, label, link, workflow, settings }, value) {
         ...{ labelColor, logo, logoColor, style, cacheSeconds },
         ...{ origin, kept, unknown },
     };
+}
+function leftOut({ name }, { id, workflow }) {
+    return `The badge "${name}" now leaves out ${workflow}, because the evidence of its run ${id} is gone. Run that workflow again.`;
 }
 function missingEvidence({ name }) {
     return new errors/* UserError */.yo('missing-evidence', `There is no evidence for the badge "${name}", which is set to "missing: fail".`, 'Have the run upload its report, check the badge\'s "reports", or set "missing: keep".');
@@ -1331,6 +1377,8 @@ function hasTrend({ name, quantity }, history, { trends }) {
 
 /** The middle that the action and the CLI share: from evidence to the files of the output directory. */
 async function produce({ config, plan, site, log }, evidence, moment, previous) {
+    for (const warning of config.warnings)
+        log.warn(warning);
     const { badges, failures } = await resolveBadges(plan, { evidence, moment, previous: previous?.manifest, log });
     const rendered = await renderFiles({ badges, moment, previous, site, readme: config.readme, log });
     const changed = !previous || (0,endpoint/* changedBadges */.lH)(previous.manifest.badges, badges).length > 0;
@@ -2326,19 +2374,6 @@ function select(points, kept) {
         measured = 0;
     }
     return selected;
-}
-
-
-/***/ }),
-
-/***/ 3085:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ sum)
-/* harmony export */ });
-function sum(numbers) {
-    return numbers.reduce((total, number) => total + number, 0);
 }
 
 

@@ -337,12 +337,17 @@ function readSetupCfg({ text }) {
         requires: { Python: literal('options.python_requires') },
     };
 }
-/** The script is never run, so only literal arguments of `setup()` are seen. */
+/** The script is never run, so an argument of `setup()` is seen only if it is a literal, or a name given to one. */
 function readSetupPy({ text }) {
-    const call = text.slice(Math.max(0, text.search(/(?<!def )\bsetup\(/)));
+    const code = text.replace(/ #.*/g, '');
+    const start = Math.max(0, code.search(/(?<!def )\bsetup\(/));
+    const [above, call] = [code.slice(0, start), code.slice(start)];
     const argument = (key) => {
-        const pattern = new RegExp(String.raw `[(,]\s*${key} ?= ?(?:"([^"\n]+)"|'([^'\n]+)') ?[,)\n]`, 'g');
-        return (0,syntax/* captures */.Ms)(call.replace(/ #.*/g, ''), pattern)[0];
+        const [value = ''] = (0,syntax/* captures */.Ms)(call, new RegExp(String.raw `[(,]\s*${key} ?= ?("[^"\n]+"|'[^'\n]+'|\w+) ?[,)\n]`, 'g'));
+        const assigned = /^\w+$/.test(value)
+            ? (0,syntax/* captures */.Ms)(above, new RegExp(String.raw `^${value} ?\+?= ?(.*)`, 'gm'))
+            : [value];
+        return assigned.length === 1 ? /^(["'])((?:(?!\1).)+)\1$/.exec(assigned[0] ?? '')?.[2] : undefined;
     };
     const [requirements = ''] = (0,syntax/* captures */.Ms)(text, /\binstall_requires ?= ?\[((?:[^[\]]|\[[^[\]]*\])*)/g);
     return {
@@ -529,17 +534,14 @@ function describe({ path, isUnicode }, facts, files) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ ProjectFiles)
 /* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_4__);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
-/* harmony import */ var _support_remember_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8748);
-/* harmony import */ var _support_text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5451);
-/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1874);
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7700);
+/* harmony import */ var _support_remember_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8748);
+/* harmony import */ var _support_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5451);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1874);
 
 
 
@@ -558,26 +560,25 @@ class ProjectFiles {
     }
     /** Paths in `folder` that match, in any letter case. Only the last segment is a glob; ending in `/`, it finds folders. */
     async find(pattern, folder = '') {
-        const { dir, base } = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.parse(pattern);
+        const { dir, base } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(pattern);
         const parent = [folder, dir].filter(Boolean).join('/');
-        const matches = picomatch__WEBPACK_IMPORTED_MODULE_4___default()(base, { dot: true, nocase: true });
+        const matches = picomatch__WEBPACK_IMPORTED_MODULE_3___default()(base, { dot: true, nocase: true });
         return (await this.list(parent))
             .filter(({ name, isFolder }) => isFolder === pattern.endsWith('/') && matches(name))
-            .map(({ name }) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(parent, name));
+            .map(({ name }) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(parent, name));
     }
     /** What `reader` makes of a file. If it throws, the file is skipped with a warning. */
     async read(path, reader) {
         const bytes = await this.tree.read(path);
         if (!bytes)
             return undefined;
-        const { text } = (0,_support_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeTextFile */ .k)(bytes);
-        const isUnicode = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) || (0,_support_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .sniffEncoding */ .O)(bytes).encoding !== 'utf-8';
+        const { text, isUnicode } = (0,_support_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeTextFile */ .k)(bytes);
         const complain = (problem) => this.warn(`${path}: ${problem}, so it is ignored.`);
         try {
-            return reader({ path, text, isUnicode, parse: (syntax) => new _fields_js__WEBPACK_IMPORTED_MODULE_5__/* .Field */ .D(syntax(text), complain) });
+            return reader({ path, text, isUnicode, parse: (syntax) => new _fields_js__WEBPACK_IMPORTED_MODULE_4__/* .Field */ .D(syntax(text), complain) });
         }
         catch (error) {
-            const cause = (0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).split('\n', 1).join().replace(/[:.]$/, '');
+            const cause = (0,_support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).split('\n', 1).join().replace(/[:.]$/, '');
             this.warn(`${path} cannot be parsed, so it is skipped: ${cause}.`);
             return undefined;
         }
@@ -599,10 +600,10 @@ class ProjectFiles {
         this.warnings.add(message);
     }
     list(folder) {
-        return (0,_support_remember_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .k)(this.listings, folder, () => this.listIfPresent(folder));
+        return (0,_support_remember_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .k)(this.listings, folder, () => this.listIfPresent(folder));
     }
     async listIfPresent(folder) {
-        const { dir, base } = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.parse(folder);
+        const { dir, base } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(folder);
         const isPresent = folder === '' || (await this.list(dir)).some(({ name, isFolder }) => isFolder && name === base);
         return isPresent ? this.tree.list(folder) : [];
     }

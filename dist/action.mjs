@@ -955,1536 +955,6 @@ module.exports = function(haystack, needle, comparator, low, high) {
 
 /***/ }),
 
-/***/ 63251:
-/***/ (function(module) {
-
-/**
-  * This file contains the Bottleneck library (MIT), compiled to ES2017, and without Clustering support.
-  * https://github.com/SGrondin/bottleneck
-  */
-(function (global, factory) {
-	 true ? module.exports = factory() :
-	0;
-}(this, (function () { 'use strict';
-
-	var commonjsGlobal = typeof globalThis !== 'undefined' ? globalThis : typeof window !== 'undefined' ? window : typeof global !== 'undefined' ? global : typeof self !== 'undefined' ? self : {};
-
-	function getCjsExportFromNamespace (n) {
-		return n && n['default'] || n;
-	}
-
-	var load = function(received, defaults, onto = {}) {
-	  var k, ref, v;
-	  for (k in defaults) {
-	    v = defaults[k];
-	    onto[k] = (ref = received[k]) != null ? ref : v;
-	  }
-	  return onto;
-	};
-
-	var overwrite = function(received, defaults, onto = {}) {
-	  var k, v;
-	  for (k in received) {
-	    v = received[k];
-	    if (defaults[k] !== void 0) {
-	      onto[k] = v;
-	    }
-	  }
-	  return onto;
-	};
-
-	var parser = {
-		load: load,
-		overwrite: overwrite
-	};
-
-	var DLList;
-
-	DLList = class DLList {
-	  constructor(incr, decr) {
-	    this.incr = incr;
-	    this.decr = decr;
-	    this._first = null;
-	    this._last = null;
-	    this.length = 0;
-	  }
-
-	  push(value) {
-	    var node;
-	    this.length++;
-	    if (typeof this.incr === "function") {
-	      this.incr();
-	    }
-	    node = {
-	      value,
-	      prev: this._last,
-	      next: null
-	    };
-	    if (this._last != null) {
-	      this._last.next = node;
-	      this._last = node;
-	    } else {
-	      this._first = this._last = node;
-	    }
-	    return void 0;
-	  }
-
-	  shift() {
-	    var value;
-	    if (this._first == null) {
-	      return;
-	    } else {
-	      this.length--;
-	      if (typeof this.decr === "function") {
-	        this.decr();
-	      }
-	    }
-	    value = this._first.value;
-	    if ((this._first = this._first.next) != null) {
-	      this._first.prev = null;
-	    } else {
-	      this._last = null;
-	    }
-	    return value;
-	  }
-
-	  first() {
-	    if (this._first != null) {
-	      return this._first.value;
-	    }
-	  }
-
-	  getArray() {
-	    var node, ref, results;
-	    node = this._first;
-	    results = [];
-	    while (node != null) {
-	      results.push((ref = node, node = node.next, ref.value));
-	    }
-	    return results;
-	  }
-
-	  forEachShift(cb) {
-	    var node;
-	    node = this.shift();
-	    while (node != null) {
-	      (cb(node), node = this.shift());
-	    }
-	    return void 0;
-	  }
-
-	  debug() {
-	    var node, ref, ref1, ref2, results;
-	    node = this._first;
-	    results = [];
-	    while (node != null) {
-	      results.push((ref = node, node = node.next, {
-	        value: ref.value,
-	        prev: (ref1 = ref.prev) != null ? ref1.value : void 0,
-	        next: (ref2 = ref.next) != null ? ref2.value : void 0
-	      }));
-	    }
-	    return results;
-	  }
-
-	};
-
-	var DLList_1 = DLList;
-
-	var Events;
-
-	Events = class Events {
-	  constructor(instance) {
-	    this.instance = instance;
-	    this._events = {};
-	    if ((this.instance.on != null) || (this.instance.once != null) || (this.instance.removeAllListeners != null)) {
-	      throw new Error("An Emitter already exists for this object");
-	    }
-	    this.instance.on = (name, cb) => {
-	      return this._addListener(name, "many", cb);
-	    };
-	    this.instance.once = (name, cb) => {
-	      return this._addListener(name, "once", cb);
-	    };
-	    this.instance.removeAllListeners = (name = null) => {
-	      if (name != null) {
-	        return delete this._events[name];
-	      } else {
-	        return this._events = {};
-	      }
-	    };
-	  }
-
-	  _addListener(name, status, cb) {
-	    var base;
-	    if ((base = this._events)[name] == null) {
-	      base[name] = [];
-	    }
-	    this._events[name].push({cb, status});
-	    return this.instance;
-	  }
-
-	  listenerCount(name) {
-	    if (this._events[name] != null) {
-	      return this._events[name].length;
-	    } else {
-	      return 0;
-	    }
-	  }
-
-	  async trigger(name, ...args) {
-	    var e, promises;
-	    try {
-	      if (name !== "debug") {
-	        this.trigger("debug", `Event triggered: ${name}`, args);
-	      }
-	      if (this._events[name] == null) {
-	        return;
-	      }
-	      this._events[name] = this._events[name].filter(function(listener) {
-	        return listener.status !== "none";
-	      });
-	      promises = this._events[name].map(async(listener) => {
-	        var e, returned;
-	        if (listener.status === "none") {
-	          return;
-	        }
-	        if (listener.status === "once") {
-	          listener.status = "none";
-	        }
-	        try {
-	          returned = typeof listener.cb === "function" ? listener.cb(...args) : void 0;
-	          if (typeof (returned != null ? returned.then : void 0) === "function") {
-	            return (await returned);
-	          } else {
-	            return returned;
-	          }
-	        } catch (error) {
-	          e = error;
-	          {
-	            this.trigger("error", e);
-	          }
-	          return null;
-	        }
-	      });
-	      return ((await Promise.all(promises))).find(function(x) {
-	        return x != null;
-	      });
-	    } catch (error) {
-	      e = error;
-	      {
-	        this.trigger("error", e);
-	      }
-	      return null;
-	    }
-	  }
-
-	};
-
-	var Events_1 = Events;
-
-	var DLList$1, Events$1, Queues;
-
-	DLList$1 = DLList_1;
-
-	Events$1 = Events_1;
-
-	Queues = class Queues {
-	  constructor(num_priorities) {
-	    var i;
-	    this.Events = new Events$1(this);
-	    this._length = 0;
-	    this._lists = (function() {
-	      var j, ref, results;
-	      results = [];
-	      for (i = j = 1, ref = num_priorities; (1 <= ref ? j <= ref : j >= ref); i = 1 <= ref ? ++j : --j) {
-	        results.push(new DLList$1((() => {
-	          return this.incr();
-	        }), (() => {
-	          return this.decr();
-	        })));
-	      }
-	      return results;
-	    }).call(this);
-	  }
-
-	  incr() {
-	    if (this._length++ === 0) {
-	      return this.Events.trigger("leftzero");
-	    }
-	  }
-
-	  decr() {
-	    if (--this._length === 0) {
-	      return this.Events.trigger("zero");
-	    }
-	  }
-
-	  push(job) {
-	    return this._lists[job.options.priority].push(job);
-	  }
-
-	  queued(priority) {
-	    if (priority != null) {
-	      return this._lists[priority].length;
-	    } else {
-	      return this._length;
-	    }
-	  }
-
-	  shiftAll(fn) {
-	    return this._lists.forEach(function(list) {
-	      return list.forEachShift(fn);
-	    });
-	  }
-
-	  getFirst(arr = this._lists) {
-	    var j, len, list;
-	    for (j = 0, len = arr.length; j < len; j++) {
-	      list = arr[j];
-	      if (list.length > 0) {
-	        return list;
-	      }
-	    }
-	    return [];
-	  }
-
-	  shiftLastFrom(priority) {
-	    return this.getFirst(this._lists.slice(priority).reverse()).shift();
-	  }
-
-	};
-
-	var Queues_1 = Queues;
-
-	var BottleneckError;
-
-	BottleneckError = class BottleneckError extends Error {};
-
-	var BottleneckError_1 = BottleneckError;
-
-	var BottleneckError$1, DEFAULT_PRIORITY, Job, NUM_PRIORITIES, parser$1;
-
-	NUM_PRIORITIES = 10;
-
-	DEFAULT_PRIORITY = 5;
-
-	parser$1 = parser;
-
-	BottleneckError$1 = BottleneckError_1;
-
-	Job = class Job {
-	  constructor(task, args, options, jobDefaults, rejectOnDrop, Events, _states, Promise) {
-	    this.task = task;
-	    this.args = args;
-	    this.rejectOnDrop = rejectOnDrop;
-	    this.Events = Events;
-	    this._states = _states;
-	    this.Promise = Promise;
-	    this.options = parser$1.load(options, jobDefaults);
-	    this.options.priority = this._sanitizePriority(this.options.priority);
-	    if (this.options.id === jobDefaults.id) {
-	      this.options.id = `${this.options.id}-${this._randomIndex()}`;
-	    }
-	    this.promise = new this.Promise((_resolve, _reject) => {
-	      this._resolve = _resolve;
-	      this._reject = _reject;
-	    });
-	    this.retryCount = 0;
-	  }
-
-	  _sanitizePriority(priority) {
-	    var sProperty;
-	    sProperty = ~~priority !== priority ? DEFAULT_PRIORITY : priority;
-	    if (sProperty < 0) {
-	      return 0;
-	    } else if (sProperty > NUM_PRIORITIES - 1) {
-	      return NUM_PRIORITIES - 1;
-	    } else {
-	      return sProperty;
-	    }
-	  }
-
-	  _randomIndex() {
-	    return Math.random().toString(36).slice(2);
-	  }
-
-	  doDrop({error, message = "This job has been dropped by Bottleneck"} = {}) {
-	    if (this._states.remove(this.options.id)) {
-	      if (this.rejectOnDrop) {
-	        this._reject(error != null ? error : new BottleneckError$1(message));
-	      }
-	      this.Events.trigger("dropped", {args: this.args, options: this.options, task: this.task, promise: this.promise});
-	      return true;
-	    } else {
-	      return false;
-	    }
-	  }
-
-	  _assertStatus(expected) {
-	    var status;
-	    status = this._states.jobStatus(this.options.id);
-	    if (!(status === expected || (expected === "DONE" && status === null))) {
-	      throw new BottleneckError$1(`Invalid job status ${status}, expected ${expected}. Please open an issue at https://github.com/SGrondin/bottleneck/issues`);
-	    }
-	  }
-
-	  doReceive() {
-	    this._states.start(this.options.id);
-	    return this.Events.trigger("received", {args: this.args, options: this.options});
-	  }
-
-	  doQueue(reachedHWM, blocked) {
-	    this._assertStatus("RECEIVED");
-	    this._states.next(this.options.id);
-	    return this.Events.trigger("queued", {args: this.args, options: this.options, reachedHWM, blocked});
-	  }
-
-	  doRun() {
-	    if (this.retryCount === 0) {
-	      this._assertStatus("QUEUED");
-	      this._states.next(this.options.id);
-	    } else {
-	      this._assertStatus("EXECUTING");
-	    }
-	    return this.Events.trigger("scheduled", {args: this.args, options: this.options});
-	  }
-
-	  async doExecute(chained, clearGlobalState, run, free) {
-	    var error, eventInfo, passed;
-	    if (this.retryCount === 0) {
-	      this._assertStatus("RUNNING");
-	      this._states.next(this.options.id);
-	    } else {
-	      this._assertStatus("EXECUTING");
-	    }
-	    eventInfo = {args: this.args, options: this.options, retryCount: this.retryCount};
-	    this.Events.trigger("executing", eventInfo);
-	    try {
-	      passed = (await (chained != null ? chained.schedule(this.options, this.task, ...this.args) : this.task(...this.args)));
-	      if (clearGlobalState()) {
-	        this.doDone(eventInfo);
-	        await free(this.options, eventInfo);
-	        this._assertStatus("DONE");
-	        return this._resolve(passed);
-	      }
-	    } catch (error1) {
-	      error = error1;
-	      return this._onFailure(error, eventInfo, clearGlobalState, run, free);
-	    }
-	  }
-
-	  doExpire(clearGlobalState, run, free) {
-	    var error, eventInfo;
-	    if (this._states.jobStatus(this.options.id === "RUNNING")) {
-	      this._states.next(this.options.id);
-	    }
-	    this._assertStatus("EXECUTING");
-	    eventInfo = {args: this.args, options: this.options, retryCount: this.retryCount};
-	    error = new BottleneckError$1(`This job timed out after ${this.options.expiration} ms.`);
-	    return this._onFailure(error, eventInfo, clearGlobalState, run, free);
-	  }
-
-	  async _onFailure(error, eventInfo, clearGlobalState, run, free) {
-	    var retry, retryAfter;
-	    if (clearGlobalState()) {
-	      retry = (await this.Events.trigger("failed", error, eventInfo));
-	      if (retry != null) {
-	        retryAfter = ~~retry;
-	        this.Events.trigger("retry", `Retrying ${this.options.id} after ${retryAfter} ms`, eventInfo);
-	        this.retryCount++;
-	        return run(retryAfter);
-	      } else {
-	        this.doDone(eventInfo);
-	        await free(this.options, eventInfo);
-	        this._assertStatus("DONE");
-	        return this._reject(error);
-	      }
-	    }
-	  }
-
-	  doDone(eventInfo) {
-	    this._assertStatus("EXECUTING");
-	    this._states.next(this.options.id);
-	    return this.Events.trigger("done", eventInfo);
-	  }
-
-	};
-
-	var Job_1 = Job;
-
-	var BottleneckError$2, LocalDatastore, parser$2;
-
-	parser$2 = parser;
-
-	BottleneckError$2 = BottleneckError_1;
-
-	LocalDatastore = class LocalDatastore {
-	  constructor(instance, storeOptions, storeInstanceOptions) {
-	    this.instance = instance;
-	    this.storeOptions = storeOptions;
-	    this.clientId = this.instance._randomIndex();
-	    parser$2.load(storeInstanceOptions, storeInstanceOptions, this);
-	    this._nextRequest = this._lastReservoirRefresh = this._lastReservoirIncrease = Date.now();
-	    this._running = 0;
-	    this._done = 0;
-	    this._unblockTime = 0;
-	    this.ready = this.Promise.resolve();
-	    this.clients = {};
-	    this._startHeartbeat();
-	  }
-
-	  _startHeartbeat() {
-	    var base;
-	    if ((this.heartbeat == null) && (((this.storeOptions.reservoirRefreshInterval != null) && (this.storeOptions.reservoirRefreshAmount != null)) || ((this.storeOptions.reservoirIncreaseInterval != null) && (this.storeOptions.reservoirIncreaseAmount != null)))) {
-	      return typeof (base = (this.heartbeat = setInterval(() => {
-	        var amount, incr, maximum, now, reservoir;
-	        now = Date.now();
-	        if ((this.storeOptions.reservoirRefreshInterval != null) && now >= this._lastReservoirRefresh + this.storeOptions.reservoirRefreshInterval) {
-	          this._lastReservoirRefresh = now;
-	          this.storeOptions.reservoir = this.storeOptions.reservoirRefreshAmount;
-	          this.instance._drainAll(this.computeCapacity());
-	        }
-	        if ((this.storeOptions.reservoirIncreaseInterval != null) && now >= this._lastReservoirIncrease + this.storeOptions.reservoirIncreaseInterval) {
-	          ({
-	            reservoirIncreaseAmount: amount,
-	            reservoirIncreaseMaximum: maximum,
-	            reservoir
-	          } = this.storeOptions);
-	          this._lastReservoirIncrease = now;
-	          incr = maximum != null ? Math.min(amount, maximum - reservoir) : amount;
-	          if (incr > 0) {
-	            this.storeOptions.reservoir += incr;
-	            return this.instance._drainAll(this.computeCapacity());
-	          }
-	        }
-	      }, this.heartbeatInterval))).unref === "function" ? base.unref() : void 0;
-	    } else {
-	      return clearInterval(this.heartbeat);
-	    }
-	  }
-
-	  async __publish__(message) {
-	    await this.yieldLoop();
-	    return this.instance.Events.trigger("message", message.toString());
-	  }
-
-	  async __disconnect__(flush) {
-	    await this.yieldLoop();
-	    clearInterval(this.heartbeat);
-	    return this.Promise.resolve();
-	  }
-
-	  yieldLoop(t = 0) {
-	    return new this.Promise(function(resolve, reject) {
-	      return setTimeout(resolve, t);
-	    });
-	  }
-
-	  computePenalty() {
-	    var ref;
-	    return (ref = this.storeOptions.penalty) != null ? ref : (15 * this.storeOptions.minTime) || 5000;
-	  }
-
-	  async __updateSettings__(options) {
-	    await this.yieldLoop();
-	    parser$2.overwrite(options, options, this.storeOptions);
-	    this._startHeartbeat();
-	    this.instance._drainAll(this.computeCapacity());
-	    return true;
-	  }
-
-	  async __running__() {
-	    await this.yieldLoop();
-	    return this._running;
-	  }
-
-	  async __queued__() {
-	    await this.yieldLoop();
-	    return this.instance.queued();
-	  }
-
-	  async __done__() {
-	    await this.yieldLoop();
-	    return this._done;
-	  }
-
-	  async __groupCheck__(time) {
-	    await this.yieldLoop();
-	    return (this._nextRequest + this.timeout) < time;
-	  }
-
-	  computeCapacity() {
-	    var maxConcurrent, reservoir;
-	    ({maxConcurrent, reservoir} = this.storeOptions);
-	    if ((maxConcurrent != null) && (reservoir != null)) {
-	      return Math.min(maxConcurrent - this._running, reservoir);
-	    } else if (maxConcurrent != null) {
-	      return maxConcurrent - this._running;
-	    } else if (reservoir != null) {
-	      return reservoir;
-	    } else {
-	      return null;
-	    }
-	  }
-
-	  conditionsCheck(weight) {
-	    var capacity;
-	    capacity = this.computeCapacity();
-	    return (capacity == null) || weight <= capacity;
-	  }
-
-	  async __incrementReservoir__(incr) {
-	    var reservoir;
-	    await this.yieldLoop();
-	    reservoir = this.storeOptions.reservoir += incr;
-	    this.instance._drainAll(this.computeCapacity());
-	    return reservoir;
-	  }
-
-	  async __currentReservoir__() {
-	    await this.yieldLoop();
-	    return this.storeOptions.reservoir;
-	  }
-
-	  isBlocked(now) {
-	    return this._unblockTime >= now;
-	  }
-
-	  check(weight, now) {
-	    return this.conditionsCheck(weight) && (this._nextRequest - now) <= 0;
-	  }
-
-	  async __check__(weight) {
-	    var now;
-	    await this.yieldLoop();
-	    now = Date.now();
-	    return this.check(weight, now);
-	  }
-
-	  async __register__(index, weight, expiration) {
-	    var now, wait;
-	    await this.yieldLoop();
-	    now = Date.now();
-	    if (this.conditionsCheck(weight)) {
-	      this._running += weight;
-	      if (this.storeOptions.reservoir != null) {
-	        this.storeOptions.reservoir -= weight;
-	      }
-	      wait = Math.max(this._nextRequest - now, 0);
-	      this._nextRequest = now + wait + this.storeOptions.minTime;
-	      return {
-	        success: true,
-	        wait,
-	        reservoir: this.storeOptions.reservoir
-	      };
-	    } else {
-	      return {
-	        success: false
-	      };
-	    }
-	  }
-
-	  strategyIsBlock() {
-	    return this.storeOptions.strategy === 3;
-	  }
-
-	  async __submit__(queueLength, weight) {
-	    var blocked, now, reachedHWM;
-	    await this.yieldLoop();
-	    if ((this.storeOptions.maxConcurrent != null) && weight > this.storeOptions.maxConcurrent) {
-	      throw new BottleneckError$2(`Impossible to add a job having a weight of ${weight} to a limiter having a maxConcurrent setting of ${this.storeOptions.maxConcurrent}`);
-	    }
-	    now = Date.now();
-	    reachedHWM = (this.storeOptions.highWater != null) && queueLength === this.storeOptions.highWater && !this.check(weight, now);
-	    blocked = this.strategyIsBlock() && (reachedHWM || this.isBlocked(now));
-	    if (blocked) {
-	      this._unblockTime = now + this.computePenalty();
-	      this._nextRequest = this._unblockTime + this.storeOptions.minTime;
-	      this.instance._dropAllQueued();
-	    }
-	    return {
-	      reachedHWM,
-	      blocked,
-	      strategy: this.storeOptions.strategy
-	    };
-	  }
-
-	  async __free__(index, weight) {
-	    await this.yieldLoop();
-	    this._running -= weight;
-	    this._done += weight;
-	    this.instance._drainAll(this.computeCapacity());
-	    return {
-	      running: this._running
-	    };
-	  }
-
-	};
-
-	var LocalDatastore_1 = LocalDatastore;
-
-	var BottleneckError$3, States;
-
-	BottleneckError$3 = BottleneckError_1;
-
-	States = class States {
-	  constructor(status1) {
-	    this.status = status1;
-	    this._jobs = {};
-	    this.counts = this.status.map(function() {
-	      return 0;
-	    });
-	  }
-
-	  next(id) {
-	    var current, next;
-	    current = this._jobs[id];
-	    next = current + 1;
-	    if ((current != null) && next < this.status.length) {
-	      this.counts[current]--;
-	      this.counts[next]++;
-	      return this._jobs[id]++;
-	    } else if (current != null) {
-	      this.counts[current]--;
-	      return delete this._jobs[id];
-	    }
-	  }
-
-	  start(id) {
-	    var initial;
-	    initial = 0;
-	    this._jobs[id] = initial;
-	    return this.counts[initial]++;
-	  }
-
-	  remove(id) {
-	    var current;
-	    current = this._jobs[id];
-	    if (current != null) {
-	      this.counts[current]--;
-	      delete this._jobs[id];
-	    }
-	    return current != null;
-	  }
-
-	  jobStatus(id) {
-	    var ref;
-	    return (ref = this.status[this._jobs[id]]) != null ? ref : null;
-	  }
-
-	  statusJobs(status) {
-	    var k, pos, ref, results, v;
-	    if (status != null) {
-	      pos = this.status.indexOf(status);
-	      if (pos < 0) {
-	        throw new BottleneckError$3(`status must be one of ${this.status.join(', ')}`);
-	      }
-	      ref = this._jobs;
-	      results = [];
-	      for (k in ref) {
-	        v = ref[k];
-	        if (v === pos) {
-	          results.push(k);
-	        }
-	      }
-	      return results;
-	    } else {
-	      return Object.keys(this._jobs);
-	    }
-	  }
-
-	  statusCounts() {
-	    return this.counts.reduce(((acc, v, i) => {
-	      acc[this.status[i]] = v;
-	      return acc;
-	    }), {});
-	  }
-
-	};
-
-	var States_1 = States;
-
-	var DLList$2, Sync;
-
-	DLList$2 = DLList_1;
-
-	Sync = class Sync {
-	  constructor(name, Promise) {
-	    this.schedule = this.schedule.bind(this);
-	    this.name = name;
-	    this.Promise = Promise;
-	    this._running = 0;
-	    this._queue = new DLList$2();
-	  }
-
-	  isEmpty() {
-	    return this._queue.length === 0;
-	  }
-
-	  async _tryToRun() {
-	    var args, cb, error, reject, resolve, returned, task;
-	    if ((this._running < 1) && this._queue.length > 0) {
-	      this._running++;
-	      ({task, args, resolve, reject} = this._queue.shift());
-	      cb = (await (async function() {
-	        try {
-	          returned = (await task(...args));
-	          return function() {
-	            return resolve(returned);
-	          };
-	        } catch (error1) {
-	          error = error1;
-	          return function() {
-	            return reject(error);
-	          };
-	        }
-	      })());
-	      this._running--;
-	      this._tryToRun();
-	      return cb();
-	    }
-	  }
-
-	  schedule(task, ...args) {
-	    var promise, reject, resolve;
-	    resolve = reject = null;
-	    promise = new this.Promise(function(_resolve, _reject) {
-	      resolve = _resolve;
-	      return reject = _reject;
-	    });
-	    this._queue.push({task, args, resolve, reject});
-	    this._tryToRun();
-	    return promise;
-	  }
-
-	};
-
-	var Sync_1 = Sync;
-
-	var version = "2.19.5";
-	var version$1 = {
-		version: version
-	};
-
-	var version$2 = /*#__PURE__*/Object.freeze({
-		version: version,
-		default: version$1
-	});
-
-	var require$$2 = () => console.log('You must import the full version of Bottleneck in order to use this feature.');
-
-	var require$$3 = () => console.log('You must import the full version of Bottleneck in order to use this feature.');
-
-	var require$$4 = () => console.log('You must import the full version of Bottleneck in order to use this feature.');
-
-	var Events$2, Group, IORedisConnection$1, RedisConnection$1, Scripts$1, parser$3;
-
-	parser$3 = parser;
-
-	Events$2 = Events_1;
-
-	RedisConnection$1 = require$$2;
-
-	IORedisConnection$1 = require$$3;
-
-	Scripts$1 = require$$4;
-
-	Group = (function() {
-	  class Group {
-	    constructor(limiterOptions = {}) {
-	      this.deleteKey = this.deleteKey.bind(this);
-	      this.limiterOptions = limiterOptions;
-	      parser$3.load(this.limiterOptions, this.defaults, this);
-	      this.Events = new Events$2(this);
-	      this.instances = {};
-	      this.Bottleneck = Bottleneck_1;
-	      this._startAutoCleanup();
-	      this.sharedConnection = this.connection != null;
-	      if (this.connection == null) {
-	        if (this.limiterOptions.datastore === "redis") {
-	          this.connection = new RedisConnection$1(Object.assign({}, this.limiterOptions, {Events: this.Events}));
-	        } else if (this.limiterOptions.datastore === "ioredis") {
-	          this.connection = new IORedisConnection$1(Object.assign({}, this.limiterOptions, {Events: this.Events}));
-	        }
-	      }
-	    }
-
-	    key(key = "") {
-	      var ref;
-	      return (ref = this.instances[key]) != null ? ref : (() => {
-	        var limiter;
-	        limiter = this.instances[key] = new this.Bottleneck(Object.assign(this.limiterOptions, {
-	          id: `${this.id}-${key}`,
-	          timeout: this.timeout,
-	          connection: this.connection
-	        }));
-	        this.Events.trigger("created", limiter, key);
-	        return limiter;
-	      })();
-	    }
-
-	    async deleteKey(key = "") {
-	      var deleted, instance;
-	      instance = this.instances[key];
-	      if (this.connection) {
-	        deleted = (await this.connection.__runCommand__(['del', ...Scripts$1.allKeys(`${this.id}-${key}`)]));
-	      }
-	      if (instance != null) {
-	        delete this.instances[key];
-	        await instance.disconnect();
-	      }
-	      return (instance != null) || deleted > 0;
-	    }
-
-	    limiters() {
-	      var k, ref, results, v;
-	      ref = this.instances;
-	      results = [];
-	      for (k in ref) {
-	        v = ref[k];
-	        results.push({
-	          key: k,
-	          limiter: v
-	        });
-	      }
-	      return results;
-	    }
-
-	    keys() {
-	      return Object.keys(this.instances);
-	    }
-
-	    async clusterKeys() {
-	      var cursor, end, found, i, k, keys, len, next, start;
-	      if (this.connection == null) {
-	        return this.Promise.resolve(this.keys());
-	      }
-	      keys = [];
-	      cursor = null;
-	      start = `b_${this.id}-`.length;
-	      end = "_settings".length;
-	      while (cursor !== 0) {
-	        [next, found] = (await this.connection.__runCommand__(["scan", cursor != null ? cursor : 0, "match", `b_${this.id}-*_settings`, "count", 10000]));
-	        cursor = ~~next;
-	        for (i = 0, len = found.length; i < len; i++) {
-	          k = found[i];
-	          keys.push(k.slice(start, -end));
-	        }
-	      }
-	      return keys;
-	    }
-
-	    _startAutoCleanup() {
-	      var base;
-	      clearInterval(this.interval);
-	      return typeof (base = (this.interval = setInterval(async() => {
-	        var e, k, ref, results, time, v;
-	        time = Date.now();
-	        ref = this.instances;
-	        results = [];
-	        for (k in ref) {
-	          v = ref[k];
-	          try {
-	            if ((await v._store.__groupCheck__(time))) {
-	              results.push(this.deleteKey(k));
-	            } else {
-	              results.push(void 0);
-	            }
-	          } catch (error) {
-	            e = error;
-	            results.push(v.Events.trigger("error", e));
-	          }
-	        }
-	        return results;
-	      }, this.timeout / 2))).unref === "function" ? base.unref() : void 0;
-	    }
-
-	    updateSettings(options = {}) {
-	      parser$3.overwrite(options, this.defaults, this);
-	      parser$3.overwrite(options, options, this.limiterOptions);
-	      if (options.timeout != null) {
-	        return this._startAutoCleanup();
-	      }
-	    }
-
-	    disconnect(flush = true) {
-	      var ref;
-	      if (!this.sharedConnection) {
-	        return (ref = this.connection) != null ? ref.disconnect(flush) : void 0;
-	      }
-	    }
-
-	  }
-	  Group.prototype.defaults = {
-	    timeout: 1000 * 60 * 5,
-	    connection: null,
-	    Promise: Promise,
-	    id: "group-key"
-	  };
-
-	  return Group;
-
-	}).call(commonjsGlobal);
-
-	var Group_1 = Group;
-
-	var Batcher, Events$3, parser$4;
-
-	parser$4 = parser;
-
-	Events$3 = Events_1;
-
-	Batcher = (function() {
-	  class Batcher {
-	    constructor(options = {}) {
-	      this.options = options;
-	      parser$4.load(this.options, this.defaults, this);
-	      this.Events = new Events$3(this);
-	      this._arr = [];
-	      this._resetPromise();
-	      this._lastFlush = Date.now();
-	    }
-
-	    _resetPromise() {
-	      return this._promise = new this.Promise((res, rej) => {
-	        return this._resolve = res;
-	      });
-	    }
-
-	    _flush() {
-	      clearTimeout(this._timeout);
-	      this._lastFlush = Date.now();
-	      this._resolve();
-	      this.Events.trigger("batch", this._arr);
-	      this._arr = [];
-	      return this._resetPromise();
-	    }
-
-	    add(data) {
-	      var ret;
-	      this._arr.push(data);
-	      ret = this._promise;
-	      if (this._arr.length === this.maxSize) {
-	        this._flush();
-	      } else if ((this.maxTime != null) && this._arr.length === 1) {
-	        this._timeout = setTimeout(() => {
-	          return this._flush();
-	        }, this.maxTime);
-	      }
-	      return ret;
-	    }
-
-	  }
-	  Batcher.prototype.defaults = {
-	    maxTime: null,
-	    maxSize: null,
-	    Promise: Promise
-	  };
-
-	  return Batcher;
-
-	}).call(commonjsGlobal);
-
-	var Batcher_1 = Batcher;
-
-	var require$$4$1 = () => console.log('You must import the full version of Bottleneck in order to use this feature.');
-
-	var require$$8 = getCjsExportFromNamespace(version$2);
-
-	var Bottleneck, DEFAULT_PRIORITY$1, Events$4, Job$1, LocalDatastore$1, NUM_PRIORITIES$1, Queues$1, RedisDatastore$1, States$1, Sync$1, parser$5,
-	  splice = [].splice;
-
-	NUM_PRIORITIES$1 = 10;
-
-	DEFAULT_PRIORITY$1 = 5;
-
-	parser$5 = parser;
-
-	Queues$1 = Queues_1;
-
-	Job$1 = Job_1;
-
-	LocalDatastore$1 = LocalDatastore_1;
-
-	RedisDatastore$1 = require$$4$1;
-
-	Events$4 = Events_1;
-
-	States$1 = States_1;
-
-	Sync$1 = Sync_1;
-
-	Bottleneck = (function() {
-	  class Bottleneck {
-	    constructor(options = {}, ...invalid) {
-	      var storeInstanceOptions, storeOptions;
-	      this._addToQueue = this._addToQueue.bind(this);
-	      this._validateOptions(options, invalid);
-	      parser$5.load(options, this.instanceDefaults, this);
-	      this._queues = new Queues$1(NUM_PRIORITIES$1);
-	      this._scheduled = {};
-	      this._states = new States$1(["RECEIVED", "QUEUED", "RUNNING", "EXECUTING"].concat(this.trackDoneStatus ? ["DONE"] : []));
-	      this._limiter = null;
-	      this.Events = new Events$4(this);
-	      this._submitLock = new Sync$1("submit", this.Promise);
-	      this._registerLock = new Sync$1("register", this.Promise);
-	      storeOptions = parser$5.load(options, this.storeDefaults, {});
-	      this._store = (function() {
-	        if (this.datastore === "redis" || this.datastore === "ioredis" || (this.connection != null)) {
-	          storeInstanceOptions = parser$5.load(options, this.redisStoreDefaults, {});
-	          return new RedisDatastore$1(this, storeOptions, storeInstanceOptions);
-	        } else if (this.datastore === "local") {
-	          storeInstanceOptions = parser$5.load(options, this.localStoreDefaults, {});
-	          return new LocalDatastore$1(this, storeOptions, storeInstanceOptions);
-	        } else {
-	          throw new Bottleneck.prototype.BottleneckError(`Invalid datastore type: ${this.datastore}`);
-	        }
-	      }).call(this);
-	      this._queues.on("leftzero", () => {
-	        var ref;
-	        return (ref = this._store.heartbeat) != null ? typeof ref.ref === "function" ? ref.ref() : void 0 : void 0;
-	      });
-	      this._queues.on("zero", () => {
-	        var ref;
-	        return (ref = this._store.heartbeat) != null ? typeof ref.unref === "function" ? ref.unref() : void 0 : void 0;
-	      });
-	    }
-
-	    _validateOptions(options, invalid) {
-	      if (!((options != null) && typeof options === "object" && invalid.length === 0)) {
-	        throw new Bottleneck.prototype.BottleneckError("Bottleneck v2 takes a single object argument. Refer to https://github.com/SGrondin/bottleneck#upgrading-to-v2 if you're upgrading from Bottleneck v1.");
-	      }
-	    }
-
-	    ready() {
-	      return this._store.ready;
-	    }
-
-	    clients() {
-	      return this._store.clients;
-	    }
-
-	    channel() {
-	      return `b_${this.id}`;
-	    }
-
-	    channel_client() {
-	      return `b_${this.id}_${this._store.clientId}`;
-	    }
-
-	    publish(message) {
-	      return this._store.__publish__(message);
-	    }
-
-	    disconnect(flush = true) {
-	      return this._store.__disconnect__(flush);
-	    }
-
-	    chain(_limiter) {
-	      this._limiter = _limiter;
-	      return this;
-	    }
-
-	    queued(priority) {
-	      return this._queues.queued(priority);
-	    }
-
-	    clusterQueued() {
-	      return this._store.__queued__();
-	    }
-
-	    empty() {
-	      return this.queued() === 0 && this._submitLock.isEmpty();
-	    }
-
-	    running() {
-	      return this._store.__running__();
-	    }
-
-	    done() {
-	      return this._store.__done__();
-	    }
-
-	    jobStatus(id) {
-	      return this._states.jobStatus(id);
-	    }
-
-	    jobs(status) {
-	      return this._states.statusJobs(status);
-	    }
-
-	    counts() {
-	      return this._states.statusCounts();
-	    }
-
-	    _randomIndex() {
-	      return Math.random().toString(36).slice(2);
-	    }
-
-	    check(weight = 1) {
-	      return this._store.__check__(weight);
-	    }
-
-	    _clearGlobalState(index) {
-	      if (this._scheduled[index] != null) {
-	        clearTimeout(this._scheduled[index].expiration);
-	        delete this._scheduled[index];
-	        return true;
-	      } else {
-	        return false;
-	      }
-	    }
-
-	    async _free(index, job, options, eventInfo) {
-	      var e, running;
-	      try {
-	        ({running} = (await this._store.__free__(index, options.weight)));
-	        this.Events.trigger("debug", `Freed ${options.id}`, eventInfo);
-	        if (running === 0 && this.empty()) {
-	          return this.Events.trigger("idle");
-	        }
-	      } catch (error1) {
-	        e = error1;
-	        return this.Events.trigger("error", e);
-	      }
-	    }
-
-	    _run(index, job, wait) {
-	      var clearGlobalState, free, run;
-	      job.doRun();
-	      clearGlobalState = this._clearGlobalState.bind(this, index);
-	      run = this._run.bind(this, index, job);
-	      free = this._free.bind(this, index, job);
-	      return this._scheduled[index] = {
-	        timeout: setTimeout(() => {
-	          return job.doExecute(this._limiter, clearGlobalState, run, free);
-	        }, wait),
-	        expiration: job.options.expiration != null ? setTimeout(function() {
-	          return job.doExpire(clearGlobalState, run, free);
-	        }, wait + job.options.expiration) : void 0,
-	        job: job
-	      };
-	    }
-
-	    _drainOne(capacity) {
-	      return this._registerLock.schedule(() => {
-	        var args, index, next, options, queue;
-	        if (this.queued() === 0) {
-	          return this.Promise.resolve(null);
-	        }
-	        queue = this._queues.getFirst();
-	        ({options, args} = next = queue.first());
-	        if ((capacity != null) && options.weight > capacity) {
-	          return this.Promise.resolve(null);
-	        }
-	        this.Events.trigger("debug", `Draining ${options.id}`, {args, options});
-	        index = this._randomIndex();
-	        return this._store.__register__(index, options.weight, options.expiration).then(({success, wait, reservoir}) => {
-	          var empty;
-	          this.Events.trigger("debug", `Drained ${options.id}`, {success, args, options});
-	          if (success) {
-	            queue.shift();
-	            empty = this.empty();
-	            if (empty) {
-	              this.Events.trigger("empty");
-	            }
-	            if (reservoir === 0) {
-	              this.Events.trigger("depleted", empty);
-	            }
-	            this._run(index, next, wait);
-	            return this.Promise.resolve(options.weight);
-	          } else {
-	            return this.Promise.resolve(null);
-	          }
-	        });
-	      });
-	    }
-
-	    _drainAll(capacity, total = 0) {
-	      return this._drainOne(capacity).then((drained) => {
-	        var newCapacity;
-	        if (drained != null) {
-	          newCapacity = capacity != null ? capacity - drained : capacity;
-	          return this._drainAll(newCapacity, total + drained);
-	        } else {
-	          return this.Promise.resolve(total);
-	        }
-	      }).catch((e) => {
-	        return this.Events.trigger("error", e);
-	      });
-	    }
-
-	    _dropAllQueued(message) {
-	      return this._queues.shiftAll(function(job) {
-	        return job.doDrop({message});
-	      });
-	    }
-
-	    stop(options = {}) {
-	      var done, waitForExecuting;
-	      options = parser$5.load(options, this.stopDefaults);
-	      waitForExecuting = (at) => {
-	        var finished;
-	        finished = () => {
-	          var counts;
-	          counts = this._states.counts;
-	          return (counts[0] + counts[1] + counts[2] + counts[3]) === at;
-	        };
-	        return new this.Promise((resolve, reject) => {
-	          if (finished()) {
-	            return resolve();
-	          } else {
-	            return this.on("done", () => {
-	              if (finished()) {
-	                this.removeAllListeners("done");
-	                return resolve();
-	              }
-	            });
-	          }
-	        });
-	      };
-	      done = options.dropWaitingJobs ? (this._run = function(index, next) {
-	        return next.doDrop({
-	          message: options.dropErrorMessage
-	        });
-	      }, this._drainOne = () => {
-	        return this.Promise.resolve(null);
-	      }, this._registerLock.schedule(() => {
-	        return this._submitLock.schedule(() => {
-	          var k, ref, v;
-	          ref = this._scheduled;
-	          for (k in ref) {
-	            v = ref[k];
-	            if (this.jobStatus(v.job.options.id) === "RUNNING") {
-	              clearTimeout(v.timeout);
-	              clearTimeout(v.expiration);
-	              v.job.doDrop({
-	                message: options.dropErrorMessage
-	              });
-	            }
-	          }
-	          this._dropAllQueued(options.dropErrorMessage);
-	          return waitForExecuting(0);
-	        });
-	      })) : this.schedule({
-	        priority: NUM_PRIORITIES$1 - 1,
-	        weight: 0
-	      }, () => {
-	        return waitForExecuting(1);
-	      });
-	      this._receive = function(job) {
-	        return job._reject(new Bottleneck.prototype.BottleneckError(options.enqueueErrorMessage));
-	      };
-	      this.stop = () => {
-	        return this.Promise.reject(new Bottleneck.prototype.BottleneckError("stop() has already been called"));
-	      };
-	      return done;
-	    }
-
-	    async _addToQueue(job) {
-	      var args, blocked, error, options, reachedHWM, shifted, strategy;
-	      ({args, options} = job);
-	      try {
-	        ({reachedHWM, blocked, strategy} = (await this._store.__submit__(this.queued(), options.weight)));
-	      } catch (error1) {
-	        error = error1;
-	        this.Events.trigger("debug", `Could not queue ${options.id}`, {args, options, error});
-	        job.doDrop({error});
-	        return false;
-	      }
-	      if (blocked) {
-	        job.doDrop();
-	        return true;
-	      } else if (reachedHWM) {
-	        shifted = strategy === Bottleneck.prototype.strategy.LEAK ? this._queues.shiftLastFrom(options.priority) : strategy === Bottleneck.prototype.strategy.OVERFLOW_PRIORITY ? this._queues.shiftLastFrom(options.priority + 1) : strategy === Bottleneck.prototype.strategy.OVERFLOW ? job : void 0;
-	        if (shifted != null) {
-	          shifted.doDrop();
-	        }
-	        if ((shifted == null) || strategy === Bottleneck.prototype.strategy.OVERFLOW) {
-	          if (shifted == null) {
-	            job.doDrop();
-	          }
-	          return reachedHWM;
-	        }
-	      }
-	      job.doQueue(reachedHWM, blocked);
-	      this._queues.push(job);
-	      await this._drainAll();
-	      return reachedHWM;
-	    }
-
-	    _receive(job) {
-	      if (this._states.jobStatus(job.options.id) != null) {
-	        job._reject(new Bottleneck.prototype.BottleneckError(`A job with the same id already exists (id=${job.options.id})`));
-	        return false;
-	      } else {
-	        job.doReceive();
-	        return this._submitLock.schedule(this._addToQueue, job);
-	      }
-	    }
-
-	    submit(...args) {
-	      var cb, fn, job, options, ref, ref1, task;
-	      if (typeof args[0] === "function") {
-	        ref = args, [fn, ...args] = ref, [cb] = splice.call(args, -1);
-	        options = parser$5.load({}, this.jobDefaults);
-	      } else {
-	        ref1 = args, [options, fn, ...args] = ref1, [cb] = splice.call(args, -1);
-	        options = parser$5.load(options, this.jobDefaults);
-	      }
-	      task = (...args) => {
-	        return new this.Promise(function(resolve, reject) {
-	          return fn(...args, function(...args) {
-	            return (args[0] != null ? reject : resolve)(args);
-	          });
-	        });
-	      };
-	      job = new Job$1(task, args, options, this.jobDefaults, this.rejectOnDrop, this.Events, this._states, this.Promise);
-	      job.promise.then(function(args) {
-	        return typeof cb === "function" ? cb(...args) : void 0;
-	      }).catch(function(args) {
-	        if (Array.isArray(args)) {
-	          return typeof cb === "function" ? cb(...args) : void 0;
-	        } else {
-	          return typeof cb === "function" ? cb(args) : void 0;
-	        }
-	      });
-	      return this._receive(job);
-	    }
-
-	    schedule(...args) {
-	      var job, options, task;
-	      if (typeof args[0] === "function") {
-	        [task, ...args] = args;
-	        options = {};
-	      } else {
-	        [options, task, ...args] = args;
-	      }
-	      job = new Job$1(task, args, options, this.jobDefaults, this.rejectOnDrop, this.Events, this._states, this.Promise);
-	      this._receive(job);
-	      return job.promise;
-	    }
-
-	    wrap(fn) {
-	      var schedule, wrapped;
-	      schedule = this.schedule.bind(this);
-	      wrapped = function(...args) {
-	        return schedule(fn.bind(this), ...args);
-	      };
-	      wrapped.withOptions = function(options, ...args) {
-	        return schedule(options, fn, ...args);
-	      };
-	      return wrapped;
-	    }
-
-	    async updateSettings(options = {}) {
-	      await this._store.__updateSettings__(parser$5.overwrite(options, this.storeDefaults));
-	      parser$5.overwrite(options, this.instanceDefaults, this);
-	      return this;
-	    }
-
-	    currentReservoir() {
-	      return this._store.__currentReservoir__();
-	    }
-
-	    incrementReservoir(incr = 0) {
-	      return this._store.__incrementReservoir__(incr);
-	    }
-
-	  }
-	  Bottleneck.default = Bottleneck;
-
-	  Bottleneck.Events = Events$4;
-
-	  Bottleneck.version = Bottleneck.prototype.version = require$$8.version;
-
-	  Bottleneck.strategy = Bottleneck.prototype.strategy = {
-	    LEAK: 1,
-	    OVERFLOW: 2,
-	    OVERFLOW_PRIORITY: 4,
-	    BLOCK: 3
-	  };
-
-	  Bottleneck.BottleneckError = Bottleneck.prototype.BottleneckError = BottleneckError_1;
-
-	  Bottleneck.Group = Bottleneck.prototype.Group = Group_1;
-
-	  Bottleneck.RedisConnection = Bottleneck.prototype.RedisConnection = require$$2;
-
-	  Bottleneck.IORedisConnection = Bottleneck.prototype.IORedisConnection = require$$3;
-
-	  Bottleneck.Batcher = Bottleneck.prototype.Batcher = Batcher_1;
-
-	  Bottleneck.prototype.jobDefaults = {
-	    priority: DEFAULT_PRIORITY$1,
-	    weight: 1,
-	    expiration: null,
-	    id: "<no-id>"
-	  };
-
-	  Bottleneck.prototype.storeDefaults = {
-	    maxConcurrent: null,
-	    minTime: 0,
-	    highWater: null,
-	    strategy: Bottleneck.prototype.strategy.LEAK,
-	    penalty: null,
-	    reservoir: null,
-	    reservoirRefreshInterval: null,
-	    reservoirRefreshAmount: null,
-	    reservoirIncreaseInterval: null,
-	    reservoirIncreaseAmount: null,
-	    reservoirIncreaseMaximum: null
-	  };
-
-	  Bottleneck.prototype.localStoreDefaults = {
-	    Promise: Promise,
-	    timeout: null,
-	    heartbeatInterval: 250
-	  };
-
-	  Bottleneck.prototype.redisStoreDefaults = {
-	    Promise: Promise,
-	    timeout: null,
-	    heartbeatInterval: 5000,
-	    clientTimeout: 10000,
-	    Redis: null,
-	    clientOptions: {},
-	    clusterNodes: null,
-	    clearDatastore: false,
-	    connection: null
-	  };
-
-	  Bottleneck.prototype.instanceDefaults = {
-	    datastore: "local",
-	    connection: null,
-	    id: "<no-id>",
-	    rejectOnDrop: true,
-	    trackDoneStatus: false,
-	    Promise: Promise
-	  };
-
-	  Bottleneck.prototype.stopDefaults = {
-	    enqueueErrorMessage: "This limiter has been stopped and cannot accept new jobs.",
-	    dropWaitingJobs: true,
-	    dropErrorMessage: "This limiter has been stopped."
-	  };
-
-	  return Bottleneck;
-
-	}).call(commonjsGlobal);
-
-	var Bottleneck_1 = Bottleneck;
-
-	var lib = Bottleneck_1;
-
-	return lib;
-
-})));
-
-
-/***/ }),
-
 /***/ 69976:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -36501,6 +34971,7 @@ const DEFAULT_CONFIG = {
     defaults: {},
     badges: new Map(),
     readme: {},
+    warnings: [],
 };
 
 
@@ -37193,6 +35664,7 @@ function decodeTextFile(bytes) {
     const crlfCount = text.split('\r\n').length - 1;
     return {
         text,
+        isUnicode: codec !== WINDOWS_1252,
         eol: crlfCount * 2 > text.split('\n').length - 1 ? '\r\n' : '\n',
         encode: (edited) => Buffer.concat([bytes.subarray(0, markLength), codec.encode(edited), bytes.subarray(end)]),
     };
@@ -45674,100 +44146,6 @@ class HttpClient {
 }
 const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
 //# sourceMappingURL=index.js.map
-
-/***/ }),
-
-/***/ 49735:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ retry)
-/* harmony export */ });
-/* unused harmony export VERSION */
-/* harmony import */ var bottleneck_light_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63251);
-/* harmony import */ var _octokit_request_error__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(31015);
-// pkg/dist-src/version.js
-var VERSION = "0.0.0-development";
-
-// pkg/dist-src/error-request.js
-function isRequestError(error) {
-  return error.request !== void 0;
-}
-async function errorRequest(state, octokit, error, options) {
-  if (!isRequestError(error) || !error?.request.request) {
-    throw error;
-  }
-  if (error.status >= 400 && !state.doNotRetry.includes(error.status)) {
-    const retries = options.request.retries != null ? options.request.retries : state.retries;
-    const retryAfter = Math.pow((options.request.retryCount || 0) + 1, 2);
-    throw octokit.retry.retryRequest(error, retries, retryAfter);
-  }
-  throw error;
-}
-
-// pkg/dist-src/wrap-request.js
-
-
-async function wrapRequest(state, octokit, request, options) {
-  const limiter = new bottleneck_light_js__WEBPACK_IMPORTED_MODULE_0__();
-  limiter.on("failed", function(error, info) {
-    const maxRetries = ~~error.request.request?.retries;
-    const after = ~~error.request.request?.retryAfter;
-    options.request.retryCount = info.retryCount + 1;
-    if (maxRetries > info.retryCount) {
-      return after * state.retryAfterBaseValue;
-    }
-  });
-  return limiter.schedule(
-    requestWithGraphqlErrorHandling.bind(null, state, octokit, request),
-    options
-  );
-}
-async function requestWithGraphqlErrorHandling(state, octokit, request, options) {
-  const response = await request(options);
-  if (response.data && response.data.errors && response.data.errors.length > 0 && /Something went wrong while executing your query/.test(
-    response.data.errors[0].message
-  )) {
-    const error = new _octokit_request_error__WEBPACK_IMPORTED_MODULE_1__/* .RequestError */ .G(response.data.errors[0].message, 500, {
-      request: options,
-      response
-    });
-    return errorRequest(state, octokit, error, options);
-  }
-  return response;
-}
-
-// pkg/dist-src/index.js
-function retry(octokit, octokitOptions) {
-  const state = Object.assign(
-    {
-      enabled: true,
-      retryAfterBaseValue: 1e3,
-      doNotRetry: [400, 401, 403, 404, 410, 422, 451],
-      retries: 3
-    },
-    octokitOptions.retry
-  );
-  const retryPlugin = {
-    retry: {
-      retryRequest: (error, retries, retryAfter) => {
-        error.request.request = Object.assign({}, error.request.request, {
-          retries,
-          retryAfter
-        });
-        return error;
-      }
-    }
-  };
-  if (state.enabled) {
-    octokit.hook.error("request", errorRequest.bind(null, state, retryPlugin));
-    octokit.hook.wrap("request", wrapRequest.bind(null, state, retryPlugin));
-  }
-  return retryPlugin;
-}
-retry.VERSION = VERSION;
-
-
 
 /***/ }),
 
@@ -54467,9 +52845,11 @@ async function retry(work, { attempts, when }) {
 ;// CONCATENATED MODULE: ./src/collect/api.ts
 
 class ApiError extends errors/* UserError */.yo {
+    code;
     status;
     constructor(code, status, message, hint) {
         super(code, message, hint);
+        this.code = code;
         this.status = status;
     }
 }
@@ -54780,9 +53160,9 @@ const MAX_EXPLAINED = 5;
 /** The workflow's trusted run with a verdict and the highest id, and the newer ones that were passed over. */
 async function newestRun(api, workflow, policy, trigger) {
     // The filtered list can be weeks stale, and the unfiltered one can be all pull requests.
-    const [recent, onBranch] = await Promise.all([
-        readUntil(runPages(api, workflow), () => true),
-        readUntil(runPages(api, workflow, { branch: policy.branch }), (run) => !objectionTo(run, policy)),
+    const [recent = [], onBranch = []] = await Promise.all([
+        unlessGone(readUntil(runPages(api, workflow), () => true)),
+        unlessGone(readUntil(runPages(api, workflow, { branch: policy.branch }), (run) => !objectionTo(run, policy))),
     ]);
     const runs = latestStates([...recent, ...onBranch, ...(trigger && isRunOf(workflow, trigger) ? [trigger] : [])]);
     const run = runs.find((candidate) => !objectionTo(candidate, policy));
@@ -54816,7 +53196,7 @@ function attemptOf(run) {
 }
 /**
  * `candidate`, unless the previous publication records a newer run. Then it is that run, or only the record of it
- * once it is deleted or being run again.
+ * if it is deleted or its latest attempt has no verdict.
  */
 async function neverOlder(api, candidate, recorded, policy) {
     if (!recorded || (candidate && (candidate.id - recorded.id || attemptOf(candidate) - recorded.attempt) >= 0)) {
@@ -54825,7 +53205,9 @@ async function neverOlder(api, candidate, recorded, policy) {
     const run = await fetchRun(api, recorded.id);
     if (run && (distrust(run, policy) || (0,collect_workflow/* workflowFileAt */.fs)(run.path) !== recorded.workflow))
         return { run: candidate };
-    return run && verdictOf(run) ? { run } : { record: recorded };
+    if (run && verdictOf(run))
+        return { run };
+    return { record: recorded, isRunningAgain: run && run.status !== 'completed' };
 }
 
 ;// CONCATENATED MODULE: ./src/collect/contents.ts
@@ -55189,275 +53571,97 @@ function linksTo(readme, site, file) {
 
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js
 var github = __nccwpck_require__(61351);
-// EXTERNAL MODULE: ./node_modules/@octokit/plugin-retry/dist-bundle/index.js
-var dist_bundle = __nccwpck_require__(49735);
-// EXTERNAL MODULE: ./node_modules/bottleneck/light.js
-var light = __nccwpck_require__(63251);
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-throttling/dist-bundle/index.js
-// pkg/dist-src/index.js
-
-
-// pkg/dist-src/version.js
-var VERSION = "0.0.0-development";
-
-// pkg/dist-src/wrap-request.js
-var noop = () => Promise.resolve();
-function wrapRequest(state, request, options) {
-  return state.retryLimiter.schedule(doRequest, state, request, options);
-}
-async function doRequest(state, request, options) {
-  const { pathname } = new URL(options.url, "http://github.test");
-  const isAuth = isAuthRequest(options.method, pathname);
-  const isWrite = !isAuth && options.method !== "GET" && options.method !== "HEAD";
-  const isSearch = options.method === "GET" && pathname.startsWith("/search/");
-  const isGraphQL = pathname.startsWith("/graphql");
-  const retryCount = ~~request.retryCount;
-  const jobOptions = retryCount > 0 ? { priority: 0, weight: 0 } : {};
-  if (state.clustering) {
-    jobOptions.expiration = 1e3 * 60;
-  }
-  if (isWrite || isGraphQL) {
-    await state.write.key(state.id).schedule(jobOptions, noop);
-  }
-  if (isWrite && state.triggersNotification(pathname)) {
-    await state.notifications.key(state.id).schedule(jobOptions, noop);
-  }
-  if (isSearch) {
-    await state.search.key(state.id).schedule(jobOptions, noop);
-  }
-  const req = (isAuth ? state.auth : state.global).key(state.id).schedule(jobOptions, request, options);
-  if (isGraphQL) {
-    const res = await req;
-    if (res.data.errors != null && res.data.errors.some((error) => error.type === "RATE_LIMITED")) {
-      const error = Object.assign(new Error("GraphQL Rate Limit Exceeded"), {
-        response: res,
-        data: res.data
-      });
-      throw error;
-    }
-  }
-  return req;
-}
-function isAuthRequest(method, pathname) {
-  return method === "PATCH" && // https://docs.github.com/en/rest/apps/apps?apiVersion=2022-11-28#create-a-scoped-access-token
-  /^\/applications\/[^/]+\/token\/scoped$/.test(pathname) || method === "POST" && // https://docs.github.com/en/rest/apps/oauth-applications?apiVersion=2022-11-28#reset-a-token
-  (/^\/applications\/[^/]+\/token$/.test(pathname) || // https://docs.github.com/en/rest/apps/apps?apiVersion=2022-11-28#create-an-installation-access-token-for-an-app
-  /^\/app\/installations\/[^/]+\/access_tokens$/.test(pathname) || // https://docs.github.com/en/apps/oauth-apps/building-oauth-apps/authorizing-oauth-apps
-  pathname === "/login/oauth/access_token");
-}
-
-// pkg/dist-src/generated/triggers-notification-paths.js
-var triggers_notification_paths_default = [
-  "/orgs/{org}/invitations",
-  "/orgs/{org}/invitations/{invitation_id}",
-  "/orgs/{org}/teams/{team_slug}/discussions",
-  "/orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments",
-  "/repos/{owner}/{repo}/collaborators/{username}",
-  "/repos/{owner}/{repo}/commits/{commit_sha}/comments",
-  "/repos/{owner}/{repo}/issues",
-  "/repos/{owner}/{repo}/issues/{issue_number}/comments",
-  "/repos/{owner}/{repo}/issues/{issue_number}/sub_issue",
-  "/repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority",
-  "/repos/{owner}/{repo}/pulls",
-  "/repos/{owner}/{repo}/pulls/{pull_number}/comments",
-  "/repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies",
-  "/repos/{owner}/{repo}/pulls/{pull_number}/merge",
-  "/repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers",
-  "/repos/{owner}/{repo}/pulls/{pull_number}/reviews",
-  "/repos/{owner}/{repo}/releases",
-  "/teams/{team_id}/discussions",
-  "/teams/{team_id}/discussions/{discussion_number}/comments"
-];
-
-// pkg/dist-src/route-matcher.js
-function routeMatcher(paths) {
-  const regexes = paths.map(
-    (path) => path.split("/").map((c) => c.startsWith("{") ? "(?:.+?)" : c).join("/")
-  );
-  const regex2 = `^(?:${regexes.map((r) => `(?:${r})`).join("|")})[^/]*$`;
-  return new RegExp(regex2, "i");
-}
-
-// pkg/dist-src/index.js
-var regex = routeMatcher(triggers_notification_paths_default);
-var triggersNotification = regex.test.bind(regex);
-var groups = {};
-var createGroups = function(Bottleneck, common) {
-  groups.global = new Bottleneck.Group({
-    id: "octokit-global",
-    maxConcurrent: 10,
-    ...common
-  });
-  groups.auth = new Bottleneck.Group({
-    id: "octokit-auth",
-    maxConcurrent: 1,
-    ...common
-  });
-  groups.search = new Bottleneck.Group({
-    id: "octokit-search",
-    maxConcurrent: 1,
-    minTime: 2e3,
-    ...common
-  });
-  groups.write = new Bottleneck.Group({
-    id: "octokit-write",
-    maxConcurrent: 1,
-    minTime: 1e3,
-    ...common
-  });
-  groups.notifications = new Bottleneck.Group({
-    id: "octokit-notifications",
-    maxConcurrent: 1,
-    minTime: 3e3,
-    ...common
-  });
-};
-function throttling(octokit, octokitOptions) {
-  const {
-    enabled = true,
-    Bottleneck = light,
-    id = "no-id",
-    timeout = 1e3 * 60 * 2,
-    // Redis TTL: 2 minutes
-    connection
-  } = octokitOptions.throttle || {};
-  if (!enabled) {
-    return {};
-  }
-  const common = { timeout };
-  if (typeof connection !== "undefined") {
-    common.connection = connection;
-  }
-  const state = Object.assign(
-    {
-      clustering: connection != null,
-      triggersNotification,
-      fallbackSecondaryRateRetryAfter: 60,
-      retryAfterBaseValue: 1e3,
-      id
-    },
-    octokitOptions.throttle
-  );
-  if (typeof state.onSecondaryRateLimit !== "function" || typeof state.onRateLimit !== "function") {
-    throw new Error(`octokit/plugin-throttling error:
-        You must pass the onSecondaryRateLimit and onRateLimit error handlers.
-        See https://octokit.github.io/rest.js/#throttling
-
-        const octokit = new Octokit({
-          throttle: {
-            onSecondaryRateLimit: (retryAfter, options) => {/* ... */},
-            onRateLimit: (retryAfter, options) => {/* ... */}
-          }
-        })
-    `);
-  }
-  let initialized = false;
-  const initializeBottleneck = () => {
-    if (initialized) {
-      return;
-    }
-    initialized = true;
-    if (groups.global == null) {
-      createGroups(Bottleneck, common);
-    }
-    state.global = state.global ?? groups.global;
-    state.auth = state.auth ?? groups.auth;
-    state.search = state.search ?? groups.search;
-    state.write = state.write ?? groups.write;
-    state.notifications = state.notifications ?? groups.notifications;
-    state.retryLimiter = state.retryLimiter ?? new Bottleneck();
-    const events = {};
-    const emitter = new Bottleneck.Events(events);
-    events.on("secondary-limit", state.onSecondaryRateLimit);
-    events.on("rate-limit", state.onRateLimit);
-    events.on(
-      "error",
-      (e) => octokit.log.warn("Error in throttling-plugin limit handler", e)
-    );
-    state.retryLimiter.on("failed", async function(error, info) {
-      const [state2, request, options] = info.args;
-      const { pathname } = new URL(options.url, "http://github.test");
-      const shouldRetryGraphQL = pathname.startsWith("/graphql") && error.status !== 401;
-      if (!(shouldRetryGraphQL || error.status === 403 || error.status === 429)) {
-        return;
-      }
-      const retryCount = ~~request.retryCount;
-      request.retryCount = retryCount;
-      options.request.retryCount = retryCount;
-      const { wantRetry, retryAfter = 0 } = await (async function() {
-        if (/\bsecondary rate\b/i.test(error.message)) {
-          const retryAfter2 = Number(error.response.headers["retry-after"]) || state2.fallbackSecondaryRateRetryAfter;
-          const wantRetry2 = await emitter.trigger(
-            "secondary-limit",
-            retryAfter2,
-            options,
-            octokit,
-            retryCount
-          );
-          return { wantRetry: wantRetry2, retryAfter: retryAfter2 };
-        }
-        if (error.response.headers != null && error.response.headers["x-ratelimit-remaining"] === "0" || (error.response.data?.errors ?? []).some(
-          (error2) => error2.type === "RATE_LIMITED"
-        )) {
-          const rateLimitReset = new Date(
-            ~~error.response.headers["x-ratelimit-reset"] * 1e3
-          ).getTime();
-          const retryAfter2 = Math.max(
-            // Add one second so we retry _after_ the reset time
-            // https://docs.github.com/en/rest/overview/resources-in-the-rest-api?apiVersion=2022-11-28#exceeding-the-rate-limit
-            Math.ceil((rateLimitReset - Date.now()) / 1e3) + 1,
-            0
-          );
-          const wantRetry2 = await emitter.trigger(
-            "rate-limit",
-            retryAfter2,
-            options,
-            octokit,
-            retryCount
-          );
-          return { wantRetry: wantRetry2, retryAfter: retryAfter2 };
-        }
-        return {};
-      })();
-      if (wantRetry) {
-        request.retryCount++;
-        return retryAfter * state2.retryAfterBaseValue;
-      }
-    });
-  };
-  octokit.hook.wrap("request", (request, options) => {
-    initializeBottleneck();
-    return wrapRequest(state, request, options);
-  });
-  return {};
-}
-throttling.VERSION = VERSION;
-throttling.triggersNotification = triggersNotification;
-
-
 // EXTERNAL MODULE: ./src/support/json.ts
 var json = __nccwpck_require__(70933);
-;// CONCATENATED MODULE: ./src/action/github-api.ts
-
-
+;// CONCATENATED MODULE: ./src/action/api-trouble.ts
 
 
 
 
 const LONGEST_WAIT_SECONDS = 15 * 60;
-const RATE_LIMIT_RETRIES = 3;
+/** Seconds before each further try, unless the reply names a time. What is not listed cannot succeed later. */
+const PAUSES = {
+    'github-unavailable': [0.4, 1.6, 3.6, 6.4],
+    'rate-limited': [60, 60, 60],
+};
+const HINTS = {
+    'rate-limited': () => 'The rate limit did not lift in time. Run the workflow again later.',
+    'github-unavailable': () => 'It was tried several times. Run the workflow again later.',
+    'bad-token': () => 'Check the "token" input; a personal token may have expired.',
+    'missing-permission': ({ needs }) => `Add "${needs}" to the workflow's permissions.`,
+    'github-refused': ({ needs }) => `Check that it exists, and that the workflow's permissions have "${needs}".`,
+};
+/** Octokit's plugins for this obey `retry-after` only beside certain words, and repeat a 429 without waiting. */
+async function patiently(request, log) {
+    const failures = [];
+    for (;;) {
+        try {
+            return await request();
+        }
+        catch (error) {
+            const trouble = troubleOf(error);
+            if (!trouble)
+                throw error;
+            const code = codeOf(trouble);
+            const pause = PAUSES[code]?.[failures.filter((earlier) => earlier === code).length];
+            const seconds = pause && (secondsAsked(trouble) ?? pause);
+            if (seconds === undefined || seconds > LONGEST_WAIT_SECONDS)
+                throw error;
+            if (code === 'rate-limited')
+                log.info(`GitHub's rate limit is reached. Waiting ${seconds} s.`);
+            failures.push(code);
+            await (0,external_node_timers_promises_namespaceObject.setTimeout)(seconds * 1000);
+        }
+    }
+}
+/** One of Octokit's errors as an ApiError. Any other stays as it is. */
+function translate(error, request) {
+    const trouble = troubleOf(error);
+    if (!trouble)
+        return error;
+    const { status, said, headers } = trouble;
+    const code = codeOf(trouble);
+    const message = `GitHub answered ${headers ? status : 'nothing'} for ${request.path || 'the repository'}: ${said}.`;
+    return new ApiError(code, status, message, HINTS[code](request));
+}
+function troubleOf(error) {
+    const { status, response } = (0,json/* asRecord */.qY)(error);
+    if (typeof status !== 'number')
+        return undefined;
+    const said = (0,errors/* messageOf */.bD)(error)
+        .replace(/ - https:\/\/docs\.github\.com\S*/, '')
+        .replace(/\.$/, '')
+        .slice(0, 300);
+    return { status, said, headers: response ? (0,json/* asRecord */.qY)((0,json/* asRecord */.qY)(response).headers) : undefined };
+}
+function codeOf(trouble) {
+    const { status, said } = trouble;
+    if (status >= 500 || status === 408)
+        return 'github-unavailable';
+    if (status === 401)
+        return 'bad-token';
+    if (status === 403 && /not accessible/i.test(said))
+        return 'missing-permission';
+    const isLimit = status === 403 && (secondsAsked(trouble) !== undefined || /rate limit/i.test(said));
+    return status === 429 || isLimit ? 'rate-limited' : 'github-refused';
+}
+function secondsAsked({ headers = {} }) {
+    const retryAfter = Number(headers['retry-after']);
+    if (retryAfter >= 0)
+        return retryAfter;
+    const reset = Number(headers['x-ratelimit-reset']);
+    if (headers['x-ratelimit-remaining'] !== '0' || Number.isNaN(reset))
+        return undefined;
+    // A second more, since the two clocks may differ.
+    return Math.max(0, Math.ceil(reset - Date.now() / 1000)) + 1;
+}
+
+;// CONCATENATED MODULE: ./src/action/github-api.ts
+
+
 function githubApi(token, slug, log) {
-    const waitOut = (seconds, _request, _octokit, retries) => {
-        const waits = retries < RATE_LIMIT_RETRIES && seconds <= LONGEST_WAIT_SECONDS;
-        if (waits)
-            log.info(`GitHub's rate limit is reached. Waiting ${seconds} s.`);
-        return waits;
-    };
-    const options = {
-        retry: { retries: 4, retryAfterBaseValue: 400 },
-        throttle: { onRateLimit: waitOut, onSecondaryRateLimit: waitOut },
-    };
-    const octokit = (0,github/* getOctokit */.Q)(token, options, dist_bundle/* retry */.L, throttling);
+    const octokit = (0,github/* getOctokit */.Q)(token);
+    octokit.hook.wrap('request', (send, options) => patiently(async () => whole(await send(options)), log));
     const call = async (method, request, extra) => {
         try {
             return (await octokit.request(`${method} /repos/${slug}${request.path}`, { ...request.query, ...extra })).data;
@@ -55486,27 +53690,12 @@ function githubApi(token, slug, log) {
         },
     };
 }
-function translate(error, { path, needs }) {
-    const { status, response } = (0,json/* asRecord */.qY)(error);
-    if (typeof status !== 'number')
-        return error;
-    const said = (0,errors/* messageOf */.bD)(error)
-        .replace(/ - https:\/\/docs\.github\.com\S*/, '')
-        .replace(/\.$/, '')
-        .slice(0, 300);
-    const message = `GitHub answered ${response ? status : 'nothing'} for ${path || 'the repository'}: ${said}.`;
-    const isExhausted = (0,json/* asRecord */.qY)((0,json/* asRecord */.qY)(response).headers)['x-ratelimit-remaining'] === '0';
-    if (status === 429 || (status === 403 && (isExhausted || /rate limit/i.test(said)))) {
-        return new ApiError('rate-limited', status, message, 'The rate limit did not lift in time. Run the workflow again later.');
-    }
-    if (status >= 500)
-        return new ApiError('github-unavailable', status, message, 'It was tried several times. Run the workflow again later.');
-    if (status === 401)
-        return new ApiError('bad-token', status, message, 'Check the "token" input; a personal token may have expired.');
-    if (status === 403 && /not accessible/i.test(said)) {
-        return new ApiError('missing-permission', status, message, `Add "${needs}" to the workflow's permissions.`);
-    }
-    return new ApiError('github-refused', status, message, `Check that it exists, and that the workflow's permissions have "${needs}".`);
+/** Octokit gives a body that broke off, or is no JSON, as text, and would take it for an empty list. */
+function whole(reply) {
+    if (typeof reply.data === 'object')
+        return reply;
+    // The status that Octokit itself gives to a connection that fails.
+    throw Object.assign(new Error('the reply broke off or is no JSON'), { status: 500 });
 }
 
 ;// CONCATENATED MODULE: ./src/render/site-faults.ts
@@ -55716,7 +53905,44 @@ function workflowOf(run, workflows) {
     return workflows.find((workflow) => isRunOf(workflow, run)) ?? { id: run.workflow_id, file, name: (0,collect_workflow/* stemOf */.Vc)(file) };
 }
 
+;// CONCATENATED MODULE: ./src/action/withhold.ts
+
+
+
+/** Why this run must not push; undefined if it may. */
+async function reasonNotToPush(context) {
+    const { inputs, runner, watch } = context;
+    if (inputs.dryRun)
+        return 'this is a dry run';
+    if (isPullRequestEvent(runner.event))
+        return 'this run is for a pull request';
+    if (!watch.own)
+        return reportOfAnotherRef(context);
+    if (watch.own.objection)
+        return `this run cannot speak for the branch: ${watch.own.objection}`;
+    return unrecordedNewerRun(context, watch.own);
+}
+async function reportOfAnotherRef({ runner, inputs, watch, site, repository }) {
+    const { ref, workspace } = runner;
+    // A listener runs on the default branch, whichever one it describes.
+    if ([site.branch, repository.defaultBranch].some((branch) => ref === `refs/heads/${branch}`))
+        return undefined;
+    const [report] = [
+        ...(await filesMatching(workspace, inputs.reports)),
+        ...(await filesMatching(workspace, watch.globs)),
+    ];
+    return report && `${report.path} in the workspace comes from ${ref}, not from ${site.branch}`;
+}
+/** On `branch` itself a run with unchanged values commits nothing, so the manifest may not know of it. */
+async function unrecordedNewerRun({ api, site, watch }, own) {
+    if (site.publishBranch !== site.branch)
+        return undefined;
+    const { run } = await newestRun(api, own.workflow, watch.policy, undefined);
+    return run && run.id > own.run.id ? `the newer run ${run.id} has finished` : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/action/prepare.ts
+
 
 
 
@@ -55741,7 +53967,7 @@ async function prepare(runner, log) {
         throw refusal();
     const api = githubApi(inputs.token, runner.slug, log);
     const [details, workflows, configBytes, watchedNames] = await Promise.all([
-        api.get({ path: '', needs: 'contents: read' }),
+        describeRepository(api, runner),
         listWorkflows(api),
         readConfigFile(api, runner, inputs.config),
         inputs.workflows.length > 0 ? [] : readWatchedNames(api, runner, log),
@@ -55766,26 +53992,13 @@ async function prepare(runner, log) {
     const named = workflows.filter((workflow) => plan.some((badge) => badge.workflows.includes(workflow)));
     const watch = { ...chosen, named, policy, trigger: runner.trigger, globs: configuredGlobs(plan) };
     const caller = workflows.find(({ file }) => file === runner.workflowFile);
-    return {
-        config,
-        plan,
-        site,
-        log,
-        runner,
-        inputs,
-        api,
-        repository,
-        watch,
-        caller,
-        withheld: reasonNotToPush(runner, inputs, watch),
-    };
+    const context = { config, plan, site, log, runner, inputs, api, repository, watch, caller };
+    return { ...context, withheld: await reasonNotToPush(context) };
 }
-function reasonNotToPush({ event }, { dryRun }, { own }) {
-    if (dryRun)
-        return 'this is a dry run';
-    if (isPullRequestEvent(event))
-        return 'this run is for a pull request';
-    return own?.objection && `this run cannot speak for the branch: ${own.objection}`;
+/** The API is asked first, because a re-run gets the payload of the first attempt. */
+async function describeRepository(api, { repository }) {
+    const asked = api.get({ path: '', needs: 'contents: read' });
+    return repository ? ((await unlessGone(asked)) ?? repository) : asked;
 }
 async function readConfigFile(api, runner, path) {
     if (path === undefined)
@@ -55864,13 +54077,15 @@ function isPlainFile(entry) {
 class CommitTree {
     git;
     commit;
+    readBlob;
     folders = new Map();
     blobs = new Map();
     constructor(git, 
     /** Undefined for a branch that does not exist yet, which has no files. */
-    commit) {
+    commit, readBlob = (id) => git.bytes(['cat-file', 'blob', id])) {
         this.git = git;
         this.commit = commit;
+        this.readBlob = readBlob;
     }
     list(folder) {
         return (0,remember/* remember */.k)(this.folders, folder, async () => {
@@ -55903,7 +54118,7 @@ class CommitTree {
         return path;
     }
     blob(id) {
-        return (0,remember/* remember */.k)(this.blobs, id, () => this.git.bytes(['cat-file', 'blob', id]));
+        return (0,remember/* remember */.k)(this.blobs, id, () => this.readBlob(id));
     }
 }
 function parseTree(listing) {
@@ -55941,9 +54156,11 @@ const DEPTHS = {
     tips: { filter: 'blob:none', flags: ['--depth=1', '--no-tags'] },
     history: { filter: 'tree:0', flags: [] },
 };
-const OUTAGE = /returned error: (5\d\d|429|408)|HTTP (5\d\d|429)|early EOF|unexpected disconnect|Empty reply|Connection (reset|timed out)|Failed to connect|Could not resolve host|Recv failure|transfer closed/i;
+const ATTEMPTS = 4;
+const SERVER_TROUBLE = /(returned error:|HTTP) (5\d\d|429|408)|Internal Server Error|fatal error in commit_refs/i;
+const NETWORK_TROUBLE = /early EOF|unexpected disconnect|Empty reply|Connection (reset|timed out)|Failed to connect|Could not resolve host|Recv failure|transfer closed|RPC failed; curl|GnuTLS recv error|gnutls_handshake|SSL_read/i;
 function isOutage(error) {
-    return error instanceof GitFailure && OUTAGE.test(error.message);
+    return gitSaid(error, SERVER_TROUBLE) || gitSaid(error, NETWORK_TROUBLE);
 }
 /** A bare, partial clone in a temporary folder. No hook runs in it. */
 class Clone {
@@ -55973,35 +54190,63 @@ class Clone {
     }
     /** A branch as it was when last fetched or pushed. */
     async tip(branch) {
-        const known = this.tips.get(branch) ?? new CommitTree(this.git, await this.fetch(`refs/heads/${branch}`));
-        this.tips.set(branch, known);
-        return known;
+        return this.tips.get(branch) ?? this.moveTip(branch, await this.fetch(`refs/heads/${branch}`));
     }
     moveTip(branch, commit) {
-        this.tips.set(branch, new CommitTree(this.git, commit));
+        const tree = new CommitTree(this.git, commit, this.blobReader(branch));
+        this.tips.set(branch, tree);
+        return tree;
     }
     /** Makes `tip` ask the server again. */
     forgetTips() {
         this.tips.clear();
     }
     /** Fetches a ref or a commit and returns the commit; undefined if the server has no such ref. */
-    async fetch(source, { attempts = 4 } = {}) {
+    fetch(source, { attempts = ATTEMPTS } = {}) {
         const local = `refs/fetched/${source}`;
-        try {
-            const args = ['fetch', '--verbose', ...this.flags, 'origin', `+${source}:${local}`];
-            await retry(() => this.git.text(args), { attempts, when: isOutage });
-            return await this.git.text(['rev-parse', local]);
-        }
-        catch (error) {
-            if (!(error instanceof GitFailure))
+        return fetching(source, attempts, async () => {
+            try {
+                await this.git.text(['fetch', '--verbose', ...this.flags, 'origin', `+${source}:${local}`]);
+                return await this.git.text(['rev-parse', local]);
+            }
+            catch (error) {
+                if (gitSaid(error, /couldn't find remote ref/i))
+                    return undefined;
                 throw error;
-            if (/couldn't find remote ref/i.test(error.message))
-                return undefined;
-            throw new errors/* UserError */.yo('fetch-failed', `git could not fetch ${source}: ${error.message}`, isOutage(error)
-                ? 'The server may be having trouble. Try again later.'
-                : 'Check the token, and that the workflow\'s permissions have "contents: read" or "contents: write".');
-        }
+            }
+        });
     }
+    /** git fetches a file when it is read. A server on the old protocol refuses that, and must send all of them. */
+    blobReader(branch) {
+        const read = (id) => this.git.bytes(['cat-file', 'blob', id]);
+        const fetchAll = ['fetch', '--refetch', '--no-filter', '--no-tags', 'origin', `refs/heads/${branch}`];
+        return (id) => fetching(`a file of the branch ${branch}`, ATTEMPTS, async () => {
+            try {
+                return await read(id);
+            }
+            catch (error) {
+                if (!gitSaid(error, /unadvertised object/))
+                    throw error;
+                await this.git.text(fetchAll);
+                return read(id);
+            }
+        });
+    }
+}
+async function fetching(what, attempts, work) {
+    try {
+        return await retry(work, { attempts, when: isOutage });
+    }
+    catch (error) {
+        if (!(error instanceof GitFailure))
+            throw error;
+        throw new errors/* UserError */.yo('fetch-failed', `git could not fetch ${what}: ${error.message}`, isOutage(error)
+            ? 'The server may be having trouble. Try again later.'
+            : 'Check the token, and that the workflow\'s permissions have "contents: read" or "contents: write".');
+    }
+}
+function gitSaid(error, words) {
+    return error instanceof GitFailure && words.test(error.message);
 }
 
 ;// CONCATENATED MODULE: ./generated/endpoint-validator.js
@@ -56076,13 +54321,22 @@ async function filesToWrite(files, destination) {
         return writes;
     throw new errors/* UserError */.yo('foreign-file', `Something that badge-publisher did not write is in the way of ${foreign.join(', ')} ${destination.place}. It was left as it is.`, `Set ${destination.setting} to a folder of the badges' own.`);
 }
+/** The product's own files that are still there, though `files` no longer has them. */
+async function retiredFiles(files, { owned, occupant }) {
+    const retired = [];
+    for (const path of owned.filter((path) => !files.has(path))) {
+        if (['same', 'different'].includes(await occupant(path, Buffer.alloc(0))))
+            retired.push(path);
+    }
+    return retired;
+}
 
 ;// CONCATENATED MODULE: ./src/publish/push.ts
 
 
 
 
-const ATTEMPTS = { afterRace: 15, afterOutage: 4 };
+const push_ATTEMPTS = { afterRace: 15, afterOutage: 4 };
 const RACE = /\((fetch first|non-fast-forward|stale info|failed to update ref|incorrect old value provided|reference already exists)\)|cannot lock ref/;
 /** A push that may succeed on the new tip. */
 class LostPush extends errors/* UserError */.yo {
@@ -56106,6 +54360,12 @@ const REFUSALS = [
         code: 'protected-branch',
         cause: 'it is a protected branch',
         remedy: "let the token's account or app bypass the protection rule (Settings > Branches)",
+    },
+    {
+        sign: /exists; cannot create|directory file conflict|refname conflict/,
+        code: 'branch-name-taken',
+        cause: 'git cannot have both a branch "a" and a branch "a/b"',
+        remedy: 'rename or delete the branch whose name is in the way',
     },
     {
         sign: /Permission to .* denied|Write access to repository not granted|returned error: 403/i,
@@ -56144,12 +54404,12 @@ async function push(clone, commit, branch, alternative = '') {
 /** Runs `work`, which builds on the clone's tips and pushes, again on fresh tips for as long as it loses races. */
 function untilPushed(clone, work) {
     let outages = 0;
-    const when = (error) => error instanceof LostPush && (error.isRace || ++outages < ATTEMPTS.afterOutage);
+    const when = (error) => error instanceof LostPush && (error.isRace || ++outages < push_ATTEMPTS.afterOutage);
     return retry((attempt) => {
         if (attempt > 1)
             clone.forgetTips();
         return work(attempt > 1);
-    }, { attempts: ATTEMPTS.afterRace, when });
+    }, { attempts: push_ATTEMPTS.afterRace, when });
 }
 
 ;// CONCATENATED MODULE: ./src/publish/branch.ts
@@ -56181,22 +54441,19 @@ class PublishBranch {
     async plan(rendered, isLinked) {
         const tree = await this.clone.tip(this.name);
         const stored = (await this.read())?.manifest;
-        const occupant = (file, content) => occupantOf(tree, publishedPath(this.site, file), content);
-        const isThere = async (file) => ['same', 'different'].includes(await occupant(file, Buffer.alloc(0)));
-        const held = [];
-        const removals = [];
-        for (const file of stored?.files.filter((path) => !rendered.files.has(path)) ?? []) {
-            if (await isThere(file))
-                ((await isLinked(file)) ? held : removals).push(file);
-        }
-        const manifest = { ...rendered.manifest, files: [...rendered.manifest.files, ...held].sort() };
-        const files = new Map(rendered.files).set(MANIFEST_PATH, (0,json/* jsonBytes */.yN)(manifest));
-        const writes = await filesToWrite(files, {
+        const destination = {
             owned: stored?.files ?? [],
-            occupant,
+            occupant: (file, content) => occupantOf(tree, publishedPath(this.site, file), content),
             place: this.place,
             setting: '"publish-dir"',
-        });
+        };
+        const held = [];
+        const removals = [];
+        for (const file of await retiredFiles(rendered.files, destination)) {
+            ((await isLinked(file)) ? held : removals).push(file);
+        }
+        const manifest = { ...rendered.manifest, files: [...rendered.manifest.files, ...held].sort() };
+        const writes = await filesToWrite(new Map(rendered.files).set(MANIFEST_PATH, (0,json/* jsonBytes */.yN)(manifest)), destination);
         const { message, isDue } = this.describe(stored, manifest);
         const entries = isDue ? [...writes, ...removals.map((file) => [file, null])] : [];
         return {
@@ -56205,14 +54462,12 @@ class PublishBranch {
             held,
         };
     }
-    /** Returns the commit, if there was anything to commit. */
+    /** Returns the commit. */
     async apply({ changes, message }) {
-        if (changes.size === 0)
-            return undefined;
         const { commit: tip } = await this.clone.tip(this.name);
         const commit = await createCommit(this.clone.git, { message, parents: tip ? [tip] : [], changes });
-        const sideBranch = 'Or set "publish-branch" to a branch without such rules, and use "commit-readme: pull-request" for the README.';
-        await push(this.clone, commit, this.name, sideBranch);
+        const forReadme = this.name === this.site.branch ? ', and use "commit-readme: pull-request" for the README' : '';
+        await push(this.clone, commit, this.name, `Or set "publish-branch" to another branch${forReadme}.`);
         return commit;
     }
     /** Among the user's own commits, a new history line is not worth one, and a new value must not start CI again. */
@@ -56406,7 +54661,7 @@ async function uploadArtifact({ inputs, runner, site, log }, name, files, folder
         writeAtomically(location, content);
         return location;
     });
-    const { DefaultArtifactClient } = await Promise.all(/* import() */[__nccwpck_require__.e(830), __nccwpck_require__.e(252)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91252));
+    const { DefaultArtifactClient } = await Promise.all(/* import() */[__nccwpck_require__.e(830), __nccwpck_require__.e(645)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9645));
     try {
         return (await new DefaultArtifactClient().uploadArtifact(name, paths, folder, { retentionDays: inputs.retentionDays })).id;
     }
@@ -56459,15 +54714,13 @@ function readDirectory(folder) {
 }
 /** What it takes to bring an output directory up to date. `setting` names the input or flag that chose it. */
 async function planDirectory(folder, files, setting) {
-    const owned = (await readDirectory(folder))?.manifest.files ?? [];
-    const occupant = (path, content) => directory_occupantOf(folder, path, content);
-    const writes = await filesToWrite(files, { owned, occupant, place: `in ${folder}`, setting });
-    const removals = [];
-    for (const path of owned.filter((path) => !files.has(path))) {
-        if (['same', 'different'].includes(await occupant(path, Buffer.alloc(0))))
-            removals.push(path);
-    }
-    return { folder, writes, removals };
+    const destination = {
+        owned: (await readDirectory(folder))?.manifest.files ?? [],
+        occupant: (path, content) => directory_occupantOf(folder, path, content),
+        place: `in ${folder}`,
+        setting,
+    };
+    return { folder, writes: await filesToWrite(files, destination), removals: await retiredFiles(files, destination) };
 }
 /** Synchronous, so that Ctrl-C cannot come between two files. */
 function applyDirectory({ folder, writes, removals }) {
@@ -56718,9 +54971,16 @@ async function proposeReadme(proposal) {
 }
 /** The base's files with the new README. The old head is its second parent, so the push needs no force. */
 async function commitOnBase({ clone, base }, head, update, open) {
-    if (open && (await head.read(update.path))?.equals(update.after))
+    const tree = await clone.tip(base);
+    const holdsUpdate = (await head.read(update.path))?.equals(update.after);
+    // Without an open pull request the branch may be left from a merged one, which has nothing to propose.
+    if (holdsUpdate && (open || (await firstParent(clone, head)) === tree.commit))
         return undefined;
-    return commitUpdate(clone, await clone.tip(base), update, README_SUBJECT, head.commit);
+    return commitUpdate(clone, tree, update, README_SUBJECT, head.commit);
+}
+/** From the commit's own text, since a shallow clone hides parents from the log. */
+async function firstParent({ git }, { commit }) {
+    return commit && /^parent (\w+)$/m.exec(await git.text(['cat-file', 'commit', commit]))?.[1];
 }
 /** Someone has added to the pull request, so only the block changes. The other subject makes later runs do the same. */
 async function commitBesideOthers({ clone, write }, head) {
@@ -57098,12 +55358,15 @@ const LEAF_TYPES = {
     fence: 'code',
     code_block: 'code',
 };
-const parser = (0,markdown_it/* default */.A)({ html: true });
-parser.normalizeLink = (url) => url;
+const blockParser = (0,markdown_it/* default */.A)({ html: true });
+// Each bracket that never closes is scanned once for every level of nesting, and a linked image needs only a few.
+const inlineParser = (0,markdown_it/* default */.A)({ html: true, maxNesting: 10 });
+for (const parser of [blockParser, inlineParser])
+    parser.normalizeLink = (url) => url;
 // markdown-it records no position inside a block, so one rule runs all the others and notes what each one consumed.
 const spans = new WeakMap();
-const inlineRules = parser.inline.ruler.getRules('');
-parser.inline.ruler.push('located', (state, silent) => {
+const inlineRules = inlineParser.inline.ruler.getRules('');
+inlineParser.inline.ruler.push('located', (state, silent) => {
     const start = state.pos;
     const count = state.tokens.length;
     if (!inlineRules.some((rule) => rule(state, silent)))
@@ -57113,7 +55376,7 @@ parser.inline.ruler.push('located', (state, silent) => {
         spans.set(token, { start, end: state.pos });
     return true;
 });
-parser.inline.ruler.enableOnly('located');
+inlineParser.inline.ruler.enableOnly('located');
 /** The blocks of the Markdown that starts at `from`, with every position counted from the start of `text`. */
 function parseMarkdown(text, from) {
     // Each replacement keeps the length, so that positions stay true.
@@ -57125,7 +55388,7 @@ function parseMarkdown(text, from) {
     });
     const env = {};
     const tokens = [];
-    parser.block.parse(source, parser, env, tokens);
+    blockParser.block.parse(source, blockParser, env, tokens);
     const definitions = new Map();
     for (const { type, map, meta } of tokens) {
         if (type !== 'reference_definition' || !map || definitions.has(meta?.label))
@@ -57151,7 +55414,7 @@ function scanInline(content, offset, env, definitions) {
     if (!/!\[|</.test(content))
         return [{ kind: 'text', start: offset, end: offset + content.length }];
     const parsed = [];
-    parser.inline.parse(content, parser, env, parsed);
+    inlineParser.inline.parse(content, inlineParser, env, parsed);
     const tokens = parsed.filter((token) => token.type !== 'softbreak' && (token.type !== 'text' || !isBlank(token.content)));
     let opened = 0;
     return tokens.flatMap((token, index) => {
@@ -57286,18 +55549,36 @@ const ANCHORING = new Set(['table', 'ul', 'ol', 'blockquote', 'summary', 'h2', '
 function findImages(leaves, title) {
     const images = [];
     let anchors = 0;
+    const subsections = leavesInSubsections(leaves.filter((leaf) => leaf !== title));
     for (const leaf of leaves) {
+        const isInSubsection = subsections.has(leaf);
         // A title that is nothing but images would be left empty.
         const needsImages = leaf.type === 'heading' && (leaf !== title || !leaf.parts.some(({ kind }) => kind === 'text'));
         for (const [index, part] of leaf.parts.entries()) {
             if ('name' in part && ANCHORING.has(part.name))
                 anchors = Math.max(0, anchors + (part.kind === 'open' ? 1 : -1));
-            const image = markdown_imageOf(part, leaf.isNested || needsImages || anchors > 0);
+            const image = markdown_imageOf(part, leaf.isNested || needsImages || isInSubsection || anchors > 0);
             if (image)
-                images.push(withWrappers(image, leaf.parts, index));
+                images.push({ ...withWrappers(image, leaf.parts, index), isInSubsection });
         }
     }
     return images;
+}
+/** Before the first section, a small heading is a motto and starts none. */
+function leavesInSubsections(leaves) {
+    const found = new Set();
+    let place = 'top';
+    for (const leaf of leaves) {
+        if (leaf.type === 'heading' && !leaf.isNested) {
+            if (['h1', 'h2'].includes(leaf.tag))
+                place = 'section';
+            else if (place === 'section')
+                place = 'subsection';
+        }
+        if (place === 'subsection')
+            found.add(leaf);
+    }
+    return found;
 }
 function markdown_imageOf(part, isAnchored) {
     const { start, end } = part;
@@ -57518,6 +55799,7 @@ function withLineFeeds(file) {
     if (file.text.includes('\n') || !file.text.includes('\r'))
         return file;
     return {
+        ...file,
         text: file.text.replaceAll('\r', '\n'),
         eol: '\n',
         encode: (text) => file.encode(text.replaceAll('\n', '\r')),
@@ -57762,7 +56044,7 @@ function isBadgen(host) {
     return host === 'badgen.net' || host === 'flat.badgen.net';
 }
 /** Services whose images are badges although neither their host nor their path says so. */
-const BADGE_HOSTS = /(?:^|\.)(?:travis-ci\.(?:org|com)|david-dm\.org|godoc\.org|circleci\.com|codecov\.io|coveralls\.io|lgtm\.com|nodei\.co|poser\.pugx\.org|ci\.appveyor\.com|cirrus-ci\.com|app\.fossa\.(?:io|com)|deps\.rs|api\.netlify\.com)$/;
+const BADGE_HOSTS = /(?:^|\.)(?:travis-ci\.(?:org|com)|david-dm\.org|godoc\.org|circleci\.com|codecov\.io|coveralls\.io|lgtm\.com|nodei\.co|poser\.pugx\.org|ci\.appveyor\.com|cirrus-ci\.com|app\.fossa\.(?:io|com)|deps\.rs|requires\.io|gemnasium\.com|api\.bintray\.com|api\.netlify\.com)$/;
 const FORGES = new Set(['github.com', 'raw.githubusercontent.com', 'gitlab.com']);
 /** Whether an image is a badge, and not a logo or a screenshot. */
 function isBadge(url) {
@@ -57776,6 +56058,100 @@ function isBadge(url) {
     // Among a repository's files a PNG is a picture, and the repository's own name says nothing.
     const file = host ? path.replace(/^\/[^/]+\/[^/]+/, '') : path;
     return /\.svg(?:$|[?#])/.test(url) && /\/badges\/|badge$/i.test(file);
+}
+
+;// CONCATENATED MODULE: ./src/readme/identity.ts
+
+/**
+ * Live badges that several services draw. Each pattern is tried on `<host><path>`, and its groups
+ * `subject`, `detail` and `branch` tell two badges of one kind apart.
+ */
+const KINDS = {
+    workflow: [
+        /^shields\/github\/actions\/workflow\/status\/(?<subject>[^/]+\/[^/]+)\/(?<detail>[^/]+)$/,
+        /^shields\/github\/workflow\/status\/(?<subject>[^/]+\/[^/]+)\/(?<detail>[^/]+)(?:\/(?<branch>.+))?$/,
+        /^[^/]+\/(?<subject>[^/]+\/[^/]+)\/(?:actions\/)?workflows\/(?:\.github\/workflows\/)?(?<detail>.+)\/badge$/,
+    ],
+    codecov: [
+        /^shields\/codecov\/c\/[^/]+\/(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
+        /^(?:app\.)?codecov\.io\/[^/]+\/(?<subject>[^/]+\/[^/]+)(?:\/branch\/(?<branch>.+))?\/(?:graphs?\/badge|coverage)$/,
+        /^(?:flat\.)?badgen\.net\/codecov\/(?:c\/)?[^/]+\/(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
+    ],
+    coveralls: [
+        /^(?:shields|(?:flat\.)?badgen\.net)\/coveralls(?:Coverage|\/c)?\/(?:(?:github|gitlab|bitbucket)\/)?(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
+        /^coveralls\.io\/repos\/(?:(?:github|gitlab|bitbucket)\/)?(?<subject>[^/]+\/[^/]+)\/badge$/,
+    ],
+    travis: [
+        /^shields\/travis\/com\/(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
+        /^(?:app\.|api\.)?travis-ci\.com\/(?<subject>[^/]+\/[^/]+)$/,
+    ],
+    circleci: [
+        /^shields\/circleci\/(?:build|project)\/[^/]+\/(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
+        /^(?:dl\.)?circleci\.com\/(?:status-badge\/img\/)?(?:gh|bb)\/(?<subject>[^/]+\/[^/]+)(?:\/tree\/(?<branch>.+))?$/,
+    ],
+    pipeline: [
+        /^shields\/gitlab\/pipeline(?:-status)?\/(?<subject>.+)$/,
+        /^[^/]+\/(?<subject>.+)\/badges\/(?<branch>[^/]+)\/pipeline$/,
+    ],
+    readthedocs: [
+        /^shields\/readthedocs\/(?<subject>[^/]+)(?:\/latest)?$/,
+        /^(?:app\.)?readthedocs\.org\/projects\/(?<subject>[^/]+)\/badge$/,
+    ],
+    scorecard: [
+        /^shields\/ossf-scorecard\/(?<subject>.+)$/,
+        /^api\.(?:securityscorecards|scorecard)\.dev\/projects\/(?<subject>.+)\/badge$/,
+    ],
+    'best-practices': [
+        /^shields\/cii\/level\/(?<subject>\d+)$/,
+        /^bestpractices\.(?:dev|coreinfrastructure\.org)\/projects\/(?<subject>\d+)\/badge$/,
+    ],
+    'npm/v': [/^(?:shields\/npm\/v|badge\.fury\.io\/js)\/(?<subject>.+)$/],
+    'pypi/v': [/^(?:shields\/pypi\/v|badge\.fury\.io\/py)\/(?<subject>.+)$/],
+    'gem/v': [/^(?:shields\/gem\/v|badge\.fury\.io\/rb)\/(?<subject>.+)$/],
+    'github/v/release': [/^shields\/github\/(?:v\/)?release\/(?<subject>.+)$/],
+    file: [
+        /^raw\.githubusercontent\.com\/(?<subject>[^/]+\/[^/]+)\/(?:refs\/heads\/)?(?<detail>.+)$/,
+        /^[^/]+\/(?<subject>[^/]+\/[^/]+)\/(?:raw|blob)\/(?:refs\/heads\/)?(?<detail>.+)$/,
+    ],
+};
+/** Parameters that change how a badge looks or is fetched, and not what it tells. */
+const COSMETIC = /^(?:style|logo\w*|icon\w*|\w*color[ab]?|label|link|cache\w*|maxage|longcache|scale|token|raw|sanitize|svg|service|sort|display_name|utm_\w+)$/i;
+/** Parameters that only spell out the default. */
+const DEFAULTS = new Set(['event=push', 'version=latest']);
+/** For an endpoint badge, the topic is the file that it shows. */
+function topicOf(badge) {
+    const url = badge.path === '/endpoint' ? sourceOf(badge) : badge;
+    const path = shieldsPath(url);
+    const address = decodeUrl(path ? `shields${path}` : url.host + url.path).replace(/\.json$/, '');
+    const common = { branch: url.query.get('branch') ?? undefined, query: url.query };
+    for (const [kind, patterns] of Object.entries(KINDS)) {
+        const groups = patterns.map((pattern) => pattern.exec(address)?.groups).find(Boolean);
+        if (groups)
+            return { ...common, ...groups, kind, branch: groups.branch ?? common.branch };
+    }
+    return { ...common, kind: address };
+}
+/** Where the default branch is not known, both of its usual names count. */
+function isDefaultBranch(branch, defaultBranch) {
+    return !branch || (defaultBranch ? [defaultBranch] : ['main', 'master']).includes(branch);
+}
+/** Equal for two images that tell the same thing about the same subject, whoever draws them and in whatever style. */
+function identityOf(imageUrl, defaultBranch) {
+    const url = parseBadgeUrl(imageUrl);
+    const text = staticText(url);
+    if (text)
+        return `static ${text.label}: ${text.message || url.query.get('logo')}`.toLowerCase();
+    if (url.host === 'pkg.go.dev')
+        return 'static go: reference';
+    const { kind, subject, detail, branch, query } = topicOf(url);
+    // A workflow's older badge goes by its name, which is mostly its file's stem.
+    const stem = detail?.replace(/\.ya?ml$/, '');
+    const filters = [...query]
+        .filter(([key]) => key !== 'branch' && !COSMETIC.test(key))
+        .map((pair) => pair.join('='))
+        .filter((filter) => !DEFAULTS.has(filter));
+    const parts = [kind, subject, stem, !isDefaultBranch(branch, defaultBranch) && branch, ...filters.sort()];
+    return parts.filter(Boolean).join(' ').toLowerCase();
 }
 
 ;// CONCATENATED MODULE: ./src/readme/ledger.ts
@@ -57827,14 +56203,24 @@ function survey(document) {
 ;// CONCATENATED MODULE: ./src/readme/changes.ts
 
 
+
+
+
 /** Every badge of the new block in its order, then those that are not in it. */
 function listChanges(before, after, { scattered, standIns }) {
     const lines = splitLines(before.text);
-    const [old, current] = [survey(before).inside, survey(after).inside];
+    const { inside: old, ledger } = survey(before);
+    const current = survey(after).inside;
     const oldUrls = new Set(old.map(({ url }) => url));
     const currentUrls = new Set(current.map(({ url }) => url));
     const origins = new Map(scattered.toReversed().map((image) => [image.url, image]));
     const isGone = ({ url }) => !currentUrls.has(url);
+    // One of the product's badges that only changes its style is still there.
+    const identify = ({ url }) => `${parseBadgeUrl(url).host} ${identityOf(url, undefined)}`;
+    const arrivals = new Set(current.filter(({ url }) => !oldUrls.has(url)).map(identify));
+    const isRedrawn = (image) => ledger.wrote.has(fingerprint(image.url)) && arrivals.has(identify(image));
+    const redrawn = new Set(old.filter(isRedrawn).map(identify));
+    const isKept = (image) => oldUrls.has(image.url) || redrawn.has(identify(image));
     const inBlock = (change, { alt, url }) => ({ change, alt, url });
     const located = (change, image) => ({
         ...inBlock(change, image),
@@ -57843,9 +56229,9 @@ function listChanges(before, after, { scattered, standIns }) {
     return [
         ...current.map((image) => {
             const origin = origins.get(image.url);
-            return origin ? located('moved', origin) : inBlock(oldUrls.has(image.url) ? 'kept' : 'added', image);
+            return origin ? located('moved', origin) : inBlock(isKept(image) ? 'kept' : 'added', image);
         }),
-        ...old.filter(isGone).map((image) => inBlock('removed', image)),
+        ...old.filter((image) => isGone(image) && !isRedrawn(image)).map((image) => inBlock('removed', image)),
         ...scattered
             .filter((image) => isGone(image) || origins.get(image.url) !== image)
             .map((image) => located('removed', image)),
@@ -58052,100 +56438,6 @@ function embedded({ text, eol }, { opening, closing }, filling) {
     return (rest || eol + prefix) + items.map((item) => item + eol + prefix).join('');
 }
 
-;// CONCATENATED MODULE: ./src/readme/identity.ts
-
-/**
- * Live badges that several services draw. Each pattern is tried on `<host><path>`, and its groups
- * `subject`, `detail` and `branch` tell two badges of one kind apart.
- */
-const KINDS = {
-    workflow: [
-        /^shields\/github\/actions\/workflow\/status\/(?<subject>[^/]+\/[^/]+)\/(?<detail>[^/]+)$/,
-        /^shields\/github\/workflow\/status\/(?<subject>[^/]+\/[^/]+)\/(?<detail>[^/]+)(?:\/(?<branch>.+))?$/,
-        /^[^/]+\/(?<subject>[^/]+\/[^/]+)\/(?:actions\/)?workflows\/(?:\.github\/workflows\/)?(?<detail>.+)\/badge$/,
-    ],
-    codecov: [
-        /^shields\/codecov\/c\/[^/]+\/(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
-        /^(?:app\.)?codecov\.io\/[^/]+\/(?<subject>[^/]+\/[^/]+)(?:\/branch\/(?<branch>.+))?\/(?:graphs?\/badge|coverage)$/,
-        /^(?:flat\.)?badgen\.net\/codecov\/(?:c\/)?[^/]+\/(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
-    ],
-    coveralls: [
-        /^(?:shields|(?:flat\.)?badgen\.net)\/coveralls(?:Coverage|\/c)?\/(?:(?:github|gitlab|bitbucket)\/)?(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
-        /^coveralls\.io\/repos\/(?:(?:github|gitlab|bitbucket)\/)?(?<subject>[^/]+\/[^/]+)\/badge$/,
-    ],
-    travis: [
-        /^shields\/travis\/com\/(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
-        /^(?:app\.|api\.)?travis-ci\.com\/(?<subject>[^/]+\/[^/]+)$/,
-    ],
-    circleci: [
-        /^shields\/circleci\/(?:build|project)\/[^/]+\/(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
-        /^(?:dl\.)?circleci\.com\/(?:status-badge\/img\/)?(?:gh|bb)\/(?<subject>[^/]+\/[^/]+)(?:\/tree\/(?<branch>.+))?$/,
-    ],
-    pipeline: [
-        /^shields\/gitlab\/pipeline(?:-status)?\/(?<subject>.+)$/,
-        /^[^/]+\/(?<subject>.+)\/badges\/(?<branch>[^/]+)\/pipeline$/,
-    ],
-    readthedocs: [
-        /^shields\/readthedocs\/(?<subject>[^/]+)(?:\/latest)?$/,
-        /^(?:app\.)?readthedocs\.org\/projects\/(?<subject>[^/]+)\/badge$/,
-    ],
-    scorecard: [
-        /^shields\/ossf-scorecard\/(?<subject>.+)$/,
-        /^api\.(?:securityscorecards|scorecard)\.dev\/projects\/(?<subject>.+)\/badge$/,
-    ],
-    'best-practices': [
-        /^shields\/cii\/level\/(?<subject>\d+)$/,
-        /^bestpractices\.(?:dev|coreinfrastructure\.org)\/projects\/(?<subject>\d+)\/badge$/,
-    ],
-    'npm/v': [/^(?:shields\/npm\/v|badge\.fury\.io\/js)\/(?<subject>.+)$/],
-    'pypi/v': [/^(?:shields\/pypi\/v|badge\.fury\.io\/py)\/(?<subject>.+)$/],
-    'gem/v': [/^(?:shields\/gem\/v|badge\.fury\.io\/rb)\/(?<subject>.+)$/],
-    'github/v/release': [/^shields\/github\/(?:v\/)?release\/(?<subject>.+)$/],
-    file: [
-        /^raw\.githubusercontent\.com\/(?<subject>[^/]+\/[^/]+)\/(?:refs\/heads\/)?(?<detail>.+)$/,
-        /^[^/]+\/(?<subject>[^/]+\/[^/]+)\/(?:raw|blob)\/(?:refs\/heads\/)?(?<detail>.+)$/,
-    ],
-};
-/** Parameters that change how a badge looks or is fetched, and not what it tells. */
-const COSMETIC = /^(?:style|logo\w*|icon\w*|\w*color[ab]?|label|link|cache\w*|maxage|longcache|scale|token|raw|sanitize|svg|service|sort|display_name|utm_\w+)$/i;
-/** Parameters that only spell out the default. */
-const DEFAULTS = new Set(['event=push', 'version=latest']);
-/** For an endpoint badge, the topic is the file that it shows. */
-function topicOf(badge) {
-    const url = badge.path === '/endpoint' ? sourceOf(badge) : badge;
-    const path = shieldsPath(url);
-    const address = decodeUrl(path ? `shields${path}` : url.host + url.path).replace(/\.json$/, '');
-    const common = { branch: url.query.get('branch') ?? undefined, query: url.query };
-    for (const [kind, patterns] of Object.entries(KINDS)) {
-        const groups = patterns.map((pattern) => pattern.exec(address)?.groups).find(Boolean);
-        if (groups)
-            return { ...common, ...groups, kind, branch: groups.branch ?? common.branch };
-    }
-    return { ...common, kind: address };
-}
-/** Where the default branch is not known, both of its usual names count. */
-function isDefaultBranch(branch, defaultBranch) {
-    return !branch || (defaultBranch ? [defaultBranch] : ['main', 'master']).includes(branch);
-}
-/** Equal for two images that tell the same thing about the same subject, whoever draws them and in whatever style. */
-function identityOf(imageUrl, defaultBranch) {
-    const url = parseBadgeUrl(imageUrl);
-    const text = staticText(url);
-    if (text)
-        return `static ${text.label}: ${text.message || url.query.get('logo')}`.toLowerCase();
-    if (url.host === 'pkg.go.dev')
-        return 'static go: reference';
-    const { kind, subject, detail, branch, query } = topicOf(url);
-    // A workflow's older badge goes by its name, which is mostly its file's stem.
-    const stem = detail?.replace(/\.ya?ml$/, '');
-    const filters = [...query]
-        .filter(([key]) => key !== 'branch' && !COSMETIC.test(key))
-        .map((pair) => pair.join('='))
-        .filter((filter) => !DEFAULTS.has(filter));
-    const parts = [kind, subject, stem, !isDefaultBranch(branch, defaultBranch) && branch, ...filters.sort()];
-    return parts.filter(Boolean).join(' ').toLowerCase();
-}
-
 ;// CONCATENATED MODULE: ./src/readme/order.ts
 
 
@@ -58156,7 +56448,8 @@ function mergeBadges(published, detected, defaultBranch) {
         return published;
     const keys = ({ name, category, image }) => [
         identityOf(imageUrl(image, {}), defaultBranch),
-        `${name} in ${category}`,
+        // The status of docs.yml is published under the docs category, but detected under that of all workflows.
+        name === 'docs' ? name : `${name} in ${category}`,
     ];
     const taken = new Set(published.flatMap(keys));
     const rest = detected.filter((badge) => !keys(badge).some((key) => taken.has(key)));
@@ -58268,7 +56561,11 @@ function planBlock(document, request) {
     const scattered = new Set(replace ? freeStanding(document, outsideBadges) : []);
     const staying = [...outside, ...branded].filter((image) => !scattered.has(image));
     const elsewhere = new Map(staying.map((image) => [identify(image.url), image]));
-    const own = request.badges.filter((badge) => !elsewhere.has(identify(urlOf(badge))));
+    // Should the ledger be lost, the product still knows an exact copy of what it is about to write.
+    const copies = new Set(request.badges.map((badge) => wording({ ...badge, url: urlOf(badge) })));
+    const theirs = replace ? [] : inside.filter((image) => !isOwn(image) && !copies.has(wording(image)));
+    const shown = new Set([...elsewhere.keys(), ...theirs.map(({ url }) => identify(url))]);
+    const own = request.badges.filter((badge) => !shown.has(identify(urlOf(badge))));
     const identities = new Set(own.map((badge) => identify(urlOf(badge))));
     const isSuperseded = (image) => isOwn(image) || identities.has(identify(image.url));
     const movedEarlier = inside.filter(({ url }) => ledger.moved.has(fingerprint(url)));
@@ -58284,6 +56581,9 @@ function planBlock(document, request) {
             moved: new Set(moved.map(({ url }) => fingerprint(url))),
         }),
     };
+}
+function wording({ url, alt, link = '' }) {
+    return [decodeUrl(url), alt, decodeUrl(link)].join('\n');
 }
 function distinct(images, identify) {
     const firsts = new Map();
@@ -58347,13 +56647,11 @@ function definitionsToKeep(document, block) {
 
 
 
-
 /** Works out the README with its blocks brought up to date. It writes nothing. */
 async function updateReadme(request) {
     const { tree, repository, settings, isPublished, log } = request;
     const { path, bytes } = await (0,find.findReadme)(tree, request.path);
-    const title = repository ? external_node_path_.posix.basename(repository.slug) : request.fallbackTitle;
-    const original = document_parseDocument(bytes ?? newReadme(path, title), path);
+    const original = document_parseDocument(bytes ?? newReadme(path, request.fallbackTitle), path);
     refuseOtherFormats(original, request.path !== undefined);
     const defaultBranch = repository?.defaultBranch;
     const detected = request.detect ? await detectBadges(request) : [];
@@ -58371,6 +56669,7 @@ async function updateReadme(request) {
         after: bytes && updated === original ? bytes : updated.encode(updated.text),
         block: blockText(updated),
         changes: listChanges(original, updated, planBlock(original, blockRequest)),
+        names: badges.map(({ name }) => name),
     };
 }
 /** The block, with its markers, as it would stand in a new Markdown README. */
@@ -58500,6 +56799,11 @@ function resultFrom(state, started, ended) {
 
 const WORKFLOWS_AT_ONCE = 4;
 const NO_FILES = { files: [], passedOver: [] };
+const ABSENCES = {
+    gone: 'it was deleted, or its latest attempt has no verdict',
+    'running-again': 'it is being run again',
+    newer: 'it is newer than this run',
+};
 /** Finds and reads the run that speaks for each workflow. Asked again, it fetches only what is new. */
 class Collector {
     api;
@@ -58514,7 +56818,7 @@ class Collector {
         this.watch = watch;
         this.log = log;
     }
-    /** `recorded` are the previous publication's runs: nothing older is read. */
+    /** `recorded` are the previous publication's runs. Nothing older than a workflow's first among them is read. */
     async collect(recorded) {
         const { watched, named, own } = this.watch;
         const one = (workflow) => {
@@ -58536,7 +56840,7 @@ class Collector {
         const newest = isPinned
             ? { run: pinned, passedOver: [] }
             : await (0,remember/* remember */.k)(this.newest, workflow, () => newestRun(this.api, workflow, policy, trigger));
-        const { run, record } = await neverOlder(this.api, newest.run, recorded, policy);
+        const { run, record, isRunningAgain } = await neverOlder(this.api, newest.run, recorded, policy);
         const chosenId = run?.id ?? record?.id;
         if (isPinned && chosenId !== pinned.id) {
             this.log.warn(`Run ${pinned.id} ("run-id") was passed over: the newer run ${chosenId} is already published.`);
@@ -58544,12 +56848,12 @@ class Collector {
         const isWatched = watched.includes(workflow);
         const collected = run
             ? await this.read(run, workflow, isWatched)
-            : fromRecord(record, workflow, isWatched, 'it was deleted or is being run again');
+            : fromRecord(record, workflow, isWatched, isRunningAgain ? 'running-again' : 'gone');
         return { ...collected, passedOver: [...newest.passedOver, ...collected.passedOver] };
     }
     async collectOwn({ run, workflow, objection }, recorded) {
         if (!objection && recorded && recorded.id > run.id)
-            return fromRecord(recorded, workflow, true, 'it is newer than this run');
+            return fromRecord(recorded, workflow, true, 'newer');
         return this.read({ ...run, status: 'in_progress' }, workflow, true);
     }
     async read(run, workflow, watched) {
@@ -58558,7 +56862,7 @@ class Collector {
         return { ...files, runs: [{ record, workflow, watched, jobs, ...resultOf(run) }] };
     }
 }
-function fromRecord(record, workflow, watched, reason) {
+function fromRecord(record, workflow, watched, absence) {
     if (!record)
         return {
             runs: [],
@@ -58566,20 +56870,22 @@ function fromRecord(record, workflow, watched, reason) {
             passedOver: [{ what: `Workflow ${workflow.file}`, why: 'it has no trusted run with a verdict' }],
         };
     return {
-        runs: [{ record, workflow, watched, jobs: [], onRecordOnly: true }],
+        runs: [{ record, workflow, watched, jobs: [], onRecordOnly: absence }],
         files: [],
-        passedOver: [{ what: `Run ${record.id} of ${workflow.file}`, why: `${reason}, so its published values stand` }],
+        passedOver: [
+            { what: `Run ${record.id} of ${workflow.file}`, why: `${ABSENCES[absence]}, so its published values stand` },
+        ],
     };
 }
 
 ;// CONCATENATED MODULE: ./src/collect/version.ts
 
 // After any prefix, such as `api/` or `pkg@`: `v1`, or numbers with a dot. A date or a build number has neither.
-const version_VERSION = /(?:(?<![a-z\d])v(\d+(?:\.\d+)*)|(?<![\d.])(\d+(?:\.\d+)+))[-._]?([\w.-]*)(?:\+.*)?$/i;
+const VERSION = /(?:(?<![a-z\d])v(\d+(?:\.\d+)*)|(?<![\d.])(\d+(?:\.\d+)+))[-._]?([\w.-]*)(?:\+.*)?$/i;
 const MOVING_TAG = /^(nightly|snapshot|canary|latest|daily|weekly)\b/i;
 const STILL_A_RELEASE = /^(final|release|ga|post\d*)$/i;
 function parseVersion(tag) {
-    const [, afterV, dotted, suffix = ''] = (!MOVING_TAG.test(tag) && version_VERSION.exec(tag)) || [];
+    const [, afterV, dotted, suffix = ''] = (!MOVING_TAG.test(tag) && VERSION.exec(tag)) || [];
     const numbers = (afterV ?? dotted)?.split('.').map(Number);
     return numbers && { numbers, prerelease: STILL_A_RELEASE.test(suffix) ? '' : suffix };
 }
@@ -58651,16 +56957,33 @@ const DAY_MS = 24 * 60 * 60 * 1000;
  * Measuring again would put a figure from what is left in place of the whole one.
  */
 function lostEvidence(previous, fresh, evidence) {
-    const isSame = (a, b) => a.id === b.id && a.attempt === b.attempt;
     const { runs, reports } = previous.origin;
-    const current = evidence.runs.filter(({ record }) => runs.some((run) => isSame(run, record)));
+    const current = currentRuns(previous, evidence);
+    // The end of the new attempt wakes the action. Until then, the other workflows alone could hide its failure.
+    if (current.some((run) => run.onRecordOnly === 'running-again'))
+        return 'run';
     const hasNewer = fresh?.origin.runs.some((record) => !runs.some((run) => isSame(run, record)));
     if (runs.length === 0 || current.length < runs.length || hasNewer)
         return undefined;
     if (current.some((run) => run.onRecordOnly))
         return 'run';
     const paths = new Set(evidence.files.map(({ path }) => path));
-    return reports.every((path) => paths.has(path)) ? undefined : 'reports';
+    return reports.every((path) => paths.has(path)) && lostRuns(previous, evidence).length === 0 ? undefined : 'reports';
+}
+/** The runs behind a published value that are still their workflows' newest, but have nothing left of what they gave. */
+function lostRuns(previous, evidence) {
+    const reports = new Set(previous.origin.reports);
+    // Two workflows may upload under one name, so a path alone does not tell whose report is left.
+    const holders = new Set(evidence.files.filter(({ path }) => reports.has(path)).map(({ run }) => run?.id));
+    return currentRuns(previous, evidence)
+        .filter(({ record, onRecordOnly }) => onRecordOnly || (reports.size > 0 && !holders.has(record.id)))
+        .map(({ record }) => record);
+}
+function currentRuns({ origin }, evidence) {
+    return evidence.runs.filter(({ record }) => origin.runs.some((run) => isSame(run, record)));
+}
+function isSame(a, b) {
+    return a.id === b.id && a.attempt === b.attempt;
 }
 /** How old a published value is by now. `then` is the publication that holds it. */
 function ageOf(previous, then, now) {
@@ -58839,6 +57162,8 @@ function withoutIdentity({ lines, hits }) {
     return { lines, hits: packed, anonymous: true };
 }
 
+// EXTERNAL MODULE: ./src/reports/fault.ts
+var fault = __nccwpck_require__(52015);
 ;// CONCATENATED MODULE: ./src/reports/input/key-table.ts
 const BACKSLASH = 0x5c;
 const SLASH = 0x2f;
@@ -59028,6 +57353,7 @@ function ordered(entries, length, oncePerLine) {
 
 
 
+
 const NOTHING = Object.freeze({ covered: 0, total: 0 });
 /** One source file's coverage while its report is being read. */
 class SourceDraft {
@@ -59099,6 +57425,18 @@ function measuresOf(drafts, { layouts }, measured) {
     const sources = drafts.map((draft) => draft.finish(pool));
     return { kind: 'coverage', totals: totalsOf(sources, measured), sources: layouts && sources };
 }
+/**
+ * For an XML report that should state its totals and does not: those of its files. Without `drafts` it kept none, and
+ * `reread` has to go over it again.
+ */
+function measuresOfFiles(drafts, reread, lack) {
+    if (!drafts)
+        return reread(new LayoutPool());
+    const sources = drafts.finish();
+    if (!sources.some(({ totals }) => totals.lines))
+        throw (0,fault/* malformed */.Qm)(lack);
+    return { kind: 'coverage', totals: totalsOf(sources), sources };
+}
 /** The totals that a tag has the attributes for. */
 function statedTotals(tag, attributes) {
     const totals = {};
@@ -59110,10 +57448,7 @@ function statedTotals(tag, attributes) {
     return totals;
 }
 
-// EXTERNAL MODULE: ./src/reports/fault.ts
-var fault = __nccwpck_require__(52015);
 ;// CONCATENATED MODULE: ./src/reports/coverage/clover.ts
-
 
 const clover = {
     name: 'clover',
@@ -59156,9 +57491,10 @@ class CloverReader {
             readLine(tag, this.draft);
     }
     finish() {
-        if (!this.totals.lines)
-            throw (0,fault/* malformed */.Qm)('<project> has no <metrics> with its statements');
-        return { kind: 'coverage', totals: this.totals, sources: this.drafts?.finish() };
+        const { totals, drafts } = this;
+        if (totals.lines)
+            return { kind: 'coverage', totals, sources: drafts?.finish() };
+        return measuresOfFiles(drafts, (layouts) => new CloverReader(layouts), '<project> has no <metrics> with its statements');
     }
 }
 function readLine(tag, draft) {
@@ -59221,7 +57557,7 @@ const cobertura = {
     topic: 'coverage',
     syntax: 'xml',
     roots: ['coverage'],
-    sign: /<packages|\s(?:line-rate|branch-rate|lines-valid)\s*=|cobertura\.\w+\.net/,
+    sign: /<packages|<sources|\s(?:line-rate|branch-rate|lines-valid)\s*=|cobertura\.\w+\.net/,
     reader: ({ layouts }) => new CoberturaReader(layouts),
 };
 const [OPENING, cobertura_SLASH, CLOSING] = [0x28, 0x2f, 0x29];
@@ -59393,6 +57729,7 @@ const coveragepyJson = {
     name: 'coveragepy-json',
     topic: 'coverage',
     syntax: 'json',
+    key: 'num_statements',
     recognises: (beginning) => has(beginning, 'meta', 'branch_coverage') ||
         has(beginning, 'totals', 'num_statements') ||
         has(firstValue(at(beginning, 'files')), 'executed_lines'),
@@ -59550,6 +57887,7 @@ const istanbulFinal = {
     name: 'istanbul-final',
     topic: 'coverage',
     syntax: 'json',
+    key: 'statementMap',
     recognises: (beginning) => {
         const file = dataOf(firstValue(beginning));
         return (has(file, 'statementMap') || (has(file, 'path') && has(file, 's')) || (has(file, 'b') && has(file, 'branchMap')));
@@ -59605,6 +57943,7 @@ const istanbulSummary = {
     name: 'istanbul-summary',
     topic: 'coverage',
     syntax: 'json',
+    key: 'covered',
     recognises: (beginning) => {
         const lines = at(at(beginning, 'total') ?? firstValue(beginning), 'lines');
         return has(lines, 'covered') && has(lines, 'total');
@@ -59619,7 +57958,6 @@ const istanbulSummary = {
 };
 
 ;// CONCATENATED MODULE: ./src/reports/coverage/jacoco-xml.ts
-
 
 const jacocoXml = {
     name: 'jacoco-xml',
@@ -59637,7 +57975,7 @@ const JACOCO_COUNTERS = [
 class JacocoReader {
     totals = {};
     hasCounters = false;
-    hasLines = false;
+    hasContent = false;
     drafts;
     classes = new Set();
     draft;
@@ -59651,18 +57989,20 @@ class JacocoReader {
         if (tag.depth === 1 && tag.name === 'counter') {
             this.hasCounters = true;
             readCounter(tag, this.totals);
+            return;
         }
-        else if (tag.name === 'line') {
-            this.hasLines = true;
-            if (this.draft)
-                jacoco_xml_readLine(tag, this.draft);
-        }
-        else if (this.drafts)
+        this.hasContent ||= tag.name === 'line' || tag.name === 'counter';
+        if (!this.drafts)
+            return;
+        if (tag.name !== 'line')
             this.readStructure(tag, this.drafts);
+        else if (this.draft)
+            jacoco_xml_readLine(tag, this.draft);
     }
     finish() {
-        if (this.hasLines && !this.hasCounters)
-            throw (0,fault/* malformed */.Qm)('<report> has no <counter> of its own');
+        if (this.hasContent && !this.hasCounters) {
+            return measuresOfFiles(this.drafts, (layouts) => new JacocoReader(layouts), '<report> has no <counter> of its own');
+        }
         // JaCoCo leaves out a counter that has nothing to count.
         const totals = { lines: NOTHING, branches: NOTHING, ...this.totals };
         return { kind: 'coverage', totals, sources: this.drafts?.finish(), classes: this.drafts && this.classes };
@@ -59852,6 +58192,10 @@ const SUMMARIES = new Map([
     [keyFor('FNF'), { metric: 'functions', part: 'total' }],
     [keyFor('FNH'), { metric: 'functions', part: 'covered' }],
 ]);
+/** For these, a record's summary beats its list. */
+const SUMMARISED = ['branches', 'functions'];
+/** What JavaScript tools write for a line that a source map has lost, or for its hits. */
+const LOST_LINE = /^DA:(?:\d+|null|undefined),(?:\d+|null|undefined|NaN)$/;
 /** The lines between `SF:` and `end_of_record`. It counts them, and lists them too if it has a draft. */
 class LcovRecord {
     draft;
@@ -59921,12 +58265,16 @@ class LcovRecord {
         return true;
     }
     finish() {
-        const { lines, branches, functions, stated, draft } = this;
+        const { lines, stated, draft } = this;
         const totals = { lines: lines.total > 0 ? lines : (stated.lines ?? lines) };
-        if (stated.branches || branches.total > 0)
-            totals.branches = stated.branches ?? branches;
-        if (stated.functions || functions.total > 0)
-            totals.functions = stated.functions ?? functions;
+        for (const metric of SUMMARISED) {
+            const [summary, listed] = [stated[metric], this[metric]];
+            // Some versions of grcov claim more branches hit than found.
+            if (summary && summary.covered <= summary.total)
+                totals[metric] = summary;
+            else if (summary || listed.total > 0)
+                totals[metric] = listed;
+        }
         if (draft)
             Object.assign(draft.stated, totals);
         return totals;
@@ -59936,7 +58284,7 @@ class LcovRecord {
         const comma = (0,input_bytes/* find */.I6)(bytes, lcov_record_COMMA, start + 3, end);
         const line = (0,input_bytes/* numberOf */.rl)(bytes, start + 3, comma);
         const hits = (0,input_bytes/* numberOf */.rl)(bytes, comma + 1, (0,input_bytes/* find */.I6)(bytes, lcov_record_COMMA, comma + 1, end));
-        if (Number.isNaN(line + hits)) {
+        if (Number.isNaN(line + hits) && !LOST_LINE.test((0,input_bytes/* textOf */.b6)(bytes, start, end))) {
             throw (0,fault/* malformed */.Qm)(`${(0,input_bytes/* excerpt */.Kb)(bytes, start, end)} is not a line number and its hits`);
         }
         this.lines.total++;
@@ -60127,6 +58475,7 @@ const llvmCovJson = {
     name: 'llvm-cov-json',
     topic: 'coverage',
     syntax: 'json',
+    key: 'totals',
     recognises(beginning) {
         const file = at(beginning, 'data', 0, 'files', 0);
         return (at(beginning, 'type') === 'llvm.coverage.json.export' ||
@@ -60187,7 +58536,6 @@ function addLines(draft, segments) {
 
 ;// CONCATENATED MODULE: ./src/reports/coverage/opencover.ts
 
-
 const opencover = {
     name: 'opencover',
     topic: 'coverage',
@@ -60228,9 +58576,10 @@ class OpenCoverReader {
             this.readPoint(tag);
     }
     finish() {
-        if (!this.totals.lines)
-            throw (0,fault/* malformed */.Qm)('<CoverageSession> has no <Summary> of its sequence points');
-        return { kind: 'coverage', totals: this.totals, sources: this.drafts?.finish() };
+        const { totals, drafts } = this;
+        if (totals.lines)
+            return { kind: 'coverage', totals, sources: drafts?.finish() };
+        return measuresOfFiles(drafts, (layouts) => new OpenCoverReader(layouts), '<CoverageSession> has no <Summary> of its sequence points');
     }
     readPoint(tag) {
         const draft = this.files.get(tag.number('fileid', this.methodFile));
@@ -60255,6 +58604,7 @@ const simplecovJson = {
     name: 'simplecov-json',
     topic: 'coverage',
     syntax: 'json',
+    key: 'lines',
     recognises: (beginning) => has(beginning, 'meta', 'simplecov_version') || Array.isArray(at(firstValue(at(beginning, 'coverage')), 'lines')),
     read: (document, context) => measuresOf(requiredEntries(document, 'coverage').map(simplecov_json_draftOf), context),
 };
@@ -60292,6 +58642,7 @@ const simplecovResultset = {
     name: 'simplecov-resultset',
     topic: 'coverage',
     syntax: 'json',
+    key: 'coverage',
     recognises(beginning) {
         const suite = firstValue(beginning);
         const coverage = at(suite, 'coverage');
@@ -60301,17 +58652,14 @@ const simplecovResultset = {
     },
     read(document, context) {
         const files = entriesOf(document).flatMap(([, suite]) => requiredEntries(suite, 'coverage'));
-        const drafts = [...groupBy(files, ([path]) => path)].map(([path, entries]) => {
-            return simplecov_resultset_draftOf(path, entries.map(([, file]) => file));
-        });
-        return measuresOf(drafts, context);
+        return measuresOf([...groupBy(files, ([path]) => path)].map(simplecov_resultset_draftOf), context);
     },
 };
 /** `results` has one entry for each suite that loaded the file. */
-function simplecov_resultset_draftOf(path, results) {
+function simplecov_resultset_draftOf([path, results]) {
     const draft = new SourceDraft(path);
     const branches = new Map();
-    for (const result of results) {
+    for (const [, result] of results) {
         addSimplecovLines(draft, Array.isArray(result) ? result : requiredList(result, 'lines'));
         for (const [condition, arms] of entriesOf(at(result, 'branches'))) {
             for (const [arm, hits] of entriesOf(arms)) {
@@ -60352,10 +58700,14 @@ function severityOfScore(score) {
     const value = typeof score === 'string' || typeof score === 'number' ? Number(score) : 0;
     return SCORE_FLOORS.find(([floor]) => value >= floor)?.[1];
 }
-function scanOf(tool, topic, findings, failed = false) {
+function countsOf(severities) {
     const counts = { critical: 0, high: 0, medium: 0, low: 0, unknown: 0 };
-    for (const { severity } of findings)
+    for (const severity of severities)
         counts[severity]++;
+    return counts;
+}
+function scanOf(tool, topic, findings, failed = false) {
+    const counts = countsOf(findings.map(({ severity }) => severity));
     const rules = findings.flatMap((finding) => finding.rules).map((rule) => ADVISORY.exec(rule)?.[0] ?? rule);
     return { tool, topic, counts, failed, rules: new Set(rules.filter(Boolean)) };
 }
@@ -60370,10 +58722,12 @@ const bandit = {
     name: 'bandit',
     topic: 'security',
     syntax: 'json',
+    key: 'generated_at',
     recognises: (beginning) => has(beginning, 'results', 0, 'issue_severity') ||
-        has(firstValue(at(beginning, 'metrics')), 'CONFIDENCE.HIGH') ||
+        ['CONFIDENCE.HIGH', 'nosec'].some((key) => has(firstValue(at(beginning, 'metrics')), key)) ||
         (has(beginning, 'generated_at') && has(beginning, 'metrics', '_totals')) ||
-        ['generated_at', 'metrics', 'errors'].every((key) => has(beginning, key)),
+        (['generated_at', 'metrics', 'errors', 'results'].every((key) => has(beginning, key)) &&
+            !has(beginning, 'results', 0)),
     read(document) {
         const findings = requiredList(document, 'results').map((result) => ({
             severity: severityOfWord(textAt(result, 'issue_severity')),
@@ -60390,6 +58744,7 @@ const cargoAudit = {
     name: 'cargo-audit',
     topic: 'supply-chain',
     syntax: 'json',
+    key: 'lockfile',
     recognises: (beginning) => has(beginning, 'database', 'advisory-count') ||
         has(beginning, 'lockfile', 'dependency-count') ||
         (has(beginning, 'lockfile') && has(beginning, 'vulnerabilities', 'list')),
@@ -60421,6 +58776,7 @@ const cyclonedx = {
     name: 'cyclonedx',
     topic: 'sbom',
     syntax: 'json',
+    key: 'bomFormat',
     // Some generators write `bomFormat` after the components.
     recognises: (beginning) => at(beginning, 'bomFormat') === 'CycloneDX' ||
         textAt(beginning, '$schema').includes('cyclonedx.org/schema/bom-') ||
@@ -60434,15 +58790,14 @@ function componentsIn(parent) {
 ;// CONCATENATED MODULE: ./src/reports/scans/grype.ts
 
 
+const SIGNS = [['descriptor'], ['ignoredMatches'], ['source', 'target'], ['matches', 0, 'vulnerability']];
 const grype = {
     name: 'grype',
     topic: 'supply-chain',
     syntax: 'json',
-    recognises: (beginning) => Array.isArray(at(beginning, 'matches')) &&
-        (has(beginning, 'descriptor') ||
-            has(beginning, 'ignoredMatches') ||
-            has(beginning, 'source', 'target') ||
-            has(beginning, 'matches', 0, 'vulnerability')),
+    key: 'matches',
+    recognises: (beginning) => at(beginning, 'descriptor', 'name') === 'grype' ||
+        (Array.isArray(at(beginning, 'matches')) && SIGNS.some((path) => has(beginning, ...path))),
     read(document) {
         const findings = requiredList(document, 'matches').map((match) => ({
             severity: severityOfWord(textAt(match, 'vulnerability', 'severity')),
@@ -60459,6 +58814,7 @@ const npmAudit = {
     name: 'npm-audit',
     topic: 'supply-chain',
     syntax: 'json',
+    key: 'moderate',
     recognises: (beginning) => has(beginning, 'auditReportVersion') ||
         (isObject(at(beginning, 'advisories')) && (has(beginning, 'actions') || has(beginning, 'metadata'))) ||
         has(firstValue(at(beginning, 'advisories')), 'findings') ||
@@ -60494,12 +58850,13 @@ const osvScanner = {
     name: 'osv-scanner',
     topic: 'supply-chain',
     syntax: 'json',
+    key: 'results',
     recognises(beginning) {
         const result = at(beginning, 'results', 0);
         return ((has(beginning, 'results') && has(beginning, 'experimental_config')) ||
             (has(result, 'source', 'path') && (has(result, 'source', 'type') || has(result, 'packages'))) ||
             has(result, 'packages', 0, 'package', 'ecosystem') ||
-            has(result, 'packages', 0, 'groups', 0, 'ids'));
+            ['ids', 'max_severity'].some((key) => has(result, 'packages', 0, 'groups', 0, key)));
     },
     read(document) {
         const packages = optionalList(document, 'results').flatMap((result) => optionalList(result, 'packages'));
@@ -60529,6 +58886,7 @@ const pipAudit = {
     name: 'pip-audit',
     topic: 'supply-chain',
     syntax: 'json',
+    key: 'vulns',
     recognises(beginning) {
         const dependencies = at(beginning, 'dependencies') ?? beginning;
         const isAudited = (entry) => has(entry, 'name') && (has(entry, 'vulns') || has(entry, 'skip_reason'));
@@ -60578,6 +58936,7 @@ const sarif = {
     name: 'sarif',
     topic: 'security',
     syntax: 'json',
+    key: 'runs',
     recognises(beginning) {
         const run = at(beginning, 'runs', 0);
         return (/sarif[^/]*(?:\/[^/]*)?$/i.test(textAt(beginning, '$schema').slice(-100)) ||
@@ -60611,8 +58970,10 @@ const LEVELS = new Map([
     ['note', 'low'],
     ['none', 'low'],
 ]);
+/** Before 2.1, a tool had no driver. */
 function toolOf(run) {
-    return textAt(run, 'tool', 'driver', 'name') || textAt(run, 'tool', 'driver', 'fullName');
+    const driver = at(run, 'tool', 'driver') ?? at(run, 'tool');
+    return textAt(driver, 'name') || textAt(driver, 'fullName');
 }
 /** A plug-in makes a security scanner of SpotBugs. */
 function topicOfRun(run) {
@@ -60635,7 +58996,10 @@ function scansOf(run) {
         byTopic.set(topic, []);
     const failed = itemsOf(at(run, 'invocations')).some((invocation) => at(invocation, 'executionSuccessful') === false);
     return [...byTopic].map(([own, ofTopic]) => {
-        return scanOf(tool, own, ofTopic.map(({ result, rule }) => findingOf(result, rule, own)), failed);
+        const scan = scanOf(tool, own, ofTopic.map(findingOf), failed);
+        if (own !== 'lint')
+            return scan;
+        return { ...scan, counts: countsOf(ofTopic.map(levelOf)), risks: scan.counts };
     });
 }
 function isTrivy(tool) {
@@ -60673,14 +59037,13 @@ function ruleFinder(tool) {
         return byId.get(id) ?? byId.get(id.slice(0, Math.max(0, id.lastIndexOf('/'))));
     };
 }
-function levelOf(holder) {
-    return LEVELS.get(textAt(holder, 'level').trim().toLowerCase());
+function levelOf({ result, rule }) {
+    const stated = (holder) => LEVELS.get(textAt(holder, 'level').trim().toLowerCase());
+    return stated(result) ?? stated(at(rule, 'defaultConfiguration')) ?? 'medium';
 }
-function findingOf(result, rule, topic) {
-    const scoreOf = (holder) => severityOfScore(at(holder, 'properties', 'security-severity'));
-    const scored = topic === 'lint' ? undefined : (scoreOf(result) ?? scoreOf(rule));
-    const level = levelOf(result) ?? levelOf(at(rule, 'defaultConfiguration'));
-    return { severity: scored ?? level ?? 'medium', rules: [ruleIdOf(result)] };
+function findingOf(ruled) {
+    const scored = (holder) => severityOfScore(at(holder, 'properties', 'security-severity'));
+    return { severity: scored(ruled.result) ?? scored(ruled.rule) ?? levelOf(ruled), rules: [ruleIdOf(ruled.result)] };
 }
 
 ;// CONCATENATED MODULE: ./src/reports/scans/scorecard.ts
@@ -60690,6 +59053,7 @@ const scorecard = {
     name: 'scorecard',
     topic: 'scorecard',
     syntax: 'json',
+    key: 'scorecard',
     recognises: (beginning) => isObject(at(beginning, 'scorecard')) && (has(beginning, 'checks') || has(beginning, 'repo', 'name')),
     read(document) {
         const score = at(document, 'score');
@@ -60707,6 +59071,7 @@ const spdx = {
     name: 'spdx',
     topic: 'sbom',
     syntax: 'json',
+    key: 'spdxVersion',
     // Some generators write `spdxVersion` after the files and packages.
     recognises(beginning) {
         const document = unwrapped(beginning);
@@ -60731,13 +59096,11 @@ const trivy = {
     name: 'trivy',
     topic: 'supply-chain',
     syntax: 'json',
-    recognises(beginning) {
-        const first = at(beginning, 'Results', 0) ?? at(beginning, 0);
-        return ((has(beginning, 'ArtifactName') && (has(beginning, 'SchemaVersion') || has(beginning, 'ArtifactType'))) ||
-            (has(first, 'Target') && ['Vulnerabilities', 'Misconfigurations', 'Secrets'].some((key) => has(first, key))));
-    },
+    key: 'Results',
+    recognises: (beginning) => (has(beginning, 'ArtifactName') && (has(beginning, 'SchemaVersion') || has(beginning, 'ArtifactType'))) ||
+        resultsOf(beginning, looseList).some((result) => has(result, 'Target') && (isAboutCode(result) || isAboutDependencies(result))),
     read(document) {
-        const results = Array.isArray(document) ? document : optionalList(document, 'Results');
+        const results = resultsOf(document, optionalList);
         const listed = (key) => results.flatMap((result) => optionalList(result, key));
         const misconfigurations = listed('Misconfigurations').filter((entry) => (at(entry, 'Status') ?? 'FAIL') === 'FAIL');
         const dependencies = scanOf('Trivy', 'supply-chain', listed('Vulnerabilities').map(trivy_findingOf));
@@ -60748,10 +59111,22 @@ const trivy = {
         return results.some(isAboutDependencies) ? findingsOf(dependencies, code) : findingsOf(code);
     },
     topicOf(beginning) {
-        const results = itemsOf(at(beginning, 'Results') ?? beginning);
+        const results = resultsOf(beginning, looseList);
         return results.some(isAboutCode) && !results.some(isAboutDependencies) ? 'security' : 'supply-chain';
     },
 };
+/** Where the report of a Kubernetes cluster has or had its resources, each with results of its own. */
+const RESOURCE_LISTS = ['Resources', 'Findings', 'Vulnerabilities', 'Misconfigurations'];
+/** Early versions wrote the bare list. */
+function resultsOf(document, listAt) {
+    if (Array.isArray(document))
+        return document;
+    const resources = has(document, 'ClusterName') ? RESOURCE_LISTS.flatMap((key) => listAt(document, key)) : [document];
+    return resources.flatMap((resource) => listAt(resource, 'Results'));
+}
+function looseList(value, key) {
+    return itemsOf(at(value, key));
+}
 function isAboutCode(result) {
     return (['config', 'secret'].includes(textAt(result, 'Class')) ||
         has(result, 'Misconfigurations', 0) ||
@@ -60807,13 +59182,19 @@ class Tally {
         this.needsIdentity = testIndex !== undefined;
         testIndex?.startReport();
     }
-    identify(suite, className, name) {
+    /** A group stands for tests inside it, which other formats list in its place. */
+    identify(suite, className, name, isGroup = false) {
         if (!this.index)
             return;
         const { key } = this;
         key.reset().add(suite.bytes, suite.start, suite.end).add(className.bytes, className.start, className.end);
         this.id = this.index.idOf(key.add(name.bytes, name.start, name.end));
-        this.signature = (this.signature + key.reset().add(name.bytes, lastWordOf(name), name.end).high) | 0;
+        if (!isGroup)
+            this.sign(name);
+    }
+    /** Adds a test's name to the signature, by which the same run is known in another format. */
+    sign(name) {
+        this.signature = (this.signature + this.key.reset().add(name.bytes, lastWordOf(name), name.end).high) | 0;
     }
     add(outcome) {
         const { counts } = this;
@@ -60839,6 +59220,13 @@ class Tally {
             ? { stretches: this.stretches.slice(0, this.length), signature: this.signature }
             : undefined;
         return { kind: 'tests', counts: stated, detail };
+    }
+    /** For formats whose headers are less exact than their lists, and so count only where there is no list at all. */
+    finishOr({ total, failed, skipped }) {
+        return this.finish(this.isEmpty() ? { passed: Math.max(0, total - failed - skipped), failed, skipped } : this.counts);
+    }
+    isEmpty() {
+        return this.counts.passed + this.counts.failed + this.counts.skipped === 0;
     }
     remember(code) {
         const { length, id } = this;
@@ -60874,6 +59262,7 @@ const ctrf = {
     name: 'ctrf',
     topic: 'tests',
     syntax: 'json',
+    key: 'passed',
     recognises(beginning) {
         const results = at(beginning, 'results');
         const isSummarised = has(results, 'summary', 'passed') && (has(results, 'tool') || has(results, 'tests'));
@@ -60908,7 +59297,7 @@ const goTestJson = {
     name: 'go-test-json',
     topic: 'tests',
     syntax: 'lines',
-    opening: /^(?:\{(?:"\w+": ?"[^"\r\n]*", ?){0,4}"Action": ?"(?:start|run|output|pass|fail|skip|build-output|build-fail)"|FAIL\t\S+ \[\w+ failed\](?=\s+\{"))/m,
+    opening: /^(?:\{(?:"\w+": ?(?:"[^"\r\n]*"|[\d.]+), ?){0,4}"Action": ?"(?:start|run|output|pass|fail|skip|build-output|build-fail)"|FAIL\t\S+ \[\w+ failed\](?=\s+\{"))/m,
     reader: (context) => new GoTestReader(new Tally(context)),
 };
 const go_test_json_VERDICTS = new Map([
@@ -60990,7 +59379,30 @@ function eventOf(bytes, start, end) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/reports/tests/headers.ts
+
+
+
+const NO_HEADER = Object.freeze({ total: 0, failed: 0, skipped: 0 });
+/** Tools leave these attributes out or empty, so whatever is no count is taken for 0. */
+function headerOf(tag, { total, failed, skipped }) {
+    const countOf = (attribute) => {
+        const { bytes, start, end } = tag.span(attribute);
+        return (0,input_bytes/* numberOf */.rl)(bytes, start, end);
+    };
+    const sumOf = (attributes) => (0,numbers/* sum */.c)(attributes.map(countOf).filter(isCount));
+    return { total: sumOf(total), failed: sumOf(failed), skipped: sumOf(skipped) };
+}
+function combined(a, b, combine = (x, y) => x + y) {
+    return {
+        total: combine(a.total, b.total),
+        failed: combine(a.failed, b.failed),
+        skipped: combine(a.skipped, b.skipped),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/reports/tests/junit.ts
+
 
 
 
@@ -61001,13 +59413,20 @@ const junit = {
     roots: ['testsuites', 'testsuite'],
     reader: (context) => new JunitReader(new Tally(context)),
 };
-/** GoogleTest's and CTest's words for a test that did not run. */
-const NOT_RUN = ['notrun', 'disabled', 'skipped'];
-/** Headers count attempts, subtests or nothing, depending on the tool, so only the cases themselves are counted. */
+const HEADER = { total: ['tests'], failed: ['failures', 'errors'], skipped: ['skipped', 'disabled'] };
+/** Some tools, GoogleTest and CTest among them, give a case's outcome in its `status`. */
+const STATUSES = [
+    ['notrun', 'skipped'],
+    ['disabled', 'skipped'],
+    ['skipped', 'skipped'],
+    ['fail', 'failed'],
+    ['failed', 'failed'],
+];
+/** Headers count attempts, subtests or nothing, depending on the tool, so any case at all overrules them. */
 class JunitReader {
     tally;
     suites = [];
-    suite = { name: input_bytes/* EMPTY_SPAN */.bE, hasError: false };
+    suite = { name: input_bytes/* EMPTY_SPAN */.bE, hasError: false, header: NO_HEADER, inner: NO_HEADER };
     /** Of the open case. */
     outcome;
     constructor(tally) {
@@ -61035,11 +59454,11 @@ class JunitReader {
             this.closeSuite();
     }
     finish() {
-        return this.tally.finish();
+        return this.tally.finishOr(this.suite.inner);
     }
     openCase(tag) {
         this.closeCase();
-        this.outcome = tag.has('status') && NOT_RUN.some((status) => tag.is('status', status)) ? 'skipped' : 'passed';
+        this.outcome = (tag.has('status') && STATUSES.find(([word]) => tag.is('status', word))?.[1]) || 'passed';
         if (this.tally.needsIdentity)
             this.tally.identify(this.suite.name, tag.span('classname'), tag.span('name'));
     }
@@ -61051,16 +59470,26 @@ class JunitReader {
     openSuite(tag) {
         const isNamed = this.tally.needsIdentity && tag.name === 'testsuite';
         this.suites.push(this.suite);
-        this.suite = { name: isNamed ? (0,input_bytes/* spanOf */.ee)(workspacePath(tag.text('name') ?? '').path) : input_bytes/* EMPTY_SPAN */.bE, hasError: false };
+        const header = this.tally.isEmpty() ? headerOf(tag, HEADER) : NO_HEADER;
+        this.suite = { name: isNamed ? (0,input_bytes/* spanOf */.ee)(suiteNameOf(tag)) : input_bytes/* EMPTY_SPAN */.bE, hasError: false, header, inner: NO_HEADER };
     }
     /** An error outside any case, as when a file fails to load or a hook throws, is one failure. */
     closeSuite() {
-        if (this.suite.hasError) {
-            this.tally.identify(this.suite.name, input_bytes/* EMPTY_SPAN */.bE, input_bytes/* EMPTY_SPAN */.bE);
+        const { name, hasError, header, inner } = this.suite;
+        if (hasError) {
+            this.tally.identify(name, input_bytes/* EMPTY_SPAN */.bE, input_bytes/* EMPTY_SPAN */.bE);
             this.tally.add('failed');
         }
         this.suite = this.suites.pop() ?? this.suite;
+        // A header repeats the totals of the suites inside it, or leaves some of them out.
+        this.suite.inner = combined(this.suite.inner, combined(header, inner, Math.max));
     }
+}
+/** Ant's file of all suites moves the package out of the name that each suite has in its own file. */
+function suiteNameOf(tag) {
+    const name = tag.text('name') ?? '';
+    const folder = tag.has('id') && tag.text('package');
+    return workspacePath(folder && !name.startsWith(folder) ? `${folder}.${name}` : name).path;
 }
 
 ;// CONCATENATED MODULE: ./src/reports/tests/mocha-json.ts
@@ -61076,6 +59505,7 @@ const mochaJson = {
     name: 'mocha-json',
     topic: 'tests',
     syntax: 'json',
+    key: 'passes',
     recognises: (beginning) => (has(beginning, 'stats', 'passes') && ['suites', 'failures'].some((key) => has(beginning, 'stats', key))) ||
         ['tests', 'passes', 'failures'].some((key) => has(beginning, key, 0, 'fullTitle')),
     read(document, context) {
@@ -61097,6 +59527,12 @@ const mochaJson = {
 ;// CONCATENATED MODULE: ./src/reports/tests/nunit3.ts
 
 
+
+const nunit3_HEADER = {
+    total: ['total'],
+    failed: ['failed'],
+    skipped: ['skipped', 'inconclusive', 'warnings'],
+};
 const nunit3 = {
     name: 'nunit3',
     topic: 'tests',
@@ -61104,8 +59540,11 @@ const nunit3 = {
     roots: ['test-run'],
     reader(context) {
         const tally = new Tally(context);
+        let header = NO_HEADER;
         return {
             open(tag) {
+                if (tag.depth === 0)
+                    header = headerOf(tag, nunit3_HEADER);
                 if (tag.name !== 'test-case')
                     return;
                 if (tally.needsIdentity) {
@@ -61116,7 +59555,7 @@ const nunit3 = {
                 else
                     tally.add(tag.is('result', 'Failed') ? 'failed' : 'skipped');
             },
-            finish: () => tally.finish(),
+            finish: () => tally.finishOr(header),
         };
     },
 };
@@ -61130,14 +59569,16 @@ const { raw } = String;
 const PLAN = raw `1\.\.\d+[ \t]*(?:#.*)?$`;
 const POINT = '(?:not )?ok';
 const BAIL_OUT = 'Bail out!';
+/** The first line that is no comment or subtest. */
+const FILE_START = raw `(?<![\s\S])(?:[ \t#].*[\r\n]+)*`;
 /** On to a later line, past comments and subtests. */
 const THEN = raw `(?:[\r\n]+[ \t#].*)*[\r\n]+`;
 /** The same, and past some of what the tests printed. */
 const SOON = raw `(?:${THEN}[^\s#].*){0,20}?${THEN}`;
-/** Prose may have a plan or a point, but not one and then another. */
+/** Prose may have a plan or a point, but it does not start with one, or have one and then another. */
 const OPENINGS = [
     raw `TAP version \d+[ \t]*$`,
-    raw `(?<![\s\S])${PLAN}\s*(?![\s\S])`,
+    `${FILE_START}(?:${PLAN}|${POINT} 1(?: -|$))`,
     raw `${PLAN}(?:${THEN}(?:${POINT}\b|${BAIL_OUT})|${SOON}${POINT} 1\b)`,
     raw `${POINT} 1\b.*${SOON}(?:${POINT} 2\b|${PLAN}|${BAIL_OUT})`,
     `${POINT}(?: -.*)?$${THEN}(?:${POINT}(?: -|$)|${PLAN})`,
@@ -61157,17 +59598,18 @@ class TapReader {
     planned;
     points = 0;
     hasBailedOut = false;
+    /** Of the latest point. One that follows a deeper one closes a group of subtests. */
+    indent = 0;
     constructor(tally, fileName) {
         this.tally = tally;
         this.fileName = fileName;
     }
     line(bytes, start, end) {
-        const isFailure = (0,input_bytes/* startsWith */.w1)(bytes, start, 'not ok');
-        if (isFailure || (0,input_bytes/* startsWith */.w1)(bytes, start, 'ok')) {
-            const rest = start + (isFailure ? 'not ok' : 'ok').length;
-            if (rest === end || bytes[rest] === tap_SPACE)
-                this.readPoint(bytes, rest, end, isFailure);
-        }
+        const rest = afterVerdict(bytes, start, end);
+        if (rest > 0)
+            this.readPoint(bytes, rest, end, (0,input_bytes/* startsWith */.w1)(bytes, start, 'not'));
+        else if (bytes[start] === tap_SPACE && this.tally.needsIdentity)
+            this.readIndented(bytes, start, end);
         else if ((0,input_bytes/* startsWith */.w1)(bytes, start, '1..')) {
             // Several streams may follow each other, each with its plan.
             const plan = /^1\.\.(\d+)\s*(?:#|$)/.exec((0,input_bytes/* textOf */.b6)(bytes, start, end));
@@ -61197,13 +59639,31 @@ class TapReader {
         if (this.tally.needsIdentity) {
             const name = descriptionOf(bytes, start, directive);
             // Points without a description are told apart by their file's name and their order.
-            this.tally.identify(name.start < name.end ? input_bytes/* EMPTY_SPAN */.bE : this.fileName, input_bytes/* EMPTY_SPAN */.bE, name);
+            this.tally.identify(name.start < name.end ? input_bytes/* EMPTY_SPAN */.bE : this.fileName, input_bytes/* EMPTY_SPAN */.bE, name, this.indent > 0);
+            this.indent = 0;
         }
         if (directive < end)
             this.tally.add('skipped');
         else
             this.tally.add(isFailure ? 'failed' : 'passed');
     }
+    readIndented(bytes, start, end) {
+        let indent = 0;
+        while (bytes[start + indent] === tap_SPACE)
+            indent++;
+        const rest = afterVerdict(bytes, start + indent, end);
+        if (rest === 0)
+            return;
+        if (indent >= this.indent)
+            this.tally.sign(descriptionOf(bytes, rest, directiveAt(bytes, rest, end)));
+        this.indent = indent;
+    }
+}
+/** Where a point goes on after its `ok` or `not ok`. 0 if the line is no point. */
+function afterVerdict(bytes, start, end) {
+    const ok = (0,input_bytes/* startsWith */.w1)(bytes, start, 'not ') ? start + 'not '.length : start;
+    const rest = ok + 'ok'.length;
+    return (0,input_bytes/* startsWith */.w1)(bytes, ok, 'ok') && (rest === end || bytes[rest] === tap_SPACE) ? rest : 0;
 }
 /** Where `# SKIP` or `# TODO` starts, or `end`. */
 function directiveAt(bytes, start, end) {
@@ -61231,6 +59691,7 @@ function descriptionOf(bytes, from, to) {
 
 ;// CONCATENATED MODULE: ./src/reports/tests/trx.ts
 
+
 const trx = {
     name: 'trx',
     topic: 'tests',
@@ -61247,6 +59708,7 @@ const trx_OUTCOMES = [
     ['Aborted', 'failed'],
     ['PassedButRunAborted', 'passed'],
 ];
+const COUNTERS = { total: ['total'], failed: ['failed', 'error', 'timeout', 'aborted'], skipped: [] };
 class TrxReader {
     tally;
     latest;
@@ -61254,12 +59716,15 @@ class TrxReader {
     waiting = [];
     classes = new Map();
     definitionId;
+    header = NO_HEADER;
     constructor(tally) {
         this.tally = tally;
     }
     open(tag) {
         if (tag.parent === 'Results' || tag.parent === 'InnerResults')
             this.openResult(tag);
+        else if (tag.name === 'Counters')
+            this.header = countersOf(tag);
         else if (!this.tally.needsIdentity)
             return;
         else if (tag.name === 'UnitTest')
@@ -61272,7 +59737,7 @@ class TrxReader {
         for (const { testId, name = '', outcome } of this.waiting) {
             this.tally.addNamed('', this.classes.get(testId) ?? '', name, outcome);
         }
-        return this.tally.finish();
+        return this.tally.finishOr(this.header);
     }
     openResult(tag) {
         // A data-driven test's rows count in its place.
@@ -61294,10 +59759,17 @@ class TrxReader {
             this.tally.add(this.latest.outcome);
     }
 }
+/** `notExecuted` stays at 0 despite skips, so they are whatever is left over. */
+function countersOf(tag) {
+    const { total, failed } = headerOf(tag, COUNTERS);
+    return { total, failed, skipped: Math.max(0, total - failed - tag.number('passed', 0)) };
+}
 
 ;// CONCATENATED MODULE: ./src/reports/tests/xunit2.ts
 
 
+
+const xunit2_HEADER = { total: ['total'], failed: ['failed'], skipped: ['skipped', 'not-run'] };
 const xunit2 = {
     name: 'xunit2',
     topic: 'tests',
@@ -61306,8 +59778,11 @@ const xunit2 = {
     sign: /\s(?:test-framework|run-date|timestamp|passed|result)\s*=|<collection[\s>]|<assemblies\s*\/>/,
     reader(context) {
         const tally = new Tally(context);
+        let header = NO_HEADER;
         return {
             open(tag) {
+                if (tag.name === 'assembly')
+                    header = combined(header, headerOf(tag, xunit2_HEADER));
                 // An error outside any test, as in a fixture's clean-up, is one failure.
                 if (tag.name === 'error' && tag.parent === 'errors') {
                     tally.addNamed('', tag.text('type') ?? '', tag.text('name') ?? '', 'failed');
@@ -61321,7 +59796,7 @@ const xunit2 = {
                 else
                     tally.add(tag.is('result', 'Fail') ? 'failed' : 'skipped');
             },
-            finish: () => tally.finish(),
+            finish: () => tally.finishOr(header),
         };
     },
 };
@@ -61482,13 +59957,27 @@ function fitOf(listing, file) {
     const anchor = listing.base === 'unknown' ? undefined : file.find(({ base }) => base === listing.base);
     if (anchor?.path === listing.path)
         return Number.POSITIVE_INFINITY;
-    if (anchor?.base === 'repository')
+    if (anchor?.base === 'repository' || file.some((other) => isNamesake(listing, other)))
         return 0;
     const likeness = likenessOf(file[0].source, listing.source);
-    if (likeness < SAME_FILE_LIKENESS || file.some(({ report }) => report === listing.report))
+    const hasPath = file.some(({ path }) => path === listing.path);
+    const hasOnlyTotals = !file[0].source.points.lines && !listing.source.points.lines;
+    const isAlike = likeness >= SAME_FILE_LIKENESS || (hasPath && hasOnlyTotals);
+    if (!isAlike || file.some(({ report }) => report === listing.report))
         return 0;
     const isSideBySide = file.some(({ folder }) => folder === listing.folder);
-    return likeness + 4 * Number(isSideBySide) + 2 * Number(file.some(({ path }) => path === listing.path));
+    return likeness + 4 * Number(isSideBySide) + 2 * Number(hasPath);
+}
+/**
+ * Formats start their relative paths in different folders. Within one format, `lib/index.js` and `index.js` are two
+ * files, unless the report with the shorter path lies in `lib`, as a package's own does.
+ */
+function isNamesake(listing, longer) {
+    if (listing.base !== 'unknown' || longer.base !== 'unknown' || listing.report.format !== longer.report.format) {
+        return false;
+    }
+    const prefix = longer.path.slice(0, -listing.path.length);
+    return !`/${listing.folder}/`.includes(`/${prefix}`);
 }
 /** Two machines may keep the project anywhere. On one machine, two absolute paths are two files. */
 function foreignHome(listing, byEnding) {
@@ -61524,6 +60013,7 @@ function systemOf(path) {
 
 
 
+const NYC_FOLDER = '.nyc_output/';
 /** What ran in any of the reports. Undefined if none of them measures the metric. */
 function mergeCoverage(reports, metric, mode) {
     const ownFigure = (report) => report.totals[metric] ?? NOTHING;
@@ -61548,6 +60038,8 @@ function mergeCoverage(reports, metric, mode) {
 function withoutRestatements(reports) {
     const classes = new Set(reports.flatMap((report) => [...(report.classes ?? [])]));
     return reports.flatMap((report) => {
+        if (isRawData(report, reports))
+            return [];
         if (!report.sources?.length)
             return reports.some((other) => restatesTotals(report, other)) ? [] : [report];
         if (report.format !== 'jacoco-csv')
@@ -61555,6 +60047,12 @@ function withoutRestatements(reports) {
         const sources = report.sources.filter(({ path }) => !classes.has(path.split('$')[0] ?? ''));
         return sources.length === report.sources.length ? [report] : [{ ...report, sources, totals: totalsOf(sources) }];
     });
+}
+/** nyc's working files look like reports, but have the lines of the code that ran, before any source map. */
+function isRawData({ file }, reports) {
+    const [project = '', inside] = file.path.split(NYC_FOLDER);
+    const isProjectReport = (path) => path.startsWith(`${project}coverage/`);
+    return inside !== undefined && reports.some((other) => isProjectReport(other.file.path));
 }
 function restatesTotals(bare, other) {
     const isBetter = Boolean(other.sources?.length) || preferenceOf(other) < preferenceOf(bare);
@@ -61728,6 +60226,7 @@ function formatDuration(seconds) {
 ;// CONCATENATED MODULE: ./src/reports/merge/findings.ts
 
 
+
 /** The scans that count. Of one written both as SARIF and in the tool's own format, the latter has the truer levels. */
 function mergeFindings(reports, mode) {
     if (mode === 'sum')
@@ -61757,7 +60256,7 @@ function lettersOf(tool) {
     return tool.toLowerCase().replace(/[^a-z]/g, '');
 }
 function sizeOf({ counts }) {
-    return Object.values(counts).reduce((sum, count) => sum + count);
+    return (0,numbers/* sum */.c)(Object.values(counts));
 }
 function stemOf({ report }) {
     return external_node_path_.posix.basename(report.file.path).replace(/(?:\.(?:json|sarif|gz)){1,3}$/, '');
@@ -61889,17 +60388,16 @@ function mergeTests(reports, mode) {
 }
 /** Formats name one test differently. So where several have the same tests, only the one with the worst run counts. */
 function inOneFormat(groups) {
-    return [...groupBy(groups.map(runOf), (run) => run.names ?? run).values()].flatMap((runs) => {
+    return [...groupBy(groups.map(runOf), (run) => run.signature ?? run).values()].flatMap((runs) => {
         const [worst] = runs.toSorted((a, b) => b.counts.failed - a.counts.failed || b.counts.passed - a.counts.passed || a.preference - b.preference);
         return runs.filter((run) => run.preference === worst?.preference).flatMap((run) => run.reports);
     });
 }
 function runOf(reports) {
-    const counts = tests_sumOf(reports);
+    const isListed = reports.every(({ detail }) => detail);
     const signature = reports.reduce((sum, { detail }) => (sum + (detail?.signature ?? 0)) | 0, 0);
-    const names = `${counts.passed + counts.failed + counts.skipped} ${signature}`;
     const preference = reports[0] ? preferenceOf(reports[0]) : 0;
-    return { reports, preference, counts, names: reports.every(({ detail }) => detail) ? names : undefined };
+    return { reports, preference, counts: tests_sumOf(reports), signature: isListed ? signature : undefined };
 }
 /** Whether a report without a list of tests only repeats the counts of one beside it. */
 function summarises(report, other) {
@@ -62078,13 +60576,16 @@ async function resolveBadges(plan, situation) {
     }
     return { badges, failures: [...new Set(failures)] };
 }
-function decide(planned, fresh, { evidence, moment, previous }) {
+function decide(planned, fresh, { evidence, moment, previous, log }) {
     const earlier = previous?.badges.find(({ name, source }) => name === planned.name && source === planned.source);
     if (!previous || !earlier)
         return fresh ?? (planned.always ? UNKNOWN : undefined);
     const lost = lostEvidence(earlier, fresh, evidence);
-    if (fresh && !lost)
+    if (fresh && !lost) {
+        for (const run of lostRuns(earlier, evidence))
+            log.warn(leftOut(planned, run));
         return fresh;
+    }
     const { missing = 'keep', keepDays = DEFAULT_KEEP_DAYS } = planned.settings;
     const kept = ageOf(earlier, previous, moment);
     const mayKeep = missing === 'keep' && kept.days <= keepDays && !earlier.unknown;
@@ -62108,6 +60609,9 @@ function dress({ name, source, label, link, workflow, settings }, value) {
         ...{ labelColor, logo, logoColor, style, cacheSeconds },
         ...{ origin, kept, unknown },
     };
+}
+function leftOut({ name }, { id, workflow }) {
+    return `The badge "${name}" now leaves out ${workflow}, because the evidence of its run ${id} is gone. Run that workflow again.`;
 }
 function missingEvidence({ name }) {
     return new errors/* UserError */.yo('missing-evidence', `There is no evidence for the badge "${name}", which is set to "missing: fail".`, 'Have the run upload its report, check the badge\'s "reports", or set "missing: keep".');
@@ -64383,6 +62887,8 @@ function hasTrend({ name, quantity }, history, { trends }) {
 
 /** The middle that the action and the CLI share: from evidence to the files of the output directory. */
 async function produce({ config, plan, site, log }, evidence, moment, previous) {
+    for (const warning of config.warnings)
+        log.warn(warning);
     const { badges, failures } = await resolveBadges(plan, { evidence, moment, previous: previous?.manifest, log });
     const rendered = await renderFiles({ badges, moment, previous, site, readme: config.readme, log });
     const changed = !previous || changedBadges(previous.manifest.badges, badges).length > 0;
@@ -64840,8 +63346,16 @@ function nextTag(bytes, start) {
 
 
 
+const XML_FORMATS = FORMATS.filter((format) => format.syntax === 'xml');
+const LINE_FORMATS = FORMATS.filter((format) => format.syntax === 'lines');
+const JSON_FORMATS = FORMATS.filter((format) => format.syntax === 'json');
+const JSON_KEYS = new RegExp(`"(?:${JSON_FORMATS.map(({ key }) => key).join('|')})"\\s*:`);
 const HEAD_BYTES = 64 * 1024;
 const LOG_BYTES = 1024 * 1024;
+/** How far into JSON the search goes for its format, for the name of its tool, or for a second report. */
+const CLUE_BYTES = 8 * 1024 * 1024;
+/** An XML report has shown its sign this soon after its root. */
+const SIGN_BYTES = 1024;
 /** Binary formats have a zero byte this early; a report may have one later, in what a test printed. */
 const BINARY_BYTES = 128;
 /** Each line that looks like the start of JSON and is not costs a pass over the head. */
@@ -64850,20 +63364,30 @@ const FALSE_STARTS = 16;
 const QUOTE_MARKS = ['`', '~~~', '"""', "'''"];
 /** The start of a here-document, of a raw string in Rust or C++, or of an AsciiDoc listing. */
 const QUOTE_OPENING = /<<[-~]? ?['"]?[A-Z]{3}|\br#+"|\bR"\w*\(|^\[source/m;
-const XML_START = /^[ \t]*<(?:\?xml|!--|!DOCTYPE|[A-Za-z])/m;
+/** Indented XML below other text is an example in a document. */
+const XML_START = /(?:^|(?<![\s\S])\s+)<(?:\?xml|!--|!DOCTYPE|[A-Za-z])/m;
 const XML_PROLOG = /\s*(?:<\?[^>]*>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\]\s*)?>)/sy;
 /** The format that a file's first bytes show, if they show a report. */
 async function recognise_recognise(file) {
     const head = await (0,decode/* decodeHead */.Jk)(file, HEAD_BYTES);
     if (head.subarray(0, BINARY_BYTES).includes(0))
         return undefined;
-    const found = recogniseHead(head);
-    return found || !mayBeLongLog(head) ? found : recogniseHead(await (0,decode/* decodeHead */.Jk)(file, LOG_BYTES));
+    return recogniseHead(head) ?? (head.length < HEAD_BYTES ? undefined : recogniseFurtherOn(file, head));
+}
+/** A report may follow a long log, and in JSON the keys that tell may follow long ones that do not. */
+async function recogniseFurtherOn(file, head) {
+    const text = head.toString('latin1');
+    const isLongJson = /^\s*(?:\{\s*"|\[\s*\{)/.test(text) && (0,input_json/* extentOf */.OY)(head, 0).unclosed.length > 0;
+    if (!isLongJson)
+        return startsAsXml(text) ? undefined : recogniseHead(await (0,decode/* decodeHead */.Jk)(file, LOG_BYTES));
+    const beginning = await (0,decode/* decodeHead */.Jk)(file, CLUE_BYTES);
+    const format = JSON_KEYS.test(beginning.toString('latin1')) && jsonFormatAt(beginning, 0);
+    return format ? { format, offset: 0 } : undefined;
 }
 function recogniseHead(head) {
     // One character for each byte, so that positions in the two agree.
     const text = head.toString('latin1');
-    if (/^\s*</.test(text))
+    if (startsAsXml(text))
         return xmlIn(text);
     const json = jsonIn(head, text);
     if (json?.offset === 0)
@@ -64880,11 +63404,8 @@ function endsInQuotation(before) {
     const isOpen = (mark) => text.split(mark).length % 2 === 0;
     return text.includes('\0') || QUOTE_MARKS.some(isOpen) || QUOTE_OPENING.test(text.slice(-200));
 }
-function mayBeLongLog(head) {
-    if (head.length < HEAD_BYTES)
-        return false;
-    const first = head.toString('latin1', 0, BINARY_BYTES).trimStart()[0];
-    return first === '{' || first === '[' ? (0,input_json/* extentOf */.OY)(head, 0).unclosed.length === 0 : first !== '<';
+function startsAsXml(text) {
+    return /^\s*</.test(text);
 }
 function xmlIn(text) {
     const offset = text.search(XML_START);
@@ -64893,15 +63414,17 @@ function xmlIn(text) {
     let rootStart = offset;
     for (XML_PROLOG.lastIndex = offset; XML_PROLOG.test(text);)
         rootStart = XML_PROLOG.lastIndex;
-    const root = /^\s*<([\w:.-]+)/.exec(text.slice(rootStart))?.[1] ?? '';
-    const format = FORMATS.find((candidate) => candidate.syntax === 'xml' && candidate.roots.includes(root) && (candidate.sign?.test(text) ?? true));
+    const body = text.slice(rootStart);
+    const root = /^\s*<([\w:.-]+)/.exec(body)?.[1] ?? '';
+    const candidates = XML_FORMATS.filter(({ roots }) => roots.includes(root));
+    // A file that ends before its sign is taken for a report, or the other shards would give a figure without it.
+    const endsEarly = body.length < SIGN_BYTES && !body.includes(`</${root}`) && !/^[^>]*\/>/.test(body);
+    const format = candidates.find(({ sign }) => sign?.test(text) ?? true) ?? (endsEarly ? candidates[0] : undefined);
     return format && { format, offset };
 }
 function linesIn(text) {
-    return FORMATS.flatMap((format) => {
-        const offset = format.syntax === 'lines' ? text.search(format.opening) : -1;
-        return offset < 0 ? [] : [{ format, offset }];
-    });
+    const all = LINE_FORMATS.map((format) => ({ format, offset: text.search(format.opening) }));
+    return all.filter(({ offset }) => offset >= 0);
 }
 /** The log lines before a report may be JSON themselves, so each document that starts a line is tried. */
 function jsonIn(head, text) {
@@ -64911,8 +63434,7 @@ function jsonIn(head, text) {
         if (!match)
             break;
         const offset = opening.lastIndex - (match[1]?.length ?? 0);
-        const beginning = (0,input_json/* parseBeginning */.db)(head, offset);
-        const format = FORMATS.find((candidate) => candidate.syntax === 'json' && candidate.recognises(beginning));
+        const format = jsonFormatAt(head, offset);
         if (format)
             return { format, offset };
         const { end, unclosed } = (0,input_json/* extentOf */.OY)(head, offset);
@@ -64922,6 +63444,10 @@ function jsonIn(head, text) {
             falseStarts++;
     }
     return undefined;
+}
+function jsonFormatAt(bytes, offset) {
+    const beginning = (0,input_json/* parseBeginning */.db)(bytes, offset);
+    return JSON_FORMATS.find((format) => format.recognises(beginning));
 }
 
 ;// CONCATENATED MODULE: ./src/reports/measure.ts
@@ -64935,8 +63461,6 @@ function jsonIn(head, text) {
 
 
 
-/** How much of a broken file is searched for the name of its tool, or of a trailer for a second report. */
-const CLUE_BYTES = 8 * 1024 * 1024;
 /** Reads a recognised file to its end. Whatever goes wrong makes it an invalid report. */
 async function reports_measure_measure(file, recognition, context) {
     const format = recognition.format.name;
@@ -64955,17 +63479,15 @@ function problemOf(error) {
 async function measure_measuresOf(file, { format, offset }, context) {
     if (format.syntax === 'json')
         return format.read(await documentOf(file, format, offset), context);
-    if (format.syntax === 'xml') {
-        const reader = format.reader(context);
-        await feed((0,decode/* decode */.D4)(file, fault/* LIMITS */.b1.streamedBytes), new XmlScanner(reader), offset);
-        return reader.finish();
-    }
-    let result = format.reader(context);
-    while ('finish' in result) {
-        await feed((0,decode/* decode */.D4)(file, fault/* LIMITS */.b1.streamedBytes), new LineScanner(result), offset);
-        result = result.finish();
-    }
-    return result;
+    const pass = (scanner) => feed((0,decode/* decode */.D4)(file, fault/* LIMITS */.b1.streamedBytes), scanner, offset);
+    return format.syntax === 'xml'
+        ? inPasses(format.reader(context), (reader) => pass(new XmlScanner(reader)))
+        : inPasses(format.reader(context), (reader) => pass(new LineScanner(reader)));
+}
+async function inPasses(reader, pass) {
+    await pass(reader);
+    const result = reader.finish();
+    return 'finish' in result ? inPasses(result, pass) : result;
 }
 async function documentOf(file, format, offset) {
     const bytes = await (0,decode/* decodeWhole */.gq)(file, fault/* LIMITS */.b1.jsonBytes);
@@ -65048,6 +63570,8 @@ async function readReport(file) {
 class Gatherer {
     context;
     clones;
+    /** What the latest result did not read. */
+    passedOver = [];
     collector;
     reports = new Map();
     constructor(context, store, clones) {
@@ -65055,15 +63579,19 @@ class Gatherer {
         this.clones = clones;
         this.collector = new Collector(context.api, store, context.watch, context.log);
     }
-    /** `product` is undefined while there is neither a run, nor a report, nor a publication. */
+    /** Undefined while there is neither a run, nor a report, nor a publication. */
     async produce(previous) {
-        const { api, site, log } = this.context;
-        const { runs, files: artifactFiles, passedOver } = await this.collector.collect(previous?.manifest.runs ?? []);
-        const files = [...artifactFiles, ...(await this.workspaceFiles(runs))];
-        if (runs.length === 0 && !previous && files.every(({ onRequest }) => onRequest))
-            return { passedOver };
-        const runKey = runs.map(({ record, onRecordOnly }) => `${record.id}.${record.attempt}.${onRecordOnly}`).join();
+        const { api, plan, site, log } = this.context;
         const tip = (0,remember/* once */.O)(() => this.fetchHistory());
+        // No sooner than now, or the tags could be older than those of `previous`. The badge that asks meets any failure.
+        const prefetch = Promise.allSettled(plan.some(({ source }) => source === 'release') ? [tip()] : []);
+        const collected = await this.collector.collect(recordedRuns(previous)).finally(() => prefetch);
+        const { runs } = collected;
+        this.passedOver = collected.passedOver;
+        const files = [...collected.files, ...(await this.workspaceFiles(runs))];
+        if (runs.length === 0 && !previous && files.every(({ onRequest }) => onRequest))
+            return undefined;
+        const runKey = runs.map(({ record, onRecordOnly }) => `${record.id}.${record.attempt}.${onRecordOnly}`).join();
         const evidence = {
             runs,
             files,
@@ -65072,7 +63600,7 @@ class Gatherer {
             alerts: (kind) => openAlerts(api, kind, site.branch, log),
             project: async () => (await this.clones.tips()).tip(site.branch),
         };
-        return { product: await produce(this.context, evidence, momentOf(runs, previous), previous), passedOver };
+        return produce(this.context, evidence, momentOf(runs, previous), previous);
     }
     /** In an ordinary job they belong to the action's own run, and give way with it to a newer one. */
     async workspaceFiles(runs) {
@@ -65093,6 +63621,11 @@ class Gatherer {
 }
 function noSuchBranch(branch) {
     return new errors/* UserError */.yo('no-such-branch', `The repository has no branch "${branch}".`, 'Correct the "branch" input.');
+}
+/** When the jobs of several workflows publish to one folder, the others' runs are known only from the values kept. */
+function recordedRuns(previous) {
+    const { runs = [], badges = [] } = previous?.manifest ?? {};
+    return [...runs, ...badges.flatMap(({ origin }) => origin.runs).sort((a, b) => b.id - a.id)];
 }
 function momentOf(runs, previous) {
     const records = runs.map(({ record }) => record).sort((a, b) => a.id - b.id);
@@ -65274,7 +63807,7 @@ async function run(context, store, temporary) {
     if (inputs.commitsReadme)
         await (await clones.tips()).tip(site.branch);
     const { previous, isUnreadable } = await readPrevious(context, store, clones);
-    const { product, passedOver } = await gatherer.produce(previous);
+    const product = await gatherer.produce(previous);
     if (!product) {
         // A misspelt branch has no runs either, and would wait for one for ever.
         if (inputs.branch && !(await (await clones.tips()).tip(site.branch)).commit)
@@ -65282,18 +63815,17 @@ async function run(context, store, temporary) {
         log.notice(`No watched workflow has a trusted run with a verdict on ${site.branch} yet, so nothing was published.`);
         (0,core/* setOutput */.uH)('badges', '{}');
         (0,core/* setOutput */.uH)('changed', 'false');
-        return summarise(context, undefined, passedOver);
+        return summarise(context, undefined, gatherer.passedOver);
     }
-    const recompute = async (newer) => (await gatherer.produce(newer)).product;
     const delivered = await deliver(context, product, {
         clones,
-        recompute,
+        recompute: (newer) => gatherer.produce(newer),
         temporary: (0,external_node_path_.join)(temporary, 'upload'),
         mayPublish: !isUnreadable,
     });
     for (const failure of delivered.failures)
         log.fail(failure);
-    await summarise(context, delivered, passedOver);
+    await summarise(context, delivered, gatherer.passedOver);
 }
 function clonesFor({ inputs: { token }, repository }, temporary) {
     for (const secret of [token, basicCredential(token)])
@@ -65358,6 +63890,7 @@ function readRunner(env) {
         workspace: env.GITHUB_WORKSPACE ?? process.cwd(),
         temporary: env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(),
         trigger: event === 'workflow_run' ? payload.workflow_run : undefined,
+        repository: payload.repository?.default_branch ? payload.repository : undefined,
     };
 }
 

@@ -7,8 +7,9 @@
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ Terminal),
-/* harmony export */   g: () => (/* binding */ printable)
+/* harmony export */   BK: () => (/* binding */ Terminal),
+/* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   uq: () => (/* binding */ tint)
 /* harmony export */ });
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
 
@@ -54,12 +55,16 @@ class Terminal {
         this.clearProgress();
         const { createInterface } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6848, 23));
         const prompt = createInterface({ input: process.stdin, output: process.stderr });
-        prompt.on('SIGINT', () => process.kill(process.pid, 'SIGINT'));
+        prompt.on('SIGINT', () => {
+            this.say('');
+            process.kill(process.pid, 'SIGINT');
+        });
         const ended = new Promise((resolve) => prompt.once('close', () => resolve('')));
         const answer = await Promise.race([prompt.question(`${action}? [y/N] `).catch(() => ''), ended]);
         prompt.close();
         return /^y(es)?$/i.test(answer.trim());
     }
+    /** A line that is printable already, and may be coloured. */
     say(text) {
         this.clearProgress();
         process.stderr.write(`${text}\n`);
@@ -4833,17 +4838,17 @@ var version = __nccwpck_require__(2161);
 ;// CONCATENATED MODULE: ./src/cli/commands.ts
 /** Each command is loaded only when it is run, or listed by `--help`. */
 const COMMANDS = {
-    build: () => Promise.all(/* import() */[__nccwpck_require__.e(125), __nccwpck_require__.e(852), __nccwpck_require__.e(888), __nccwpck_require__.e(704), __nccwpck_require__.e(880), __nccwpck_require__.e(73)]).then(__nccwpck_require__.bind(__nccwpck_require__, 177)),
+    build: () => Promise.all(/* import() */[__nccwpck_require__.e(125), __nccwpck_require__.e(245), __nccwpck_require__.e(509), __nccwpck_require__.e(704), __nccwpck_require__.e(880), __nccwpck_require__.e(73)]).then(__nccwpck_require__.bind(__nccwpck_require__, 177)),
     inspect: () => Promise.all(/* import() */[__nccwpck_require__.e(704), __nccwpck_require__.e(793)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1747)),
-    readme: () => Promise.all(/* import() */[__nccwpck_require__.e(31), __nccwpck_require__.e(702), __nccwpck_require__.e(455), __nccwpck_require__.e(399), __nccwpck_require__.e(852), __nccwpck_require__.e(888), __nccwpck_require__.e(642), __nccwpck_require__.e(142), __nccwpck_require__.e(495)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8067)),
-    detect: () => Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(31), __nccwpck_require__.e(702), __nccwpck_require__.e(6), __nccwpck_require__.e(455), __nccwpck_require__.e(867), __nccwpck_require__.e(926), __nccwpck_require__.e(399), __nccwpck_require__.e(993), __nccwpck_require__.e(821)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1637)),
-    init: () => Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(31), __nccwpck_require__.e(6), __nccwpck_require__.e(455), __nccwpck_require__.e(867), __nccwpck_require__.e(926), __nccwpck_require__.e(852), __nccwpck_require__.e(993), __nccwpck_require__.e(509)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8983)),
-    check: () => Promise.all(/* import() */[__nccwpck_require__.e(31), __nccwpck_require__.e(702), __nccwpck_require__.e(455), __nccwpck_require__.e(399), __nccwpck_require__.e(852), __nccwpck_require__.e(888), __nccwpck_require__.e(642), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4830)),
+    readme: () => Promise.all(/* import() */[__nccwpck_require__.e(702), __nccwpck_require__.e(455), __nccwpck_require__.e(399), __nccwpck_require__.e(245), __nccwpck_require__.e(509), __nccwpck_require__.e(642), __nccwpck_require__.e(142), __nccwpck_require__.e(495)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8067)),
+    detect: () => Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(702), __nccwpck_require__.e(6), __nccwpck_require__.e(455), __nccwpck_require__.e(867), __nccwpck_require__.e(926), __nccwpck_require__.e(399), __nccwpck_require__.e(993), __nccwpck_require__.e(183), __nccwpck_require__.e(808)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4838)),
+    init: () => Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(702), __nccwpck_require__.e(6), __nccwpck_require__.e(455), __nccwpck_require__.e(867), __nccwpck_require__.e(926), __nccwpck_require__.e(399), __nccwpck_require__.e(245), __nccwpck_require__.e(993), __nccwpck_require__.e(183), __nccwpck_require__.e(304)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8983)),
+    check: () => Promise.all(/* import() */[__nccwpck_require__.e(702), __nccwpck_require__.e(455), __nccwpck_require__.e(399), __nccwpck_require__.e(245), __nccwpck_require__.e(509), __nccwpck_require__.e(642), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4830)),
     brands: () => __nccwpck_require__.e(/* import() */ 171).then(__nccwpck_require__.bind(__nccwpck_require__, 7171)),
     history: () => __nccwpck_require__.e(/* import() */ 605).then(__nccwpck_require__.bind(__nccwpck_require__, 6605)),
-    preview: () => Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(31), __nccwpck_require__.e(702), __nccwpck_require__.e(455), __nccwpck_require__.e(867), __nccwpck_require__.e(125), __nccwpck_require__.e(752), __nccwpck_require__.e(399), __nccwpck_require__.e(852), __nccwpck_require__.e(888), __nccwpck_require__.e(642), __nccwpck_require__.e(704), __nccwpck_require__.e(142), __nccwpck_require__.e(880), __nccwpck_require__.e(35)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1035)),
-    changelog: () => Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(31), __nccwpck_require__.e(702), __nccwpck_require__.e(6), __nccwpck_require__.e(455), __nccwpck_require__.e(867), __nccwpck_require__.e(926), __nccwpck_require__.e(385), __nccwpck_require__.e(993), __nccwpck_require__.e(237)]).then(__nccwpck_require__.bind(__nccwpck_require__, 136)),
-    scaffold: () => Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(31), __nccwpck_require__.e(702), __nccwpck_require__.e(6), __nccwpck_require__.e(455), __nccwpck_require__.e(867), __nccwpck_require__.e(926), __nccwpck_require__.e(399), __nccwpck_require__.e(852), __nccwpck_require__.e(888), __nccwpck_require__.e(993), __nccwpck_require__.e(642), __nccwpck_require__.e(142), __nccwpck_require__.e(454)]).then(__nccwpck_require__.bind(__nccwpck_require__, 221)),
+    preview: () => Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(702), __nccwpck_require__.e(455), __nccwpck_require__.e(867), __nccwpck_require__.e(125), __nccwpck_require__.e(752), __nccwpck_require__.e(399), __nccwpck_require__.e(245), __nccwpck_require__.e(509), __nccwpck_require__.e(642), __nccwpck_require__.e(704), __nccwpck_require__.e(142), __nccwpck_require__.e(880), __nccwpck_require__.e(35)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1035)),
+    changelog: () => Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(702), __nccwpck_require__.e(6), __nccwpck_require__.e(455), __nccwpck_require__.e(867), __nccwpck_require__.e(926), __nccwpck_require__.e(385), __nccwpck_require__.e(993), __nccwpck_require__.e(237)]).then(__nccwpck_require__.bind(__nccwpck_require__, 136)),
+    scaffold: () => Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(702), __nccwpck_require__.e(6), __nccwpck_require__.e(455), __nccwpck_require__.e(867), __nccwpck_require__.e(926), __nccwpck_require__.e(399), __nccwpck_require__.e(245), __nccwpck_require__.e(509), __nccwpck_require__.e(993), __nccwpck_require__.e(642), __nccwpck_require__.e(142), __nccwpck_require__.e(454)]).then(__nccwpck_require__.bind(__nccwpck_require__, 221)),
 };
 
 ;// CONCATENATED MODULE: ./src/cli/program.ts
@@ -4905,7 +4910,7 @@ var cli_terminal = __nccwpck_require__(1028);
 
 
 async function main(argv) {
-    const terminal = new cli_terminal/* Terminal */.B();
+    const terminal = new cli_terminal/* Terminal */.BK();
     // With a handler, Ctrl-C waits for a write in progress instead of cutting it short.
     process.on('SIGINT', () => process.exit(130));
     process.stdout.on('error', (error) => process.exit((0,errors/* hasCode */.up)(error, 'EPIPE') ? 0 : 1));

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 852;
-exports.ids = [852];
+exports.id = 245;
+exports.ids = [245];
 exports.modules = {
 
 /***/ 7547:
@@ -349,6 +349,7 @@ const DEFAULT_CONFIG = {
     defaults: {},
     badges: new Map(),
     readme: {},
+    warnings: [],
 };
 
 
@@ -533,6 +534,81 @@ async function loadLocalConfig(folder, path) {
     const bytes = await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readIfExists */ .OR)(location);
     const file = { path: path ?? (0,_support_files_js__WEBPACK_IMPORTED_MODULE_5__/* .toPosixPath */ .kb)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, location)), bytes, isNamed: path !== undefined };
     return (0,_config_file_js__WEBPACK_IMPORTED_MODULE_7__/* .configFrom */ .D)(file, bytes ? await localWorkflows(folder) : []);
+}
+
+
+/***/ }),
+
+/***/ 5130:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SM: () => (/* binding */ inertUrl),
+/* harmony export */   gu: () => (/* binding */ commentMarkup),
+/* harmony export */   pv: () => (/* binding */ asciidocValue),
+/* harmony export */   v1: () => (/* binding */ htmlValue),
+/* harmony export */   yV: () => (/* binding */ imageMarkup)
+/* harmony export */ });
+/* harmony import */ var _support_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7620);
+
+/** One badge as source text. Only reStructuredText takes several lines. */
+function imageMarkup(syntax, { alt, url, link, darkUrl }) {
+    return WRITERS[syntax]({
+        alt: (0,_support_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(alt),
+        url: inertUrl(url),
+        link: link && inertUrl(link),
+        darkUrl: darkUrl && inertUrl(darkUrl),
+    });
+}
+const WRITERS = {
+    markdown({ alt, url, link }) {
+        const image = `![${(0,_support_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)(alt)}](${url})`;
+        return link ? `[${image}](${link})` : image;
+    },
+    html({ alt, url, link, darkUrl }) {
+        const img = `<img src="${url}" alt="${htmlValue(alt)}">`;
+        const image = darkUrl ? `<picture>${source('dark', darkUrl)}${source('light', url)}${img}</picture>` : img;
+        return link ? `<a href="${link}">${image}</a>` : image;
+    },
+    rst({ alt, url, link }) {
+        // A target that ends in an underscore would be the name of another target.
+        const target = link ? [`   :target: ${link.replace(/_$/, '%5F')}`] : [];
+        return [`.. image:: ${url}`, ...target, ...(alt ? [`   :alt: ${alt}`] : [])].join('\n');
+    },
+    asciidoc({ alt, url, link }) {
+        const target = link ? [`link=${asciidocValue(asciidocUrl(link), /,/)}`] : [];
+        return `image:${asciidocUrl(url)}[${[asciidocValue(alt), ...target].join(', ')}]`;
+    },
+};
+/** Percent-encodes whatever would end a URL early in any of the markups, and an `&` that would start an entity. */
+function inertUrl(url) {
+    return url.replace(/[\s"<>()[\]{}\\`|]|&(?=#?\w+;)/g, _support_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .encodeUrlPart */ .hK);
+}
+const COMMENTS = {
+    markdown: (text) => `<!-- ${text} -->`,
+    rst: (text) => `.. ${text}`,
+    asciidoc: (text) => `// ${text}`,
+};
+function commentMarkup(markup, text) {
+    return COMMENTS[markup](text);
+}
+function source(scheme, url) {
+    return `<source media="(prefers-color-scheme: ${scheme})" srcset="${url}">`;
+}
+/** The text of an HTML attribute. A bare `|` would end the Markdown table cell around it. */
+function htmlValue(text) {
+    return (0,_support_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .ZD)(text).replaceAll('|', '&#124;');
+}
+/** AsciiDoc makes dashes, ellipses and emphasis of a line's punctuation before it looks for images in it. */
+function asciidocUrl(url) {
+    return url
+        .replace(/__+|\.{3,}|[~^]/g, (marks) => Buffer.from(marks).toString('hex').toUpperCase().replace(/../g, '%$&'))
+        .replace(/(?<=\w)--(?=\w)/g, '\\--');
+}
+/** The text of an AsciiDoc macro's attribute. What could start other markup becomes a character reference. */
+function asciidocValue(text, needsQuotes = /[,=']/) {
+    const inert = text.replace(/[[\]{"|<>*`+]|\\(?!--)/g, (mark) => `&#${mark.charCodeAt(0)};`);
+    return needsQuotes.test(text) ? `"${inert}"` : inert;
 }
 
 
@@ -846,6 +922,19 @@ function nearest(word, candidates) {
             [best, bestDistance] = [candidate, apart];
     }
     return best;
+}
+
+
+/***/ }),
+
+/***/ 3955:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ repositoryUrl)
+/* harmony export */ });
+function repositoryUrl({ server, slug }) {
+    return `${server}/${slug}`;
 }
 
 
