@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const PROCESS_TESTS = 'test/{action,cli}/**/*.test.ts';
@@ -14,6 +15,8 @@ export default defineConfig({
   plugins: [withoutParserSourceMaps],
   test: {
     globalSetup: 'scripts/generate.js',
+    // A worker mostly waits for the process under test, and the default would be one worker on two cores.
+    maxWorkers: availableParallelism() + 1,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // The parser imports JSON in a way that only a bundler accepts.
