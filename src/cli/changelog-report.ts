@@ -1,7 +1,7 @@
-import type { Problem } from '../changelog/format.js';
-import type { Update } from '../changelog/update.js';
 import type { Log } from '../support/log.js';
 import { plural } from '../support/words.js';
+import type { Problem } from '../tools/changelog/format.js';
+import type { Update } from '../tools/changelog/update.js';
 import type { Outcome } from './command.js';
 import { printable } from './terminal.js';
 

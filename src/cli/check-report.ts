@@ -1,5 +1,5 @@
-import type { Finding } from '../check/audit.js';
 import { oneLine } from '../support/escape.js';
+import type { Finding } from '../tools/check/audit.js';
 import type { Terminal } from './terminal.js';
 
 /** Each finding as `file:line: message (rule)`, which editors can follow, with its badge and remedy below. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { CONFIG, lcov, previewCommand } from '../preview/start.js';
 import { cli } from '../support/process.js';
 import { project } from '../support/project.js';
+import { CONFIG, lcov, previewCommand } from '../tools/preview/start.js';
 import { clipboardOf, expectPresentable, SCREENS, useChromium } from './chromium.js';
 
 const open = useChromium();

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { escapeHtml } from '../../src/support/escape.js';
-import { CONFIG, get, lcov, previewCommand } from '../preview/start.js';
 import { cli } from '../support/process.js';
 import { project } from '../support/project.js';
+import { CONFIG, get, lcov, previewCommand } from '../tools/preview/start.js';
 
 describe('preview', () => {
   it('prints its address, serves until Ctrl-C and writes nothing', async () => {

@@ -1,5 +1,5 @@
-import { documentsRelease } from '../../changelog/documented.js';
-import { findChangelog } from '../../changelog/locate.js';
+import { findChangelog } from '../../platform/workspace/changelog-file.js';
+import { documentsRelease } from '../../reports/changelog/documented.js';
 import type { Source } from '../source.js';
 
 export const changelog: Source = async ({ settings }, evidence) => {

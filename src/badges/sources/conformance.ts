@@ -1,6 +1,6 @@
-import { conformanceBadge } from '../../conformance/badge.js';
-import { type Conformance, fetchConformance, parseConformance } from '../../conformance/document.js';
+import { type Conformance, fetchConformance, parseConformance } from '../../reports/conformance.js';
 import { messageOf } from '../../support/errors.js';
+import { conformanceBadge } from '../conformance-badge.js';
 import { type Source, SourceError } from '../source.js';
 import { readJsonTexts } from './json-files.js';
 

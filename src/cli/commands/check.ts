@@ -1,14 +1,14 @@
 import { Option } from 'commander';
-import { audit, type Finding } from '../../check/audit.js';
-import { gatherFacts } from '../../check/facts.js';
-import { applyFixes } from '../../check/fix.js';
-import type { Facts } from '../../check/rule.js';
 import { type Document, parseDocument } from '../../readme/document.js';
 import { findReadme } from '../../readme/find.js';
 import { UsageError, UserError } from '../../support/errors.js';
 import { oneLine } from '../../support/escape.js';
 import { diskTree } from '../../support/file-tree.js';
 import { plural } from '../../support/words.js';
+import { audit, type Finding } from '../../tools/check/audit.js';
+import { gatherFacts } from '../../tools/check/facts.js';
+import { applyFixes } from '../../tools/check/fix.js';
+import type { Facts } from '../../tools/check/rule.js';
 import { findingJson, findingLines } from '../check-report.js';
 import type { Command, Invocation, Outcome } from '../command.js';
 import { existingDirectory, projectArgument } from '../directory.js';
@@ -111,7 +111,7 @@ async function consents(path: string, fixable: Finding[], flags: Flags, terminal
 }
 
 async function fetchAll(document: Document, facts: Facts, terminal: Terminal): Promise<Finding[]> {
-  const { auditOnline } = await import('../../check/online.js');
+  const { auditOnline } = await import('../../tools/check/online.js');
   return auditOnline(document, facts, { onFetch: (url) => terminal.progress(`Fetching ${url}`) });
 }
 
@@ -123,7 +123,7 @@ function summary(path: string, badgeCount: number, findings: Finding[], { fix, d
 }
 
 async function probe(base: string, profile: string | undefined, terminal: Terminal): Promise<Outcome> {
-  const { probeConformance } = await import('../../conformance/probe.js');
+  const { probeConformance } = await import('../../tools/check/conformance-probe.js');
   const result = await probeConformance(base, profile);
   const lines = result.checks.map(
     ({ passed, message }) =>

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { startPreview } from '../../preview/preview.js';
+import { startPreview } from '../../tools/preview/preview.js';
 import { type BuildFlags, defineBuildFlags } from '../build-flags.js';
 import type { Command } from '../command.js';
 import { existingDirectory } from '../directory.js';

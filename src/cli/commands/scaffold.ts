@@ -1,9 +1,9 @@
 import { localRepository } from '../../detect/origin.js';
 import { loadLocalConfig } from '../../pipeline/local-config.js';
-import { DEPTHS, HEADERS, type ScaffoldOptions, SECTION_NAMES, sectionCalled } from '../../scaffold/options.js';
-import { type Scaffold, scaffoldReadme } from '../../scaffold/scaffold.js';
 import { UserError } from '../../support/errors.js';
 import { splitList } from '../../support/words.js';
+import { DEPTHS, HEADERS, type ScaffoldOptions, SECTION_NAMES, sectionCalled } from '../../tools/scaffold/options.js';
+import { type Scaffold, scaffoldReadme } from '../../tools/scaffold/scaffold.js';
 import { noteUnsavedBlock } from '../action-notice.js';
 import { type Command, choice, repeatable } from '../command.js';
 import { existingDirectory, projectArgument } from '../directory.js';

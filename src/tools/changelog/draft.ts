@@ -1,0 +1,46 @@
+import { UserError } from '../../support/errors.js';
+import { applyEdits, type Edit } from './edits.js';
+import { formatProblem } from './format.js';
+import { type Outline, readOutline } from './outline.js';
+
+const INTRODUCTION = `# Changelog
+
+The notable changes of each release, newest first. This file follows
+[Keep a Changelog](https://keepachangelog.com/en/1.1.0/), and the versions follow
+[Semantic Versioning](https://semver.org/spec/v2.0.0.html).
+`;
+
+/** A changelog in the middle of being edited. Each step sees the outline that the step before it left. */
+export class Draft {
+  text: string;
+  private parsed?: Outline;
+
+  /** An empty text starts a new changelog. Throws for one that cannot be edited safely. */
+  constructor(
+    text: string,
+    private readonly eol: string,
+    path: string,
+  ) {
+    this.text = text.trim() ? text : INTRODUCTION.replaceAll('\n', eol);
+    const problem = formatProblem(this.outline);
+    if (problem) {
+      throw new UserError(
+        problem.rule,
+        `${path}:${problem.line}: ${problem.message} The file was left alone.`,
+        'Mend it by hand, or replace all of it with --mode fresh --force.',
+      );
+    }
+  }
+
+  get outline(): Outline {
+    this.parsed ??= readOutline(this.text);
+    return this.parsed;
+  }
+
+  edit(step: (outline: Outline) => Edit[]): void {
+    const edits = step(this.outline);
+    if (edits.length === 0) return;
+    this.text = applyEdits(this.outline.lines, edits, this.eol);
+    this.parsed = undefined;
+  }
+}

@@ -1,0 +1,123 @@
+import type SemVer from 'semver/classes/semver.js';
+import type { Definition } from '../../reports/changelog/blocks.js';
+import { leadingVersion, toSemVer } from '../../reports/changelog/versions.js';
+import { encodeUrlPart } from '../../support/escape.js';
+import { type Repository, repositoryUrl } from '../../support/repository.js';
+import { type Edit, insertBlock, insertLines } from './edits.js';
+import type { Tag } from './history.js';
+import { type Outline, type Release, UNRELEASED } from './outline.js';
+
+interface Host {
+  compare(from: string, to: string): string;
+  firstVersion(tag: string): string;
+  /** Recognises what `compare` writes. */
+  comparison: RegExp;
+}
+
+/** GitLab's pattern also matches as GitHub's, so it is tried first. */
+const HOSTS: Partial<Record<Repository['host'], Host>> = {
+  gitlab: {
+    compare: (from, to) => `/-/compare/${from}...${to}`,
+    firstVersion: (tag) => `/-/tags/${tag}`,
+    comparison: /\/-\/compare\/(?<from>[^/]+?)\.{2,3}(?<to>.+)/,
+  },
+  bitbucket: {
+    compare: (from, to) => `/branches/compare/${to}%0D${from}`,
+    firstVersion: (tag) => `/src/${tag}`,
+    comparison: /\/branches\/compare\/(?<to>[^/]+?)%0D(?<from>.+)/i,
+  },
+  github: {
+    compare: (from, to) => `/compare/${from}...${to}`,
+    firstVersion: (tag) => `/releases/tag/${tag}`,
+    comparison: /\/compare\/(?<from>[^/]+?)\.{2,3}(?<to>.+)/,
+  },
+};
+
+interface Site {
+  host: Host;
+  url: string;
+}
+
+interface Comparison extends Site {
+  from: string;
+  to: string;
+}
+
+export function readComparison(link: string): Comparison | undefined {
+  for (const host of Object.values(HOSTS)) {
+    const match = host.comparison.exec(link);
+    const { from, to } = match?.groups ?? {};
+    if (match && from && to) return { host, url: link.slice(0, match.index), from, to };
+  }
+  return undefined;
+}
+
+/** Whether a link definition is for a release's heading, and not for an issue or a person. */
+export function isReleaseLabel(label: string): boolean {
+  return label.toLowerCase() === UNRELEASED.toLowerCase() || leadingVersion(label) === label;
+}
+
+/** Link labels match in any letter case, and the first definition wins. */
+export function definitionsByLabel({ definitions }: Outline): Map<string, Definition> {
+  return new Map(definitions.toReversed().map((definition) => [definition.label.toLowerCase(), definition]));
+}
+
+/**
+ * Defines the links that `releases` lack, and moves that of Unreleased on to the latest tag.
+ * `tags` are listed highest first.
+ */
+export function updateLinks(outline: Outline, releases: Release[], tags: Tag[], repository?: Repository): Edit[] {
+  const defined = definitionsByLabel(outline);
+  const current = defined.get((outline.unreleased?.label ?? UNRELEASED).toLowerCase());
+  const comparison = current && readComparison(current.url);
+  // The file's own link knows better than `origin`, which may be a fork or a mirror.
+  const site = comparison ?? siteOf(repository);
+  const [latest] = tags;
+  if (!site || !latest) return [];
+
+  const missing = releases.flatMap(({ label, version }) => {
+    const url = label && !defined.has(label.toLowerCase()) && linkFor(site, tags, version);
+    return url ? [{ version, line: `[${label}]: ${url}` }] : [];
+  });
+  const edits = insertDefinitions(outline, missing);
+  const base = comparison && toSemVer(comparison.from);
+  if (current && (!base || base.compare(latest.version) < 0)) {
+    const url = site.url + site.host.compare(encodeUrlPart(latest.name), comparison?.to ?? 'HEAD');
+    edits.push({ start: current.start, end: current.end, lines: [`[${current.label}]: ${url}`] });
+  }
+  return edits;
+}
+
+function siteOf(repository: Repository | undefined): Site | undefined {
+  const host = repository && HOSTS[repository.host];
+  return host && { host, url: repositoryUrl(repository) };
+}
+
+/** Undefined for a version that has no tag. */
+function linkFor({ host, url }: Site, tags: Tag[], version: SemVer | undefined): string | undefined {
+  const names = [{ name: 'HEAD' }, ...tags];
+  const index = version ? tags.findIndex((tag) => tag.version.compare(version) === 0) + 1 : 0;
+  if (version && index === 0) return undefined;
+  const [to = '', from] = names.slice(index, index + 2).map(({ name }) => encodeUrlPart(name));
+  return url + (from ? host.compare(from, to) : host.firstVersion(to));
+}
+
+/** Among the other releases' definitions in version order, or else together at the end of the file. */
+function insertDefinitions(outline: Outline, missing: { version?: SemVer; line: string }[]): Edit[] {
+  const others = outline.definitions.filter(({ label }) => isReleaseLabel(label));
+  const last = others.at(-1);
+  if (!last)
+    return missing.length > 0
+      ? [
+          insertBlock(
+            outline.lines.length,
+            missing.map(({ line }) => line),
+          ),
+        ]
+      : [];
+  const versions = others.map(({ label }) => toSemVer(label));
+  return missing.map(({ version, line }) => {
+    const lower = others[version ? versions.findIndex((other) => other?.compare(version) === -1) : 0];
+    return insertLines(lower?.start ?? last.end, [line]);
+  });
+}

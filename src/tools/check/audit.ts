@@ -1,0 +1,87 @@
+import { isBadge, parseBadgeUrl, staticText } from '../../readme/badge-url.js';
+import type { Document } from '../../readme/document.js';
+import { identityOf, topicOf } from '../../readme/identity.js';
+import { fingerprint } from '../../readme/ledger.js';
+import { lineNumberAt, splitLines } from '../../readme/lines.js';
+import type { Edit, Image } from '../../readme/outline.js';
+import { freeStanding } from '../../readme/removal.js';
+import { survey } from '../../readme/survey.js';
+import { editsFor } from './repair.js';
+import type { Context, Facts, Fault, Suspect } from './rule.js';
+import { findOriginals } from './rules/duplicate.js';
+import { RULES } from './rules.js';
+
+export interface Finding {
+  rule: string;
+  line: number;
+  url: string;
+  message: string;
+  remedy: string;
+  /** What `--fix` does about it, if anything. */
+  fix?: { image: Image; edits: Edit[] | 'remove' };
+}
+
+export interface Audit {
+  badgeCount: number;
+  /** By line. */
+  findings: Finding[];
+}
+
+/** Holds each of a README's badges to every rule. Brand blocks are decoration, and are left alone. */
+export function audit(document: Document, facts: Facts): Audit {
+  const badges = suspectsIn(document, facts);
+  const context: Context = {
+    ...facts,
+    readmePath: document.path,
+    slug: facts.repository?.slug.toLowerCase() ?? slugShownBy(badges, facts),
+    originals: findOriginals(badges),
+  };
+  const images = badges.map(({ image }) => image);
+  const removable = new Set(freeStanding(document, images));
+
+  const fixFor = ({ image, isOwn }: Suspect, { repair }: Fault): Finding['fix'] => {
+    if (!repair || isOwn) return undefined;
+    if (repair === 'remove') return removable.has(image) ? { image, edits: repair } : undefined;
+    const edits = editsFor(document, image, repair);
+    return edits && { image, edits };
+  };
+  const findings = badges.flatMap((badge) =>
+    Object.entries(RULES).flatMap(([rule, apply]): Finding[] => {
+      const fault = apply(badge, context);
+      if (!fault) return [];
+      const remedy = badge.isOwn ? `${fault.remedy} ${OWN_BADGE}` : fault.remedy;
+      return [
+        { rule, line: badge.line, url: badge.image.url, message: fault.message, remedy, fix: fixFor(badge, fault) },
+      ];
+    }),
+  );
+  return { badgeCount: badges.length, findings };
+}
+
+const OWN_BADGE = 'badge-publisher wrote it, so let "badge-publisher readme" make the change.';
+
+function suspectsIn(document: Document, { repository }: Facts): Suspect[] {
+  const { inside, outside, ledger } = survey(document);
+  const lines = splitLines(document.text);
+  const images = [...inside, ...outside.filter(({ url }) => isBadge(url))].sort((a, b) => a.start - b.start);
+  return images.map((image) => {
+    const url = parseBadgeUrl(image.url);
+    return {
+      image,
+      line: lineNumberAt(lines, image.start),
+      url,
+      topic: topicOf(url),
+      text: staticText(url),
+      identity: identityOf(image.url, repository?.defaultBranch),
+      isOwn: ledger.wrote.has(fingerprint(image.url)),
+    };
+  });
+}
+
+/** Without an origin, a project that has workflows is taken to be the one that all its workflow badges name. */
+function slugShownBy(badges: Suspect[], { workflows }: Facts): string | undefined {
+  const slugs = badges
+    .filter(({ topic }) => topic.kind === 'workflow')
+    .map(({ topic }) => topic.subject?.toLowerCase());
+  return workflows.length > 0 && new Set(slugs).size === 1 ? slugs[0] : undefined;
+}

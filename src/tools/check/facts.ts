@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseVersion } from '../../collect/version.js';
+import { listWorkflowFiles, readWorkflowFiles } from '../../collect/workflow-file.js';
+import { localRepository } from '../../detect/origin.js';
+import { loadLocalConfig } from '../../pipeline/local-config.js';
+import { localPublication } from '../../pipeline/local-publication.js';
+import { diskTree } from '../../support/file-tree.js';
+import { openRepository } from '../../support/git.js';
+import type { Log } from '../../support/log.js';
+import { splitList } from '../../support/words.js';
+import type { Facts } from './rule.js';
+
+/** What a checkout shows of its project. It uses no network. */
+export async function gatherFacts(
+  folder: string,
+  { configPath, isPrivate, log }: { configPath?: string; isPrivate: boolean; log: Log },
+): Promise<Facts> {
+  const git = openRepository(folder);
+  // A package of a monorepo has a README of its own, but the repository's workflows.
+  const top = existsSync(join(folder, '.github')) ? undefined : await git?.ask(['rev-parse', '--show-toplevel']);
+  const root = top ?? folder;
+  const tree = diskTree(root);
+  const [origin, config, files, parsed, tags] = await Promise.all([
+    localRepository(root),
+    loadLocalConfig(root, configPath),
+    listWorkflowFiles(tree),
+    readWorkflowFiles(tree, log),
+    git?.ask(['tag', '--merged', 'HEAD', '--no-column']),
+  ]);
+  const repository = origin && { ...origin, isPrivate };
+  const publishes = config.exists || parsed.some(({ badgeStep }) => badgeStep);
+  return {
+    repository,
+    isPrivate,
+    workflows: files.map((file) => parsed.find((workflow) => workflow.file === file) ?? { file, name: file }),
+    tags: splitList(tags ?? '', '\n').filter(parseVersion),
+    publication: publishes ? await localPublication({ folder: root, config, repository }) : undefined,
+  };
+}

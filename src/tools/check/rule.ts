@@ -1,0 +1,49 @@
+import type { Workflow } from '../../collect/workflow.js';
+import type { BadgeText, BadgeUrl } from '../../readme/badge-url.js';
+import type { Topic } from '../../readme/identity.js';
+import type { Image } from '../../readme/outline.js';
+import type { Site } from '../../render/site.js';
+import type { Repository } from '../../support/repository.js';
+
+/** What is known of the project whose README is checked. */
+export interface Facts {
+  repository: Repository | undefined;
+  isPrivate: boolean;
+  workflows: Workflow[];
+  /** The version tags that the checked-out commit has passed. */
+  tags: string[];
+  /** Where the project publishes, and which badges. Undefined if it has neither a configuration nor a workflow for it. */
+  publication: { site: Site; names: string[] } | undefined;
+}
+
+/** One badge of the README, taken apart for the rules. */
+export interface Suspect {
+  image: Image;
+  line: number;
+  url: BadgeUrl;
+  topic: Topic;
+  /** Set for a static badge. */
+  text: BadgeText | undefined;
+  identity: string;
+  /** Written by the product, and so to be changed in the configuration. */
+  isOwn: boolean;
+}
+
+export interface Context extends Facts {
+  readmePath: string;
+  /** `owner/repo` in lower case, if the origin or the README shows which repository this is. */
+  slug: string | undefined;
+  /** For a badge that repeats another, that other. */
+  originals: Map<Suspect, Suspect>;
+}
+
+/** A remedy that needs no judgement: the badge with these parts changed, or no badge. */
+export type Repair = { url?: string; link?: string; alt?: string } | 'remove';
+
+export interface Fault {
+  message: string;
+  remedy: string;
+  repair?: Repair;
+}
+
+export type Rule = (badge: Suspect, context: Context) => Fault | undefined;

@@ -1,0 +1,50 @@
+import { createHash } from 'node:crypto';
+import type { ReadmeSettings } from '../../config/config.js';
+import { buildLocally, type LocalBuild, type LocalProduct } from '../../pipeline/local-build.js';
+import { explain, UserError } from '../../support/errors.js';
+import { SILENT } from '../../support/log.js';
+import { remember } from '../../support/remember.js';
+import { type ReadmeBlock, readmeBlock } from './readme-block.js';
+
+export type Project = Omit<LocalBuild, 'log'>;
+
+export interface PreviewProduct extends LocalProduct {
+  /** The README's block with `choices` over the configuration, or what is wrong with the README. */
+  block(choices: ReadmeSettings): Promise<ReadmeBlock | UserError>;
+}
+
+/** The project as one build found it. */
+export interface Build {
+  /** Absent if the build stopped; `problems` then says why. */
+  product?: PreviewProduct;
+  problems: UserError[];
+  warnings: string[];
+  /** Equal for two builds that look the same. */
+  version: string;
+}
+
+/** Builds in memory. It never rejects: a mistake is something to show. */
+export async function build(project: Project): Promise<Build> {
+  const warnings: string[] = [];
+  const log = { ...SILENT, warn: (message: string) => void warnings.push(message) };
+  const result = await buildLocally({ ...project, log }).catch(explain);
+  if (result instanceof UserError) return { problems: [result], warnings, version: digest([result, warnings]) };
+
+  const blocks = new Map<string, Promise<ReadmeBlock | UserError>>();
+  const product: PreviewProduct = {
+    ...result,
+    block: (choices) =>
+      remember(blocks, JSON.stringify(choices), () => readmeBlock(project.folder, result, choices).catch(explain)),
+  };
+  const { failures, files, config } = product;
+  const version = digest([...failures, warnings, config.readme, await product.block({}), ...files.values()]);
+  return { product, problems: failures, warnings, version };
+}
+
+function digest(parts: readonly unknown[]): string {
+  const hash = createHash('sha256');
+  for (const part of parts) {
+    hash.update(part instanceof Buffer ? part : JSON.stringify(part instanceof Error ? part.message : part));
+  }
+  return hash.digest('hex');
+}

@@ -1,0 +1,56 @@
+import { basename, posix } from 'node:path';
+import { asksForDetected, type ReadmeSettings } from '../../config/config.js';
+import { publishedBlock } from '../../pipeline/block.js';
+import type { LocalProduct } from '../../pipeline/local-build.js';
+import { localPublication } from '../../pipeline/local-publication.js';
+import { markupOf } from '../../readme/find.js';
+import { type ReadmeUpdate, updateReadme } from '../../readme/update.js';
+import type { Site } from '../../render/site.js';
+import { diskTree } from '../../support/file-tree.js';
+import { type Log, SILENT } from '../../support/log.js';
+import { decodeTextFile } from '../../support/text-file.js';
+
+export interface ReadmeBlock {
+  path: string;
+  /** In the README's own markup. */
+  source: string;
+  /** The block in Markdown, and the file around it, which may define its links. */
+  markdown: { block: string; file: string };
+  /** Where its own images point. */
+  site: Site;
+  warnings: string[];
+}
+
+/** The block that `readme` would write after `build`, with `choices` over the configuration. */
+export async function readmeBlock(
+  folder: string,
+  product: LocalProduct,
+  choices: ReadmeSettings,
+): Promise<ReadmeBlock> {
+  const { config, plan, badges } = product;
+  const { repository } = product.site;
+  const settings = { ...config.readme, ...choices };
+  const stored = await localPublication({ folder, config, repository });
+  const names = [...stored.published('README.md'), ...badges].map(({ name }) => name);
+  const shown = plan.filter(({ name }) => names.includes(name));
+  const { published, isPublished } = publishedBlock(shown, [], stored.site, settings);
+
+  const update = (log: Log, path?: string): Promise<ReadmeUpdate> =>
+    updateReadme({
+      tree: diskTree(folder),
+      path,
+      repository,
+      fallbackTitle: basename(folder),
+      published,
+      isPublished: (url) => isPublished(url) || stored.isPublished(url),
+      settings,
+      detect: !config.exists || asksForDetected(settings),
+      log,
+    });
+  const warnings: string[] = [];
+  const real = await update({ ...SILENT, warn: (message) => void warnings.push(message) });
+  const isMarkdown = (markupOf(real.path) ?? 'markdown') === 'markdown';
+  const { block, after } = isMarkdown ? real : await update(SILENT, posix.join(posix.dirname(real.path), 'README.md'));
+  const markdown = { block, file: decodeTextFile(after).text };
+  return { path: real.path, source: real.block, markdown, site: stored.site, warnings };
+}
