@@ -1,9 +1,9 @@
 import { join, posix, resolve } from 'node:path';
 import { setOutput } from '@actions/core';
 import type { Publication } from '../badges/publication.js';
+import { applyDirectory, planDirectory } from '../output/delivery/directory.js';
+import { endpointsByName } from '../output/endpoint.js';
 import type { Product } from '../pipeline/produce.js';
-import { applyDirectory, planDirectory } from '../publish/directory.js';
-import { endpointsByName } from '../render/endpoint.js';
 import { explain, UserError } from '../support/errors.js';
 import { staysInside } from '../support/files.js';
 import { decodeTextFile } from '../support/text-file.js';

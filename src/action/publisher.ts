@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Publication } from '../badges/publication.js';
 import type { Clone } from '../collect/clone.js';
+import { PublishBranch } from '../output/delivery/branch.js';
+import { linksTo } from '../output/site.js';
 import type { Product } from '../pipeline/produce.js';
-import { PublishBranch } from '../publish/branch.js';
-import { untilPushed } from '../publish/push.js';
-import { linksTo } from '../render/site.js';
+import { untilPushed } from '../platform/git/push.js';
 import { once } from '../support/remember.js';
 import { decodeTextFile } from '../support/text-file.js';
 import { plural } from '../support/words.js';
@@ -65,7 +65,7 @@ export class Publisher {
   }
 
   private async readReadme(): Promise<Readme> {
-    const { findReadme } = await import('../readme/find.js');
+    const { findReadme } = await import('../output/readme/find.js');
     const { path, bytes } = await findReadme(
       await this.clone.tip(this.context.site.branch),
       this.context.inputs.readme,

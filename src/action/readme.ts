@@ -1,12 +1,12 @@
 import type { Clone } from '../collect/clone.js';
 import { asksForDetected } from '../config/config.js';
+import { proposeReadme } from '../output/delivery/pull-request.js';
+import { commitReadme, isUnchanged, type ReadmeDelivery, type ReadmeWriter } from '../output/delivery/readme.js';
+import { blockFor, updateReadme } from '../output/readme/update.js';
+import { isOpenToAll } from '../output/site.js';
 import { type PublishedBlock, publishedBlock } from '../pipeline/block.js';
 import type { Product } from '../pipeline/produce.js';
-import { proposeReadme } from '../publish/pull-request.js';
-import { untilPushed } from '../publish/push.js';
-import { commitReadme, isUnchanged, type ReadmeDelivery, type ReadmeWriter } from '../publish/readme.js';
-import { blockFor, updateReadme } from '../readme/update.js';
-import { isOpenToAll } from '../render/site.js';
+import { untilPushed } from '../platform/git/push.js';
 import { noSuchBranch } from './gatherer.js';
 import type { Context } from './prepare.js';
 import type { Publisher } from './publisher.js';

@@ -1,5 +1,5 @@
 import type { HistoryEntry } from '../badges/publication.js';
-import { instantOf } from '../render/trend/text.js';
+import { instantOf } from '../output/trend/text.js';
 import { UsageError } from '../support/errors.js';
 import { oneLine } from '../support/escape.js';
 import { nearest } from '../support/nearest.js';

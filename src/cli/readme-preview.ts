@@ -1,4 +1,4 @@
-import type { BadgeChange } from '../readme/changes.js';
+import type { BadgeChange } from '../output/readme/changes.js';
 import { oneLine } from '../support/escape.js';
 import { type Tint, tint } from './terminal.js';
 

@@ -1,8 +1,8 @@
-import type { BlockBadge } from '../badges/block-badge.js';
 import type { PlannedBadge } from '../badges/plan.js';
 import type { ReadmeSettings } from '../config/config.js';
-import { blockBadges, imagesOf } from '../render/published.js';
-import type { Site } from '../render/site.js';
+import type { BlockBadge } from '../output/block/block-badge.js';
+import { blockBadges, imagesOf } from '../output/block/published.js';
+import type { Site } from '../output/site.js';
 
 /** The published badges, as the README's writer needs them. */
 export interface PublishedBlock {

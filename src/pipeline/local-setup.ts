@@ -1,7 +1,7 @@
 import { planBadges } from '../badges/plan.js';
 import { commitsReadme, knownInput, watchedBy } from '../collect/workflow-file.js';
 import type { Config } from '../config/config.js';
-import { type SiteSettings, siteFor } from '../render/site.js';
+import { type SiteSettings, siteFor } from '../output/site.js';
 import { type Repository, repositoryUrl } from '../support/repository.js';
 import { localWorkflows } from './local-config.js';
 import type { Setup } from './produce.js';

@@ -3,9 +3,9 @@ import type { Moment, Publication } from '../badges/publication.js';
 import { type Resolution, resolveBadges } from '../badges/resolve.js';
 import type { Evidence } from '../badges/source.js';
 import type { Config } from '../config/config.js';
-import { changedBadges } from '../render/endpoint.js';
-import { type Rendered, renderFiles } from '../render/files.js';
-import type { Site } from '../render/site.js';
+import { changedBadges } from '../output/endpoint.js';
+import { type Rendered, renderFiles } from '../output/files.js';
+import type { Site } from '../output/site.js';
 import type { Log } from '../support/log.js';
 
 /** What is settled before any evidence is looked at. */

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { renderPage } from '../../src/render/page/page.js';
-import { badgeOf, commitAt, historyOf, pageOf, variedPage } from '../render/page/sample.js';
+import { renderPage } from '../../src/output/page/page.js';
+import { badgeOf, commitAt, historyOf, pageOf, variedPage } from '../output/page/sample.js';
 import { project } from '../support/project.js';
 import { clipboardOf, expectPresentable, SCREENS, useChromium } from './chromium.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { commitAt, historyOf } from '../render/page/sample.js';
+import { commitAt, historyOf } from '../output/page/sample.js';
 import { cli } from '../support/process.js';
 import { project } from '../support/project.js';
 

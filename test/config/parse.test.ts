@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { CATEGORIES } from '../../src/badges/block-badge.js';
 import { SOURCES } from '../../src/badges/sources/table.js';
 import * as lists from '../../src/config/config.js';
+import { CATEGORIES } from '../../src/output/block/block-badge.js';
 import { configFrom } from '../../src/pipeline/config-file.js';
 import { configOf } from '../support/evidence.js';
 

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { extendHistory, parseHistory } from '../../src/badges/history.js';
-import { readDirectory } from '../../src/publish/directory.js';
+import { readDirectory } from '../../src/output/delivery/directory.js';
 import { badgesFrom, runOf } from '../support/evidence.js';
 import { recordingLog } from '../support/log.js';
 

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
-import { type BrandBadge, brandBadges } from '../../brands/badges.js';
 import { BRAND_SORTS, type BrandSettings, type BrandSort, STYLES } from '../../config/config.js';
-import { brandLines } from '../../render/brands.js';
+import { type BrandBadge, brandBadges } from '../../output/brands/badges.js';
+import { brandLines } from '../../output/brands/render.js';
 import { UsageError, UserError } from '../../support/errors.js';
 import { readIfExists } from '../../support/files.js';
 import { plural } from '../../support/words.js';
@@ -57,7 +57,7 @@ export const command: Command<Flags> = {
     if (statSync(output || '.', { throwIfNoEntry: false })?.isDirectory()) {
       throw new UsageError('usage', `${output || '.'} is a directory.`, 'Give --output a file, such as README.md.');
     }
-    const { spliceBrandBlock } = await import('../../readme/brand-block.js');
+    const { spliceBrandBlock } = await import('../../output/readme/brand-block.js');
     const before = await readIfExists(output);
     const after = spliceBrandBlock(before, output, id, lines);
     const changed = !before?.equals(after);
@@ -78,7 +78,7 @@ export const command: Command<Flags> = {
 };
 
 async function verify(badges: BrandBadge[], terminal: Terminal): Promise<void> {
-  const { unavailableBadges } = await import('../../brands/verify.js');
+  const { unavailableBadges } = await import('../../output/brands/verify.js');
   const faults = await unavailableBadges(badges, ({ slug }) => terminal.progress(`Fetching the badge for ${slug}`));
   if (faults.length === 0) return;
   throw new UserError(

@@ -1,8 +1,8 @@
 import { relative } from 'node:path';
 import type { Badge } from '../../badges/badge.js';
+import { applyDirectory, planDirectory } from '../../output/delivery/directory.js';
+import { endpointsByName } from '../../output/endpoint.js';
 import { buildLocally } from '../../pipeline/local-build.js';
-import { applyDirectory, planDirectory } from '../../publish/directory.js';
-import { endpointsByName } from '../../render/endpoint.js';
 import { strictFailure } from '../../support/errors.js';
 import { plural } from '../../support/words.js';
 import { type BuildFlags, defineBuildFlags } from '../build-flags.js';

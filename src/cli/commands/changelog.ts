@@ -1,8 +1,8 @@
 import { InvalidArgumentError } from 'commander';
 import parseVersion from 'semver/functions/parse.js';
-import { readManifests } from '../../detect/manifests/read.js';
-import { localRepository } from '../../detect/origin.js';
-import { ProjectFiles } from '../../detect/project-files.js';
+import { readManifests } from '../../output/detect/manifests/read.js';
+import { ProjectFiles } from '../../output/detect/project-files.js';
+import { localRepository } from '../../platform/git/origin.js';
 import { DEFAULT_CHANGELOG, findChangelog } from '../../platform/workspace/changelog-file.js';
 import { UsageError, UserError } from '../../support/errors.js';
 import { diskTree } from '../../support/file-tree.js';

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
-import { type Document, parseDocument } from '../../readme/document.js';
-import { findReadme } from '../../readme/find.js';
+import { type Document, parseDocument } from '../../output/readme/document.js';
+import { findReadme } from '../../output/readme/find.js';
 import { UsageError, UserError } from '../../support/errors.js';
 import { oneLine } from '../../support/escape.js';
 import { diskTree } from '../../support/file-tree.js';

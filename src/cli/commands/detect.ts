@@ -1,7 +1,7 @@
-import { findComponents } from '../../detect/components.js';
-import { detectProject } from '../../detect/detect.js';
-import { localRepository } from '../../detect/origin.js';
-import { findReadme } from '../../readme/find.js';
+import { findComponents } from '../../output/detect/components.js';
+import { detectProject } from '../../output/detect/detect.js';
+import { findReadme } from '../../output/readme/find.js';
+import { localRepository } from '../../platform/git/origin.js';
 import { diskTree } from '../../support/file-tree.js';
 import type { Command } from '../command.js';
 import { detectOutcome, summariseReadme } from '../detect-report.js';

@@ -1,7 +1,7 @@
-import { detectProject } from '../../detect/detect.js';
-import { localRepository } from '../../detect/origin.js';
+import { detectProject } from '../../output/detect/detect.js';
+import { findReadme } from '../../output/readme/find.js';
 import { loadLocalConfig } from '../../pipeline/local-config.js';
-import { findReadme } from '../../readme/find.js';
+import { localRepository } from '../../platform/git/origin.js';
 import { diskTree, type FileTree } from '../../support/file-tree.js';
 import { SILENT } from '../../support/log.js';
 import type { Advice } from '../../tools/init/advice.js';

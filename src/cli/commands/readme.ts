@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { asksForDetected, type Config, DEFAULT_CONFIG } from '../../config/config.js';
-import { localRepository } from '../../detect/origin.js';
+import { type ReadmeUpdate, updateReadme } from '../../output/readme/update.js';
+import type { SiteSettings } from '../../output/site.js';
 import { configFrom } from '../../pipeline/config-file.js';
 import { loadLocalConfig, localConfigPath, localWorkflows } from '../../pipeline/local-config.js';
 import { localPublication } from '../../pipeline/local-publication.js';
-import { type ReadmeUpdate, updateReadme } from '../../readme/update.js';
-import type { SiteSettings } from '../../render/site.js';
+import { localRepository } from '../../platform/git/origin.js';
 import { diskTree } from '../../support/file-tree.js';
 import { readIfExists, toPosixPath } from '../../support/files.js';
 import { nearest } from '../../support/nearest.js';

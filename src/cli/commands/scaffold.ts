@@ -1,5 +1,5 @@
-import { localRepository } from '../../detect/origin.js';
 import { loadLocalConfig } from '../../pipeline/local-config.js';
+import { localRepository } from '../../platform/git/origin.js';
 import { UserError } from '../../support/errors.js';
 import { splitList } from '../../support/words.js';
 import { DEPTHS, HEADERS, type ScaffoldOptions, SECTION_NAMES, sectionCalled } from '../../tools/scaffold/options.js';

@@ -1,6 +1,6 @@
-import { type Document, withText } from '../../readme/document.js';
-import { applyEdits } from '../../readme/edits.js';
-import { withoutImages } from '../../readme/removal.js';
+import { type Document, withText } from '../../output/readme/document.js';
+import { applyEdits } from '../../output/readme/edits.js';
+import { withoutImages } from '../../output/readme/removal.js';
 import { audit } from './audit.js';
 import type { Facts } from './rule.js';
 import { RULES } from './rules.js';

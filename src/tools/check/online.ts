@@ -1,8 +1,8 @@
 import pMap from 'p-map';
-import { decodeUrl, isBadge, parseBadgeUrl, staticText } from '../../readme/badge-url.js';
-import type { Document } from '../../readme/document.js';
-import { lineNumberAt, splitLines } from '../../readme/lines.js';
-import { scanHtml } from '../../readme/readers/html.js';
+import { decodeUrl, isBadge, parseBadgeUrl, staticText } from '../../output/readme/badge-url.js';
+import type { Document } from '../../output/readme/document.js';
+import { lineNumberAt, splitLines } from '../../output/readme/lines.js';
+import { scanHtml } from '../../output/readme/readers/html.js';
 import { HttpFailure, type HttpReply, httpGet } from '../../support/http.js';
 import { repositoryUrl } from '../../support/repository.js';
 import type { Finding } from './audit.js';

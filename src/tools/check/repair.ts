@@ -1,6 +1,6 @@
-import type { Document } from '../../readme/document.js';
-import type { Edit, Image } from '../../readme/outline.js';
-import { inertUrl } from '../../render/markup.js';
+import { inertUrl } from '../../output/markup.js';
+import type { Document } from '../../output/readme/document.js';
+import type { Edit, Image } from '../../output/readme/outline.js';
 import type { Repair } from './rule.js';
 
 /**

@@ -1,8 +1,8 @@
 import type { Workflow } from '../../collect/workflow.js';
-import type { BadgeText, BadgeUrl } from '../../readme/badge-url.js';
-import type { Topic } from '../../readme/identity.js';
-import type { Image } from '../../readme/outline.js';
-import type { Site } from '../../render/site.js';
+import type { BadgeText, BadgeUrl } from '../../output/readme/badge-url.js';
+import type { Topic } from '../../output/readme/identity.js';
+import type { Image } from '../../output/readme/outline.js';
+import type { Site } from '../../output/site.js';
 import type { Repository } from '../../support/repository.js';
 
 /** What is known of the project whose README is checked. */

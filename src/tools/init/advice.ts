@@ -1,6 +1,6 @@
 import type { WorkflowFile, WorkflowJob } from '../../collect/workflow-file.js';
-import type { Project } from '../../detect/detect.js';
-import type { ProjectFiles } from '../../detect/project-files.js';
+import type { Project } from '../../output/detect/detect.js';
+import type { ProjectFiles } from '../../output/detect/project-files.js';
 import { commandsOf } from './commands.js';
 import { COMPILED_RUNNERS } from './runners/compiled.js';
 import { JAVASCRIPT_RUNNERS } from './runners/javascript.js';

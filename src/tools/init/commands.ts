@@ -1,6 +1,6 @@
 import type { WorkflowJob } from '../../collect/workflow-file.js';
-import type { Project } from '../../detect/detect.js';
-import type { ProjectFiles } from '../../detect/project-files.js';
+import type { Project } from '../../output/detect/detect.js';
+import type { ProjectFiles } from '../../output/detect/project-files.js';
 
 /** Commands that name a runner without running it. */
 const MERE_MENTION =

@@ -1,11 +1,11 @@
 import type { Appearance, Badge } from '../../badges/badge.js';
 import { STYLES } from '../../config/config.js';
-import { type BadgeUrl, decodeUrl, parseBadgeUrl, staticText } from '../../readme/badge-url.js';
-import type { Rendered } from '../../render/files.js';
-import { imagesOf, trendPath } from '../../render/published.js';
-import type { Site } from '../../render/site.js';
-import { renderSvg } from '../../render/svg.js';
-import { clip } from '../../render/trend/text.js';
+import { imagesOf, trendPath } from '../../output/block/published.js';
+import type { Rendered } from '../../output/files.js';
+import { type BadgeUrl, decodeUrl, parseBadgeUrl, staticText } from '../../output/readme/badge-url.js';
+import type { Site } from '../../output/site.js';
+import { renderSvg } from '../../output/svg.js';
+import { clip } from '../../output/trend/text.js';
 import { oneLine } from '../../support/escape.js';
 import { SILENT } from '../../support/log.js';
 

@@ -1,6 +1,6 @@
 import { DomUtils, ElementType, parseDocument } from 'htmlparser2';
 import markdownIt from 'markdown-it';
-import { type Content, type Html, html, svgDataUri } from '../../render/page/html.js';
+import { type Content, type Html, html, svgDataUri } from '../../output/page/html.js';
 import { drawImage, type OwnImages } from './draw.js';
 
 type Node = ReturnType<typeof parseDocument>['children'][number];

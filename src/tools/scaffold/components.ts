@@ -1,9 +1,9 @@
 import type { ReadmeSettings } from '../../config/config.js';
-import { registryBadges } from '../../detect/catalogue/packages.js';
-import type { Component } from '../../detect/components.js';
-import { DEFAULT_STYLE } from '../../render/block/block.js';
-import { imageUrl } from '../../render/block/image-url.js';
-import { imageMarkup } from '../../render/markup.js';
+import { DEFAULT_STYLE } from '../../output/block/block.js';
+import { imageUrl } from '../../output/block/image-url.js';
+import { registryBadges } from '../../output/detect/catalogue/packages.js';
+import type { Component } from '../../output/detect/components.js';
+import { imageMarkup } from '../../output/markup.js';
 import { encodeUrlPath } from '../../support/escape.js';
 import type { ReadmeFacts } from './facts.js';
 import { anchored, plainText, table } from './markdown.js';

@@ -1,5 +1,5 @@
-import { END_MARKER, START_MARKER } from '../../readme/markers.js';
-import { commentMarkup } from '../../render/markup.js';
+import { commentMarkup } from '../../output/markup.js';
+import { END_MARKER, START_MARKER } from '../../output/readme/markers.js';
 import { escapeHtml, oneLine } from '../../support/escape.js';
 import type { ReadmeFacts } from './facts.js';
 import { anchored, plainText } from './markdown.js';

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { type Component, findComponents } from '../../detect/components.js';
-import type { Project } from '../../detect/detect.js';
-import type { License } from '../../detect/license.js';
-import type { Manifest } from '../../detect/manifests/manifest.js';
-import { ProjectFiles } from '../../detect/project-files.js';
+import { type Component, findComponents } from '../../output/detect/components.js';
+import type { Project } from '../../output/detect/detect.js';
+import type { License } from '../../output/detect/license.js';
+import type { Manifest } from '../../output/detect/manifests/manifest.js';
+import { ProjectFiles } from '../../output/detect/project-files.js';
 import type { FileTree } from '../../support/file-tree.js';
 import type { Log } from '../../support/log.js';
 import type { Repository } from '../../support/repository.js';

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { asksForDetected, type Config } from '../../config/config.js';
-import { detectProject } from '../../detect/detect.js';
-import { ProjectFiles } from '../../detect/project-files.js';
+import { detectProject } from '../../output/detect/detect.js';
+import { ProjectFiles } from '../../output/detect/project-files.js';
+import { findReadme, markupOf } from '../../output/readme/find.js';
+import { updateReadme } from '../../output/readme/update.js';
 import { localPublication } from '../../pipeline/local-publication.js';
-import { findReadme, markupOf } from '../../readme/find.js';
-import { updateReadme } from '../../readme/update.js';
 import { diskTree, type FileTree } from '../../support/file-tree.js';
 import { type Log, SILENT } from '../../support/log.js';
 import type { Repository } from '../../support/repository.js';

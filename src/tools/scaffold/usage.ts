@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Ecosystem } from '../../detect/manifests/manifest.js';
+import type { Ecosystem } from '../../output/detect/manifests/manifest.js';
 import { oneLine } from '../../support/escape.js';
 import { repositoryUrl } from '../../support/repository.js';
 import type { ReadmeFacts } from './facts.js';

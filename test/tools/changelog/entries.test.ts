@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
-import { README_SUBJECT } from '../../../src/publish/readme.js';
+import { README_SUBJECT } from '../../../src/output/delivery/readme.js';
 import { entriesOf } from '../../../src/tools/changelog/entries.js';
 import { literalMarkdown } from '../../../src/tools/changelog/entry-text.js';
 import { commit } from './support.js';

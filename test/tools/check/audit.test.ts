@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { parseDocument } from '../../../src/readme/document.js';
-import { blockFor } from '../../../src/readme/update.js';
-import { siteFor } from '../../../src/render/site.js';
+import { parseDocument } from '../../../src/output/readme/document.js';
+import { blockFor } from '../../../src/output/readme/update.js';
+import { siteFor } from '../../../src/output/site.js';
 import { audit } from '../../../src/tools/check/audit.js';
 import { applyFixes } from '../../../src/tools/check/fix.js';
 

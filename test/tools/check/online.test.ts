@@ -1,6 +1,6 @@
 import { makeBadge } from 'badge-maker';
 import { expect, test } from 'vitest';
-import { parseDocument } from '../../../src/readme/document.js';
+import { parseDocument } from '../../../src/output/readme/document.js';
 import { auditOnline } from '../../../src/tools/check/online.js';
 import { serve } from '../../support/serve.js';
 

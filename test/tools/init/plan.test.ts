@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { DEFAULT_CONFIG } from '../../../src/config/config.js';
 import { planSetup } from '../../../src/tools/init/plan.js';
-import { detect, memoryTree, workflow } from '../../detect/support.js';
+import { detect, memoryTree, workflow } from '../../output/detect/support.js';
 import { recordingLog } from '../../support/log.js';
 import { workflowErrors } from '../../support/workflow-parser.js';
 

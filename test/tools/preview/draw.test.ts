@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { PROVIDERS } from '../../../src/config/config.js';
-import { imageUrl } from '../../../src/render/block/image-url.js';
-import { endpointUrl, readerUrl, siteFor } from '../../../src/render/site.js';
+import { imageUrl } from '../../../src/output/block/image-url.js';
+import { endpointUrl, readerUrl, siteFor } from '../../../src/output/site.js';
 import { drawImage } from '../../../src/tools/preview/draw.js';
-import { badgeOf } from '../../render/page/sample.js';
+import { badgeOf } from '../../output/page/sample.js';
 
 const repository = { host: 'github', server: 'https://github.com', slug: 'acme/widget', defaultBranch: 'main' };
 const site = siteFor(repository, { commitsReadme: true });

@@ -1,5 +1,5 @@
 import { workflowsCalled } from '../../../collect/workflow.js';
-import { SHIELDS } from '../../../render/block/image-url.js';
+import { SHIELDS } from '../../../output/block/image-url.js';
 import { encodeUrlPart } from '../../../support/escape.js';
 import type { Context, Fault, Repair, Rule, Suspect } from '../rule.js';
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { stemOf } from '../../../collect/workflow.js';
-import { decodeUrl, shieldsPath, sourceOf } from '../../../readme/badge-url.js';
+import { decodeUrl, shieldsPath, sourceOf } from '../../../output/readme/badge-url.js';
 import { oneLine } from '../../../support/escape.js';
 import type { Rule, Suspect } from '../rule.js';
 

@@ -1,5 +1,5 @@
 import { stemOf, WORKFLOWS_FOLDER } from '../../../collect/workflow.js';
-import { isDefaultBranch } from '../../../readme/identity.js';
+import { isDefaultBranch } from '../../../output/readme/identity.js';
 import { nearest } from '../../../support/nearest.js';
 import type { Rule } from '../rule.js';
 

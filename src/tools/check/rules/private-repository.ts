@@ -1,4 +1,4 @@
-import { type BadgeUrl, decodeUrl, shieldsPath, sourceOf } from '../../../readme/badge-url.js';
+import { type BadgeUrl, decodeUrl, shieldsPath, sourceOf } from '../../../output/readme/badge-url.js';
 import type { Rule } from '../rule.js';
 
 /** The routes of shields.io and badgen.net that read a repository, or a service's results for one, without signing in. */

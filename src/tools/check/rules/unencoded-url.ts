@@ -1,4 +1,4 @@
-import { decodeUrl } from '../../../readme/badge-url.js';
+import { decodeUrl } from '../../../output/readme/badge-url.js';
 import { encodeUrlPart } from '../../../support/escape.js';
 import type { Rule } from '../rule.js';
 

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { decodeUrl, sourceOf } from '../../../readme/badge-url.js';
-import { identityOf } from '../../../readme/identity.js';
-import { trendPath } from '../../../render/published.js';
-import { endpointUrl, readerUrl } from '../../../render/site.js';
+import { trendPath } from '../../../output/block/published.js';
+import { decodeUrl, sourceOf } from '../../../output/readme/badge-url.js';
+import { identityOf } from '../../../output/readme/identity.js';
+import { endpointUrl, readerUrl } from '../../../output/site.js';
 import { nearest } from '../../../support/nearest.js';
 import type { Rule } from '../rule.js';
 

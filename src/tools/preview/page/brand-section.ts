@@ -1,11 +1,11 @@
 import { stringify } from 'yaml';
-import { dimmedForWhite } from '../../../brands/color.js';
-import { findIcon, type Icon, iconDataUri, searchIcons } from '../../../brands/icons.js';
 import { BRAND_SORTS, type BrandSettings, STYLES } from '../../../config/config.js';
-import { spliceBrandBlock } from '../../../readme/brand-block.js';
-import { renderBrands } from '../../../render/brands.js';
-import { type Html, html } from '../../../render/page/html.js';
-import { snippet } from '../../../render/page/snippet.js';
+import { dimmedForWhite } from '../../../output/brands/color.js';
+import { findIcon, type Icon, iconDataUri, searchIcons } from '../../../output/brands/icons.js';
+import { renderBrands } from '../../../output/brands/render.js';
+import { type Html, html } from '../../../output/page/html.js';
+import { snippet } from '../../../output/page/snippet.js';
+import { spliceBrandBlock } from '../../../output/readme/brand-block.js';
 import { SILENT } from '../../../support/log.js';
 import { rendition } from '../rendition.js';
 import { applyButton, chosen, select } from './controls.js';

@@ -1,4 +1,4 @@
-import { type Html, html } from '../../../render/page/html.js';
+import { type Html, html } from '../../../output/page/html.js';
 
 /** A choice among fixed values, kept in the page's address under `name`. */
 export interface Choice<Value extends string> {

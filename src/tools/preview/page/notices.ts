@@ -1,5 +1,5 @@
 import { MistakesError } from '../../../config/mistake.js';
-import { type Content, type Html, html } from '../../../render/page/html.js';
+import { type Content, type Html, html } from '../../../output/page/html.js';
 import type { UserError } from '../../../support/errors.js';
 
 export function problemNotice(problem: UserError): Html {

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
-import { renderDocument } from '../../../render/page/document.js';
-import { html } from '../../../render/page/html.js';
-import { cards, PAGE_SCRIPTS, PAGE_STYLES, summaryLine } from '../../../render/page/page.js';
+import { renderDocument } from '../../../output/page/document.js';
+import { html } from '../../../output/page/html.js';
+import { cards, PAGE_SCRIPTS, PAGE_STYLES, summaryLine } from '../../../output/page/page.js';
 import type { Build } from '../build.js';
 import { brandSection } from './brand-section.js';
 import { followBuilds, followChoices } from './browser.js';

@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
 import { LAYOUTS, type ReadmeSettings, STYLES } from '../../../config/config.js';
-import { type Html, html } from '../../../render/page/html.js';
-import { snippet } from '../../../render/page/snippet.js';
+import { type Html, html } from '../../../output/page/html.js';
+import { snippet } from '../../../output/page/snippet.js';
 import { UserError } from '../../../support/errors.js';
 import type { PreviewProduct } from '../build.js';
 import { PLACEHOLDER } from '../draw.js';

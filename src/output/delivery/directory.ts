@@ -1,0 +1,52 @@
+import { lstatSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { readPublication } from '../../badges/manifest.js';
+import { MANIFEST_PATH, type Publication } from '../../badges/publication.js';
+import { hasCode } from '../../support/errors.js';
+import { diskTree } from '../../support/file-tree.js';
+import { readIfExists, staysInside, writeAtomically } from '../../support/files.js';
+import { type Destination, filesToWrite, type Occupant, retiredFiles } from './ownership.js';
+
+export interface DirectoryChanges {
+  folder: string;
+  writes: Map<string, Buffer>;
+  removals: string[];
+}
+
+export function readDirectory(folder: string): Promise<Publication | undefined> {
+  return readPublication(diskTree(folder).read, `in ${folder}`);
+}
+
+/** What it takes to bring an output directory up to date. `setting` names the input or flag that chose it. */
+export async function planDirectory(
+  folder: string,
+  files: ReadonlyMap<string, Buffer>,
+  setting: string,
+): Promise<DirectoryChanges> {
+  const destination: Destination = {
+    owned: (await readDirectory(folder))?.manifest.files ?? [],
+    occupant: (path, content) => occupantOf(folder, path, content),
+    place: `in ${folder}`,
+    setting,
+  };
+  return { folder, writes: await filesToWrite(files, destination), removals: await retiredFiles(files, destination) };
+}
+
+/** Synchronous, so that Ctrl-C cannot come between two files. */
+export function applyDirectory({ folder, writes, removals }: DirectoryChanges): void {
+  for (const path of removals) rmSync(join(folder, path));
+  // The manifest goes first: if the process is killed, the next run still knows every file as its own.
+  const inOrder = [...writes].sort(([a], [b]) => Number(b === MANIFEST_PATH) - Number(a === MANIFEST_PATH));
+  for (const [path, content] of inOrder) writeAtomically(join(folder, path), content);
+}
+
+async function occupantOf(folder: string, path: string, content: Buffer): Promise<Occupant> {
+  const location = join(folder, path);
+  if (!(await staysInside(folder, path))) return 'blocked';
+  try {
+    if (!lstatSync(location).isFile()) return 'blocked';
+  } catch (error) {
+    return hasCode(error, 'ENOENT') ? 'nothing' : 'blocked';
+  }
+  return (await readIfExists(location))?.equals(content) ? 'same' : 'different';
+}

@@ -1,0 +1,86 @@
+import { posix } from 'node:path';
+import { encodeUrlPart, encodeUrlPath } from '../../../support/escape.js';
+import type { Repository } from '../../../support/repository.js';
+import type { Technology } from '../signals.js';
+import { type Entry, live } from './entry.js';
+import { isOnPublicServer } from './hosted.js';
+
+/** In `path` and `link`, `{host}` is the host's name, `{slug}` the repository and `{project}` its last part. */
+interface Service {
+  name: string;
+  path: string;
+  link: string;
+  logo?: string;
+  /** By default every one. */
+  hosts?: Repository['host'][];
+}
+
+const SERVICES = {
+  CircleCI: {
+    name: 'circleci',
+    path: '/circleci/build/{host}/{slug}',
+    link: 'https://app.circleci.com/pipelines/{host}/{slug}',
+    logo: 'circleci',
+    hosts: ['github', 'bitbucket'],
+  },
+  'Travis CI': {
+    name: 'travis',
+    path: '/travis/com/{slug}',
+    link: 'https://app.travis-ci.com/{host}/{slug}',
+    logo: 'travisci',
+    hosts: ['github'],
+  },
+  Codecov: {
+    name: 'codecov',
+    path: '/codecov/c/{host}/{slug}',
+    link: 'https://app.codecov.io/{host}/{slug}',
+    logo: 'codecov',
+  },
+  Coveralls: {
+    name: 'coveralls',
+    path: '/coverallsCoverage/{host}/{slug}',
+    link: 'https://coveralls.io/{host}/{slug}',
+    logo: 'coveralls',
+  },
+  'OpenSSF Scorecard': {
+    name: 'scorecard',
+    path: '/ossf-scorecard/github.com/{slug}',
+    link: 'https://scorecard.dev/viewer/?uri=github.com/{slug}',
+    hosts: ['github'],
+  },
+  'Read the Docs': {
+    name: 'readthedocs',
+    path: '/readthedocs/{project}',
+    link: 'https://{project}.readthedocs.io',
+    logo: 'readthedocs',
+  },
+} satisfies Partial<Record<Technology, Service>>;
+
+/** The badge of an outside service that follows the repository, if the project uses it or has that profile. */
+export function service(title: keyof typeof SERVICES, alwaysFor?: 'enterprise'): Entry {
+  const { name, path, link, logo, hosts }: Service = SERVICES[title];
+  return ({ project, repository, settings }) => {
+    const isWanted = project.technologies.includes(title) || (alwaysFor && settings.profile === alwaysFor);
+    if (!isWanted || !repository || !isOnPublicServer(repository)) return [];
+    if (hosts && !hosts.includes(repository.host)) return [];
+    const { host, slug } = repository;
+    const projectName = posix
+      .basename(slug)
+      .toLowerCase()
+      .replaceAll('_', '-')
+      .replace(/[^a-z\d-]/g, '');
+    const fill = (template: string): string =>
+      template.replace('{host}', host).replace('{slug}', encodeUrlPath(slug)).replace('{project}', projectName);
+    return [live(name, title, fill(link), { path: fill(path), logo })];
+  };
+}
+
+export const sonar: Entry = ({ project }) => {
+  if (!project.sonar) return [];
+  const { server = 'https://sonarcloud.io' } = project.sonar;
+  // A plain-HTTP address is a server on the developer's own network.
+  if (!server.startsWith('https://')) return [];
+  const key = encodeUrlPart(project.sonar.key);
+  const image = { path: `/sonar/quality_gate/${key}`, query: { server }, logo: 'sonarqubecloud' };
+  return [live('sonar', 'Sonar quality gate', `${server}/dashboard?id=${key}`, image)];
+};

@@ -1,0 +1,61 @@
+import picomatch from 'picomatch';
+import { parse } from 'yaml';
+import { stemOf } from '../../collect/workflow.js';
+import type { WorkflowFile } from '../../collect/workflow-file.js';
+import { Field } from './fields.js';
+import { RUNS_CODEQL } from './signals.js';
+
+/** From this many workflows on, only those that build and test get a status badge. */
+const CROWD = 5;
+
+const CI_WORDS = /(^|[^a-z])(ci|cicd|(py|unit)?test(s|ing)?|continuous.integration)([^a-z]|$)/i;
+
+/** The workflows that have runs of their own, other than the one that publishes the badges. */
+export function ownRunWorkflows(workflows: WorkflowFile[]): WorkflowFile[] {
+  return workflows.filter((workflow) => !workflow.badgeStep && !isReusableOnly(workflow));
+}
+
+/** The workflows that get a status badge, the ones that build and test first. */
+export function statusWorkflows(workflows: WorkflowFile[]): WorkflowFile[] {
+  const all = ownRunWorkflows(workflows);
+  const candidates = all.filter((workflow) => workflow !== codeqlWorkflow(workflows));
+  const named = candidates.filter(isNamedCi);
+  if (all.length < CROWD) return [...new Set([...named, ...candidates])];
+  return named.length > 0 ? named : candidates.filter(({ triggers }) => triggers.includes('pull_request'));
+}
+
+/** The workflow whose badge speaks for CodeQL. A CI workflow with a CodeQL job among others does not. */
+export function codeqlWorkflow(workflows: WorkflowFile[]): WorkflowFile | undefined {
+  return ownRunWorkflows(workflows).find(
+    (workflow) => /codeql/i.test(wordsOf(workflow)) || (RUNS_CODEQL.test(workflow.text) && !isNamedCi(workflow)),
+  );
+}
+
+/** Whether a push to `branch` or the clock starts it, rather than only tags, pull requests or people. */
+export function runsOnBranch({ triggers, text }: WorkflowFile, branch: string): boolean {
+  if (triggers.includes('schedule')) return true;
+  if (!triggers.includes('push')) return false;
+  const push = new Field(parse(text, { logLevel: 'error' }), () => {}).get('on', 'push');
+  const lists = (key: string): boolean => listsBranch(push.get(key).texts(), branch);
+  if (push.get('branches').exists) return lists('branches');
+  if (push.get('branches-ignore').exists) return !lists('branches-ignore');
+  return !push.get('tags').exists && !push.get('tags-ignore').exists;
+}
+
+/** As in GitHub's filters, the last pattern that matches decides. */
+function listsBranch(patterns: string[], branch: string): boolean {
+  const last = patterns.findLast((pattern) => picomatch.isMatch(branch, pattern.replace(/^!(?=.)/, '')));
+  return last !== undefined && !last.startsWith('!');
+}
+
+function isReusableOnly({ triggers }: WorkflowFile): boolean {
+  return triggers.length > 0 && triggers.every((trigger) => trigger === 'workflow_call');
+}
+
+export function isNamedCi(workflow: WorkflowFile): boolean {
+  return CI_WORDS.test(wordsOf(workflow));
+}
+
+function wordsOf({ file, name }: WorkflowFile): string {
+  return `${stemOf(file)} ${name}`;
+}

@@ -1,0 +1,62 @@
+import type { Badge } from '../badges/badge.js';
+import { describeChange } from '../badges/compare.js';
+import type { PassedOver } from '../collect/run.js';
+import { escapeMarkdown, oneLine } from '../support/escape.js';
+import { plural } from '../support/words.js';
+import { inertUrl } from './markup.js';
+
+// GitHub drops a summary of over 1 MiB, so lists are cut short.
+const REPORTS_NAMED = 3;
+const ITEMS_LISTED = 100;
+
+export interface Summary {
+  badges: Badge[];
+  previous: Badge[];
+  passedOver: PassedOver[];
+  /** What was delivered, or would have been. */
+  notes: string[];
+  problems: string[];
+}
+
+export function renderSummary({ badges, previous, passedOver, notes, problems }: Summary): string {
+  const rows = badges.map((badge) =>
+    row(
+      badge,
+      previous.find(({ name }) => name === badge.name),
+    ),
+  );
+  const table = [['Badge', 'Value', 'Previous', 'Change', 'Run', 'File'], Array(6).fill('---'), ...rows];
+  const sections = [
+    '## Badges',
+    rows.length > 0 && table.map((cells) => `| ${cells.join(' | ')} |`).join('\n'),
+    list(notes),
+    passedOver.length > 0 && `### Passed over\n\n${list(passedOver.map(({ what, why }) => `${what}: ${why}.`))}`,
+    problems.length > 0 && `### Problems\n\n${list(problems)}`,
+  ];
+  return `${sections.filter(Boolean).join('\n\n')}\n`;
+}
+
+function row(badge: Badge, before: Badge | undefined): string[] {
+  const { runs, reports } = badge.origin;
+  const more = reports.length > REPORTS_NAMED ? [`and ${reports.length - REPORTS_NAMED} more`] : [];
+  return [
+    text(badge.name),
+    text(badge.kept ? `${badge.message} (kept, ${plural(badge.kept.days, 'day')} old)` : badge.message),
+    text(before?.message ?? ''),
+    before ? text(describeChange(before, badge)?.text ?? '') : 'new',
+    runs
+      .slice(0, REPORTS_NAMED)
+      .map(({ id, url }) => `[${id}](${inertUrl(url)})`)
+      .join(', '),
+    [...reports.slice(0, REPORTS_NAMED), ...more].map((path) => text(path.slice(0, 200))).join(', '),
+  ];
+}
+
+function list(items: string[]): string {
+  const more = items.length > ITEMS_LISTED ? [`and ${items.length - ITEMS_LISTED} more`] : [];
+  return [...items.slice(0, ITEMS_LISTED), ...more].map((item) => `- ${text(item.slice(0, 1000))}`).join('\n');
+}
+
+function text(raw: string): string {
+  return escapeMarkdown(oneLine(raw));
+}

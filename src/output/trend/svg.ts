@@ -1,0 +1,39 @@
+import type { Badge } from '../../badges/badge.js';
+import type { Change } from '../../badges/compare.js';
+import type { HistoryEntry } from '../../badges/publication.js';
+import { escapeHtml, oneLine } from '../../support/escape.js';
+import { type Frame, plot } from './plot.js';
+import { lastChange, pointsOf, samplesOf } from './series.js';
+import { describeTrend } from './text.js';
+import { thin } from './thin.js';
+
+const WIDTH = 80;
+const HEIGHT = 20;
+const FRAME: Frame = { left: 3, right: WIDTH - 3, top: 3, bottom: HEIGHT - 4, floor: HEIGHT };
+const MOST_POINTS = 40;
+
+// An image cannot know the page's theme, so each colour has a contrast of 3:1 or more on both white and near-black.
+const INK = '#2f81f7';
+const FAINT = '#848d97';
+const VERDICT_COLORS: Record<Change['verdict'], string> = { better: '#2a9d4a', worse: '#e5534b', neutral: INK };
+
+/** A sparkline as high as a badge. Its last dot shows whether the latest change was for the better. */
+export function renderTrend(badge: Badge, history: HistoryEntry[]): string {
+  const all = pointsOf(samplesOf(badge.name, history));
+  const { points, line, area, dots, bridges } = plot(thin(all, MOST_POINTS), history.length - 1, FRAME);
+  const last = points.at(-1);
+  const color = VERDICT_COLORS[lastChange(badge, all)?.verdict ?? 'neutral'];
+  const dotted = points.length > 1 ? bridges : `M${FRAME.left},${last?.y ?? HEIGHT / 2}H${FRAME.right}`;
+  const title = escapeHtml(oneLine(`${badge.label || badge.name} trend: ${describeTrend(all, badge.quantity?.unit)}`));
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" viewBox="0 0 ${WIDTH} ${HEIGHT}"`,
+    ` role="img" aria-label="${title}" fill="none" stroke-linecap="round" stroke-linejoin="round">`,
+    `<title>${title}</title>`,
+    area && `<path d="${area}" fill="${INK}" fill-opacity=".16"/>`,
+    dotted && `<path d="${dotted}" stroke="${FAINT}" stroke-dasharray="0.5 2.5"/>`,
+    line && `<path d="${line}" stroke="${INK}" stroke-width="1.5"/>`,
+    dots && `<path d="${dots}" stroke="${INK}" stroke-width="2.5"/>`,
+    last && `<circle cx="${last.x}" cy="${last.y}" r="2.5" fill="${color}"/>`,
+    '</svg>\n',
+  ].join('');
+}
