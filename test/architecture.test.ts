@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { toPosixPath } from '../src/support/files.js';
+import { toPosixPath } from '../src/platform/workspace/files.js';
 
 /** The flow of data. A folder may import only from those in earlier rows. */
 const LAYERS = [

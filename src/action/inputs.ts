@@ -1,10 +1,10 @@
 import { relative, resolve } from 'node:path';
 import { getInput } from '@actions/core';
-import { globInside } from '../collect/workspace.js';
 import { DEFAULT_CONFIG_PATH } from '../config/config.js';
 import { DEFAULT_PLACE, type SiteSettings } from '../output/site.js';
 import { siteFaults } from '../output/site-problems.js';
-import { staysInside, toPosixPath } from '../support/files.js';
+import { staysInside, toPosixPath } from '../platform/workspace/files.js';
+import { globInside } from '../platform/workspace/find-files.js';
 import { splitList } from '../support/words.js';
 
 export interface Inputs extends SiteSettings {

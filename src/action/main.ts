@@ -1,10 +1,10 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ArtifactStore } from '../collect/artifact-store.js';
+import { ArtifactStore } from '../pipelines/publish/artifact-files.js';
+import { type Context, prepare } from '../pipelines/publish/prepare.js';
+import { run } from '../pipelines/publish.js';
 import { explain, strictFailure } from '../support/errors.js';
 import { ActionLog } from './log.js';
-import { type Context, prepare } from './prepare.js';
-import { run } from './run.js';
 import { readRunner } from './runner.js';
 
 export async function main(): Promise<void> {

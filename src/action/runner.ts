@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import type { ApiRun } from '../collect/trust.js';
-import { workflowFileAt } from '../collect/workflow.js';
+import type { ApiRun } from '../pipelines/publish/trust.js';
 import { UsageError } from '../support/errors.js';
+import { workflowFileAt } from '../support/workflow.js';
 
 export interface ApiRepository {
   id: number;

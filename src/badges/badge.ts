@@ -1,5 +1,5 @@
-import type { RunRecord } from '../collect/run-record.js';
 import type { SourceName, Style } from '../config/config.js';
+import type { RunRecord } from '../support/run-record.js';
 
 /** The limit for a label or a message, in characters. */
 export const MAX_TEXT_LENGTH = 200;

@@ -1,9 +1,9 @@
-import type { Run } from '../collect/run.js';
-import type { RunRecord } from '../collect/run-record.js';
+import type { RunRecord } from '../support/run-record.js';
 import { compareText } from '../support/words.js';
 import type { Badge } from './badge.js';
 import type { Measured } from './measure.js';
 import type { Moment } from './publication.js';
+import type { Run } from './run.js';
 import type { Evidence } from './source.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;

@@ -1,4 +1,4 @@
-import type { CollectedFile } from '../collect/file.js';
+import type { CollectedFile } from '../support/collected-file.js';
 import { oneLine } from '../support/escape.js';
 import type { Log } from '../support/log.js';
 import { compareText } from '../support/words.js';
@@ -32,7 +32,7 @@ export async function measure(badge: PlannedBadge, evidence: Evidence, log: Log)
 }
 
 async function narrow(evidence: Evidence, globs: string[] | undefined): Promise<Evidence> {
-  const matches = globs && (await import('../collect/glob.js')).pathMatcher(globs);
+  const matches = globs && (await import('../support/glob.js')).pathMatcher(globs);
   const isSeen = (file: CollectedFile): boolean => (matches ? matches(file.path) : !file.onRequest);
   return {
     ...evidence,

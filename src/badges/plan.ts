@@ -1,7 +1,7 @@
-import { type Workflow, workflowsCalled } from '../collect/workflow.js';
 import { AUTOMATIC_SOURCES, workflowBadgeName } from '../config/automatic.js';
 import type { BadgeSettings, Config, SourceName } from '../config/config.js';
 import { encodeUrlPath, oneLine } from '../support/escape.js';
+import { type Workflow, workflowsCalled } from '../support/workflow.js';
 import { type BadgeIdentity, MAX_TEXT_LENGTH } from './badge.js';
 
 export interface PlannedBadge extends BadgeIdentity {

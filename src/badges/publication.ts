@@ -1,4 +1,4 @@
-import type { RunRecord } from '../collect/run-record.js';
+import type { RunRecord } from '../support/run-record.js';
 import type { Badge } from './badge.js';
 
 export const FORMAT_VERSION = 1;

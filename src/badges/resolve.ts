@@ -1,6 +1,6 @@
-import type { RunRecord } from '../collect/run-record.js';
 import { UserError } from '../support/errors.js';
 import type { Log } from '../support/log.js';
+import type { RunRecord } from '../support/run-record.js';
 import type { Badge } from './badge.js';
 import { ageOf, lostEvidence, lostRuns } from './keep.js';
 import { type Measured, measure } from './measure.js';

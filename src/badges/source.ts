@@ -1,12 +1,12 @@
-import type { AlertKind } from '../collect/alerts.js';
-import type { CollectedFile } from '../collect/file.js';
-import type { Run } from '../collect/run.js';
-import type { ReleaseQuery } from '../collect/tags.js';
+import type { ReleaseQuery } from '../platform/git/tags.js';
+import type { AlertKind } from '../platform/github/alerts.js';
 import type { Report } from '../reports/report.js';
+import type { CollectedFile } from '../support/collected-file.js';
 import type { FileTree } from '../support/file-tree.js';
 import type { Log } from '../support/log.js';
 import type { Reading } from './badge.js';
 import type { PlannedBadge } from './plan.js';
+import type { Run } from './run.js';
 
 /** All that badges are made from. What few badges need is fetched when one asks. */
 export interface Evidence {

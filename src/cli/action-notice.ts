@@ -1,5 +1,5 @@
-import { commitsReadme } from '../collect/workflow-file.js';
-import { localWorkflows } from '../pipeline/local-config.js';
+import { commitsReadme } from '../config/workflow-file.js';
+import { localWorkflows } from '../pipelines/local/config.js';
 import type { Log } from '../support/log.js';
 
 /** For a block that the configuration does not call for: says so, if a workflow is going to rewrite it. */

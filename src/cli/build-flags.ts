@@ -1,5 +1,5 @@
 import type { Command as Parser } from 'commander';
-import type { LocalBuild } from '../pipeline/local-build.js';
+import type { LocalBuild } from '../pipelines/build.js';
 import { repeatable } from './command.js';
 import { projectArgument } from './directory.js';
 

@@ -3,9 +3,9 @@ import { asRecord, isRecord } from '../support/json.js';
 import { decodeTextFile } from '../support/text-file.js';
 import { type BadgeSettings, type Config, DEFAULT_CONFIG } from './config.js';
 import { readDocument } from './document.js';
-import { MistakesError } from './mistake.js';
-import { type KnownWorkflows, ruleMistakes } from './rule-mistakes.js';
-import { schemaMistakes } from './schema-mistakes.js';
+import { MistakesError } from './problem.js';
+import { type KnownWorkflows, ruleMistakes } from './rule-problems.js';
+import { schemaMistakes } from './schema-problems.js';
 
 const MAX_BYTES = 1024 * 1024;
 const MAX_LISTED = 100;

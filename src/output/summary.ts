@@ -1,6 +1,6 @@
 import type { Badge } from '../badges/badge.js';
 import { describeChange } from '../badges/compare.js';
-import type { PassedOver } from '../collect/run.js';
+import type { PassedOver } from '../badges/run.js';
 import { escapeMarkdown, oneLine } from '../support/escape.js';
 import { plural } from '../support/words.js';
 import { inertUrl } from './markup.js';

@@ -1,5 +1,5 @@
+import { httpGet } from '../platform/http.js';
 import { UsageError, UserError } from '../support/errors.js';
-import { httpGet } from '../support/http.js';
 import { isRecord } from '../support/json.js';
 
 export interface ConformanceProfile {

@@ -1,5 +1,5 @@
-import type { CollectedFile } from '../collect/file.js';
-import { groupBy } from './merge/group-by.js';
+import type { CollectedFile } from '../support/collected-file.js';
+import { groupBy } from '../support/group-by.js';
 
 const BEGINNING_BYTES = 64 * 1024;
 

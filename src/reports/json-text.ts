@@ -1,4 +1,4 @@
-import type { CollectedFile } from '../collect/file.js';
+import type { CollectedFile } from '../support/collected-file.js';
 import { malformed } from './fault.js';
 import { textOf } from './input/bytes.js';
 import { decodeWhole } from './input/decode.js';

@@ -1,4 +1,4 @@
-import type { CollectedFile } from '../collect/file.js';
+import type { CollectedFile } from '../support/collected-file.js';
 import { messageOf } from '../support/errors.js';
 import { LIMITS, malformed, ReportFault } from './fault.js';
 import type { JsonFormat, Measures, ReadContext } from './format.js';

@@ -1,4 +1,4 @@
-import type { CollectedFile } from '../collect/file.js';
+import type { CollectedFile } from '../support/collected-file.js';
 import { compareText } from '../support/words.js';
 import { LayoutPool } from './coverage/point-list.js';
 import { LIMITS } from './fault.js';

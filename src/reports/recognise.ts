@@ -1,4 +1,4 @@
-import type { CollectedFile } from '../collect/file.js';
+import type { CollectedFile } from '../support/collected-file.js';
 import type { Format } from './format.js';
 import { FORMATS } from './formats.js';
 import { decodeHead } from './input/decode.js';

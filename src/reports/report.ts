@@ -1,4 +1,4 @@
-import type { CollectedFile } from '../collect/file.js';
+import type { CollectedFile } from '../support/collected-file.js';
 
 export type ScanTopic = 'security' | 'supply-chain' | 'lint';
 

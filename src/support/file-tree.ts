@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import { readIfExists, staysInside } from '../platform/workspace/files.js';
 import { hasCode } from './errors.js';
-import { readIfExists, staysInside } from './files.js';
 import { compareText } from './words.js';
 
 export interface TreeEntry {

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { SOURCES } from '../../src/badges/sources/table.js';
 import * as lists from '../../src/config/config.js';
 import { CATEGORIES } from '../../src/output/block/block-badge.js';
-import { configFrom } from '../../src/pipeline/config-file.js';
+import { configFrom } from '../../src/pipelines/shared/config-file.js';
 import { configOf } from '../support/evidence.js';
 
 const mistakesIn = (yaml) =>

@@ -1,6 +1,6 @@
 import { planBadges } from '../../src/badges/plan.js';
 import { resolveBadges } from '../../src/badges/resolve.js';
-import { configFrom } from '../../src/pipeline/config-file.js';
+import { configFrom } from '../../src/pipelines/shared/config-file.js';
 import { readReports } from '../../src/reports/read.js';
 import { recordingLog } from './log.js';
 

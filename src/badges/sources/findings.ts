@@ -1,7 +1,7 @@
-import { namePattern } from '../../collect/workflow.js';
 import { mergeFindings } from '../../reports/merge/findings.js';
 import type { Scan, ScanTopic } from '../../reports/report.js';
 import { sum } from '../../support/numbers.js';
+import { namePattern } from '../../support/workflow.js';
 import type { PlannedBadge } from '../plan.js';
 import type { Source } from '../source.js';
 import { filesOf, invalidReading, ofKind } from './reports.js';

@@ -1,5 +1,5 @@
-import type { CollectedFile } from '../../collect/file.js';
 import { readJsonText } from '../../reports/json-text.js';
+import type { CollectedFile } from '../../support/collected-file.js';
 import { messageOf } from '../../support/errors.js';
 import { compareText } from '../../support/words.js';
 import { SourceError } from '../source.js';

@@ -1,4 +1,4 @@
-import { parseVersion } from '../../collect/version.js';
+import { parseVersion } from '../../support/version.js';
 import type { Source } from '../source.js';
 
 export const release: Source = async ({ settings }, evidence) => {

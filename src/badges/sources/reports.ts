@@ -1,5 +1,5 @@
-import type { CollectedFile } from '../../collect/file.js';
 import type { Report, Topic } from '../../reports/report.js';
+import type { CollectedFile } from '../../support/collected-file.js';
 import type { Log } from '../../support/log.js';
 import type { Measurement } from '../source.js';
 

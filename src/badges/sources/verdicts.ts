@@ -1,6 +1,6 @@
-import type { Job, Result, Run } from '../../collect/run.js';
-import { namePattern } from '../../collect/workflow.js';
+import { namePattern } from '../../support/workflow.js';
 import type { PlannedBadge } from '../plan.js';
+import type { Job, Result, Run } from '../run.js';
 import type { Measurement } from '../source.js';
 
 /** A run, with those of its results that a badge is about: its own, or some of its jobs'. */

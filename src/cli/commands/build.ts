@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import type { Badge } from '../../badges/badge.js';
 import { applyDirectory, planDirectory } from '../../output/delivery/directory.js';
 import { endpointsByName } from '../../output/endpoint.js';
-import { buildLocally } from '../../pipeline/local-build.js';
+import { buildLocally } from '../../pipelines/build.js';
 import { strictFailure } from '../../support/errors.js';
 import { plural } from '../../support/words.js';
 import { type BuildFlags, defineBuildFlags } from '../build-flags.js';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { parseHistory } from '../../badges/history.js';
 import { HISTORY_PATH } from '../../badges/publication.js';
+import { readIfExists } from '../../platform/workspace/files.js';
 import { UserError } from '../../support/errors.js';
-import { readIfExists } from '../../support/files.js';
 import { type Command, repeatable } from '../command.js';
 import { existingDirectory } from '../directory.js';
 import { filterHistory, type HistoryFilter } from '../history-filter.js';

@@ -1,6 +1,6 @@
 import { detectProject } from '../../output/detect/detect.js';
 import { findReadme } from '../../output/readme/find.js';
-import { loadLocalConfig } from '../../pipeline/local-config.js';
+import { loadLocalConfig } from '../../pipelines/local/config.js';
 import { localRepository } from '../../platform/git/origin.js';
 import { diskTree, type FileTree } from '../../support/file-tree.js';
 import { SILENT } from '../../support/log.js';

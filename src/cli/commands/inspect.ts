@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { diskFile } from '../../collect/disk-file.js';
+import { diskFile } from '../../platform/workspace/disk-file.js';
 import { problemOf } from '../../reports/measure.js';
 import { readReport } from '../../reports/read.js';
 import type { ValidReport } from '../../reports/report.js';

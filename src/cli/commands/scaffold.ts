@@ -1,4 +1,4 @@
-import { loadLocalConfig } from '../../pipeline/local-config.js';
+import { loadLocalConfig } from '../../pipelines/local/config.js';
 import { localRepository } from '../../platform/git/origin.js';
 import { UserError } from '../../support/errors.js';
 import { splitList } from '../../support/words.js';

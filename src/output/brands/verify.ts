@@ -1,5 +1,5 @@
 import pMap from 'p-map';
-import { HttpFailure, httpGet } from '../../support/http.js';
+import { HttpFailure, httpGet } from '../../platform/http.js';
 import type { BrandBadge } from './badges.js';
 
 const AT_ONCE = 4;

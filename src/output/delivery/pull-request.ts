@@ -1,8 +1,8 @@
-import { type Api, ApiError } from '../../collect/api.js';
-import type { Clone } from '../../collect/clone.js';
-import type { CommitTree } from '../../collect/commit-tree.js';
+import type { Clone } from '../../platform/git/clone.js';
 import { BOT } from '../../platform/git/commit.js';
+import type { CommitTree } from '../../platform/git/commit-tree.js';
 import { push } from '../../platform/git/push.js';
+import { type Api, ApiError } from '../../platform/github/api.js';
 import { UserError } from '../../support/errors.js';
 import type { ReadmeUpdate } from '../readme/update.js';
 import { commitUpdate, isUnchanged, README_SUBJECT, type ReadmeDelivery, type ReadmeWriter } from './readme.js';

@@ -1,6 +1,6 @@
-import type { Clone } from '../../collect/clone.js';
-import { type CommitTree, isPlainFile } from '../../collect/commit-tree.js';
+import type { Clone } from '../../platform/git/clone.js';
 import { createCommit } from '../../platform/git/commit.js';
+import { type CommitTree, isPlainFile } from '../../platform/git/commit-tree.js';
 import { push } from '../../platform/git/push.js';
 import { UserError } from '../../support/errors.js';
 import type { ReadmeUpdate } from '../readme/update.js';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
-import { readWorkflowFiles, type WorkflowFile } from '../../collect/workflow-file.js';
+import { readWorkflowFiles, type WorkflowFile } from '../../config/workflow-file.js';
 import type { FileTree } from '../../support/file-tree.js';
 import type { Log } from '../../support/log.js';
 import { detectLicense, type License } from './license.js';

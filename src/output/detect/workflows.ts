@@ -1,7 +1,7 @@
 import picomatch from 'picomatch';
 import { parse } from 'yaml';
-import { stemOf } from '../../collect/workflow.js';
-import type { WorkflowFile } from '../../collect/workflow-file.js';
+import type { WorkflowFile } from '../../config/workflow-file.js';
+import { stemOf } from '../../support/workflow.js';
 import { Field } from './fields.js';
 import { RUNS_CODEQL } from './signals.js';
 

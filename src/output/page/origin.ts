@@ -1,5 +1,5 @@
 import type { Origin } from '../../badges/badge.js';
-import type { RunRecord } from '../../collect/run-record.js';
+import type { RunRecord } from '../../support/run-record.js';
 import { formatTime, shortCommit } from '../trend/text.js';
 import { type Content, html, joined, link } from './html.js';
 

@@ -1,4 +1,4 @@
-import type { Git } from '../../support/git.js';
+import type { Git } from './git.js';
 
 export const BOT = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
 

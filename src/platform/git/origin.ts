@@ -1,5 +1,5 @@
-import { type Git, openRepository } from '../../support/git.js';
 import type { Repository } from '../../support/repository.js';
+import { type Git, openRepository } from './git.js';
 
 type Remote = Pick<Repository, 'host' | 'server' | 'slug'>;
 

@@ -1,7 +1,7 @@
-import { type Clone, isOutage } from '../../collect/clone.js';
 import { UserError } from '../../support/errors.js';
-import { GitFailure } from '../../support/git.js';
-import { retry } from '../../support/retry.js';
+import { retry } from '../retry.js';
+import { type Clone, isOutage } from './clone.js';
+import { GitFailure } from './git.js';
 
 const ATTEMPTS = { afterRace: 15, afterOutage: 4 };
 

@@ -1,7 +1,7 @@
+import { groupBy } from '../../support/group-by.js';
 import { malformed } from '../fault.js';
 import type { JsonFormat } from '../format.js';
 import { at, has, itemsOf, requiredList, textAt, wasHit } from '../input/values.js';
-import { groupBy } from '../merge/group-by.js';
 import type { SourceCoverage } from '../report.js';
 import { jsonTotals } from './json-totals.js';
 import type { LayoutPool } from './point-list.js';

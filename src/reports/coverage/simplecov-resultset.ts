@@ -1,7 +1,7 @@
+import { groupBy } from '../../support/group-by.js';
 import { compareText } from '../../support/words.js';
 import type { JsonFormat } from '../format.js';
 import { at, entriesOf, firstValue, has, isObject, requiredEntries, requiredList, wasHit } from '../input/values.js';
-import { groupBy } from '../merge/group-by.js';
 import { addSimplecovLines } from './simplecov-json.js';
 import { measuresOf, SourceDraft } from './source-draft.js';
 

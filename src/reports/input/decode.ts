@@ -1,4 +1,4 @@
-import type { CollectedFile } from '../../collect/file.js';
+import type { CollectedFile } from '../../support/collected-file.js';
 import { sniffEncoding } from '../../support/text-file.js';
 import { tooLarge } from '../fault.js';
 

@@ -1,9 +1,9 @@
+import { addTo, groupBy } from '../../support/group-by.js';
 import { agree, ratioOf, sameItems, sumOf, unionOf } from '../coverage/points.js';
 import { NOTHING, sameRatio, totalsOf } from '../coverage/source-draft.js';
 import { preferenceOf } from '../formats.js';
 import type { CoverageReport, Metric, Points, Ratio } from '../report.js';
 import { distinct, folderOf, type MergeMode } from './distinct.js';
-import { addTo, groupBy } from './group-by.js';
 import { type Listing, sameFiles } from './same-files.js';
 import { bestOf } from './source-file.js';
 

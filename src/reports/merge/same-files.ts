@@ -1,8 +1,8 @@
+import { addTo, groupBy } from '../../support/group-by.js';
 import { compareText } from '../../support/words.js';
 import type { CoverageReport, SourceCoverage } from '../report.js';
 import { type WorkspacePath, workspacePath } from '../workspace-path.js';
 import { folderOf } from './distinct.js';
-import { addTo, groupBy } from './group-by.js';
 import { likenessOf, SAME_FILE_LIKENESS } from './source-file.js';
 
 /** One report's record of a source file. */

@@ -1,8 +1,8 @@
+import { groupBy } from '../../support/group-by.js';
 import { preferenceOf } from '../formats.js';
 import type { TestCounts, TestReport } from '../report.js';
 import { OUTCOMES } from '../tests/tally.js';
 import { distinct, folderOf, type MergeMode } from './distinct.js';
-import { groupBy } from './group-by.js';
 
 /** Reports of one format that together may be one run. */
 interface Run {

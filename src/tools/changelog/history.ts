@@ -1,7 +1,7 @@
 import type SemVer from 'semver/classes/semver.js';
 import parseVersion from 'semver/functions/parse.js';
+import { type Git, GitFailure, openRepository } from '../../platform/git/git.js';
 import { UsageError } from '../../support/errors.js';
-import { type Git, GitFailure, openRepository } from '../../support/git.js';
 import type { Log } from '../../support/log.js';
 import { compareText } from '../../support/words.js';
 

@@ -1,7 +1,7 @@
 import { conformanceBadge } from '../../badges/conformance-badge.js';
+import { HttpFailure } from '../../platform/http.js';
 import { type Conformance, fetchConformance, fetchJson, field, routeUrl } from '../../reports/conformance.js';
 import { UsageError, UserError } from '../../support/errors.js';
-import { HttpFailure } from '../../support/http.js';
 import { nearest } from '../../support/nearest.js';
 
 export interface ProbeCheck {

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseVersion } from '../../collect/version.js';
-import { listWorkflowFiles, readWorkflowFiles } from '../../collect/workflow-file.js';
-import { loadLocalConfig } from '../../pipeline/local-config.js';
-import { localPublication } from '../../pipeline/local-publication.js';
+import { listWorkflowFiles, readWorkflowFiles } from '../../config/workflow-file.js';
+import { loadLocalConfig } from '../../pipelines/local/config.js';
+import { localPublication } from '../../pipelines/local/publication.js';
+import { openRepository } from '../../platform/git/git.js';
 import { localRepository } from '../../platform/git/origin.js';
 import { diskTree } from '../../support/file-tree.js';
-import { openRepository } from '../../support/git.js';
 import type { Log } from '../../support/log.js';
+import { parseVersion } from '../../support/version.js';
 import { splitList } from '../../support/words.js';
 import type { Facts } from './rule.js';
 

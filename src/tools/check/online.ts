@@ -3,7 +3,7 @@ import { decodeUrl, isBadge, parseBadgeUrl, staticText } from '../../output/read
 import type { Document } from '../../output/readme/document.js';
 import { lineNumberAt, splitLines } from '../../output/readme/lines.js';
 import { scanHtml } from '../../output/readme/readers/html.js';
-import { HttpFailure, type HttpReply, httpGet } from '../../support/http.js';
+import { HttpFailure, type HttpReply, httpGet } from '../../platform/http.js';
 import { repositoryUrl } from '../../support/repository.js';
 import type { Finding } from './audit.js';
 import type { Facts } from './rule.js';

@@ -1,9 +1,9 @@
-import type { Workflow } from '../../collect/workflow.js';
 import type { BadgeText, BadgeUrl } from '../../output/readme/badge-url.js';
 import type { Topic } from '../../output/readme/identity.js';
 import type { Image } from '../../output/readme/outline.js';
 import type { Site } from '../../output/site.js';
 import type { Repository } from '../../support/repository.js';
+import type { Workflow } from '../../support/workflow.js';
 
 /** What is known of the project whose README is checked. */
 export interface Facts {

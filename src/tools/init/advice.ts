@@ -1,4 +1,4 @@
-import type { WorkflowFile, WorkflowJob } from '../../collect/workflow-file.js';
+import type { WorkflowFile, WorkflowJob } from '../../config/workflow-file.js';
 import type { Project } from '../../output/detect/detect.js';
 import type { ProjectFiles } from '../../output/detect/project-files.js';
 import { commandsOf } from './commands.js';

@@ -1,5 +1,5 @@
-import type { WorkflowFile } from '../../collect/workflow-file.js';
 import type { Config } from '../../config/config.js';
+import type { WorkflowFile } from '../../config/workflow-file.js';
 
 const ALERT_PERMISSIONS = { 'code-scanning': 'security-events', dependabot: 'vulnerability-alerts' };
 

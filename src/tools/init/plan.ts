@@ -1,13 +1,13 @@
 import { stringify } from 'yaml';
-import { WORKFLOWS_FOLDER, workflowFileAt } from '../../collect/workflow.js';
-import { type WorkflowFile, watchedBy } from '../../collect/workflow-file.js';
 import type { Config } from '../../config/config.js';
+import { type WorkflowFile, watchedBy } from '../../config/workflow-file.js';
 import type { Project } from '../../output/detect/detect.js';
 import { ProjectFiles } from '../../output/detect/project-files.js';
 import { isNamedCi, ownRunWorkflows, runsOnBranch } from '../../output/detect/workflows.js';
 import { UserError } from '../../support/errors.js';
 import type { FileTree } from '../../support/file-tree.js';
 import type { Log } from '../../support/log.js';
+import { WORKFLOWS_FOLDER, workflowFileAt } from '../../support/workflow.js';
 import { type Advice, adviseOn } from './advice.js';
 import { badgeWorkflow } from './badge-workflow.js';
 

@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
 import { stringify } from 'yaml';
-import type { WorkflowJob } from '../../collect/workflow-file.js';
+import type { WorkflowJob } from '../../config/workflow-file.js';
 import { splitList } from '../../support/words.js';
 
 export interface ExpectedReport {

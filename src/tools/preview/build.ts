@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { ReadmeSettings } from '../../config/config.js';
-import { buildLocally, type LocalBuild, type LocalProduct } from '../../pipeline/local-build.js';
+import { buildLocally, type LocalBuild, type LocalProduct } from '../../pipelines/build.js';
 import { explain, UserError } from '../../support/errors.js';
 import { SILENT } from '../../support/log.js';
 import { remember } from '../../support/remember.js';

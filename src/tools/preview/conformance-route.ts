@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { conformanceBadge } from '../../badges/conformance-badge.js';
 import type { PlannedBadge } from '../../badges/plan.js';
-import type { LocalProduct } from '../../pipeline/local-build.js';
+import type { LocalProduct } from '../../pipelines/build.js';
+import { readIfExists } from '../../platform/workspace/files.js';
 import { fetchJson, parseConformance, routeUrl } from '../../reports/conformance.js';
-import { readIfExists } from '../../support/files.js';
 import { asRecord, jsonBytes } from '../../support/json.js';
 import { decodeTextFile } from '../../support/text-file.js';
 import { type Reply, textReply } from './server.js';

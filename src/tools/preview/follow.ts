@@ -1,9 +1,9 @@
 import { stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { HISTORY_PATH, MANIFEST_PATH } from '../../badges/publication.js';
-import { filesMatching } from '../../collect/workspace.js';
-import { localConfigPath } from '../../pipeline/local-config.js';
-import { openRepository } from '../../support/git.js';
+import { localConfigPath } from '../../pipelines/local/config.js';
+import { openRepository } from '../../platform/git/git.js';
+import { filesMatching } from '../../platform/workspace/find-files.js';
 import { type Build, build, type Project } from './build.js';
 
 /**

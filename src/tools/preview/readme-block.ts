@@ -1,11 +1,11 @@
 import { basename, posix } from 'node:path';
 import { asksForDetected, type ReadmeSettings } from '../../config/config.js';
+import { publishedBlock } from '../../output/block/published-block.js';
 import { markupOf } from '../../output/readme/find.js';
 import { type ReadmeUpdate, updateReadme } from '../../output/readme/update.js';
 import type { Site } from '../../output/site.js';
-import { publishedBlock } from '../../pipeline/block.js';
-import type { LocalProduct } from '../../pipeline/local-build.js';
-import { localPublication } from '../../pipeline/local-publication.js';
+import type { LocalProduct } from '../../pipelines/build.js';
+import { localPublication } from '../../pipelines/local/publication.js';
 import { diskTree } from '../../support/file-tree.js';
 import { type Log, SILENT } from '../../support/log.js';
 import { decodeTextFile } from '../../support/text-file.js';

@@ -4,7 +4,7 @@ import { detectProject } from '../../output/detect/detect.js';
 import { ProjectFiles } from '../../output/detect/project-files.js';
 import { findReadme, markupOf } from '../../output/readme/find.js';
 import { updateReadme } from '../../output/readme/update.js';
-import { localPublication } from '../../pipeline/local-publication.js';
+import { localPublication } from '../../pipelines/local/publication.js';
 import { diskTree, type FileTree } from '../../support/file-tree.js';
 import { type Log, SILENT } from '../../support/log.js';
 import type { Repository } from '../../support/repository.js';

@@ -1,7 +1,7 @@
 // What the runner makes of a step that has ended.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { toPosixPath } from '../../../src/support/files.js';
+import { toPosixPath } from '../../../src/platform/workspace/files.js';
 import { unzip } from './zip.js';
 
 const ESCAPES = { '%0D': '\r', '%0A': '\n', '%25': '%' };

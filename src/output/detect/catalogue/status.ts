@@ -1,8 +1,8 @@
-import { stemOf, WORKFLOWS_FOLDER } from '../../../collect/workflow.js';
-import type { WorkflowFile } from '../../../collect/workflow-file.js';
 import { workflowBadgeName } from '../../../config/automatic.js';
+import type { WorkflowFile } from '../../../config/workflow-file.js';
 import { encodeUrlPart, encodeUrlPath, oneLine } from '../../../support/escape.js';
 import { type Repository, repositoryUrl } from '../../../support/repository.js';
+import { stemOf, WORKFLOWS_FOLDER } from '../../../support/workflow.js';
 import { codeqlWorkflow, runsOnBranch, statusWorkflows } from '../workflows.js';
 import { type Candidate, type Entry, live } from './entry.js';
 import { hostImage } from './hosted.js';

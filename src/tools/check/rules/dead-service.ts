@@ -1,6 +1,6 @@
-import { workflowsCalled } from '../../../collect/workflow.js';
 import { SHIELDS } from '../../../output/block/image-url.js';
 import { encodeUrlPart } from '../../../support/escape.js';
+import { workflowsCalled } from '../../../support/workflow.js';
 import type { Context, Fault, Repair, Rule, Suspect } from '../rule.js';
 
 interface DeadService {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { stemOf } from '../../../collect/workflow.js';
 import { decodeUrl, shieldsPath, sourceOf } from '../../../output/readme/badge-url.js';
 import { oneLine } from '../../../support/escape.js';
+import { stemOf } from '../../../support/workflow.js';
 import type { Rule, Suspect } from '../rule.js';
 
 export const missingAlt: Rule = (badge) => {

@@ -1,6 +1,6 @@
-import { stemOf, WORKFLOWS_FOLDER } from '../../../collect/workflow.js';
 import { isDefaultBranch } from '../../../output/readme/identity.js';
 import { nearest } from '../../../support/nearest.js';
+import { stemOf, WORKFLOWS_FOLDER } from '../../../support/workflow.js';
 import type { Rule } from '../rule.js';
 
 /** Workflows that GitHub runs without a file in the repository. */

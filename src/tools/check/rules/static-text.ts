@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { compareTags, parseVersion } from '../../../collect/version.js';
+import { compareTags, parseVersion } from '../../../support/version.js';
 import type { Repair, Rule, Suspect } from '../rule.js';
 
 /** Labels under which a version is the project's own, and not that of a language or a dependency. */

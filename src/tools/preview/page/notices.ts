@@ -1,4 +1,4 @@
-import { MistakesError } from '../../../config/mistake.js';
+import { MistakesError } from '../../../config/problem.js';
 import { type Content, type Html, html } from '../../../output/page/html.js';
 import type { UserError } from '../../../support/errors.js';
 

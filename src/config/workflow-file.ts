@@ -1,0 +1,112 @@
+import { messageOf } from '../support/errors.js';
+import type { FileTree } from '../support/file-tree.js';
+import { asRecord, isRecord } from '../support/json.js';
+import type { Log } from '../support/log.js';
+import { decodeTextFile } from '../support/text-file.js';
+import { splitList } from '../support/words.js';
+import { WORKFLOWS_FOLDER, type Workflow, workflowsCalled } from '../support/workflow.js';
+
+export interface Step {
+  uses?: string;
+  run?: string;
+  with: Record<string, string>;
+}
+
+export interface WorkflowJob {
+  id: string;
+  name?: string;
+  /** The reusable workflow that the job calls. */
+  uses?: string;
+  steps: Step[];
+}
+
+export interface WorkflowFile extends Workflow {
+  text: string;
+  triggers: string[];
+  /** The names or patterns under `on.workflow_run.workflows`. */
+  watches: string[];
+  jobs: WorkflowJob[];
+  /** The step that runs badge-publisher. */
+  badgeStep?: Step;
+}
+
+/** The file names in `.github/workflows`. */
+export async function listWorkflowFiles(tree: FileTree): Promise<string[]> {
+  const entries = await tree.list(WORKFLOWS_FOLDER);
+  return entries.filter(({ name, isFolder }) => !isFolder && /\.ya?ml$/.test(name)).map(({ name }) => name);
+}
+
+/** Every workflow of a project. One that does not parse is a warning. */
+export async function readWorkflowFiles(tree: FileTree, log: Log): Promise<WorkflowFile[]> {
+  const workflows: WorkflowFile[] = [];
+  for (const file of await listWorkflowFiles(tree)) {
+    const bytes = await tree.read(`${WORKFLOWS_FOLDER}/${file}`);
+    const workflow = bytes && (await parseWorkflowFile(file, bytes, log));
+    if (workflow) workflows.push(workflow);
+  }
+  return workflows;
+}
+
+export async function parseWorkflowFile(file: string, bytes: Buffer, log: Log): Promise<WorkflowFile | undefined> {
+  const { parse } = await import('yaml');
+  const { text } = decodeTextFile(bytes);
+  try {
+    return describe(file, text, asRecord(parse(text, { logLevel: 'error' })));
+  } catch (error) {
+    const cause = messageOf(error).replace(/:?\n[\s\S]*/, '');
+    log.warn(`${WORKFLOWS_FOLDER}/${file} is not valid YAML and was passed over: ${cause}.`);
+    return undefined;
+  }
+}
+
+/** The workflows among `candidates` that the badge step of `caller` watches, in its order. */
+export function watchedBy(caller: WorkflowFile, candidates: WorkflowFile[]): WorkflowFile[] {
+  const named = splitList(knownInput(caller, 'workflows') ?? '', '\n');
+  const others = candidates.filter((workflow) => workflow !== caller);
+  return [...new Set((named.length > 0 ? named : caller.watches).flatMap((name) => workflowsCalled(name, others)))];
+}
+
+/** An input of the badge step, unless it is an expression, whose value only a run knows. */
+export function knownInput({ badgeStep }: WorkflowFile, name: string): string | undefined {
+  const value = badgeStep?.with[name]?.trim();
+  return value && !value.includes('${{') ? value : undefined;
+}
+
+export function commitsReadme({ badgeStep }: WorkflowFile): boolean {
+  return !/^(false)?$/i.test(badgeStep?.with['commit-readme'] ?? '');
+}
+
+function describe(file: string, text: string, root: Record<string, unknown>): WorkflowFile {
+  const jobs = Object.entries(asRecord(root.jobs)).map(([id, job]) => describeJob(id, asRecord(job)));
+  return {
+    file,
+    name: scalar(root.name) ?? `${WORKFLOWS_FOLDER}/${file}`,
+    text,
+    triggers: isRecord(root.on) ? Object.keys(root.on) : scalars(root.on),
+    watches: scalars(asRecord(asRecord(root.on).workflow_run).workflows),
+    jobs,
+    badgeStep: jobs.flatMap((job) => job.steps).find(runsBadgePublisher),
+  };
+}
+
+function describeJob(id: string, job: Record<string, unknown>): WorkflowJob {
+  const steps = (Array.isArray(job.steps) ? job.steps : []).map(asRecord).map((step) => ({
+    uses: scalar(step.uses),
+    run: scalar(step.run),
+    with: Object.fromEntries(Object.entries(asRecord(step.with)).map(([key, value]) => [key, scalar(value) ?? ''])),
+  }));
+  return { id, name: scalar(job.name), uses: scalar(job.uses), steps };
+}
+
+/** A copy of the action under another name still gives itself away by `commit-readme`. */
+function runsBadgePublisher(step: Step): boolean {
+  return /\/badge-publisher(@|\/?$)/i.test(step.uses ?? '') || 'commit-readme' in step.with;
+}
+
+function scalar(value: unknown): string | undefined {
+  return typeof value === 'object' || value === undefined ? undefined : String(value);
+}
+
+function scalars(value: unknown): string[] {
+  return [value].flat().flatMap((entry) => scalar(entry) ?? []);
+}

@@ -1,0 +1,92 @@
+import { join } from 'node:path';
+import { readPublication } from '../../badges/manifest.js';
+import type { PlannedBadge } from '../../badges/plan.js';
+import type { Publication } from '../../badges/publication.js';
+import type { Config } from '../../config/config.js';
+import { type PublishedBlock, publishedBlock } from '../../output/block/published-block.js';
+import { readDirectory } from '../../output/delivery/directory.js';
+import { findReadme } from '../../output/readme/find.js';
+import { DEFAULT_PLACE, linksTo, publishedPath, type Site, type SiteSettings, siteFor } from '../../output/site.js';
+import { siteFaults } from '../../output/site-problems.js';
+import { CommitTree } from '../../platform/git/commit-tree.js';
+import { openRepository } from '../../platform/git/git.js';
+import { UsageError } from '../../support/errors.js';
+import { diskTree } from '../../support/file-tree.js';
+import { type Log, SILENT } from '../../support/log.js';
+import type { Repository } from '../../support/repository.js';
+import { decodeTextFile } from '../../support/text-file.js';
+import { localSetup } from './setup.js';
+
+export interface PublicationQuery {
+  folder: string;
+  config: Config;
+  repository: Repository | undefined;
+  overrides?: SiteSettings;
+  /** The README's path, if the user named one. */
+  readme?: string;
+  log?: Log;
+}
+
+export interface LocalPublication extends PublishedBlock {
+  site: Site;
+  /** Every badge that this configuration produces, given the evidence. */
+  names: string[];
+}
+
+/** What the action would put in the block, as far as a checkout shows it. It uses no network. */
+export async function localPublication({
+  folder,
+  config,
+  repository,
+  overrides = {},
+  readme,
+  log = SILENT,
+}: PublicationQuery): Promise<LocalPublication> {
+  const [fault] = siteFaults(overrides);
+  if (fault) throw new UsageError('usage', `--${fault[0]}: ${fault[1]}`, 'Correct the flag and run again.');
+
+  const setup = await localSetup(folder, config, repository, overrides);
+  const isDeclared = Boolean(setup.site.publishBranch ?? setup.site.baseUrl);
+  // With no word on where the badges go, it is where "commit-readme: true" would put them.
+  const site =
+    isDeclared || !setup.site.repository
+      ? setup.site
+      : siteFor(repository, { ...setup.settings, publishBranch: DEFAULT_PLACE });
+  const fetched = await readFetched(folder, site);
+  const stored = fetched ?? (await readDirectory(join(folder, site.outputDir, site.subfolder)));
+  const storedNames = stored?.manifest.badges.map(({ name }) => name) ?? [];
+
+  const { path, bytes } = await findReadme(diskTree(folder), readme);
+  const shown = { path, text: bytes ? decodeTextFile(bytes).text : '' };
+  const isPublishing = isDeclared || fetched !== undefined;
+  const appears = ({ name, workflow, always }: PlannedBadge): boolean =>
+    config.badges.has(name) ||
+    storedNames.includes(name) ||
+    (isPublishing && (always || (!fetched && workflow !== undefined))) ||
+    // The action may have published it since the last fetch.
+    (isDeclared && ['json', 'svg'].some((extension) => linksTo(shown, site, `${name}.${extension}`)));
+  const badges = setup.plan.filter(appears);
+
+  const waiting = badges.filter(({ source, workflow }) => source !== 'text' && !workflow).map(({ name }) => name);
+  if (!isPublishing && site.repository && waiting.length > 0) {
+    log.warn(
+      `No workflow publishes ${waiting.join(', ')} yet, so no image will show. Run "badge-publisher init" to add one.`,
+    );
+  }
+  const isHosted = isPublishing || waiting.length > 0;
+  return {
+    ...publishedBlock(badges, storedNames, isHosted ? site : setup.site, config.readme),
+    site,
+    names: setup.plan.map(({ name }) => name),
+  };
+}
+
+/** The publish branch as it was last fetched. */
+async function readFetched(folder: string, site: Site): Promise<Publication | undefined> {
+  const git = openRepository(folder);
+  const ref = `origin/${site.publishBranch}`;
+  const commit = site.publishBranch && (await git?.ask(['rev-parse', '--verify', `refs/remotes/${ref}`]));
+  if (!git || !commit) return undefined;
+  const tree = new CommitTree(git, commit);
+  return readPublication((path) => tree.read(publishedPath(site, path)), `on ${ref}`);
+}

@@ -1,0 +1,36 @@
+import { planBadges } from '../../badges/plan.js';
+import type { Config } from '../../config/config.js';
+import { commitsReadme, knownInput, watchedBy } from '../../config/workflow-file.js';
+import { type SiteSettings, siteFor } from '../../output/site.js';
+import { type Repository, repositoryUrl } from '../../support/repository.js';
+import type { Setup } from '../shared/compute.js';
+import { localWorkflows } from './config.js';
+
+export interface LocalSetup extends Omit<Setup, 'log'> {
+  /** The settings behind `site`. */
+  settings: SiteSettings;
+}
+
+/** The plan and the site that the action would have, going by the workflow that runs it. `overrides` beat its inputs. */
+export async function localSetup(
+  folder: string,
+  config: Config,
+  repository: Repository | undefined,
+  overrides: SiteSettings = {},
+): Promise<LocalSetup> {
+  const workflows = await localWorkflows(folder);
+  const caller = workflows.find(({ badgeStep }) => badgeStep);
+  const input = (name: string): string | undefined => caller && knownInput(caller, name);
+  const settings: SiteSettings = {
+    branch: overrides.branch ?? input('branch'),
+    publishBranch: overrides.publishBranch ?? input('publish-branch'),
+    publishDir: overrides.publishDir ?? input('publish-dir'),
+    baseUrl: overrides.baseUrl ?? input('base-url'),
+    outputDir: overrides.outputDir ?? input('output-dir'),
+    commitsReadme: overrides.commitsReadme ?? (caller && commitsReadme(caller)),
+  };
+  const onGitHub = repository?.host === 'github' ? repository : undefined;
+  const watched = caller ? watchedBy(caller, workflows) : [];
+  const plan = planBadges(config, { workflows, watched, repositoryUrl: onGitHub && repositoryUrl(onGitHub) });
+  return { config, plan, site: siteFor(onGitHub, settings), settings };
+}

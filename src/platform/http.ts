@@ -1,0 +1,61 @@
+import { version } from '#generated/version';
+import { messageOf, UserError } from '../support/errors.js';
+
+export interface HttpReply {
+  status: number;
+  headers: Headers;
+  text: string;
+}
+
+/** No reply came, or not a whole one. A reply with an error status is no such failure. */
+export class HttpFailure extends UserError {
+  constructor(
+    url: string,
+    /** The cause alone, such as "the connection was refused". */
+    readonly reason: string,
+  ) {
+    super('unreachable', `Could not fetch ${url}: ${reason}.`, 'Check the address, the server and the network.');
+  }
+}
+
+const MAX_MEGABYTES = 5;
+
+const REASONS: Record<string, string> = {
+  ECONNREFUSED: 'the connection was refused',
+  ECONNRESET: 'the connection was cut',
+  UND_ERR_SOCKET: 'the connection was cut',
+  ENOTFOUND: 'the host name is unknown',
+  EAI_AGAIN: 'the host name could not be looked up',
+  ENETUNREACH: 'there is no route to the host',
+  EHOSTUNREACH: 'there is no route to the host',
+  UND_ERR_CONNECT_TIMEOUT: 'the host did not accept a connection in time',
+};
+
+/** An anonymous GET that follows redirects. The time limit covers the body too. Throws HttpFailure. */
+export async function httpGet(url: string, { seconds = 15, accept = '*/*' } = {}): Promise<HttpReply> {
+  const signal = AbortSignal.timeout(seconds * 1000);
+  try {
+    const response = await fetch(url, { signal, headers: { accept, 'user-agent': `badge-publisher/${version}` } });
+    return { status: response.status, headers: response.headers, text: await readBody(response) };
+  } catch (error) {
+    throw new HttpFailure(url, signal.aborted ? `no answer within ${seconds} s` : reasonFor(error));
+  }
+}
+
+async function readBody({ body }: Response): Promise<string> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body ?? []) {
+    size += chunk.length;
+    if (size > MAX_MEGABYTES * 1024 * 1024) throw new Error(`the reply is larger than ${MAX_MEGABYTES} MB`);
+    chunks.push(chunk);
+  }
+  return new TextDecoder().decode(Buffer.concat(chunks));
+}
+
+/** fetch itself only says "fetch failed"; what happened is in the error's cause. */
+function reasonFor(error: unknown): string {
+  const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
+  const code = cause instanceof Error && 'code' in cause ? String(cause.code) : '';
+  return REASONS[code] ?? (messageOf(cause) || code);
+}

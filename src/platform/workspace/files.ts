@@ -1,0 +1,55 @@
+import { chmodSync, existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { lstat, readFile, realpath } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { hasCode } from '../../support/errors.js';
+
+export async function readIfExists(path: string): Promise<Buffer | undefined> {
+  try {
+    return await readFile(path);
+  } catch (error) {
+    if (hasCode(error, 'ENOENT', 'ENOTDIR', 'EISDIR')) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Replaces a file in one step, keeping its mode and writing through a symbolic link.
+ * It is synchronous so that a signal handler cannot run between the write and the rename.
+ */
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  const exists = existsSync(path);
+  const target = exists ? realpathSync(path) : path;
+  const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+  mkdirSync(dirname(target), { recursive: true });
+  try {
+    writeFileSync(draft, content);
+    if (exists) chmodSync(draft, statSync(target).mode);
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+/** Whether `path`, taken from `root`, stays below it once symbolic links are followed. It need not exist yet. */
+export async function staysInside(root: string, path: string): Promise<boolean> {
+  const [realRoot, realTarget] = await Promise.all([followLinks(resolve(root)), followLinks(resolve(root, path))]);
+  if (realRoot === undefined || realTarget === undefined) return false;
+  const way = relative(realRoot, realTarget);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** Undefined for a path through a broken link: there is no telling where a write would land. */
+async function followLinks(path: string): Promise<string | undefined> {
+  try {
+    return await realpath(path);
+  } catch (error) {
+    if (!hasCode(error, 'ENOENT', 'ENOTDIR', 'ELOOP')) throw error;
+    if (await lstat(path).catch(() => undefined)) return undefined;
+    const parent = await followLinks(dirname(path));
+    return parent && join(parent, basename(path));
+  }
+}
+
+export function toPosixPath(path: string): string {
+  return path.split(sep).join('/');
+}
