@@ -2,8 +2,8 @@
 import { cpSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { formatTable } from '../src/cli/table.js';
-import { GitHub } from '../test/support/github/github.js';
-import { PROJECT_ROOT } from '../test/support/process.js';
+import { GitHub } from '../test/helpers/github/github.js';
+import { PROJECT_ROOT } from '../test/helpers/process.js';
 import { bold, drawBadge, paintDiff } from './paint.js';
 import { COMMITS, FILES, runOf, SLUG } from './sample.js';
 

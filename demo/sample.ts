@@ -1,5 +1,5 @@
 // The sample repository, and what its CI found at each commit.
-import { junit, lcov, npmAudit, sarif } from '../test/support/github/sample-reports.js';
+import { junit, lcov, npmAudit, sarif } from '../test/helpers/github/sample-reports.js';
 
 const LINES = 640;
 

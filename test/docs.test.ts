@@ -3,8 +3,8 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { REFERENCE_PATH, reference } from '../scripts/reference.js';
-import { configOf } from './support/evidence.js';
-import { workflowErrors } from './support/workflow-parser.js';
+import { configOf } from './helpers/evidence.js';
+import { workflowErrors } from './helpers/workflow-parser.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const filesIn = (folder, extension) =>

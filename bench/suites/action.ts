@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
 import { HISTORY_PATH } from '../../src/badges/publication.js';
-import { GitHub } from '../../test/support/github/github.js';
-import { prepareStep } from '../../test/support/github/runner.js';
-import { junit, lcov, npmAudit, sarif } from '../../test/support/github/sample-reports.js';
+import { GitHub } from '../../test/helpers/github/github.js';
+import { prepareStep } from '../../test/helpers/github/runner.js';
+import { junit, lcov, npmAudit, sarif } from '../../test/helpers/github/sample-reports.js';
 import { BUNDLE, type Measurement, measure, median } from '../measure.js';
 import { writeReport } from '../reports.js';
 import type { Suite } from '../suite.js';

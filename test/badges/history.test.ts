@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { extendHistory, parseHistory } from '../../src/badges/history.js';
-import { recordingLog } from '../support/log.js';
+import { recordingLog } from '../helpers/log.js';
 
 const moment = (...ids) => ({ time: '2026-01-01T00:00:00Z', commit: 'c', runs: ids.map((id) => ({ id })) });
 const badge = (name, value, rest = {}) => ({ name, message: `${value}%`, quantity: { value }, ...rest });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { planBadges } from '../../src/badges/plan.js';
-import { configOf } from '../support/evidence.js';
+import { configOf } from '../helpers/evidence.js';
 
 async function plan(yaml, ...files) {
   const workflows = files.map((file) => ({ file, name: `.github/workflows/${file}` }));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { UserError } from '../../src/support/errors.js';
-import { badgesFrom, junit, lcov, runOf, sarif } from '../support/evidence.js';
+import { badgesFrom, junit, lcov, runOf, sarif } from '../helpers/evidence.js';
 
 const shards = { 'one/x': lcov(2, 2, 'a.js'), 'two/x': lcov(0, 2, 'b.js') };
 const first = () => badgesFrom('', [runOf(1, { files: shards })]);

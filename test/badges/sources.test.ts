@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { badgesFrom, junit, lcov, runOf, sarif } from '../support/evidence.js';
+import { badgesFrom, junit, lcov, runOf, sarif } from '../helpers/evidence.js';
 
 const looksOf = async (files, yaml = '') => (await badgesFrom(yaml, [runOf(1, { files })])).looks;
 const job = (name, verdict, start = 0, end = 1) => ({

@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { renderPage } from '../../src/output/page/page.js';
+import { project } from '../helpers/project.js';
 import { badgeOf, commitAt, historyOf, pageOf, variedPage } from '../output/page/sample.js';
-import { project } from '../support/project.js';
 import { clipboardOf, expectPresentable, SCREENS, useChromium } from './chromium.js';
 
 const open = useChromium();

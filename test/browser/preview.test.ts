@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { cli } from '../support/process.js';
-import { project } from '../support/project.js';
+import { cli } from '../helpers/process.js';
+import { project } from '../helpers/project.js';
 import { CONFIG, lcov, previewCommand } from '../tools/preview/start.js';
 import { clipboardOf, expectPresentable, SCREENS, useChromium } from './chromium.js';
 

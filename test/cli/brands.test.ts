@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { cli } from '../support/process.js';
-import { project } from '../support/project.js';
+import { cli } from '../helpers/process.js';
+import { project } from '../helpers/project.js';
 
 const GO = '[![Go](https://img.shields.io/badge/Go-00ADD8.svg?style=for-the-badge&logo=go&logoColor=white)](#)';
 

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { junit, lcov } from '../support/evidence.js';
-import { cli } from '../support/process.js';
-import { project } from '../support/project.js';
+import { junit, lcov } from '../helpers/evidence.js';
+import { cli } from '../helpers/process.js';
+import { project } from '../helpers/project.js';
 
 const build = (folder, ...flags) => cli(['build', ...flags], { cwd: folder.root });
 const messages = ({ stdout }) =>

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, symlinkSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { expect, test } from 'vitest';
-import { cli } from '../support/process.js';
-import { project } from '../support/project.js';
+import { cli } from '../helpers/process.js';
+import { project } from '../helpers/project.js';
 
 const URL = 'https://github.com/acme/widget';
 

@@ -1,8 +1,8 @@
 import { makeBadge } from 'badge-maker';
 import { expect, test } from 'vitest';
-import { cli } from '../support/process.js';
-import { project } from '../support/project.js';
-import { serve } from '../support/serve.js';
+import { cli } from '../helpers/process.js';
+import { project } from '../helpers/project.js';
+import { serve } from '../helpers/serve.js';
 
 const S = 'https://img.shields.io';
 const ORIGIN = 'https://github.com/acme/demo.git';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { ECOSYSTEMS, ORIGIN } from '../support/ecosystems.js';
-import { cli } from '../support/process.js';
-import { project } from '../support/project.js';
+import { ECOSYSTEMS, ORIGIN } from '../helpers/ecosystems.js';
+import { cli } from '../helpers/process.js';
+import { project } from '../helpers/project.js';
 
 it.each(ECOSYSTEMS)('describes a $language repository', async ({ language, name, files }) => {
   const { status, stdout, stderr } = await cli(['detect', project(files).init(ORIGIN).root, '--json']);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { cli } from '../helpers/process.js';
+import { project } from '../helpers/project.js';
 import { commitAt, historyOf } from '../output/page/sample.js';
-import { cli } from '../support/process.js';
-import { project } from '../support/project.js';
 
 const HISTORY = historyOf({
   ci: ['passing', 'failing', 'passing', 'passing'],

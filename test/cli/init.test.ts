@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { ECOSYSTEMS, ORIGIN } from '../support/ecosystems.js';
-import { cli } from '../support/process.js';
-import { project } from '../support/project.js';
-import { workflowErrors } from '../support/workflow-parser.js';
+import { ECOSYSTEMS, ORIGIN } from '../helpers/ecosystems.js';
+import { cli } from '../helpers/process.js';
+import { project } from '../helpers/project.js';
+import { workflowErrors } from '../helpers/workflow-parser.js';
 
 const PATH = '.github/workflows/badges.yml';
 const [{ files: SAMPLE }] = ECOSYSTEMS;

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
+import { cli } from '../helpers/process.js';
+import { project } from '../helpers/project.js';
 import { sarif } from '../reports/builders.js';
 import { SAMPLES } from '../reports/samples.js';
-import { cli } from '../support/process.js';
-import { project } from '../support/project.js';
 
 const inspect = (files, ...args) => cli(['inspect', ...args], { cwd: project(files).root });
 

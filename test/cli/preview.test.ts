@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { escapeHtml } from '../../src/support/escape.js';
-import { cli } from '../support/process.js';
-import { project } from '../support/project.js';
+import { cli } from '../helpers/process.js';
+import { project } from '../helpers/project.js';
 import { CONFIG, get, lcov, previewCommand } from '../tools/preview/start.js';
 
 describe('preview', () => {

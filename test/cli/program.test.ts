@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../../src/cli/commands.js';
-import { lcov } from '../support/evidence.js';
-import { BUNDLE, cli } from '../support/process.js';
-import { project } from '../support/project.js';
+import { lcov } from '../helpers/evidence.js';
+import { BUNDLE, cli } from '../helpers/process.js';
+import { project } from '../helpers/project.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 

@@ -1,7 +1,7 @@
 import { existsSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { cli } from '../support/process.js';
-import { project } from '../support/project.js';
+import { cli } from '../helpers/process.js';
+import { project } from '../helpers/project.js';
 
 const CONFIG = '.github/badges.yml';
 const ONE_BADGE = '# Ours\nauto: false\nbadges:\n  note: { source: text, message: hi, color: blue }\n';

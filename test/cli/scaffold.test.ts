@@ -1,8 +1,8 @@
 import { existsSync, symlinkSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { ECOSYSTEMS, ORIGIN } from '../support/ecosystems.js';
-import { cli } from '../support/process.js';
-import { project } from '../support/project.js';
+import { ECOSYSTEMS, ORIGIN } from '../helpers/ecosystems.js';
+import { cli } from '../helpers/process.js';
+import { project } from '../helpers/project.js';
 
 const [{ files: SAMPLE }] = ECOSYSTEMS;
 

@@ -4,7 +4,7 @@ import { SOURCES } from '../../src/badges/sources/table.js';
 import * as lists from '../../src/config/config.js';
 import { CATEGORIES } from '../../src/output/block/block-badge.js';
 import { configFrom } from '../../src/pipelines/shared/config-file.js';
-import { configOf } from '../support/evidence.js';
+import { configOf } from '../helpers/evidence.js';
 
 const mistakesIn = (yaml) =>
   configOf(yaml).then(

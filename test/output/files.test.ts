@@ -7,8 +7,8 @@ import { renderFiles } from '../../src/output/files.js';
 import { siteFor } from '../../src/output/site.js';
 import { renderSummary } from '../../src/output/summary.js';
 import { renderSvg } from '../../src/output/svg.js';
-import { badgesFrom, junit, lcov, runOf, sarif } from '../support/evidence.js';
-import { recordingLog } from '../support/log.js';
+import { badgesFrom, junit, lcov, runOf, sarif } from '../helpers/evidence.js';
+import { recordingLog } from '../helpers/log.js';
 
 const badge = (fields) => ({
   name: 'a',

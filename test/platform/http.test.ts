@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { httpGet } from '../../src/platform/http.js';
-import { serve } from '../support/serve.js';
+import { serve } from '../helpers/serve.js';
 
 test('follows a redirect and gives back any status', async () => {
   const { url } = await serve((request, response) => {

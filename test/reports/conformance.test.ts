@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { conformanceBadge } from '../../src/badges/conformance-badge.js';
 import { fetchConformance, parseConformance } from '../../src/reports/conformance.js';
-import { serve } from '../support/serve.js';
+import { serve } from '../helpers/serve.js';
 
 const core = { id: 'core-discovery', version: '0.3.0', level: 'L2', conformance: 'full' };
 const graph = { id: 'graph-traversal', conformance: 'partial', notes: 'No depth limit.' };

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { extendHistory, parseHistory } from '../../src/badges/history.js';
 import { readDirectory } from '../../src/output/delivery/directory.js';
-import { badgesFrom, runOf } from '../support/evidence.js';
-import { recordingLog } from '../support/log.js';
+import { badgesFrom, runOf } from '../helpers/evidence.js';
+import { recordingLog } from '../helpers/log.js';
 
 test('a publication of format version 1 is carried on whole', async () => {
   const { manifest, history } = await readDirectory(join(import.meta.dirname, 'v1'));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseWorkflowFile } from '../../src/config/workflow-file.js';
 import { workflowFileAt, workflowsCalled } from '../../src/support/workflow.js';
-import { recordingLog } from './log.js';
+import { recordingLog } from '../helpers/log.js';
 
 const WORKFLOWS = [
   { file: 'build.yml', name: 'C++ [linux]' },

@@ -3,7 +3,7 @@ import { planBadges } from '../../../src/badges/plan.js';
 import { blockBadges, imagesOf } from '../../../src/output/block/published.js';
 import { linksTo, siteFor } from '../../../src/output/site.js';
 import { siteFaults } from '../../../src/output/site-problems.js';
-import { CI, configOf } from '../../support/evidence.js';
+import { CI, configOf } from '../../helpers/evidence.js';
 
 const PUBLIC = { host: 'github', server: 'https://github.com', slug: 'o/r', defaultBranch: 'main', isPrivate: false };
 const PRIVATE = { ...PUBLIC, isPrivate: true };

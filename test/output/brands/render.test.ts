@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { allIcons } from '../../../src/output/brands/icons.js';
 import { renderBrands } from '../../../src/output/brands/render.js';
-import { recordingLog } from '../../support/log.js';
+import { recordingLog } from '../../helpers/log.js';
 
 const render = (settings, log = recordingLog()) => renderBrands(settings, log);
 const alts = (lines) => lines.map((line) => /^\[!\[(.*?)\]\(/.exec(line)[1]);

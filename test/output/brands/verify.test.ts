@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { unavailableBadges } from '../../../src/output/brands/verify.js';
-import { serve } from '../../support/serve.js';
+import { serve } from '../../helpers/serve.js';
 
 test('lists the badges that do not answer 200, each with its cause', async () => {
   const { url } = await serve((request, response) => {

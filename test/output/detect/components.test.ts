@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { findComponents } from '../../../src/output/detect/components.js';
-import { recordingLog } from '../../support/log.js';
+import { recordingLog } from '../../helpers/log.js';
 import { detect, memoryTree } from './support.js';
 
 const packages = (...folders) => Object.fromEntries(folders.map((folder) => [`${folder}/package.json`, '{}']));

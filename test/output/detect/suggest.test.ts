@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { SIGNALS } from '../../../src/output/detect/signals.js';
 import { suggestBadges } from '../../../src/output/detect/suggest.js';
 import { UsageError } from '../../../src/support/errors.js';
-import { recordingLog } from '../../support/log.js';
+import { recordingLog } from '../../helpers/log.js';
 import { detect, workflow } from './support.js';
 
 const GITHUB = { host: 'github', server: 'https://github.com', slug: 'acme/widget', defaultBranch: 'main' };

@@ -1,5 +1,5 @@
 import { detectProject } from '../../../src/output/detect/detect.js';
-import { recordingLog } from '../../support/log.js';
+import { recordingLog } from '../../helpers/log.js';
 
 /** A FileTree over `files` (path to content) that records what it is asked for. */
 export function memoryTree(files) {

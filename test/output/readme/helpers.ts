@@ -1,5 +1,5 @@
 import { updateReadme } from '../../../src/output/readme/update.js';
-import { recordingLog } from '../../support/log.js';
+import { recordingLog } from '../../helpers/log.js';
 
 /** A FileTree of `files`, path to content. */
 export function memoryTree(files) {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { localRepository, parseRemote } from '../../../src/platform/git/origin.js';
-import { project } from '../../support/project.js';
+import { project } from '../../helpers/project.js';
 
 describe('parseRemote', () => {
   it.each([

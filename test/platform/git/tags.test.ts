@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Git } from '../../../src/platform/git/git.js';
 import { findRelease } from '../../../src/platform/git/tags.js';
 import { compareTags, parseVersion } from '../../../src/support/version.js';
-import { project } from '../../support/project.js';
+import { project } from '../../helpers/project.js';
 
 test.each([
   'v1',

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { filesMatching, globInside, untrackedFiles } from '../../../src/platform/workspace/find-files.js';
 import { namesArtifact } from '../../../src/support/glob.js';
-import { project } from '../../support/project.js';
+import { project } from '../../helpers/project.js';
 
 const pathsOf = async (files) => (await files).map(({ path }) => path).sort();
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { findChangelog } from '../../../src/platform/workspace/changelog-file.js';
 import { documentsRelease } from '../../../src/reports/changelog/documented.js';
 import { diskTree } from '../../../src/support/file-tree.js';
-import { project } from '../../support/project.js';
+import { project } from '../../helpers/project.js';
 
 test.each([
   ['## [1.2.0] - 2026-01-01', 'v1.2.0'],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readHistory } from '../../../src/tools/changelog/history.js';
-import { recordingLog } from '../../support/log.js';
-import { project } from '../../support/project.js';
+import { recordingLog } from '../../helpers/log.js';
+import { project } from '../../helpers/project.js';
 
 async function subjects(folder, log = recordingLog()) {
   const { releases, unreleased } = await readHistory(folder, log);

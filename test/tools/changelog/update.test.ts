@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Draft } from '../../../src/tools/changelog/draft.js';
 import { fill, fillUnreleased, promote } from '../../../src/tools/changelog/update.js';
 import { validateChangelog } from '../../../src/tools/changelog/validate.js';
-import { recordingLog } from '../../support/log.js';
+import { recordingLog } from '../../helpers/log.js';
 import { GITHUB, historyOf, text } from './support.js';
 
 const URL = 'https://github.com/acme/widget';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { UsageError } from '../../../src/support/errors.js';
 import { probeConformance } from '../../../src/tools/check/conformance-probe.js';
-import { serve } from '../../support/serve.js';
+import { serve } from '../../helpers/serve.js';
 
 const FULL = { message: 'full', color: 'brightgreen' };
 

@@ -2,7 +2,7 @@ import { makeBadge } from 'badge-maker';
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../../src/output/readme/document.js';
 import { auditOnline } from '../../../src/tools/check/online.js';
-import { serve } from '../../support/serve.js';
+import { serve } from '../../helpers/serve.js';
 
 const readme = (urls) => parseDocument(Buffer.from(urls.map((url) => `![a](${url})`).join('\n')), 'README.md');
 const PUBLIC = { repository: undefined, isPrivate: false };

@@ -3,9 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { DEFAULT_CONFIG } from '../../../src/config/config.js';
 import { planSetup } from '../../../src/tools/init/plan.js';
+import { recordingLog } from '../../helpers/log.js';
+import { workflowErrors } from '../../helpers/workflow-parser.js';
 import { detect, memoryTree, workflow } from '../../output/detect/support.js';
-import { recordingLog } from '../../support/log.js';
-import { workflowErrors } from '../../support/workflow-parser.js';
 
 async function plan(files, config = DEFAULT_CONFIG) {
   const log = recordingLog();

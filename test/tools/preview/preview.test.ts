@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { project } from '../../support/project.js';
+import { project } from '../../helpers/project.js';
 import { CONFIG, lcov, previewOf } from './start.js';
 
 describe('serving', () => {

@@ -3,8 +3,8 @@ import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 import { startPreview } from '../../../src/tools/preview/preview.js';
-import { recordingLog } from '../../support/log.js';
-import { startBundle } from '../../support/process.js';
+import { recordingLog } from '../../helpers/log.js';
+import { startBundle } from '../../helpers/process.js';
 
 export const CONFIG = '.github/badges.yml';
 

@@ -3,8 +3,8 @@ import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
 import { composeReadme } from '../../../src/tools/scaffold/compose.js';
 import { gatherFacts } from '../../../src/tools/scaffold/facts.js';
+import { recordingLog } from '../../helpers/log.js';
 import { detect, memoryTree } from '../../output/detect/support.js';
-import { recordingLog } from '../../support/log.js';
 
 const GITHUB = { host: 'github', server: 'https://github.com', slug: 'acme/widget', defaultBranch: 'main' };
 const npm = (fields, folder = '') => ({ [`${folder}package.json`]: JSON.stringify(fields) });
