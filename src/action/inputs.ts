@@ -2,7 +2,7 @@ import { relative, resolve } from 'node:path';
 import { getInput } from '@actions/core';
 import { DEFAULT_CONFIG_PATH } from '../config/config.js';
 import { DEFAULT_PLACE, type SiteSettings } from '../output/site.js';
-import { siteFaults } from '../output/site-problems.js';
+import { siteProblems } from '../output/site-problems.js';
 import { staysInside, toPosixPath } from '../platform/workspace/files.js';
 import { globInside } from '../platform/workspace/find-files.js';
 import { splitList } from '../support/words.js';
@@ -47,7 +47,7 @@ export async function readInputs(workspace: string): Promise<{ inputs: Inputs; m
     dryRun: read.choice('dry-run', ['false', 'true']) === 'true',
     strict: read.choice('strict', ['false', 'true']) === 'true',
   };
-  for (const [name, problem] of siteFaults(inputs)) read.refuse(name, problem);
+  for (const [name, problem] of siteProblems(inputs)) read.refuse(name, problem);
   if (/[":<>|*?\\/\r\n]/.test(inputs.artifactName ?? '')) {
     read.refuse('artifact-name', 'Must not hold any of " : < > | * ? \\ / or a line break.');
   }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ArtifactStore } from '../pipelines/publish/artifact-files.js';
 import { type Context, prepare } from '../pipelines/publish/prepare.js';
 import { run } from '../pipelines/publish.js';
-import { explain, strictFailure } from '../support/errors.js';
+import { strictFailure, toUserError } from '../support/errors.js';
 import { ActionLog } from './log.js';
 import { readRunner } from './runner.js';
 
@@ -14,7 +14,7 @@ export async function main(): Promise<void> {
     await runAndCleanUp(context);
     if (context.inputs.strict && log.warnings.size > 0) log.fail(strictFailure(log.warnings.size));
   } catch (error) {
-    log.fail(explain(error));
+    log.fail(toUserError(error));
   }
 }
 

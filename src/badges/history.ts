@@ -1,7 +1,7 @@
 import { isRecord } from '../support/json.js';
 import type { Log } from '../support/log.js';
 import type { Badge } from './badge.js';
-import { HISTORY_PATH, type HistoryEntry, type Moment } from './publication.js';
+import { HISTORY_PATH, type HistoryEntry, type Revision } from './publication.js';
 
 const NEWLINE = 0x0a;
 const LINES_NAMED = 5;
@@ -25,7 +25,7 @@ export function parseHistory(bytes: Buffer, log: Log): HistoryEntry[] {
 }
 
 /** Adds a line for `moment`, or updates the last one if it is about the same moment. No other byte changes. */
-export function extendHistory(history: Buffer, moment: Moment, badges: Badge[]): Buffer {
+export function extendHistory(history: Buffer, moment: Revision, badges: Badge[]): Buffer {
   const entry = entryFor(moment, badges);
   const ended =
     history.length === 0 || history.at(-1) === NEWLINE ? history : Buffer.concat([history, Buffer.of(NEWLINE)]);
@@ -37,7 +37,7 @@ export function extendHistory(history: Buffer, moment: Moment, badges: Badge[]):
   return Buffer.concat([ended.subarray(0, lastLineStart), lineOf(updated)]);
 }
 
-function entryFor({ time, commit, runs }: Moment, badges: Badge[]): HistoryEntry {
+function entryFor({ time, commit, runs }: Revision, badges: Badge[]): HistoryEntry {
   const measured = badges.filter((badge) => !badge.kept && !badge.unknown);
   return {
     time,

@@ -2,7 +2,7 @@ import type { RunRecord } from '../support/run-record.js';
 import { compareText } from '../support/words.js';
 import type { Badge } from './badge.js';
 import type { Measured } from './measure.js';
-import type { Moment } from './publication.js';
+import type { Revision } from './publication.js';
 import type { Run } from './run.js';
 import type { Evidence } from './source.js';
 
@@ -47,7 +47,7 @@ function isSame(a: RunRecord, b: RunRecord): boolean {
 }
 
 /** How old a published value is by now. `then` is the publication that holds it. */
-export function ageOf(previous: Badge, then: Moment, now: Moment): NonNullable<Badge['kept']> {
+export function ageOf(previous: Badge, then: Revision, now: Revision): NonNullable<Badge['kept']> {
   const { runs } = previous.origin;
   const since = previous.kept ? previous.kept.since : (latestTime(runs) ?? then.time);
   const successors = now.runs.filter(({ workflow }) => runs.some((run) => run.workflow === workflow));

@@ -6,7 +6,7 @@ export const MANIFEST_PATH = 'meta/manifest.json';
 export const HISTORY_PATH = 'meta/history.jsonl';
 
 /** The state of the repository that a set of badges describes. */
-export interface Moment {
+export interface Revision {
   /** In ISO 8601: the newest run's, else the commit's, never the clock's. Null outside a git repository. */
   time: string | null;
   commit: string | null;
@@ -15,7 +15,7 @@ export interface Moment {
 }
 
 /** `meta/manifest.json`. Users store it, so every later release must read it. */
-export interface Manifest extends Moment {
+export interface Manifest extends Revision {
   formatVersion: typeof FORMAT_VERSION;
   /** Every file that the product owns, relative to the folder that holds `meta/`. */
   files: string[];

@@ -5,7 +5,7 @@ import type { Badge } from './badge.js';
 import { ageOf, lostEvidence, lostRuns } from './keep.js';
 import { type Measured, measure } from './measure.js';
 import type { PlannedBadge } from './plan.js';
-import type { Manifest, Moment } from './publication.js';
+import type { Manifest, Revision } from './publication.js';
 import { colorAt } from './scale.js';
 import type { Evidence } from './source.js';
 
@@ -13,7 +13,7 @@ const DEFAULT_KEEP_DAYS = 30;
 
 export interface Situation {
   evidence: Evidence;
-  moment: Moment;
+  moment: Revision;
   previous?: Manifest;
   log: Log;
 }

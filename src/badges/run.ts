@@ -28,7 +28,7 @@ export interface Run extends Result {
 }
 
 /** Something that was not read, for the summary. */
-export interface PassedOver {
+export interface Skipped {
   what: string;
   why: string;
 }

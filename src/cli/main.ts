@@ -1,4 +1,4 @@
-import { explain, hasCode, UsageError } from '../support/errors.js';
+import { hasCode, toUserError, UsageError } from '../support/errors.js';
 import { runProgram } from './program.js';
 import { Terminal } from './terminal.js';
 
@@ -10,7 +10,7 @@ export async function main(argv: string[]): Promise<void> {
   try {
     process.exitCode = await runProgram(argv, terminal);
   } catch (thrown) {
-    const { code, message, hint } = explain(thrown);
+    const { code, message, hint } = toUserError(thrown);
     terminal.clearProgress();
     if (argv.includes('--json')) process.stderr.write(`${JSON.stringify({ error: { code, message, hint } })}\n`);
     else terminal.error(message, hint);

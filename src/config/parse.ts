@@ -3,14 +3,14 @@ import { asRecord, isRecord } from '../support/json.js';
 import { decodeTextFile } from '../support/text-file.js';
 import { type BadgeSettings, type Config, DEFAULT_CONFIG } from './config.js';
 import { readDocument } from './document.js';
-import { MistakesError } from './problem.js';
-import { type KnownWorkflows, ruleMistakes } from './rule-problems.js';
-import { schemaMistakes } from './schema-problems.js';
+import { ProblemsError } from './problem.js';
+import { type KnownWorkflows, ruleProblems } from './rule-problems.js';
+import { schemaProblems } from './schema-problems.js';
 
 const MAX_BYTES = 1024 * 1024;
 const MAX_LISTED = 100;
 
-/** Throws a MistakesError that lists every mistake with its file, line and key. */
+/** Throws a ProblemsError that lists every mistake with its file, line and key. */
 export function parseConfig(bytes: Buffer, file: string, workflows: KnownWorkflows): Config {
   if (bytes.length > MAX_BYTES) throw refusal([`${file}: Is over the limit of 1 MB for the configuration.`]);
 
@@ -19,7 +19,7 @@ export function parseConfig(bytes: Buffer, file: string, workflows: KnownWorkflo
   if (syntaxErrors.length > 0) throw refusal(syntaxErrors.map(({ line, problem }) => `${file}:${line}: ${problem}`));
 
   const root = withoutEmptySections(data ?? {});
-  const mistakes = [...schemaMistakes(root), ...ruleMistakes(root, workflows)]
+  const mistakes = [...schemaProblems(root), ...ruleProblems(root, workflows)]
     .slice(0, MAX_LISTED)
     .map(({ path, problem }) => ({ line: lineOf(path), key: path.join('.') || 'top level', problem }))
     .sort((a, b) => a.line - b.line);
@@ -44,8 +44,8 @@ function guessedText(data: unknown, file: string): string[] {
   return [`${file} is not UTF-8. It was read as Windows-1252, which gives "${word}". Save it as UTF-8.`];
 }
 
-function refusal(lines: string[]): MistakesError {
-  return new MistakesError('invalid-config', lines.slice(0, MAX_LISTED));
+function refusal(lines: string[]): ProblemsError {
+  return new ProblemsError('invalid-config', lines.slice(0, MAX_LISTED));
 }
 
 /** A section whose entries are all commented out is no mistake, and neither is a badge's name alone. */

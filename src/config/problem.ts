@@ -3,13 +3,13 @@ import { nearest } from '../support/nearest.js';
 import { plural } from '../support/words.js';
 
 /** Something wrong at a key of the configuration. */
-export interface Mistake {
+export interface Problem {
   path: string[];
   problem: string;
 }
 
 /** Carries its lines apart, so that the action can list them with those of the inputs. */
-export class MistakesError extends UsageError {
+export class ProblemsError extends UsageError {
   constructor(
     code: string,
     readonly lines: string[],

@@ -1,10 +1,10 @@
 import type { ErrorObject } from 'ajv';
 import { validate } from '#generated/config-validator';
 import { nearest } from '../support/nearest.js';
-import { type Mistake, offer } from './problem.js';
+import { offer, type Problem } from './problem.js';
 
 /** What the JSON Schema finds, in plain words. */
-export function schemaMistakes(data: unknown): Mistake[] {
+export function schemaProblems(data: unknown): Problem[] {
   if (validate(data)) return [];
   // These two keywords only repeat an error that is also listed by itself.
   const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames');

@@ -6,8 +6,8 @@ import {
   type HistoryEntry,
   MANIFEST_PATH,
   type Manifest,
-  type Moment,
   type Publication,
+  type Revision,
 } from '../badges/publication.js';
 import type { ReadmeSettings } from '../config/config.js';
 import { jsonBytes } from '../support/json.js';
@@ -33,7 +33,7 @@ export interface Rendered {
 
 export interface Rendering {
   badges: Badge[];
-  moment: Moment;
+  moment: Revision;
   previous?: Publication;
   site: Site;
   readme: ReadmeSettings;

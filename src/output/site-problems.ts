@@ -1,7 +1,7 @@
 import type { SiteSettings } from './site.js';
 
 /** What is wrong with the settings, each with the name of its input or flag. */
-export function siteFaults({
+export function siteProblems({
   branch,
   publishBranch,
   publishDir,

@@ -1,6 +1,6 @@
 import type { Badge } from '../badges/badge.js';
 import { describeChange } from '../badges/compare.js';
-import type { PassedOver } from '../badges/run.js';
+import type { Skipped } from '../badges/run.js';
 import { escapeMarkdown, oneLine } from '../support/escape.js';
 import { plural } from '../support/words.js';
 import { inertUrl } from './markup.js';
@@ -12,13 +12,13 @@ const ITEMS_LISTED = 100;
 export interface Summary {
   badges: Badge[];
   previous: Badge[];
-  passedOver: PassedOver[];
+  skipped: Skipped[];
   /** What was delivered, or would have been. */
   notes: string[];
   problems: string[];
 }
 
-export function renderSummary({ badges, previous, passedOver, notes, problems }: Summary): string {
+export function renderSummary({ badges, previous, skipped, notes, problems }: Summary): string {
   const rows = badges.map((badge) =>
     row(
       badge,
@@ -30,7 +30,7 @@ export function renderSummary({ badges, previous, passedOver, notes, problems }:
     '## Badges',
     rows.length > 0 && table.map((cells) => `| ${cells.join(' | ')} |`).join('\n'),
     list(notes),
-    passedOver.length > 0 && `### Passed over\n\n${list(passedOver.map(({ what, why }) => `${what}: ${why}.`))}`,
+    skipped.length > 0 && `### Passed over\n\n${list(skipped.map(({ what, why }) => `${what}: ${why}.`))}`,
     problems.length > 0 && `### Problems\n\n${list(problems)}`,
   ];
   return `${sections.filter(Boolean).join('\n\n')}\n`;

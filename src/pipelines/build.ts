@@ -1,21 +1,21 @@
 import { join, relative, resolve } from 'node:path';
-import type { Moment } from '../badges/publication.js';
+import type { Revision } from '../badges/publication.js';
 import type { Evidence } from '../badges/source.js';
 import { readDirectory } from '../output/delivery/directory.js';
 import { DEFAULT_PLACE } from '../output/site.js';
 import { type Git, openRepository } from '../platform/git/git.js';
 import { localRelease } from '../platform/git/local-release.js';
 import { localRepository } from '../platform/git/origin.js';
+import { diskTree } from '../platform/workspace/disk-tree.js';
 import { toPosixPath } from '../platform/workspace/files.js';
 import { globInside, untrackedFiles } from '../platform/workspace/find-files.js';
 import { readReports } from '../reports/read.js';
 import type { CollectedFile } from '../support/collected-file.js';
 import { UsageError } from '../support/errors.js';
-import { diskTree } from '../support/file-tree.js';
 import type { Log } from '../support/log.js';
 import { loadLocalConfig } from './local/config.js';
 import { localSetup } from './local/setup.js';
-import { type Product, produce, type Setup } from './shared/compute.js';
+import { type ComputedBadges, produce, type Setup } from './shared/compute.js';
 import { namedFiles, withConfiguredFiles } from './shared/workspace-files.js';
 
 export interface LocalBuild {
@@ -26,7 +26,7 @@ export interface LocalBuild {
   log: Log;
 }
 
-export interface LocalProduct extends Product, Omit<Setup, 'log'> {
+export interface LocalBadges extends ComputedBadges, Omit<Setup, 'log'> {
   /** The output directory, which is also the previous publication. */
   out: string;
 }
@@ -38,7 +38,7 @@ export async function buildLocally({
   reports = [],
   out: outFlag,
   log,
-}: LocalBuild): Promise<LocalProduct> {
+}: LocalBuild): Promise<LocalBadges> {
   const out = resolve(outFlag ?? join(folder, DEFAULT_PLACE));
   const git = openRepository(folder);
   const [config, repository, moment, previous] = await Promise.all([
@@ -77,7 +77,7 @@ async function findFiles(folder: string, globs: string[], log: Log): Promise<Col
   return namedFiles(folder, await Promise.all(inside), log);
 }
 
-async function momentOf(git: Git | undefined): Promise<Moment> {
+async function momentOf(git: Git | undefined): Promise<Revision> {
   const [commit, seconds] = (await git?.ask(['log', '-1', '--no-show-signature', '--format=%H %ct']))?.split(' ') ?? [];
   const time = seconds && new Date(Number(seconds) * 1000).toISOString().replace('.000', '');
   return { time: time ?? null, commit: commit ?? null, runs: [] };

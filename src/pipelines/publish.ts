@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { setOutput, setSecret, summary } from '@actions/core';
 import { ManifestError } from '../badges/manifest.js';
 import type { Publication } from '../badges/publication.js';
-import type { PassedOver } from '../badges/run.js';
+import type { Skipped } from '../badges/run.js';
 import { PublishBranch } from '../output/delivery/branch.js';
 import { renderSummary } from '../output/summary.js';
 import { basicCredential, Clone, remoteWithToken } from '../platform/git/clone.js';
@@ -13,7 +13,7 @@ import type { ArtifactStore } from './publish/artifact-files.js';
 import { deliver } from './publish/deliver.js';
 import { type Clones, Gatherer, noSuchBranch } from './publish/gather.js';
 import type { Context } from './publish/prepare.js';
-import type { Product } from './shared/compute.js';
+import type { ComputedBadges } from './shared/compute.js';
 
 /** Gathers, delivers and reports. `temporary` is a folder for downloads and clones. */
 export async function run(context: Context, store: ArtifactStore, temporary: string): Promise<void> {
@@ -31,7 +31,7 @@ export async function run(context: Context, store: ArtifactStore, temporary: str
     log.notice(`No watched workflow has a trusted run with a verdict on ${site.branch} yet, so nothing was published.`);
     setOutput('badges', '{}');
     setOutput('changed', 'false');
-    return summarise(context, undefined, gatherer.passedOver);
+    return summarise(context, undefined, gatherer.skipped);
   }
 
   const delivered = await deliver(context, product, {
@@ -41,7 +41,7 @@ export async function run(context: Context, store: ArtifactStore, temporary: str
     mayPublish: !isUnreadable,
   });
   for (const failure of delivered.failures) log.fail(failure);
-  await summarise(context, delivered, gatherer.passedOver);
+  await summarise(context, delivered, gatherer.skipped);
 }
 
 function clonesFor({ inputs: { token }, repository }: Context, temporary: string): Clones {
@@ -69,13 +69,13 @@ async function readPrevious(
   }
 }
 
-async function summarise({ log }: Context, product: Product | undefined, passedOver: PassedOver[]): Promise<void> {
-  for (const { what, why } of passedOver) log.info(`${what} was passed over: ${why}.`);
+async function summarise({ log }: Context, product: ComputedBadges | undefined, skipped: Skipped[]): Promise<void> {
+  for (const { what, why } of skipped) log.info(`${what} was passed over: ${why}.`);
   if (!process.env.GITHUB_STEP_SUMMARY) return;
   const markdown = renderSummary({
     badges: product?.badges ?? [],
     previous: product?.previous?.manifest.badges ?? [],
-    passedOver,
+    skipped,
     notes: [...log.reports],
     problems: [...log.failures, ...log.warnings],
   });

@@ -24,7 +24,7 @@ export function strictFailure(warnings: number): UserError {
 }
 
 /** Any failure as one with a code and a hint. */
-export function explain(error: unknown): UserError {
+export function toUserError(error: unknown): UserError {
   if (error instanceof UserError) return error;
   if (error instanceof Error && 'syscall' in error) {
     return new UserError('system-error', error.message, 'Check the path, its permissions and the free disk space.');

@@ -88,7 +88,7 @@ test('the summary says how old a kept value is, and lets no text become markup',
   const summary = renderSummary({
     badges,
     previous: [],
-    passedOver: [{ what: 'a\n# b', why: 'c' }],
+    skipped: [{ what: 'a\n# b', why: 'c' }],
     notes: [],
     problems: [],
   });

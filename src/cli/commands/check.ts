@@ -1,9 +1,9 @@
 import { Option } from 'commander';
 import { type Document, parseDocument } from '../../output/readme/document.js';
 import { findReadme } from '../../output/readme/find.js';
+import { diskTree } from '../../platform/workspace/disk-tree.js';
 import { UsageError, UserError } from '../../support/errors.js';
 import { oneLine } from '../../support/escape.js';
-import { diskTree } from '../../support/file-tree.js';
 import { plural } from '../../support/words.js';
 import { audit, type Finding } from '../../tools/check/audit.js';
 import { gatherFacts } from '../../tools/check/facts.js';

@@ -2,7 +2,7 @@ import { findComponents } from '../../output/detect/components.js';
 import { detectProject } from '../../output/detect/detect.js';
 import { findReadme } from '../../output/readme/find.js';
 import { localRepository } from '../../platform/git/origin.js';
-import { diskTree } from '../../support/file-tree.js';
+import { diskTree } from '../../platform/workspace/disk-tree.js';
 import type { Command } from '../command.js';
 import { detectOutcome, summariseReadme } from '../detect-report.js';
 import { existingDirectory, projectArgument } from '../directory.js';

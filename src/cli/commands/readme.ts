@@ -7,8 +7,8 @@ import { loadLocalConfig, localConfigPath, localWorkflows } from '../../pipeline
 import { localPublication } from '../../pipelines/local/publication.js';
 import { configFrom } from '../../pipelines/shared/config-file.js';
 import { localRepository } from '../../platform/git/origin.js';
+import { diskTree } from '../../platform/workspace/disk-tree.js';
 import { readIfExists, toPosixPath } from '../../platform/workspace/files.js';
-import { diskTree } from '../../support/file-tree.js';
 import { nearest } from '../../support/nearest.js';
 import { noteUnsavedBlock } from '../action-notice.js';
 import type { Command, Outcome } from '../command.js';

@@ -2,9 +2,9 @@ import { lstatSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPublication } from '../../badges/manifest.js';
 import { MANIFEST_PATH, type Publication } from '../../badges/publication.js';
+import { diskTree } from '../../platform/workspace/disk-tree.js';
 import { readIfExists, staysInside, writeAtomically } from '../../platform/workspace/files.js';
 import { hasCode } from '../../support/errors.js';
-import { diskTree } from '../../support/file-tree.js';
 import { type Destination, filesToWrite, type Occupant, retiredFiles } from './ownership.js';
 
 export interface DirectoryChanges {

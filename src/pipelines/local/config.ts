@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { type Config, DEFAULT_CONFIG_PATH } from '../../config/config.js';
 import { readWorkflowFiles, type WorkflowFile } from '../../config/workflow-file.js';
+import { diskTree } from '../../platform/workspace/disk-tree.js';
 import { readIfExists, toPosixPath } from '../../platform/workspace/files.js';
-import { diskTree } from '../../support/file-tree.js';
 import { SILENT } from '../../support/log.js';
 import { configFrom } from '../shared/config-file.js';
 

@@ -7,11 +7,11 @@ import { type PublishedBlock, publishedBlock } from '../../output/block/publishe
 import { readDirectory } from '../../output/delivery/directory.js';
 import { findReadme } from '../../output/readme/find.js';
 import { DEFAULT_PLACE, linksTo, publishedPath, type Site, type SiteSettings, siteFor } from '../../output/site.js';
-import { siteFaults } from '../../output/site-problems.js';
+import { siteProblems } from '../../output/site-problems.js';
 import { CommitTree } from '../../platform/git/commit-tree.js';
 import { openRepository } from '../../platform/git/git.js';
+import { diskTree } from '../../platform/workspace/disk-tree.js';
 import { UsageError } from '../../support/errors.js';
-import { diskTree } from '../../support/file-tree.js';
 import { type Log, SILENT } from '../../support/log.js';
 import type { Repository } from '../../support/repository.js';
 import { decodeTextFile } from '../../support/text-file.js';
@@ -42,7 +42,7 @@ export async function localPublication({
   readme,
   log = SILENT,
 }: PublicationQuery): Promise<LocalPublication> {
-  const [fault] = siteFaults(overrides);
+  const [fault] = siteProblems(overrides);
   if (fault) throw new UsageError('usage', `--${fault[0]}: ${fault[1]}`, 'Correct the flag and run again.');
 
   const setup = await localSetup(folder, config, repository, overrides);

@@ -1,5 +1,5 @@
 import pMap from 'p-map';
-import type { PassedOver } from '../../badges/run.js';
+import type { Skipped } from '../../badges/run.js';
 import type { Api } from '../../platform/github/api.js';
 import { type Artifact, downloadArtifact, listArtifacts } from '../../platform/github/artifacts.js';
 import { type Archive, openArchive } from '../../platform/workspace/archive.js';
@@ -16,7 +16,7 @@ const SUGGESTS_REPORTS =
 
 export interface RunFiles {
   files: CollectedFile[];
-  passedOver: PassedOver[];
+  skipped: Skipped[];
 }
 
 /** Downloads artifacts into a temporary folder and keeps them open for reading. */
@@ -31,7 +31,7 @@ export class ArtifactStore {
 
   /** The files of all of a run's artifacts. `globs` may ask for large ones by name. */
   async filesOfRun(run: RunRecord, globs: string[]): Promise<RunFiles> {
-    const read = async (artifact: Artifact): Promise<CollectedFile[] | PassedOver> => {
+    const read = async (artifact: Artifact): Promise<CollectedFile[] | Skipped> => {
       const { name, size_in_bytes: size } = artifact;
       const isWanted = size <= LARGE_BYTES || SUGGESTS_REPORTS.test(name) || namesArtifact(globs, name);
       const result = isWanted
@@ -42,7 +42,7 @@ export class ArtifactStore {
     const results = await pMap(await listArtifacts(this.api, run.id), read, { concurrency: DOWNLOADS_AT_ONCE });
     return {
       files: results.flatMap((result) => (Array.isArray(result) ? result.map((file) => ({ ...file, run })) : [])),
-      passedOver: results.flatMap((result) => (Array.isArray(result) ? [] : [result])),
+      skipped: results.flatMap((result) => (Array.isArray(result) ? [] : [result])),
     };
   }
 

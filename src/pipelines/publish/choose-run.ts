@@ -1,4 +1,4 @@
-import type { PassedOver } from '../../badges/run.js';
+import type { Skipped } from '../../badges/run.js';
 import { type Api, allPages, unlessGone } from '../../platform/github/api.js';
 import type { RunRecord } from '../../support/run-record.js';
 import { type Workflow, workflowFileAt } from '../../support/workflow.js';
@@ -36,7 +36,7 @@ export async function newestRun(
   workflow: ApiWorkflow,
   policy: TrustPolicy,
   trigger: ApiRun | undefined,
-): Promise<{ run?: ApiRun; passedOver: PassedOver[] }> {
+): Promise<{ run?: ApiRun; skipped: Skipped[] }> {
   // The filtered list can be weeks stale, and the unfiltered one can be all pull requests.
   const [recent = [], onBranch = []] = await Promise.all([
     unlessGone(readUntil(runPages(api, workflow), () => true)),
@@ -47,7 +47,7 @@ export async function newestRun(
   const newer = runs.filter(({ id }) => id > (run?.id ?? 0)).slice(0, MAX_EXPLAINED);
   return {
     run,
-    passedOver: newer.map((other) => ({
+    skipped: newer.map((other) => ({
       what: `Run ${other.id} of ${workflow.file}`,
       why: objectionTo(other, policy) ?? '',
     })),

@@ -5,9 +5,9 @@ import { applyDirectory, planDirectory } from '../../output/delivery/directory.j
 import { endpointsByName } from '../../output/endpoint.js';
 import { uploadArtifact } from '../../platform/github/upload.js';
 import { staysInside } from '../../platform/workspace/files.js';
-import { explain, UserError } from '../../support/errors.js';
+import { toUserError, UserError } from '../../support/errors.js';
 import { decodeTextFile } from '../../support/text-file.js';
-import type { Product } from '../shared/compute.js';
+import type { ComputedBadges } from '../shared/compute.js';
 import type { Clones } from './gather.js';
 import type { Context } from './prepare.js';
 import { Publisher } from './push-files.js';
@@ -15,7 +15,7 @@ import { deliverReadme, freshBlock } from './push-readme.js';
 
 interface Means {
   clones: Clones;
-  recompute(previous: Publication | undefined): Promise<Product | undefined>;
+  recompute(previous: Publication | undefined): Promise<ComputedBadges | undefined>;
   temporary: string;
   /** False when the publish branch holds a manifest that cannot be read. */
   mayPublish: boolean;
@@ -27,16 +27,16 @@ interface Means {
  */
 export async function deliver(
   context: Context,
-  first: Product,
+  first: ComputedBadges,
   { clones, recompute, temporary, mayPublish }: Means,
-): Promise<Product> {
+): Promise<ComputedBadges> {
   const { inputs, site, log, withheld } = context;
   const succeeds = async (delivery: () => Promise<void>): Promise<boolean> => {
     try {
       await delivery();
       return true;
     } catch (error) {
-      log.fail(explain(error));
+      log.fail(toUserError(error));
       return false;
     }
   };
@@ -74,7 +74,7 @@ export async function deliver(
   return product;
 }
 
-async function writeDirectory({ runner: { workspace }, site, log }: Context, { files }: Product): Promise<void> {
+async function writeDirectory({ runner: { workspace }, site, log }: Context, { files }: ComputedBadges): Promise<void> {
   const folder = posix.join(site.outputDir, site.subfolder);
   if (!(await staysInside(workspace, folder))) {
     throw new UserError('outside-workspace', `${folder} leads outside the workspace.`, 'Choose another "output-dir".');
@@ -84,7 +84,7 @@ async function writeDirectory({ runner: { workspace }, site, log }: Context, { f
   log.report(`Wrote the badges to ${folder}.`);
 }
 
-async function upload(context: Context, { files }: Product, temporary: string): Promise<void> {
+async function upload(context: Context, { files }: ComputedBadges, temporary: string): Promise<void> {
   const { artifactName, dryRun } = context.inputs;
   if (!artifactName) return;
   if (dryRun) return context.log.report(`Would upload the artifact "${artifactName}".`);

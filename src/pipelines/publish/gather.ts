@@ -1,5 +1,5 @@
-import type { Moment, Publication } from '../../badges/publication.js';
-import type { PassedOver, Run } from '../../badges/run.js';
+import type { Publication, Revision } from '../../badges/publication.js';
+import type { Run, Skipped } from '../../badges/run.js';
 import type { Evidence } from '../../badges/source.js';
 import type { Clone } from '../../platform/git/clone.js';
 import { findRelease } from '../../platform/git/tags.js';
@@ -10,7 +10,7 @@ import type { CollectedFile } from '../../support/collected-file.js';
 import { UserError } from '../../support/errors.js';
 import { once, remember } from '../../support/remember.js';
 import type { RunRecord } from '../../support/run-record.js';
-import { type Product, produce } from '../shared/compute.js';
+import { type ComputedBadges, produce } from '../shared/compute.js';
 import { namedFiles, withConfiguredFiles } from '../shared/workspace-files.js';
 import type { ArtifactStore } from './artifact-files.js';
 import type { Context } from './prepare.js';
@@ -24,7 +24,7 @@ export interface Clones {
 /** Makes the badges from GitHub's current state. After a lost race it is asked again, and reads only what is new. */
 export class Gatherer {
   /** What the latest result did not read. */
-  passedOver: PassedOver[] = [];
+  skipped: Skipped[] = [];
   private readonly collector: Collector;
   private readonly reports = new Map<string, Promise<Report[]>>();
 
@@ -37,14 +37,14 @@ export class Gatherer {
   }
 
   /** Undefined while there is neither a run, nor a report, nor a publication. */
-  async produce(previous: Publication | undefined): Promise<Product | undefined> {
+  async produce(previous: Publication | undefined): Promise<ComputedBadges | undefined> {
     const { api, plan, site, log } = this.context;
     const tip = once(() => this.fetchHistory());
     // No sooner than now, or the tags could be older than those of `previous`. The badge that asks meets any failure.
     const prefetch = Promise.allSettled(plan.some(({ source }) => source === 'release') ? [tip()] : []);
     const collected = await this.collector.collect(recordedRuns(previous)).finally(() => prefetch);
     const { runs } = collected;
-    this.passedOver = collected.passedOver;
+    this.skipped = collected.skipped;
     const files = [...collected.files, ...(await this.workspaceFiles(runs))];
     if (runs.length === 0 && !previous && files.every(({ onRequest }) => onRequest)) return undefined;
 
@@ -91,7 +91,7 @@ function recordedRuns(previous: Publication | undefined): RunRecord[] {
   return [...runs, ...badges.flatMap(({ origin }) => origin.runs).sort((a, b) => b.id - a.id)];
 }
 
-function momentOf(runs: Run[], previous: Publication | undefined): Moment {
+function momentOf(runs: Run[], previous: Publication | undefined): Revision {
   const records = runs.map(({ record }) => record).sort((a, b) => a.id - b.id);
   const latest = records.at(-1) ?? previous?.manifest;
   return { time: latest?.time || null, commit: latest?.commit ?? null, runs: records };

@@ -4,7 +4,7 @@ import type { ActionLog } from '../../action/log.js';
 import type { ApiRepository, Runner } from '../../action/runner.js';
 import { planBadges } from '../../badges/plan.js';
 import { type Config, DEFAULT_CONFIG, DEFAULT_CONFIG_PATH } from '../../config/config.js';
-import { MistakesError } from '../../config/problem.js';
+import { ProblemsError } from '../../config/problem.js';
 import { siteFor } from '../../output/site.js';
 import { type Api, unlessGone } from '../../platform/github/api.js';
 import { readRepositoryFile } from '../../platform/github/contents.js';
@@ -37,7 +37,7 @@ export interface Context extends Setup {
 /** Reads the inputs, the configuration and the repository. Every mistake is thrown at once, before anything is written. */
 export async function prepare(runner: Runner, log: ActionLog): Promise<Context> {
   const { inputs, mistakes } = await readInputs(runner.workspace);
-  const refusal = (): MistakesError => new MistakesError('invalid-input', mistakes);
+  const refusal = (): ProblemsError => new ProblemsError('invalid-input', mistakes);
   if (!inputs.token) throw refusal();
 
   const api = githubApi(inputs.token, runner.slug, log);
@@ -93,7 +93,7 @@ async function loadConfig(
     return path ? await configFrom({ path, bytes, isNamed: path !== DEFAULT_CONFIG_PATH }, workflows) : DEFAULT_CONFIG;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    mistakes.push(...(error instanceof MistakesError ? error.lines : [`${error.message} ${error.hint}`]));
+    mistakes.push(...(error instanceof ProblemsError ? error.lines : [`${error.message} ${error.hint}`]));
     return DEFAULT_CONFIG;
   }
 }

@@ -7,7 +7,7 @@ import { untilPushed } from '../../platform/git/push.js';
 import { once } from '../../support/remember.js';
 import { decodeTextFile } from '../../support/text-file.js';
 import { plural } from '../../support/words.js';
-import type { Product } from '../shared/compute.js';
+import type { ComputedBadges } from '../shared/compute.js';
 import type { Context } from './prepare.js';
 
 export interface Readme {
@@ -25,8 +25,8 @@ export class Publisher {
     private readonly context: Context,
     private readonly clone: Clone,
     name: string,
-    public product: Product,
-    private readonly recompute: (previous: Publication | undefined) => Promise<Product | undefined>,
+    public product: ComputedBadges,
+    private readonly recompute: (previous: Publication | undefined) => Promise<ComputedBadges | undefined>,
   ) {
     this.branch = new PublishBranch(clone, context.site, name);
   }

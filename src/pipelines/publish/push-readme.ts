@@ -6,13 +6,13 @@ import { blockFor, updateReadme } from '../../output/readme/update.js';
 import { isOpenToAll } from '../../output/site.js';
 import type { Clone } from '../../platform/git/clone.js';
 import { untilPushed } from '../../platform/git/push.js';
-import type { Product } from '../shared/compute.js';
+import type { ComputedBadges } from '../shared/compute.js';
 import { noSuchBranch } from './gather.js';
 import type { Context } from './prepare.js';
 import type { Publisher } from './push-files.js';
 
 /** The block as it would stand in a new README. */
-export function freshBlock(context: Context, product: Product): string {
+export function freshBlock(context: Context, product: ComputedBadges): string {
   return blockFor(blockOf(context, product).published(context.inputs.readme ?? 'README.md'), context.config.readme);
 }
 
@@ -20,7 +20,7 @@ export function freshBlock(context: Context, product: Product): string {
 export async function deliverReadme(
   context: Context,
   clone: Clone,
-  product: Product,
+  product: ComputedBadges,
   publisher: Publisher | undefined,
 ): Promise<ReadmeDelivery> {
   const { api, inputs, site, repository, withheld } = context;
@@ -54,12 +54,12 @@ export async function deliverReadme(
   return delivery;
 }
 
-function blockOf({ plan, site, config }: Context, { badges, previous }: Product): PublishedBlock {
+function blockOf({ plan, site, config }: Context, { badges, previous }: ComputedBadges): PublishedBlock {
   const shown = plan.filter((planned) => badges.some(({ name }) => name === planned.name));
   return publishedBlock(shown, previous?.manifest.badges.map(({ name }) => name) ?? [], site, config.readme);
 }
 
-function warnOfSettings({ config, site, log }: Context, { badges }: Product): void {
+function warnOfSettings({ config, site, log }: Context, { badges }: ComputedBadges): void {
   if (config.readme.images === 'endpoint' && !site.baseUrl && !isOpenToAll(site)) {
     log.warn(
       'shields.io cannot read this repository, so "readme.images: endpoint" will show no badges. Remove it, or set "base-url".',

@@ -10,7 +10,7 @@ import { type ApiWorkflow, isRunOf, neverOlder, newestRun } from './choose-run.j
 import type { ApiRun, TrustPolicy } from './trust.js';
 
 const WORKFLOWS_AT_ONCE = 4;
-const NO_FILES: RunFiles = { files: [], passedOver: [] };
+const NO_FILES: RunFiles = { files: [], skipped: [] };
 
 const ABSENCES: Record<Absence, string> = {
   gone: 'it was deleted, or its latest attempt has no verdict',
@@ -70,7 +70,7 @@ export class Collector {
     return {
       runs: parts.flatMap(({ runs }) => runs),
       files: parts.flatMap(({ files }) => files),
-      passedOver: parts.flatMap(({ passedOver }) => passedOver),
+      skipped: parts.flatMap(({ skipped }) => skipped),
     };
   }
 
@@ -78,7 +78,7 @@ export class Collector {
     const { policy, trigger, pinned, watched } = this.watch;
     const isPinned = pinned !== undefined && isRunOf(workflow, pinned);
     const newest = isPinned
-      ? { run: pinned, passedOver: [] }
+      ? { run: pinned, skipped: [] }
       : await remember(this.newest, workflow, () => newestRun(this.api, workflow, policy, trigger));
     const { run, record, isRunningAgain } = await neverOlder(this.api, newest.run, recorded, policy);
     const chosenId = run?.id ?? record?.id;
@@ -89,7 +89,7 @@ export class Collector {
     const collected = run
       ? await this.read(run, workflow, isWatched)
       : fromRecord(record, workflow, isWatched, isRunningAgain ? 'running-again' : 'gone');
-    return { ...collected, passedOver: [...newest.passedOver, ...collected.passedOver] };
+    return { ...collected, skipped: [...newest.skipped, ...collected.skipped] };
   }
 
   private async collectOwn({ run, workflow, objection }: OwnRun, recorded: RunRecord | undefined): Promise<Collected> {
@@ -116,12 +116,12 @@ function fromRecord(
     return {
       runs: [],
       files: [],
-      passedOver: [{ what: `Workflow ${workflow.file}`, why: 'it has no trusted run with a verdict' }],
+      skipped: [{ what: `Workflow ${workflow.file}`, why: 'it has no trusted run with a verdict' }],
     };
   return {
     runs: [{ record, workflow, watched, jobs: [], onRecordOnly: absence }],
     files: [],
-    passedOver: [
+    skipped: [
       { what: `Run ${record.id} of ${workflow.file}`, why: `${ABSENCES[absence]}, so its published values stand` },
     ],
   };

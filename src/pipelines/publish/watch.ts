@@ -5,7 +5,7 @@ import type { Api } from '../../platform/github/api.js';
 import { readRepositoryFile } from '../../platform/github/contents.js';
 import type { Log } from '../../support/log.js';
 import { stemOf, WORKFLOWS_FOLDER, workflowFileAt, workflowsCalled } from '../../support/workflow.js';
-import { workflowFault } from '../shared/config-file.js';
+import { unknownWorkflowProblem } from '../shared/config-file.js';
 import { type ApiWorkflow, fetchRun, isRunOf } from './choose-run.js';
 import type { OwnRun, Watch } from './read-runs.js';
 import { type ApiRun, distrust, objectionTo, type TrustPolicy } from './trust.js';
@@ -33,7 +33,7 @@ export async function chooseWatch(
 ): Promise<Pick<Watch, 'watched' | 'pinned' | 'own'>> {
   const { runner, inputs, workflows, watchedNames, log } = given;
   const names = inputs.workflows.length > 0 ? inputs.workflows : watchedNames;
-  for (const fault of names.flatMap((name) => workflowFault(name, workflows) ?? [])) {
+  for (const fault of names.flatMap((name) => unknownWorkflowProblem(name, workflows) ?? [])) {
     if (names === inputs.workflows) mistakes.push(inputMistake('workflows', fault));
     else log.warn(`${runner.workflowFile} watches a workflow that is not there. ${fault}`);
   }

@@ -1,5 +1,5 @@
 import type { PlannedBadge } from '../../badges/plan.js';
-import type { Moment, Publication } from '../../badges/publication.js';
+import type { Publication, Revision } from '../../badges/publication.js';
 import { type Resolution, resolveBadges } from '../../badges/resolve.js';
 import type { Evidence } from '../../badges/source.js';
 import type { Config } from '../../config/config.js';
@@ -16,7 +16,7 @@ export interface Setup {
   log: Log;
 }
 
-export interface Product extends Resolution, Rendered {
+export interface ComputedBadges extends Resolution, Rendered {
   previous?: Publication;
   /** Whether a badge differs from the previous publication's, or there is none. */
   changed: boolean;
@@ -26,9 +26,9 @@ export interface Product extends Resolution, Rendered {
 export async function produce(
   { config, plan, site, log }: Setup,
   evidence: Evidence,
-  moment: Moment,
+  moment: Revision,
   previous: Publication | undefined,
-): Promise<Product> {
+): Promise<ComputedBadges> {
   for (const warning of config.warnings) log.warn(warning);
   const { badges, failures } = await resolveBadges(plan, { evidence, moment, previous: previous?.manifest, log });
   const rendered = await renderFiles({ badges, moment, previous, site, readme: config.readme, log });

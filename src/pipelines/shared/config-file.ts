@@ -23,12 +23,12 @@ export async function configFrom({ path, bytes, isNamed }: ConfigFile, workflows
   const { parseConfig } = await import('../../config/parse.js');
   return parseConfig(bytes, path, {
     badgeNames: [...workflowBadges(workflows).keys()],
-    fault: (wanted) => workflowFault(wanted, workflows),
+    fault: (wanted) => unknownWorkflowProblem(wanted, workflows),
   });
 }
 
 /** Why `wanted` names none of the workflows; undefined if it does. */
-export function workflowFault(wanted: string, workflows: Workflow[]): string | undefined {
+export function unknownWorkflowProblem(wanted: string, workflows: Workflow[]): string | undefined {
   if (workflowsCalled(wanted, workflows).length > 0) return undefined;
   const names = [...new Set(workflows.flatMap(({ name, file }) => [name, file]))];
   return `No workflow is called "${wanted}". ${names.length > 0 ? offer(wanted, names) : 'The repository has none.'}`;

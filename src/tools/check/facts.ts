@@ -5,7 +5,7 @@ import { loadLocalConfig } from '../../pipelines/local/config.js';
 import { localPublication } from '../../pipelines/local/publication.js';
 import { openRepository } from '../../platform/git/git.js';
 import { localRepository } from '../../platform/git/origin.js';
-import { diskTree } from '../../support/file-tree.js';
+import { diskTree } from '../../platform/workspace/disk-tree.js';
 import type { Log } from '../../support/log.js';
 import { parseVersion } from '../../support/version.js';
 import { splitList } from '../../support/words.js';

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import type { ReadmeSettings } from '../../config/config.js';
-import { buildLocally, type LocalBuild, type LocalProduct } from '../../pipelines/build.js';
-import { explain, UserError } from '../../support/errors.js';
+import { buildLocally, type LocalBadges, type LocalBuild } from '../../pipelines/build.js';
+import { toUserError, UserError } from '../../support/errors.js';
 import { SILENT } from '../../support/log.js';
 import { remember } from '../../support/remember.js';
 import { type ReadmeBlock, readmeBlock } from './readme-block.js';
 
 export type Project = Omit<LocalBuild, 'log'>;
 
-export interface PreviewProduct extends LocalProduct {
+export interface PreviewProduct extends LocalBadges {
   /** The README's block with `choices` over the configuration, or what is wrong with the README. */
   block(choices: ReadmeSettings): Promise<ReadmeBlock | UserError>;
 }
@@ -27,14 +27,14 @@ export interface Build {
 export async function build(project: Project): Promise<Build> {
   const warnings: string[] = [];
   const log = { ...SILENT, warn: (message: string) => void warnings.push(message) };
-  const result = await buildLocally({ ...project, log }).catch(explain);
+  const result = await buildLocally({ ...project, log }).catch(toUserError);
   if (result instanceof UserError) return { problems: [result], warnings, version: digest([result, warnings]) };
 
   const blocks = new Map<string, Promise<ReadmeBlock | UserError>>();
   const product: PreviewProduct = {
     ...result,
     block: (choices) =>
-      remember(blocks, JSON.stringify(choices), () => readmeBlock(project.folder, result, choices).catch(explain)),
+      remember(blocks, JSON.stringify(choices), () => readmeBlock(project.folder, result, choices).catch(toUserError)),
   };
   const { failures, files, config } = product;
   const version = digest([...failures, warnings, config.readme, await product.block({}), ...files.values()]);

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { conformanceBadge } from '../../badges/conformance-badge.js';
 import type { PlannedBadge } from '../../badges/plan.js';
-import type { LocalProduct } from '../../pipelines/build.js';
+import type { LocalBadges } from '../../pipelines/build.js';
 import { readIfExists } from '../../platform/workspace/files.js';
 import { fetchJson, parseConformance, routeUrl } from '../../reports/conformance.js';
 import { asRecord, jsonBytes } from '../../support/json.js';
@@ -11,7 +11,7 @@ import { type Reply, textReply } from './server.js';
 const BADGE_HEADERS = { 'Access-Control-Allow-Origin': '*', 'Cache-Control': 'public, max-age=300' };
 
 /** `GET /conformance/badge`, as an OpenRiC server answers it. */
-export function conformanceBadgeReply(folder: string, product: LocalProduct, profile?: string): Promise<Reply> {
+export function conformanceBadgeReply(folder: string, product: LocalBadges, profile?: string): Promise<Reply> {
   return withDocument(folder, product, (document) => ({
     ...jsonReply({ schemaVersion: 1, ...conformanceBadge(parseConformance(document), profile) }),
     headers: BADGE_HEADERS,
@@ -19,22 +19,18 @@ export function conformanceBadgeReply(folder: string, product: LocalProduct, pro
 }
 
 /** `GET /` for a client that wants JSON: the declaration, and nothing else of the file that holds it. */
-export function declarationReply(folder: string, product: LocalProduct): Promise<Reply> {
+export function declarationReply(folder: string, product: LocalBadges): Promise<Reply> {
   return withDocument(folder, product, (document) =>
     jsonReply({ openric_conformance: asRecord(document).openric_conformance }),
   );
 }
 
 /** The routes answer from the document of the first `conformance` badge. */
-export function conformanceSource({ plan }: LocalProduct): PlannedBadge | undefined {
+export function conformanceSource({ plan }: LocalBadges): PlannedBadge | undefined {
   return plan.find(({ source }) => source === 'conformance');
 }
 
-async function withDocument(
-  folder: string,
-  product: LocalProduct,
-  reply: (document: unknown) => Reply,
-): Promise<Reply> {
+async function withDocument(folder: string, product: LocalBadges, reply: (document: unknown) => Reply): Promise<Reply> {
   const planned = conformanceSource(product);
   if (!planned) return textReply(404, 'No badge has "source: conformance". Add one to the configuration.');
   const badge = product.badges.find(({ name }) => name === planned.name);

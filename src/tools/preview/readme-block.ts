@@ -4,9 +4,9 @@ import { publishedBlock } from '../../output/block/published-block.js';
 import { markupOf } from '../../output/readme/find.js';
 import { type ReadmeUpdate, updateReadme } from '../../output/readme/update.js';
 import type { Site } from '../../output/site.js';
-import type { LocalProduct } from '../../pipelines/build.js';
+import type { LocalBadges } from '../../pipelines/build.js';
 import { localPublication } from '../../pipelines/local/publication.js';
-import { diskTree } from '../../support/file-tree.js';
+import { diskTree } from '../../platform/workspace/disk-tree.js';
 import { type Log, SILENT } from '../../support/log.js';
 import { decodeTextFile } from '../../support/text-file.js';
 
@@ -22,11 +22,7 @@ export interface ReadmeBlock {
 }
 
 /** The block that `readme` would write after `build`, with `choices` over the configuration. */
-export async function readmeBlock(
-  folder: string,
-  product: LocalProduct,
-  choices: ReadmeSettings,
-): Promise<ReadmeBlock> {
+export async function readmeBlock(folder: string, product: LocalBadges, choices: ReadmeSettings): Promise<ReadmeBlock> {
   const { config, plan, badges } = product;
   const { repository } = product.site;
   const settings = { ...config.readme, ...choices };

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { planBadges } from '../../../src/badges/plan.js';
 import { blockBadges, imagesOf } from '../../../src/output/block/published.js';
 import { linksTo, siteFor } from '../../../src/output/site.js';
-import { siteFaults } from '../../../src/output/site-problems.js';
+import { siteProblems } from '../../../src/output/site-problems.js';
 import { CI, configOf } from '../../helpers/evidence.js';
 
 const PUBLIC = { host: 'github', server: 'https://github.com', slug: 'o/r', defaultBranch: 'main', isPrivate: false };
@@ -85,7 +85,7 @@ test.each([
 });
 
 test('bad branches, folders and URLs are named', () => {
-  const faults = siteFaults({
+  const faults = siteProblems({
     branch: 'refs/heads/a',
     publishBranch: '--force',
     publishDir: 'a/../..',
@@ -93,6 +93,11 @@ test('bad branches, folders and URLs are named', () => {
   });
   expect(faults.map(([name]) => name)).toEqual(['branch', 'publish-branch', 'publish-dir', 'base-url']);
   expect(
-    siteFaults({ branch: 'release/1.x', publishBranch: 'gh-pages', publishDir: './a b/', baseUrl: 'https://a.dev/b' }),
+    siteProblems({
+      branch: 'release/1.x',
+      publishBranch: 'gh-pages',
+      publishDir: './a b/',
+      baseUrl: 'https://a.dev/b',
+    }),
   ).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { findChangelog } from '../../../src/platform/workspace/changelog-file.js';
+import { diskTree } from '../../../src/platform/workspace/disk-tree.js';
 import { documentsRelease } from '../../../src/reports/changelog/documented.js';
-import { diskTree } from '../../../src/support/file-tree.js';
 import { project } from '../../helpers/project.js';
 
 test.each([

@@ -1,10 +1,10 @@
-import { MistakesError } from '../../../config/problem.js';
+import { ProblemsError } from '../../../config/problem.js';
 import { type Content, type Html, html } from '../../../output/page/html.js';
 import type { UserError } from '../../../support/errors.js';
 
 export function problemNotice(problem: UserError): Html {
   // Each mistake names its own fix, and their hint only says to run the command again.
-  const hint = !(problem instanceof MistakesError) && html`<p>${problem.hint}</p>`;
+  const hint = !(problem instanceof ProblemsError) && html`<p>${problem.hint}</p>`;
   return html`<div class="notice problem" role="alert"><pre>${problem.message}</pre>${hint}</div>`;
 }
 
