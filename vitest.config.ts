@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-const PROCESS_TESTS = 'test/{action,cli}/**/*.test.ts';
+const PROCESS_TESTS = 'test/bundle/**/*.test.ts';
 const BROWSER_TESTS = 'test/browser/**/*.test.ts';
 
 // The workflow parser's source maps point to files that it does not ship, which Vite would say of each one.

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { junit, lcov } from '../helpers/github/sample-reports.js';
-import { readFolder } from '../helpers/github/step-result.js';
-import { PROJECT_ROOT } from '../helpers/process.js';
-import { project } from '../helpers/project.js';
+import { junit, lcov } from '../../helpers/github/sample-reports.js';
+import { readFolder } from '../../helpers/github/step-result.js';
+import { PROJECT_ROOT } from '../../helpers/process.js';
+import { project } from '../../helpers/project.js';
 import {
   CONFIG,
   expectNothingSent,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { HANG_UP, outage } from '../helpers/github/faults.js';
-import { junit } from '../helpers/github/sample-reports.js';
-import { badgesWorkflow, ciWorkflow } from '../helpers/github/workflows.js';
+import { HANG_UP, outage } from '../../helpers/github/faults.js';
+import { junit } from '../../helpers/github/sample-reports.js';
+import { badgesWorkflow, ciWorkflow } from '../../helpers/github/workflows.js';
 import {
   CONFIG,
   fail,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { junit } from '../helpers/github/sample-reports.js';
+import { junit } from '../../helpers/github/sample-reports.js';
 import {
   CONFIG,
   downloadedRuns,

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { junit, lcov } from '../helpers/github/sample-reports.js';
-import { readFolder } from '../helpers/github/step-result.js';
-import { ciWorkflow } from '../helpers/github/workflows.js';
-import { CLEAN_ENV } from '../helpers/process.js';
+import { junit, lcov } from '../../helpers/github/sample-reports.js';
+import { readFolder } from '../../helpers/github/step-result.js';
+import { ciWorkflow } from '../../helpers/github/workflows.js';
+import { CLEAN_ENV } from '../../helpers/process.js';
 import { CONFIG, fail, messages, publishedMessage, runWithCoverage, startGitHub, succeed } from './support.js';
 
 const UNFINISHED = { status: 'in_progress', conclusion: null };

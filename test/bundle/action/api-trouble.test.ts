@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { HANG_UP, outage, primaryRateLimit, secondaryRateLimit, storageQuotaHit } from '../helpers/github/faults.js';
-import { json, NOT_FOUND } from '../helpers/github/http.js';
+import { HANG_UP, outage, primaryRateLimit, secondaryRateLimit, storageQuotaHit } from '../../helpers/github/faults.js';
+import { json, NOT_FOUND } from '../../helpers/github/http.js';
 import {
   fail,
   messages,

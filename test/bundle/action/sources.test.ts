@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lcov, sarif } from '../helpers/github/sample-reports.js';
+import { lcov, sarif } from '../../helpers/github/sample-reports.js';
 import { CONFIG, fail, messages, startGitHub, succeed } from './support.js';
 
 describe('release', () => {
