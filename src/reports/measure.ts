@@ -16,7 +16,11 @@ import type { Report, Topic } from './report.js';
 export async function measure(file: CollectedFile, recognition: Recognition, context: ReadContext): Promise<Report> {
   const format = recognition.format.name;
   try {
-    return { file, format, ...checked(await measuresOf(file, recognition, context)) };
+    const content = checked(await measuresOf(file, recognition, context));
+    // A report that states no totals is counted from its source files, which are then no longer needed.
+    if (content.kind === 'coverage' && !context.layouts)
+      return { file, format, kind: 'coverage', totals: content.totals };
+    return { file, format, ...content };
   } catch (error) {
     return { file, format, kind: 'invalid', topic: await topicOf(file, recognition), problem: problemOf(error) };
   }

@@ -9,32 +9,47 @@ import { type Recognition, recognise } from './recognise.js';
 import type { Report, Topic } from './report.js';
 import { TestIndex } from './tests/tally.js';
 
-/** The reports among `files`, sorted by path. Any selection of them can be merged; those of two calls cannot. */
-export async function readReports(files: CollectedFile[]): Promise<Report[]> {
+export interface ReadOptions {
+  /** Keep each source file's totals and lines even of a lone coverage report, which a plain badge does not need. */
+  sourceFiles?: boolean;
+}
+
+/**
+ * The reports among `files`, sorted by path. Any selection of them can be merged; those of two calls cannot.
+ * Source files and test names cost time and memory, so they are read only for merging, or if `options` asks.
+ */
+export async function readReports(files: CollectedFile[], options: ReadOptions = {}): Promise<Report[]> {
+  const recognised = await recogniseAll(files);
+  const fingerprints = await fingerprintsOf([...recognised.keys()].filter(({ size }) => size <= LIMITS.streamedBytes));
+  // Byte-identical files have one identity, and are read once.
+  const identityOf = (file: CollectedFile): string | CollectedFile => fingerprints.get(file) ?? file;
+  const needsMerging = (topic: Topic): boolean => {
+    const ofTopic = [...recognised].filter(([, { format }]) => format.topic === topic);
+    return new Set(ofTopic.map(([file]) => identityOf(file))).size > 1;
+  };
+  const shared: Omit<ReadContext, 'path'> = {};
+  if (options.sourceFiles || needsMerging('coverage')) shared.layouts = new LayoutPool();
+  if (needsMerging('tests')) shared.testIndex = new TestIndex();
+
+  const alreadyRead = new Map<string | CollectedFile, Report>();
+  const reports: Report[] = [];
+  for (const [file, recognition] of recognised) {
+    let report = alreadyRead.get(identityOf(file));
+    report ??= await measure(file, recognition, { ...shared, path: file.path });
+    alreadyRead.set(identityOf(file), report);
+    reports.push({ ...report, file, fingerprint: fingerprints.get(file) });
+  }
+  return reports;
+}
+
+async function recogniseAll(files: CollectedFile[]): Promise<Map<CollectedFile, Recognition>> {
   const recognised = new Map<CollectedFile, Recognition>();
   for (const file of files.toSorted((a, b) => compareText(a.path, b.path))) {
     // A file of which not even the first bytes can be read is not known to be a report.
     const recognition = await recognise(file).catch(() => undefined);
     if (recognition) recognised.set(file, recognition);
   }
-  const fingerprints = await fingerprintsOf([...recognised.keys()].filter(({ size }) => size <= LIMITS.streamedBytes));
-  const identityOf = (file: CollectedFile): string | CollectedFile => fingerprints.get(file) ?? file;
-  const hasSeveral = (topic: Topic): boolean =>
-    new Set([...recognised].filter(([, { format }]) => format.topic === topic).map(([file]) => identityOf(file))).size >
-    1;
-  const shared: Omit<ReadContext, 'path'> = {
-    layouts: hasSeveral('coverage') ? new LayoutPool() : undefined,
-    testIndex: hasSeveral('tests') ? new TestIndex() : undefined,
-  };
-
-  const measured = new Map<string | CollectedFile, Report>();
-  const reports: Report[] = [];
-  for (const [file, recognition] of recognised) {
-    const report = measured.get(identityOf(file)) ?? (await measure(file, recognition, { ...shared, path: file.path }));
-    measured.set(identityOf(file), report);
-    reports.push({ ...report, file, fingerprint: fingerprints.get(file) });
-  }
-  return reports;
+  return recognised;
 }
 
 /** One file on its own, with counters only. Undefined if it is no report; throws if it cannot be opened. */

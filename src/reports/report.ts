@@ -81,7 +81,7 @@ export interface CoverageReport extends Recognised {
   kind: 'coverage';
   /** The producer's own figures. A metric that the report does not measure is absent. */
   totals: Totals;
-  /** Absent if there was nothing to merge it with. */
+  /** Absent if there was nothing to merge it with, and the caller did not ask for source files. */
   sources?: SourceCoverage[];
   /** The classes that JaCoCo's XML lists, as `package/Outer`. Its CSV knows them by no other name. */
   classes?: ReadonlySet<string>;

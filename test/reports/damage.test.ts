@@ -78,7 +78,7 @@ describe.each(Object.entries(SAMPLES))('%s', (format, [sample]) => {
           expect(problem).toMatch(/^It (is cut short|is malformed|has no score)/);
         const results = [
           ...reports.filter(({ kind }) => kind !== 'invalid' && kind !== 'scorecard').map(figuresOf),
-          ...METRICS.map((metric) => mergeCoverage(ofKind('coverage'), metric, 'auto') ?? {}),
+          ...METRICS.map((metric) => mergeCoverage(ofKind('coverage'), metric, 'auto')?.ratio ?? {}),
           mergeTests(ofKind('tests'), 'auto'),
           ...mergeFindings(ofKind('findings'), 'auto').map(({ counts }) => counts),
         ];

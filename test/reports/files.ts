@@ -20,8 +20,9 @@ export function memoryFile(path, content, chunkSize = 1 << 16) {
 }
 
 /** Reads files given as path to content. Content that is neither text nor bytes is written as JSON. */
-export function readAll(files) {
-  return readReports(Object.entries(files).map(([path, content]) => memoryFile(path, content)));
+export function readAll(files, options = {}) {
+  const inMemory = Object.entries(files).map(([path, content]) => memoryFile(path, content));
+  return readReports(inMemory, options);
 }
 
 export async function readOne(content, { path = 'report', chunkSize = undefined } = {}) {

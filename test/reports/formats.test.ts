@@ -25,7 +25,9 @@ describe.each(FORMATS)('$name', ({ name, topic }) => {
       const reports = await readAll({ 'a/report': sample, 'b/report': `${sample}\n` });
       const alone = await readOne(sample);
       if (topic === 'tests') expect(mergeTests(reports, 'auto')).toEqual(alone.counts);
-      else for (const metric of METRICS) expect(mergeCoverage(reports, metric, 'auto')).toEqual(alone.totals[metric]);
+      else
+        for (const metric of METRICS)
+          expect(mergeCoverage(reports, metric, 'auto')?.ratio).toEqual(alone.totals[metric]);
     });
   }
 });

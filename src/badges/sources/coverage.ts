@@ -11,7 +11,7 @@ export const coverage: Source = ({ settings }, evidence, log) => {
   if (invalid || reports.length === 0) return invalid;
 
   const files = filesOf(reports);
-  const ratio = mergeCoverage(reports, settings.metric ?? 'lines', settings.merge ?? 'auto');
+  const ratio = mergeCoverage(reports, settings.metric ?? 'lines', settings.merge ?? 'auto')?.ratio;
   if (!ratio?.total) return { message: 'n/a', color: 'lightgrey', files };
   // Rounded down, so that 100% means that nothing is missed.
   const value = Math.floor((ratio.covered * 1000) / ratio.total) / 10;

@@ -1,5 +1,19 @@
 import type { Points, Ratio } from '../report.js';
 
+/** Both ascending. A line without code is in neither. */
+export interface LineNumbers {
+  covered: number[];
+  uncovered: number[];
+}
+
+/** A line is covered if any of its points ran. A Go profile has its points on the first line of each block. */
+export function lineNumbersOf({ lines, hits }: Points): LineNumbers {
+  const covered = new Set(lines.filter((_, index) => hits[index] === 1));
+  // Line 0 holds the points whose line the report does not give.
+  const all = [...new Set(lines)].filter((line) => line > 0);
+  return { covered: all.filter((line) => covered.has(line)), uncovered: all.filter((line) => !covered.has(line)) };
+}
+
 export function sameItems(a: Uint32Array, b: Uint32Array): boolean {
   if (a === b) return true;
   if (a.length !== b.length) return false;

@@ -1,36 +1,87 @@
 import { addTo, groupBy } from '../../support/group-by.js';
-import { agree, ratioOf, sameItems, sumOf, unionOf } from '../coverage/points.js';
+import { agree, type LineNumbers, lineNumbersOf, ratioOf, sameItems, sumOf, unionOf } from '../coverage/points.js';
 import { NOTHING, sameRatio, totalsOf } from '../coverage/source-draft.js';
 import { preferenceOf } from '../formats.js';
-import type { CoverageReport, Metric, Points, Ratio } from '../report.js';
+import type { CoverageReport, Metric, Points, Ratio, Totals } from '../report.js';
+import { workspacePath } from '../workspace-path.js';
 import { distinct, folderOf, type MergeMode } from './distinct.js';
 import { type Listing, sameFiles } from './same-files.js';
 import { bestOf } from './source-file.js';
 
 const NYC_FOLDER = '.nyc_output/';
 
-/** What ran in any of the reports. Undefined if none of them measures the metric. */
-export function mergeCoverage(reports: CoverageReport[], metric: Metric, mode: MergeMode): Ratio | undefined {
-  const ownFigure = (report: CoverageReport): Ratio => report.totals[metric] ?? NOTHING;
+export interface MergedCoverage {
+  /** The total for the metric. It follows the producers' own figures, so the files need not add up to it. */
+  ratio: Ratio;
+  /** Absent if the reports were read with counters only: see `ReadOptions.sourceFiles`. */
+  files?: MergedFile[];
+}
+
+export interface MergedFile {
+  /** With forward slashes, and without the prefix of a runner's workspace. */
+  path: string;
+  /** The file's total for the metric. */
+  ratio: Ratio;
+  /** Undefined if the reports have only the file's totals. Each call merges the lines anew, so none stay in memory. */
+  lineNumbers(): LineNumbers | undefined;
+}
+
+/** What ran in any of the reports that measure the metric. Undefined if none of them does. */
+export function mergeCoverage(reports: CoverageReport[], metric: Metric, mode: MergeMode): MergedCoverage | undefined {
   const measuring = reports.filter((report) => report.totals[metric]);
   if (measuring.length === 0) return undefined;
-  if (mode === 'sum' || measuring.length === 1) return sumOf(measuring.map(ownFigure));
+  if (mode === 'sum') return addUp(measuring, metric);
+  const different = distinct(measuring);
+  if (different.length === 1) return addUp(different, metric);
+  return mergeByFile(different, metric);
+}
 
-  const ranked = withoutRestatements(distinct(measuring)).sort(
-    (a, b) => preferenceOf(a) - preferenceOf(b) || ownFigure(b).covered - ownFigure(a).covered,
+/** Plain addition of the producers' figures. A file that two reports list is there twice. */
+function addUp(reports: CoverageReport[], metric: Metric): MergedCoverage {
+  const ratio = sumOf(reports.map((report) => statedRatio(report, metric)));
+  if (reports.some(({ sources }) => !sources)) return { ratio };
+  const files = reports
+    .flatMap(({ sources }) => sources ?? [])
+    .map((source) => ({
+      path: workspacePath(source.path).path,
+      ratio: statedRatio(source, metric),
+      lineNumbers: () => source.points.lines && lineNumbersOf(source.points.lines),
+    }));
+  return { ratio, files };
+}
+
+function mergeByFile(reports: CoverageReport[], metric: Metric): MergedCoverage {
+  const ranked = withoutRestatements(reports).sort(
+    (a, b) => preferenceOf(a) - preferenceOf(b) || statedRatio(b, metric).covered - statedRatio(a, metric).covered,
   );
   const ranks = new Map(ranked.map((report, rank) => [report, rank]));
-  const byAuthor = new Map<CoverageReport | undefined, Ratio[]>(ranked.map((report) => [report, []]));
+  const files: MergedFile[] = [];
+  // The files' ratios, under the first report that has that ratio by itself, or under undefined if none has.
+  const ratiosByReport = new Map<CoverageReport | undefined, Ratio[]>(ranked.map((report) => [report, []]));
   for (const listings of sameFiles(ranked)) {
+    const path = fullestPath(listings);
     listings.sort((a, b) => (ranks.get(a.report) ?? 0) - (ranks.get(b.report) ?? 0));
-    const ratio = mergeFile(listings, metric);
-    addTo(byAuthor, listings.find(({ source }) => sameRatio(source.totals[metric] ?? NOTHING, ratio))?.report, ratio);
+    const ratio = mergeRatios(listings, metric);
+    files.push({ path, ratio, lineNumbers: () => mergeLineNumbers(listings) });
+    const sufficient = listings.find(({ source }) => sameRatio(statedRatio(source, metric), ratio));
+    addTo(ratiosByReport, sufficient?.report, ratio);
   }
-  // A report to whose files the others add nothing keeps its producer's figure, which may not be a count of lines.
-  const figures = [...byAuthor].map(([report, ratios]) =>
-    report && ratios.length === (report.sources?.length ?? 0) ? ownFigure(report) : sumOf(ratios),
-  );
-  return sumOf(figures);
+  const subtotals = [...ratiosByReport].map(([report, ratios]) => {
+    // If no other report covers more of a report's files, its producer's figure stays: it may not be a count of lines.
+    if (report && ratios.length === (report.sources?.length ?? 0)) return statedRatio(report, metric);
+    return sumOf(ratios);
+  });
+  return { ratio: sumOf(subtotals), files };
+}
+
+function statedRatio({ totals }: { totals: Totals }, metric: Metric): Ratio {
+  return totals[metric] ?? NOTHING;
+}
+
+/** The path from the repository's root if a report has it, else the longest, which `sameFiles` puts first. */
+function fullestPath(listings: Listing[]): string {
+  const fullest = listings.find(({ base }) => base === 'repository') ?? listings[0];
+  return fullest?.path ?? '';
 }
 
 /** Leaves out what other reports tell in more detail, where paths could not show that. */
@@ -58,16 +109,30 @@ function restatesTotals(bare: CoverageReport, other: CoverageReport): boolean {
   return other.format !== bare.format && isBetter && isSameRun;
 }
 
-/** `all` is in the order of preference. */
-function mergeFile(all: Listing[], metric: Metric): Ratio {
-  const measuring = all.filter(({ source }) => source.totals[metric]);
-  const inStatements = measuring.filter(({ source }) => source.countsStatements);
-  const listings = (inStatements.length > 0 ? inStatements : measuring).filter(
-    (listing, rank, others) => !others.some((other, otherRank) => otherRank < rank && restates(listing, other, metric)),
-  );
+function mergeRatios(all: Listing[], metric: Metric): Ratio {
+  const listings = listingsThatCount(all, metric);
   if (listings.length === 0) return NOTHING;
-  const stated = listings.flatMap(({ source }) => (source.points[metric] ? [] : (source.totals[metric] ?? [])));
-  return bestOf(metric === 'lines' ? lineRatios(listings, stated) : [...unitedRatios(listings, metric), ...stated]);
+  const withoutPoints = listings.filter(({ source }) => !source.points[metric]);
+  const stated = withoutPoints.map(({ source }) => statedRatio(source, metric));
+  if (metric === 'lines') return bestOf(lineRatios(listings, stated));
+  return bestOf([...unitedRatios(listings, metric), ...stated]);
+}
+
+function mergeLineNumbers(all: Listing[]): LineNumbers | undefined {
+  const points = pointsOf(listingsThatCount(all, 'lines'), 'lines');
+  if (points.length === 0) return undefined;
+  return lineNumbersOf(unionOf(points));
+}
+
+/** Of one file's listings, in the order of preference, those that measure the metric and repeat no earlier one. */
+function listingsThatCount(all: Listing[], metric: Metric): Listing[] {
+  const measuring = all.filter(({ source }) => source.totals[metric]);
+  // Statements cannot be united with lines, and a Go profile is truer than a conversion of it.
+  const inStatements = measuring.filter(({ source }) => source.countsStatements);
+  const comparable = inStatements.length > 0 ? inStatements : measuring;
+  return comparable.filter(
+    (listing, rank) => !comparable.some((other, otherRank) => otherRank < rank && restates(listing, other, metric)),
+  );
 }
 
 /** Whether `listing` is the same run as `other` in another format, and has no detail that `other` lacks. */
@@ -75,9 +140,8 @@ function restates(listing: Listing, other: Listing, metric: Metric): boolean {
   if (listing.report.format === other.report.format || listing.folder !== other.folder) return false;
   const [a, b] = [listing.source, other.source];
   if (a.points[metric] && !b.points[metric]) return false;
-  return a.points.lines && b.points.lines
-    ? agree(a.points.lines, b.points.lines)
-    : sameRatio(a.totals.lines, b.totals.lines);
+  if (a.points.lines && b.points.lines) return agree(a.points.lines, b.points.lines);
+  return sameRatio(a.totals.lines, b.totals.lines);
 }
 
 function pointsOf(listings: Listing[], metric: Metric): Points[] {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { FORMATS } from '../../../src/reports/formats.js';
 import { mergeCoverage } from '../../../src/reports/merge/coverage.js';
 import { clover, cobertura, istanbulFinal, istanbulSummary, lcov } from '../builders.js';
 import { readAll } from '../files.js';
@@ -10,9 +11,79 @@ const SECOND = { 1: 0, 2: 1, 3: 0 };
 const WORKSPACE = '/home/runner/work/app/app';
 
 async function merged(files, metric = 'lines', mode = 'auto') {
-  const ratio = mergeCoverage(await readAll(files), metric, mode);
+  const ratio = mergeCoverage(await readAll(files), metric, mode)?.ratio;
   return ratio && `${ratio.covered}/${ratio.total}`;
 }
+
+describe('source files', () => {
+  async function filesOf(reports, { metric = 'lines', mode = 'auto', sourceFiles = false } = {}) {
+    const { files } = mergeCoverage(await readAll(reports, { sourceFiles }), metric, mode);
+    return files?.map(({ path, ratio, lineNumbers }) => [path, `${ratio.covered}/${ratio.total}`, lineNumbers()]);
+  }
+
+  it('gives each merged file with the lines that ran in any report', async () => {
+    const reports = {
+      'a/r': lcov({ 'src/a.js': { 1: 1, 4: 0, 9: 0 }, 'src/b.js': { 2: 0 } }),
+      'b/r': cobertura({ [`${WORKSPACE}/x/src/a.js`]: { 1: 0, 4: 1, 9: 0 } }),
+    };
+    expect(await filesOf(reports)).toEqual([
+      ['x/src/a.js', '2/3', { covered: [1, 4], uncovered: [9] }],
+      ['src/b.js', '0/1', { covered: [], uncovered: [2] }],
+    ]);
+  });
+
+  it("gives a file's ratio in the metric, and still its lines", async () => {
+    const shard = (lines, hits) => lcov({ a: lines }, `BRDA:1,0,0,${hits}\nBRDA:1,0,1,0\n`);
+    const reports = { a: shard({ 1: 1, 2: 0 }, 1), b: shard({ 1: 0, 2: 1 }, 0) };
+    expect(await filesOf(reports, { metric: 'branches' })).toEqual([['a', '1/2', { covered: [1, 2], uncovered: [] }]]);
+  });
+
+  it('lists a file once for each report when told to add up', async () => {
+    expect(await filesOf({ a: lcov({ a: { 1: 1 } }), b: lcov({ a: { 1: 0 } }) }, { mode: 'sum' })).toEqual([
+      ['a', '1/1', { covered: [1], uncovered: [] }],
+      ['a', '0/1', { covered: [], uncovered: [1] }],
+    ]);
+  });
+
+  it('has no line numbers where the reports have only totals', async () => {
+    const reports = { a: istanbulSummary({ a: FIRST }), b: istanbulSummary({ a: { 1: 1, 2: 1, 3: 0 } }) };
+    expect(await filesOf(reports)).toEqual([['a', '2/3', undefined]]);
+  });
+
+  it('names a line once, however many statements it has', async () => {
+    const profile = 'mode: set\na.go:1.1,1.9 2 0\na.go:1.9,2.1 3 1\na.go:5.1,6.1 2 0\n';
+    expect(await filesOf({ profile }, { sourceFiles: true })).toEqual([
+      ['a.go', '3/7', { covered: [1], uncovered: [5] }],
+    ]);
+  });
+
+  it.each(FORMATS.filter(({ topic }) => topic === 'coverage'))(
+    'reads those of a lone $name report only on request, and gives the same figure',
+    async ({ name }) => {
+      const [sample, { covered, total }] = SAMPLES[name];
+      const reports = { report: sample, copy: sample };
+      expect(mergeCoverage(await readAll(reports), 'lines', 'auto')).toEqual({ ratio: { covered, total } });
+      const detailed = mergeCoverage(await readAll(reports, { sourceFiles: true }), 'lines', 'auto');
+      expect(detailed).toEqual({ ratio: { covered, total }, files: expect.any(Array) });
+    },
+  );
+
+  it('does not look at the lines of a lone report that states its totals', async () => {
+    const report = cobertura(
+      { a: { 1: 'x' } },
+      { root: 'lines-covered="1" lines-valid="2" branches-covered="0" branches-valid="0"' },
+    );
+    expect(await readAll({ report })).toMatchObject([{ kind: 'coverage' }]);
+    expect(await readAll({ report }, { sourceFiles: true })).toMatchObject([{ kind: 'invalid' }]);
+  });
+
+  it('keeps none of a lone report that had to be counted from them', async () => {
+    const report =
+      '<coverage><project><file path="a"><line num="1" count="1" type="stmt"/></file></project></coverage>';
+    expect(await merged({ report })).toBe('1/1');
+    expect(await filesOf({ report })).toBeUndefined();
+  });
+});
 
 describe('paths', () => {
   const pair = (a, b) => merged({ 'a/r': lcov({ [a]: FIRST }), 'b/r': lcov({ [b]: SECOND }) });
@@ -115,7 +186,7 @@ describe('one run in several formats', () => {
     ).toBe('2/3');
   });
 
-  it('passes over a summary that has only the totals', async () => {
+  it('skips a summary that has only the totals', async () => {
     expect(await merged({ a: lcov({ a: FIRST }), b: { total: istanbulSummary({ a: FIRST }).total } })).toBe('1/3');
   });
 });
