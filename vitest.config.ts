@@ -17,6 +17,13 @@ export default defineConfig({
     globalSetup: 'scripts/generate.js',
     // A worker mostly waits for the process under test, and the default would be one worker on two cores.
     maxWorkers: availableParallelism() + 1,
+    // Loading the modules again for each file would take longer than the tests. A worker keeps them, so a test passes
+    // its stand-ins as arguments: vi.mock would miss a module that an earlier file has loaded.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
+    unstubGlobals: true,
+    setupFiles: 'test/helpers/environment.ts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // The parser imports JSON in a way that only a bundler accepts.
@@ -25,7 +32,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: [PROCESS_TESTS, BROWSER_TESTS] },
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: [PROCESS_TESTS, BROWSER_TESTS],
+        },
       },
       { extends: true, test: { name: 'process', include: [PROCESS_TESTS] } },
       { extends: true, test: { name: 'browser', include: [BROWSER_TESTS] } },

@@ -1,18 +1,33 @@
 import { CommanderError, Command as Parser } from 'commander';
 import { version } from '#generated/version';
-import { UsageError } from '../support/errors.js';
+import { toUserError, UsageError } from '../support/errors.js';
 import type { Command } from './command.js';
 import { COMMANDS } from './commands.js';
 import type { Terminal } from './terminal.js';
 
-/** Parses the command line, runs the command and prints its result. Returns the exit status. */
+/** Runs one command line and prints its result or its error. Returns the exit status. */
 export async function runProgram(argv: string[], terminal: Terminal): Promise<number> {
+  try {
+    return await runCommand(argv, terminal);
+  } catch (error) {
+    const { code, message, hint } = toUserError(error);
+    if (argv.includes('--json')) terminal.say(JSON.stringify({ error: { code, message, hint } }));
+    else terminal.error(message, hint);
+    return error instanceof UsageError ? 2 : 1;
+  }
+}
+
+async function runCommand(argv: string[], terminal: Terminal): Promise<number> {
   let status = 0;
   const program = new Parser('badge-publisher')
     .description('True README badges from your own reports, tags and CI runs.')
     .version(version)
     .exitOverride()
-    .configureOutput({ outputError: () => {} });
+    .configureOutput({
+      writeOut: (text) => terminal.stdout.write(text),
+      writeErr: (text) => terminal.stderr.write(text),
+      outputError: () => {},
+    });
 
   const named = Object.entries(COMMANDS).filter(([name]) => name === argv[0]);
   const needsAll = named.length === 0 && !['--version', '-V'].includes(argv[0] ?? '');
@@ -23,7 +38,7 @@ export async function runProgram(argv: string[], terminal: Terminal): Promise<nu
       const outcome = await command.run({ args: parser.args, flags: parser.opts() as never, terminal });
       const result = parser.opts().json ? JSON.stringify(outcome.json, null, 2) : outcome.text;
       terminal.clearProgress();
-      if (result) process.stdout.write(`${result}\n`);
+      if (result) terminal.stdout.write(`${result}\n`);
       if (outcome.error) throw outcome.error;
       status = outcome.failed ? 1 : 0;
     });

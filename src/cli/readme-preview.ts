@@ -1,6 +1,6 @@
 import type { BadgeChange } from '../output/readme/changes.js';
 import { oneLine } from '../support/escape.js';
-import { type Tint, tint } from './terminal.js';
+import type { Terminal, Tint } from './terminal.js';
 
 const MARKS: Record<BadgeChange['change'], { mark: string; color: Tint; note?: string }> = {
   added: { mark: '[+]', color: 'green' },
@@ -14,7 +14,7 @@ const WIDEST_NAME = 40;
 const SHORTEST_URL = 30;
 
 /** One line for each badge, to be written to `stream`. On a terminal, a URL is cut short so that it does not wrap. */
-export function previewLines(changes: BadgeChange[], stream: NodeJS.WriteStream): string[] {
+export function previewLines(changes: BadgeChange[], terminal: Terminal, stream = terminal.stdout): string[] {
   const rows = changes.map(({ change, alt, url, line }) => {
     const { mark, color, note } = MARKS[change];
     const where = line === undefined ? '' : ` (${note} ${line})`;
@@ -24,8 +24,7 @@ export function previewLines(changes: BadgeChange[], stream: NodeJS.WriteStream)
   return rows.map(({ mark, color, name, url }) => {
     const lead = ` ${name.padEnd(width)}  `;
     const room = Math.max((stream.columns || Infinity) - mark.length - lead.length, SHORTEST_URL);
-    return (
-      tint(stream, color, mark) + lead + tint(stream, 'gray', url.length > room ? `${url.slice(0, room - 1)}…` : url)
-    );
+    const shownUrl = url.length > room ? `${url.slice(0, room - 1)}…` : url;
+    return terminal.paint(color, mark, stream) + lead + terminal.paint('gray', shownUrl, stream);
   });
 }

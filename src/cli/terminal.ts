@@ -7,10 +7,25 @@ export type Tint = keyof typeof TINTS;
 
 const CLEAR_LINE = '\r\x1b[2K';
 
-/** All that the CLI says besides its result. It goes to standard error. */
+/** The part of a process that a terminal needs. */
+export type Stdio = Pick<NodeJS.Process, 'stdin' | 'stdout' | 'stderr' | 'env'>;
+
+/** The CLI's way to the user. Only results go to standard output; every method here that prints uses standard error. */
 export class Terminal implements Log {
   warnings = 0;
+  readonly stdout: NodeJS.WriteStream;
+  readonly stderr: NodeJS.WriteStream;
   private showsProgress = false;
+
+  constructor(private readonly stdio: Stdio) {
+    this.stdout = stdio.stdout;
+    this.stderr = stdio.stderr;
+  }
+
+  /** Whether someone can type an answer. */
+  get hasKeyboard(): boolean {
+    return Boolean(this.stdio.stdin.isTTY);
+  }
 
   info(message: string): void {
     this.say(printable(message));
@@ -18,34 +33,36 @@ export class Terminal implements Log {
 
   warn(message: string): void {
     this.warnings += 1;
-    this.say(`${tint(process.stderr, 'yellow', 'warning:')} ${printable(message)}`);
+    this.say(`${this.paint('yellow', 'warning:', this.stderr)} ${printable(message)}`);
   }
 
   error(message: string, hint: string): void {
-    this.say(`${tint(process.stderr, 'red', 'error:')} ${printable(message)}\n${printable(hint)}`);
+    this.say(`${this.paint('red', 'error:', this.stderr)} ${printable(message)}\n${printable(hint)}`);
   }
 
   /** Shows what is being worked on until anything else is said. Only on a terminal. */
   progress(message: string): void {
-    if (!process.stderr.isTTY) return;
-    process.stderr.write(`${CLEAR_LINE}${printable(message).slice(0, (process.stderr.columns || 80) - 1)}`);
+    if (!this.stderr.isTTY) return;
+    this.stderr.write(`${CLEAR_LINE}${printable(message).slice(0, (this.stderr.columns || 80) - 1)}`);
     this.showsProgress = true;
   }
 
   clearProgress(): void {
-    if (this.showsProgress) process.stderr.write(CLEAR_LINE);
+    if (this.showsProgress) this.stderr.write(CLEAR_LINE);
     this.showsProgress = false;
   }
 
-  /** Colours part of a result, if standard output shows colour. */
-  paint(color: Tint, text: string): string {
-    return tint(process.stdout, color, text);
+  /** Colours `text`, if the stream that it is meant for shows colour. */
+  paint(color: Tint, text: string, stream = this.stdout): string {
+    const { NO_COLOR, TERM } = this.stdio.env;
+    const showsColor = stream.isTTY && !NO_COLOR && TERM !== 'dumb';
+    return showsColor ? `\x1b[${TINTS[color]}m${text}\x1b[0m` : text;
   }
 
   /** Consent to edit the user's own files: `--yes`, or an answer on a terminal. `action` reads like "Write README.md". */
   async confirm(action: string, yes: boolean | undefined): Promise<boolean> {
     if (yes) return true;
-    if (!process.stdin.isTTY || !process.stderr.isTTY) {
+    if (!this.hasKeyboard || !this.stderr.isTTY) {
       throw new UsageError(
         'consent-needed',
         `${action}? There is no terminal to ask on, so nothing was written.`,
@@ -54,7 +71,7 @@ export class Terminal implements Log {
     }
     this.clearProgress();
     const { createInterface } = await import('node:readline/promises');
-    const prompt = createInterface({ input: process.stdin, output: process.stderr });
+    const prompt = createInterface({ input: this.stdio.stdin, output: this.stderr });
     prompt.on('SIGINT', () => {
       this.say('');
       process.kill(process.pid, 'SIGINT');
@@ -68,16 +85,11 @@ export class Terminal implements Log {
   /** A line that is printable already, and may be coloured. */
   say(text: string): void {
     this.clearProgress();
-    process.stderr.write(`${text}\n`);
+    this.stderr.write(`${text}\n`);
   }
 }
 
 /** Text from files, without the control characters that would steer a terminal. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '');
-}
-
-export function tint(stream: NodeJS.WriteStream, color: Tint, text: string): string {
-  const showsColor = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
-  return showsColor ? `\x1b[${TINTS[color]}m${text}\x1b[0m` : text;
 }

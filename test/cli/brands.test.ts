@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { cli } from '../helpers/process.js';
+import { expect, test, vi } from 'vitest';
+import { cli } from '../helpers/cli.js';
 import { project } from '../helpers/project.js';
 
 const GO = '[![Go](https://img.shields.io/badge/Go-00ADD8.svg?style=for-the-badge&logo=go&logoColor=white)](#)';
@@ -59,11 +59,9 @@ test('writes nothing in a dry run or without consent', async () => {
 });
 
 test('--verify stops the write when a badge does not answer 200', async () => {
-  const folder = project({
-    'README.md': '# Widget\n',
-    'fetch.cjs': "globalThis.fetch = async (url) => new Response('', { status: url.includes('rust') ? 502 : 200 });",
-  });
-  const options = { cwd: folder.root, env: { NODE_OPTIONS: '--require ./fetch.cjs' } };
+  vi.stubGlobal('fetch', async (url) => new Response('', { status: url.includes('rust') ? 502 : 200 }));
+  const folder = project({ 'README.md': '# Widget\n' });
+  const options = { cwd: folder.root };
   expect(await cli(['brands', 'go', 'rust', '--verify', '--output', 'README.md', '--yes'], options)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('1 of 2 badges could not be fetched:\n  rust: the answer was status 502'),
@@ -80,7 +78,7 @@ test.each([
   [['--random', '1.5'], 'It must be a whole number.'],
   [['go', '--id', 'a -->'], 'It must be letters, digits'],
   [['go', '--output', '.', '--yes'], '. is a directory.'],
-])('%j is wrong usage', async (args, fault) => {
+])('%j is wrong usage', async (args, problem) => {
   const result = await cli(['brands', ...args], { cwd: project().root });
-  expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(fault) });
+  expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(problem) });
 });

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { cli } from '../helpers/cli.js';
 import { junit, lcov } from '../helpers/evidence.js';
-import { cli } from '../helpers/process.js';
 import { project } from '../helpers/project.js';
 
 const build = (folder, ...flags) => cli(['build', ...flags], { cwd: folder.root });

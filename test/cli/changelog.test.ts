@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, symlinkSync } from 'node:fs';
 import { delimiter } from 'node:path';
-import { expect, test } from 'vitest';
-import { cli } from '../helpers/process.js';
+import { expect, test, vi } from 'vitest';
+import { cli } from '../helpers/cli.js';
 import { project } from '../helpers/project.js';
 
 const URL = 'https://github.com/acme/widget';
@@ -42,7 +42,8 @@ test("promotes to the manifest's version, dated today where the user is", async 
   });
   const today = () => new Date().toLocaleDateString('en-CA', { timeZone: 'Pacific/Kiritimati' });
   const before = today();
-  await cli(['changelog', '--mode', 'promote', '--yes'], { cwd: repo.root, env: { TZ: 'Pacific/Kiritimati' } });
+  vi.stubEnv('TZ', 'Pacific/Kiritimati');
+  await cli(['changelog', '--mode', 'promote', '--yes'], { cwd: repo.root });
   expect(repo.read('NEWS.md')).toMatch(new RegExp(`## \\[3.0.0\\] - (${before}|${today()})\n`));
 });
 
@@ -107,8 +108,8 @@ test.each([
   [['--release', '1.0.0'], 2, 'Add --mode promote'],
   [['--mode', 'promote', '--release', '1.0'], 2, 'must be a SemVer version'],
   [['--mode', 'promote', '--date', '2026-02-30'], 2, 'must be a day of the calendar'],
-])('%j in an empty folder exits %i', async (args, status, fault) => {
-  expect(await changelog(project(), ...args)).toMatchObject({ status, stderr: expect.stringContaining(fault) });
+])('%j in an empty folder exits %i', async (args, status, problem) => {
+  expect(await changelog(project(), ...args)).toMatchObject({ status, stderr: expect.stringContaining(problem) });
 });
 
 test('more tags take no more git calls', async () => {
@@ -116,9 +117,10 @@ test('more tags take no more git calls', async () => {
   const spy = project({ git: `#!/bin/sh\nprintf . >> "$0.calls"\nexec "${git}" "$@"\n` });
   chmodSync(spy.path('git'), 0o755);
   const repo = released();
+  vi.stubEnv('PATH', spy.root + delimiter + process.env.PATH);
   const countCalls = async () => {
     spy.write({ 'git.calls': '' });
-    await cli(['changelog', repo.root, '--dry-run'], { env: { PATH: spy.root + delimiter + process.env.PATH } });
+    await changelog(repo, '--dry-run');
     return spy.read('git.calls').length;
   };
   const withOneTag = await countCalls();

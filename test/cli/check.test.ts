@@ -1,6 +1,6 @@
 import { makeBadge } from 'badge-maker';
 import { expect, test } from 'vitest';
-import { cli } from '../helpers/process.js';
+import { cli } from '../helpers/cli.js';
 import { project } from '../helpers/project.js';
 import { serve } from '../helpers/serve.js';
 

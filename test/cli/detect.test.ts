@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { cli } from '../helpers/cli.js';
 import { ECOSYSTEMS, ORIGIN } from '../helpers/ecosystems.js';
-import { cli } from '../helpers/process.js';
 import { project } from '../helpers/project.js';
 
 it.each(ECOSYSTEMS)('describes a $language repository', async ({ language, name, files }) => {

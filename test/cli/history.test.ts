@@ -1,5 +1,5 @@
-import { describe, expect, it } from 'vitest';
-import { cli } from '../helpers/process.js';
+import { describe, expect, it, vi } from 'vitest';
+import { cli } from '../helpers/cli.js';
 import { project } from '../helpers/project.js';
 import { commitAt, historyOf } from '../output/page/sample.js';
 
@@ -61,8 +61,8 @@ describe('history', () => {
     [['--since', '2027-01-01'], []],
   ])('takes %j in UTC, both ends included, whatever the time zone', async (flags, runs) => {
     const undated = { ...HISTORY[0], time: null, runs: [1] };
-    const options = { cwd: published(lines([undated, ...HISTORY])).root, env: { TZ: 'Pacific/Auckland' } };
-    const { stdout } = await cli(['history', ...flags, '--json'], options);
+    vi.stubEnv('TZ', 'Pacific/Auckland');
+    const { stdout } = await history(published(lines([undated, ...HISTORY])), ...flags, '--json');
     expect(JSON.parse(stdout).flatMap((entry) => entry.runs)).toEqual(runs);
   });
 

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { cli } from '../helpers/cli.js';
 import { ECOSYSTEMS, ORIGIN } from '../helpers/ecosystems.js';
-import { cli } from '../helpers/process.js';
 import { project } from '../helpers/project.js';
 import { workflowErrors } from '../helpers/workflow-parser.js';
 

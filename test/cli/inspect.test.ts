@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { cli } from '../helpers/process.js';
+import { cli } from '../helpers/cli.js';
 import { project } from '../helpers/project.js';
 import { sarif } from '../reports/builders.js';
 import { SAMPLES } from '../reports/samples.js';

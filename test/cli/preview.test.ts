@@ -1,32 +1,34 @@
-import { readdirSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { once } from 'node:events';
+import { Server } from 'node:http';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { escapeHtml } from '../../src/support/escape.js';
-import { cli } from '../helpers/process.js';
+import { cli } from '../helpers/cli.js';
 import { project } from '../helpers/project.js';
-import { CONFIG, get, lcov, previewCommand } from '../tools/preview/start.js';
+import { CONFIG, get, lcov } from '../tools/preview/start.js';
+
+/** Runs the command, which returns once it listens. Only Ctrl-C would stop its server, so the test closes it. */
+async function previewCommand(folder, ...flags) {
+  const listen = vi.spyOn(Server.prototype, 'listen');
+  const { status, stdout, stderr } = await cli(['preview', '--port', '0', ...flags], { cwd: folder.root });
+  expect(status, stderr).toBe(0);
+  const server = listen.mock.contexts.at(-1);
+  onTestFinished(() => once(server.close(), 'close'));
+  return { stdout, url: /http:[^\s"]+/.exec(stdout)[0] };
+}
 
 describe('preview', () => {
-  it('prints its address, serves until Ctrl-C and writes nothing', async () => {
-    const folder = project({ 'lcov.info': lcov(8) });
-    const { url, child, done } = await previewCommand(folder);
-    expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
-    expect((await get(url, '/')).body).toContain('<strong>80%</strong>');
-    child.kill('SIGINT');
-    expect(await done).toMatchObject({ status: 130, stdout: `${url}\n` });
-    expect(readdirSync(folder.root)).toEqual(['lcov.info']);
-  });
-
   it('takes the flags of build, and serves the bytes that build writes', async () => {
     const folder = project({
       'a/lcov.info': lcov(5),
       'b/lcov.info': lcov(10),
       'my.yml': 'defaults: { style: plastic }',
     });
-    const flags = ['--reports', 'a/**', '--config', 'my.yml', '--out', 'site'];
+    // The server outlives the command's working folder, so --out is absolute.
+    const flags = ['--reports', 'a/**', '--config', 'my.yml', '--out', folder.path('site')];
     await cli(['build', ...flags], { cwd: folder.root });
     folder.write({ 'a/lcov.info': lcov(7) });
-    const { url, printed } = await previewCommand(folder, ...flags, '--json');
-    expect(JSON.parse(printed.stdout)).toEqual({ url });
+    const { url, stdout } = await previewCommand(folder, ...flags, '--json');
+    expect(JSON.parse(stdout)).toEqual({ url });
     const { body } = await get(url, '/index.html');
     expect(body).toContain('from 50% to 70%');
     await cli(['build', ...flags], { cwd: folder.root });

@@ -1,6 +1,6 @@
 import { existsSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { cli } from '../helpers/process.js';
+import { cli } from '../helpers/cli.js';
 import { project } from '../helpers/project.js';
 
 const CONFIG = '.github/badges.yml';

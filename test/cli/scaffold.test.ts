@@ -1,7 +1,7 @@
 import { existsSync, symlinkSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { cli } from '../helpers/cli.js';
 import { ECOSYSTEMS, ORIGIN } from '../helpers/ecosystems.js';
-import { cli } from '../helpers/process.js';
 import { project } from '../helpers/project.js';
 
 const [{ files: SAMPLE }] = ECOSYSTEMS;

@@ -1,39 +1,20 @@
-import { PassThrough } from 'node:stream';
-import { afterEach, expect, test, vi } from 'vitest';
-import { Terminal } from '../../src/cli/terminal.js';
-
-afterEach(() => {
-  vi.restoreAllMocks();
-  vi.unstubAllEnvs();
-});
-
-/** Puts streams of the test's own in place of the process's. */
-function attach({ isTTY, noColor = '' }) {
-  vi.stubEnv('NO_COLOR', noColor);
-  vi.stubEnv('TERM', 'xterm');
-  const streams = {};
-  for (const name of ['stdin', 'stdout', 'stderr']) {
-    streams[name] = Object.assign(new PassThrough({ encoding: 'utf8' }), { isTTY });
-    vi.spyOn(process, name, 'get').mockReturnValue(streams[name]);
-  }
-  return streams;
-}
+import { expect, test } from 'vitest';
+import { fakeTerminal } from '../helpers/cli.js';
 
 test.each([
   [{ isTTY: true }, '\x1b[31mx\x1b[0m'],
-  [{ isTTY: true, noColor: '1' }, 'x'],
+  [{ isTTY: true, env: { NO_COLOR: '1' } }, 'x'],
+  [{ isTTY: true, env: { TERM: 'dumb' } }, 'x'],
   [{ isTTY: false }, 'x'],
 ])('with %j, red text is %j', (setting, painted) => {
-  attach(setting);
-  expect(new Terminal().paint('red', 'x')).toBe(painted);
+  expect(fakeTerminal(setting).terminal.paint('red', 'x')).toBe(painted);
 });
 
 test.each([
   [true, '\r\x1b[2KReading\r\x1b[2KDone\n'],
   [false, 'Done\n'],
 ])('progress shows only on a terminal (%s), and gives way to what is said next', (isTTY, printed) => {
-  const { stderr } = attach({ isTTY });
-  const terminal = new Terminal();
+  const { terminal, stderr } = fakeTerminal({ isTTY });
   terminal.progress('Reading');
   terminal.info('Done\x07');
   expect(stderr.read()).toBe(printed);
@@ -45,13 +26,13 @@ test.each([
   ['n\n', false],
   ['\n', false],
 ])('on a terminal, the answer %j gives consent: %s', async (typed, consents) => {
-  const { stdin, stderr } = attach({ isTTY: true });
+  const { terminal, stdin, stderr } = fakeTerminal({ isTTY: true });
   stderr.once('data', () => setImmediate(() => stdin.write(typed)));
-  expect(await new Terminal().confirm('Write README.md', false)).toBe(consents);
+  expect(await terminal.confirm('Write README.md', false)).toBe(consents);
 });
 
 test('off a terminal, only --yes gives consent', async () => {
-  attach({ isTTY: false });
-  expect(await new Terminal().confirm('Write README.md', true)).toBe(true);
-  await expect(new Terminal().confirm('Write README.md', false)).rejects.toThrow('no terminal to ask on');
+  const { terminal } = fakeTerminal();
+  expect(await terminal.confirm('Write README.md', true)).toBe(true);
+  await expect(terminal.confirm('Write README.md', false)).rejects.toThrow('no terminal to ask on');
 });

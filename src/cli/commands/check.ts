@@ -104,7 +104,7 @@ async function checkReadme({ args, flags, terminal }: Invocation<Flags>): Promis
 
 async function consents(path: string, fixable: Finding[], flags: Flags, terminal: Terminal): Promise<boolean> {
   if (flags.dryRun) return false;
-  if (!flags.yes && process.stdin.isTTY) {
+  if (!flags.yes && terminal.hasKeyboard) {
     for (const { line, message, remedy } of fixable) terminal.info(`${path}:${line}: ${message} ${remedy}`);
   }
   return terminal.confirm(`Fix ${plural(fixable.length, 'fault')} in ${path}`, flags.yes);

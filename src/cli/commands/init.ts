@@ -44,7 +44,7 @@ export const command: Command<Flags> = {
     let written = false;
     if (content !== undefined && !flags.dryRun) {
       await refuseOutside(folder, path);
-      if (!flags.yes && process.stdin.isTTY) terminal.info(content);
+      if (!flags.yes && terminal.hasKeyboard) terminal.info(content);
       written = await terminal.confirm(`Write ${path}`, flags.yes);
       if (written) await writeChanges(folder, [{ path, before: undefined, after: Buffer.from(content) }]);
     }

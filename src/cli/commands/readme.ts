@@ -57,7 +57,7 @@ export const command: Command<Flags> = {
     const names = changed.map(({ path }) => path).join(' and ');
 
     const { path, block, changes: badges } = update;
-    const preview = previewLines(badges, process.stdout);
+    const preview = previewLines(badges, terminal);
     const outcome = (lines: string[], written = false): Outcome => ({
       json: { path, changed: changed.length > 0, written, badges, block },
       text: lines.join('\n'),
@@ -66,8 +66,8 @@ export const command: Command<Flags> = {
     if (flags.dryRun) return outcome([...preview, '', printable(block), '', `Would write ${names}.`]);
 
     // Under --json and off a terminal, standard error holds the refusal alone.
-    if (!flags.yes && (!flags.json || process.stdin.isTTY)) {
-      for (const line of previewLines(badges, process.stderr)) terminal.say(line);
+    if (!flags.yes && (!flags.json || terminal.hasKeyboard)) {
+      for (const line of previewLines(badges, terminal, terminal.stderr)) terminal.say(line);
     }
     if (!(await terminal.confirm(`Write ${names}`, flags.yes))) return outcome(['Nothing was written.']);
     await writeChanges(folder, changed);
