@@ -2,7 +2,7 @@ import type { HistoryEntry } from '../badges/publication.js';
 import { extremesOf, type Point, pointsOf, samplesOf } from '../output/trend/series.js';
 import { sparkline } from '../output/trend/sparkline.js';
 import { clip, formatNumber, formatTime, shortCommit } from '../output/trend/text.js';
-import { badgeNames } from './history-filter.js';
+import { badgeNames } from '../tools/history/filter.js';
 import { formatTable } from './table.js';
 import type { Terminal } from './terminal.js';
 

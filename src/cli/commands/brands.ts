@@ -4,12 +4,12 @@ import { InvalidArgumentError } from 'commander';
 import { BRAND_SORTS, type BrandSettings, type BrandSort, STYLES } from '../../config/config.js';
 import { type BrandBadge, brandBadges } from '../../output/brands/badges.js';
 import { brandLines } from '../../output/brands/render.js';
+import { writeChanges } from '../../pipelines/local/user-files.js';
 import { readIfExists } from '../../platform/workspace/files.js';
 import { UsageError, UserError } from '../../support/errors.js';
 import { plural } from '../../support/words.js';
 import { type Command, choice } from '../command.js';
 import type { Terminal } from '../terminal.js';
-import { writeChanges } from '../user-files.js';
 
 interface Flags extends Omit<BrandSettings, 'slugs' | 'sort'> {
   id: string;

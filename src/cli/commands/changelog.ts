@@ -2,6 +2,7 @@ import { InvalidArgumentError } from 'commander';
 import parseVersion from 'semver/functions/parse.js';
 import { readManifests } from '../../output/detect/manifests/read.js';
 import { ProjectFiles } from '../../output/detect/project-files.js';
+import { type FileChange, refuseOutside, writeChanges } from '../../pipelines/local/user-files.js';
 import { localRepository } from '../../platform/git/origin.js';
 import { DEFAULT_CHANGELOG, findChangelog } from '../../platform/workspace/changelog-file.js';
 import { diskTree } from '../../platform/workspace/disk-tree.js';
@@ -15,7 +16,6 @@ import { announce, updateOutcome, validationOutcome } from '../changelog-report.
 import { type Command, choice } from '../command.js';
 import { existingDirectory, projectArgument } from '../directory.js';
 import type { Terminal } from '../terminal.js';
-import { type FileChange, refuseOutside, writeChanges } from '../user-files.js';
 
 const MODES = ['fresh', 'fill', 'unreleased', 'promote', 'validate'] as const;
 

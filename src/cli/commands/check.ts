@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import { type Document, parseDocument } from '../../output/readme/document.js';
 import { findReadme } from '../../output/readme/find.js';
+import { readmeFlag, writeChanges } from '../../pipelines/local/user-files.js';
 import { diskTree } from '../../platform/workspace/disk-tree.js';
 import { UsageError, UserError } from '../../support/errors.js';
 import { oneLine } from '../../support/escape.js';
@@ -13,7 +14,6 @@ import { findingJson, findingLines } from '../check-report.js';
 import type { Command, Invocation, Outcome } from '../command.js';
 import { existingDirectory, projectArgument } from '../directory.js';
 import type { Terminal } from '../terminal.js';
-import { readmeFlag, writeChanges } from '../user-files.js';
 
 interface Flags {
   readme?: string;

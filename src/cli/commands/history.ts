@@ -3,9 +3,9 @@ import { parseHistory } from '../../badges/history.js';
 import { HISTORY_PATH } from '../../badges/publication.js';
 import { readIfExists } from '../../platform/workspace/files.js';
 import { UserError } from '../../support/errors.js';
+import { filterHistory, type HistoryFilter } from '../../tools/history/filter.js';
 import { type Command, repeatable } from '../command.js';
 import { existingDirectory } from '../directory.js';
-import { filterHistory, type HistoryFilter } from '../history-filter.js';
 import { trendsTable, valuesTable } from '../history-table.js';
 
 const ROWS_WITHOUT_DATES = 20;

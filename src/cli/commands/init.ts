@@ -1,6 +1,7 @@
 import { detectProject } from '../../output/detect/detect.js';
 import { findReadme } from '../../output/readme/find.js';
 import { loadLocalConfig } from '../../pipelines/local/config.js';
+import { refuseOutside, writeChanges } from '../../pipelines/local/user-files.js';
 import { localRepository } from '../../platform/git/origin.js';
 import { diskTree } from '../../platform/workspace/disk-tree.js';
 import type { FileTree } from '../../support/file-tree.js';
@@ -12,7 +13,6 @@ import type { Command } from '../command.js';
 import { summariseReadme } from '../detect-report.js';
 import { existingDirectory } from '../directory.js';
 import { printable } from '../terminal.js';
-import { refuseOutside, writeChanges } from '../user-files.js';
 
 interface Flags {
   dryRun?: boolean;

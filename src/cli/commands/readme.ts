@@ -5,6 +5,7 @@ import { type ReadmeUpdate, updateReadme } from '../../output/readme/update.js';
 import type { SiteSettings } from '../../output/site.js';
 import { loadLocalConfig, localConfigPath, localWorkflows } from '../../pipelines/local/config.js';
 import { localPublication } from '../../pipelines/local/publication.js';
+import { type FileChange, readmeFlag, refuseOutside, writeChanges } from '../../pipelines/local/user-files.js';
 import { configFrom } from '../../pipelines/shared/config-file.js';
 import { localRepository } from '../../platform/git/origin.js';
 import { diskTree } from '../../platform/workspace/disk-tree.js';
@@ -16,7 +17,6 @@ import { existingDirectory, projectArgument } from '../directory.js';
 import { previewLines } from '../readme-preview.js';
 import { changesBy, defineSettingFlags, type SettingFlags } from '../readme-settings.js';
 import { printable, type Terminal } from '../terminal.js';
-import { type FileChange, readmeFlag, refuseOutside, writeChanges } from '../user-files.js';
 
 interface Flags extends SettingFlags, Pick<SiteSettings, 'branch' | 'publishBranch' | 'publishDir' | 'baseUrl'> {
   readme?: string;

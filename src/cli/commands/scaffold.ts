@@ -1,4 +1,5 @@
 import { loadLocalConfig } from '../../pipelines/local/config.js';
+import { refuseOutside, writeChanges } from '../../pipelines/local/user-files.js';
 import { localRepository } from '../../platform/git/origin.js';
 import { UserError } from '../../support/errors.js';
 import { splitList } from '../../support/words.js';
@@ -7,7 +8,6 @@ import { type Scaffold, scaffoldReadme } from '../../tools/scaffold/scaffold.js'
 import { noteUnsavedBlock } from '../action-notice.js';
 import { type Command, choice, repeatable } from '../command.js';
 import { existingDirectory, projectArgument } from '../directory.js';
-import { refuseOutside, writeChanges } from '../user-files.js';
 
 interface Flags extends Pick<ScaffoldOptions, 'depth' | 'header'> {
   sections?: string[];

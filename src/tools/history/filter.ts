@@ -1,8 +1,8 @@
-import type { HistoryEntry } from '../badges/publication.js';
-import { instantOf } from '../output/trend/text.js';
-import { UsageError } from '../support/errors.js';
-import { oneLine } from '../support/escape.js';
-import { nearest } from '../support/nearest.js';
+import type { HistoryEntry } from '../../badges/publication.js';
+import { instantOf } from '../../output/trend/text.js';
+import { UsageError } from '../../support/errors.js';
+import { oneLine } from '../../support/escape.js';
+import { nearest } from '../../support/nearest.js';
 
 export interface HistoryFilter {
   badge?: string[];

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { readIfExists, staysInside, toPosixPath, writeAtomically } from '../platform/workspace/files.js';
-import { UsageError, UserError } from '../support/errors.js';
+import { readIfExists, staysInside, toPosixPath, writeAtomically } from '../../platform/workspace/files.js';
+import { UsageError, UserError } from '../../support/errors.js';
 
 /** `--readme` as a path in the project. It is taken from the project's folder, unless only the current one has it. */
 export async function readmeFlag(folder: string, flag: string | undefined): Promise<string | undefined> {
