@@ -1,11 +1,11 @@
 import type { Log } from '../support/log.js';
 import { plural } from '../support/words.js';
-import type { Problem } from '../tools/changelog/format.js';
+import type { Validation } from '../tools/changelog/changelog.js';
 import type { Update } from '../tools/changelog/update.js';
 import type { Outcome } from './command.js';
 import { printable } from './terminal.js';
 
-export function validationOutcome(path: string, problems: Problem[]): Outcome {
+export function validationOutcome({ path, problems }: Validation): Outcome {
   const failed = problems.length > 0;
   const lines = problems.map(({ line, message }) => printable(`${path}:${line}: ${message}`));
   const verdict = failed ? `${path} has ${plural(problems.length, 'problem')}.` : `${path} is valid.`;

@@ -1,32 +1,12 @@
-import type { Component } from '../output/detect/components.js';
 import type { Project } from '../output/detect/detect.js';
 import type { Manifest } from '../output/detect/manifests/manifest.js';
 import { type Kind, SIGNALS } from '../output/detect/signals.js';
-import { isBadge } from '../output/readme/badge-url.js';
-import { parseDocument } from '../output/readme/document.js';
-import { markupOf, type ReadmeFile } from '../output/readme/find.js';
-import { findBlock } from '../output/readme/markers.js';
-import { UserError } from '../support/errors.js';
 import { oneLine } from '../support/escape.js';
-import type { Log } from '../support/log.js';
-import { type Repository, repositoryUrl } from '../support/repository.js';
+import { repositoryUrl } from '../support/repository.js';
 import { plural } from '../support/words.js';
+import type { ReadmeSummary, Survey } from '../tools/detect/survey.js';
 import type { Outcome } from './command.js';
 import { formatTable } from './table.js';
-
-export interface Findings {
-  repository: Repository | undefined;
-  readme: ReadmeSummary | undefined;
-  project: Project;
-  members: Component[];
-}
-
-interface ReadmeSummary {
-  path: string;
-  format: string;
-  markers: boolean;
-  badges: { alt: string; url: string }[];
-}
 
 const KIND_TITLES: Record<Kind, string> = {
   languages: 'Languages',
@@ -44,27 +24,12 @@ const KIND_TITLES: Record<Kind, string> = {
   community: 'Community',
 };
 
-/** A README that is too large or whose markers do not pair is a warning: the rest is still worth telling. */
-export function summariseReadme({ path, bytes }: ReadmeFile, log: Log): ReadmeSummary | undefined {
-  if (!bytes) return undefined;
-  const summary: ReadmeSummary = { path, format: markupOf(path) ?? 'text', markers: false, badges: [] };
-  try {
-    const document = parseDocument(bytes, path);
-    summary.badges = document.images.filter(({ url }) => isBadge(url)).map(({ alt, url }) => ({ alt, url }));
-    summary.markers = findBlock(document) !== undefined;
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    log.warn(`${error.message} ${error.hint}`);
-  }
-  return summary;
-}
-
-export function detectOutcome(findings: Findings): Outcome {
-  return { json: asJson(findings), text: asText(findings) };
+export function detectOutcome(survey: Survey): Outcome {
+  return { json: asJson(survey), text: asText(survey) };
 }
 
 /** Every key is always there, with null or an empty list for what was not found. */
-function asJson({ repository, readme, project, members }: Findings): unknown {
+function asJson({ repository, readme, project, members }: Survey): unknown {
   const { license, manifests, workflows } = project;
   const packageOf = ({ ecosystem, file, name, version, isPrivate }: Manifest): object => ({
     ecosystem,
@@ -85,7 +50,7 @@ function asJson({ repository, readme, project, members }: Findings): unknown {
   };
 }
 
-function asText({ repository, readme, project, members }: Findings): string {
+function asText({ repository, readme, project, members }: Survey): string {
   const { license, manifests, workflows } = project;
   const topics: [title: string, lines: (string | undefined)[]][] = [
     ['Repository', [repository ? noted(repositoryUrl(repository), `branch ${repository.defaultBranch}`) : 'no remote']],

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Argument } from 'commander';
+import { isDirectory } from '../platform/workspace/stat.js';
 import { UsageError } from '../support/errors.js';
 
 export function projectArgument(): Argument {
@@ -9,7 +9,7 @@ export function projectArgument(): Argument {
 
 /** A command's `[dir]` argument as an absolute path. */
 export function existingDirectory(argument = '.'): string {
-  if (!statSync(argument, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!isDirectory(argument)) {
     throw new UsageError(
       'no-such-directory',
       `${argument} is not a directory.`,

@@ -1,18 +1,8 @@
 import { InvalidArgumentError, type Command as Parser } from 'commander';
-import {
-  CLOUDS,
-  type Config,
-  IMAGE_FORMS,
-  LAYOUTS,
-  PROFILES,
-  PROVIDERS,
-  type ReadmeSettings,
-  STYLES,
-} from '../config/config.js';
+import { CLOUDS, IMAGE_FORMS, LAYOUTS, PROFILES, PROVIDERS, STYLES } from '../config/config.js';
+import type { SettingChanges } from '../pipelines/readme.js';
 import { splitList } from '../support/words.js';
 import { choice } from './command.js';
-
-export type SettingFlags = Omit<ReadmeSettings, 'brands'>;
 
 const KEYS = [
   ...['layout', 'order', 'style', 'provider', 'darkMode', 'profile', 'include', 'exclude', 'replace', 'images'],
@@ -43,13 +33,9 @@ export function defineSettingFlags(parser: Parser): Parser {
     .option('--cloud <platforms>', `cloud platforms: ${CLOUDS.join(', ')}`, clouds);
 }
 
-/** What the flags change in the configuration's settings. A key that is there and undefined is switched off. */
-export function changesBy(flags: SettingFlags, config: Config): SettingFlags {
-  const given: SettingFlags = Object.fromEntries(Object.entries(flags).filter(([key]) => KEYS.includes(key)));
-  // The file's way of choosing categories would clash with the flag's, or override it.
-  if (given.include ?? given.exclude) return { profile: undefined, include: undefined, exclude: undefined, ...given };
-  // With no file, all that is detected is wanted. Put as a setting, that stays so once there is a file.
-  return config.exists || given.profile ? given : { ...given, exclude: [] };
+/** Those of the command's flags that are `readme` keys. */
+export function settingsIn(flags: SettingChanges): SettingChanges {
+  return Object.fromEntries(Object.entries(flags).filter(([key]) => KEYS.includes(key)));
 }
 
 function list(value: string, earlier: string[] = []): string[] {

@@ -1,15 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { statSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
 import { BRAND_SORTS, type BrandSettings, type BrandSort, STYLES } from '../../config/config.js';
-import { type BrandBadge, brandBadges } from '../../output/brands/badges.js';
+import { brandBadges } from '../../output/brands/badges.js';
 import { brandLines } from '../../output/brands/render.js';
-import { writeChanges } from '../../pipelines/local/user-files.js';
-import { readIfExists } from '../../platform/workspace/files.js';
-import { UsageError, UserError } from '../../support/errors.js';
+import { isChanged, writeChanges } from '../../pipelines/local/user-files.js';
 import { plural } from '../../support/words.js';
+import { planBrandBlock, verifyBadges } from '../../tools/brands/brands.js';
 import { type Command, choice } from '../command.js';
-import type { Terminal } from '../terminal.js';
 
 interface Flags extends Omit<BrandSettings, 'slugs' | 'sort'> {
   id: string;
@@ -49,44 +46,26 @@ export const command: Command<Flags> = {
   async run({ args: slugs, flags, terminal }) {
     const sort = flags.sort === 'false' ? false : flags.sort;
     const badges = await brandBadges({ ...flags, slugs, sort }, randomUUID(), terminal);
-    if (flags.verify) await verify(badges, terminal);
+    if (flags.verify) await verifyBadges(badges, ({ slug }) => terminal.progress(`Fetching the badge for ${slug}`));
     const lines = brandLines(badges, flags.format);
     const { output, id } = flags;
     if (output === undefined) return { json: { badges, lines }, text: lines.join('\n') };
 
-    if (statSync(output || '.', { throwIfNoEntry: false })?.isDirectory()) {
-      throw new UsageError('usage', `${output || '.'} is a directory.`, 'Give --output a file, such as README.md.');
-    }
-    const { spliceBrandBlock } = await import('../../output/readme/brand-block.js');
-    const before = await readIfExists(output);
-    const after = spliceBrandBlock(before, output, id, lines);
-    const changed = !before?.equals(after);
+    const change = await planBrandBlock(output, id, lines);
+    const changed = isChanged(change);
     const block = `${plural(badges.length, 'badge')} to the block "${id}" of ${output}`;
     const written = changed && !flags.dryRun && (await terminal.confirm(`Write ${block}`, flags.yes));
-    if (written) await writeChanges('.', [{ path: output, before, after }]);
+    if (written) await writeChanges('.', [change]);
 
     const json = { badges, lines, path: output, changed, written };
-    if (changed && flags.dryRun) {
+    if (!changed) return { json, text: `${output} is up to date.` };
+    if (flags.dryRun) {
       terminal.info(`Would write ${block}.`);
       return { json, text: lines.join('\n') };
     }
-    return {
-      json,
-      text: written ? `Wrote ${block}.` : `${output} ${changed ? 'was left as it is' : 'is up to date'}.`,
-    };
+    return { json, text: written ? `Wrote ${block}.` : `${output} was left as it is.` };
   },
 };
-
-async function verify(badges: BrandBadge[], terminal: Terminal): Promise<void> {
-  const { unavailableBadges } = await import('../../output/brands/verify.js');
-  const faults = await unavailableBadges(badges, ({ slug }) => terminal.progress(`Fetching the badge for ${slug}`));
-  if (faults.length === 0) return;
-  throw new UserError(
-    'verification-failed',
-    [`${faults.length} of ${plural(badges.length, 'badge')} could not be fetched:`, ...faults].join('\n  '),
-    'Check the network and try again, or leave out --verify.',
-  );
-}
 
 function numberFlag(value: string): number {
   if (!/^[+-]?\d+(\.\d+)?$/.test(value)) throw new InvalidArgumentError('It must be a number.');

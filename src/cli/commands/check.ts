@@ -1,24 +1,15 @@
 import { Option } from 'commander';
-import { type Document, parseDocument } from '../../output/readme/document.js';
-import { findReadme } from '../../output/readme/find.js';
-import { readmeFlag, writeChanges } from '../../pipelines/local/user-files.js';
-import { diskTree } from '../../platform/workspace/disk-tree.js';
-import { UsageError, UserError } from '../../support/errors.js';
+import { UsageError } from '../../support/errors.js';
 import { oneLine } from '../../support/escape.js';
 import { plural } from '../../support/words.js';
-import { audit, type Finding } from '../../tools/check/audit.js';
-import { gatherFacts } from '../../tools/check/facts.js';
-import { applyFixes } from '../../tools/check/fix.js';
-import type { Facts } from '../../tools/check/rule.js';
+import type { Finding } from '../../tools/check/audit.js';
+import { auditReadme, type CheckRequest, fixReadme, withOnlineFindings } from '../../tools/check/check.js';
 import { findingJson, findingLines } from '../check-report.js';
 import type { Command, Invocation, Outcome } from '../command.js';
 import { existingDirectory, projectArgument } from '../directory.js';
 import type { Terminal } from '../terminal.js';
 
-interface Flags {
-  readme?: string;
-  config?: string;
-  private?: boolean;
+interface Flags extends CheckRequest {
   online?: boolean;
   fix?: boolean;
   dryRun?: boolean;
@@ -65,31 +56,15 @@ export const command: Command<Flags> = {
 
 async function checkReadme({ args, flags, terminal }: Invocation<Flags>): Promise<Outcome> {
   const folder = existingDirectory(args[0]);
-  const { path, bytes } = await findReadme(diskTree(folder), await readmeFlag(folder, flags.readme));
-  if (!bytes) {
-    throw new UserError(
-      'no-readme',
-      `There is no ${path} in ${folder}.`,
-      'Name the file with --readme, or write one with "badge-publisher readme".',
-    );
-  }
-  const original = parseDocument(bytes, path);
-  const facts = await gatherFacts(folder, {
-    configPath: flags.config,
-    isPrivate: Boolean(flags.private),
-    log: terminal,
-  });
-  const first = audit(original, facts);
-  const fixable = first.findings.filter(({ fix }) => fix);
+  const original = await auditReadme(folder, flags, terminal);
+  const { fixable } = original;
+  const written = Boolean(flags.fix) && fixable.length > 0 && (await consents(original.path, fixable, flags, terminal));
+  const current = written ? await fixReadme(original) : original;
 
-  const written = Boolean(flags.fix) && fixable.length > 0 && (await consents(path, fixable, flags, terminal));
-  const document = written ? applyFixes(original, facts) : original;
-  if (written) await writeChanges(folder, [{ path, before: bytes, after: document.encode(document.text) }]);
-
-  const { badgeCount, findings: offline } = written ? audit(document, facts) : first;
-  const findings = [...offline, ...(flags.online ? await fetchAll(document, facts, terminal) : [])].sort(
-    (a, b) => a.line - b.line,
-  );
+  const { path, badgeCount } = current;
+  const findings = flags.online
+    ? await withOnlineFindings(current, (url) => terminal.progress(`Fetching ${url}`))
+    : current.findings;
   const fixed = written ? fixable : [];
   return {
     json: { path, badges: badgeCount, findings: findings.map(findingJson), fixed: fixed.map(findingJson) },
@@ -108,11 +83,6 @@ async function consents(path: string, fixable: Finding[], flags: Flags, terminal
     for (const { line, message, remedy } of fixable) terminal.info(`${path}:${line}: ${message} ${remedy}`);
   }
   return terminal.confirm(`Fix ${plural(fixable.length, 'fault')} in ${path}`, flags.yes);
-}
-
-async function fetchAll(document: Document, facts: Facts, terminal: Terminal): Promise<Finding[]> {
-  const { auditOnline } = await import('../../tools/check/online.js');
-  return auditOnline(document, facts, { onFetch: (url) => terminal.progress(`Fetching ${url}`) });
 }
 
 function summary(path: string, badgeCount: number, findings: Finding[], { fix, dryRun }: Flags): string {

@@ -1,10 +1,6 @@
-import { findComponents } from '../../output/detect/components.js';
-import { detectProject } from '../../output/detect/detect.js';
-import { findReadme } from '../../output/readme/find.js';
-import { localRepository } from '../../platform/git/origin.js';
-import { diskTree } from '../../platform/workspace/disk-tree.js';
+import { surveyProject } from '../../tools/detect/survey.js';
 import type { Command } from '../command.js';
-import { detectOutcome, summariseReadme } from '../detect-report.js';
+import { detectOutcome } from '../detect-report.js';
 import { existingDirectory, projectArgument } from '../directory.js';
 
 export const command: Command = {
@@ -16,10 +12,6 @@ export const command: Command = {
   },
 
   async run({ args: [dir], terminal }) {
-    const folder = existingDirectory(dir);
-    const tree = diskTree(folder);
-    const [repository, project] = await Promise.all([localRepository(folder), detectProject(tree, terminal)]);
-    const members = await findComponents(tree, project, terminal);
-    return detectOutcome({ repository, project, members, readme: summariseReadme(await findReadme(tree), terminal) });
+    return detectOutcome(await surveyProject(existingDirectory(dir), terminal));
   },
 };

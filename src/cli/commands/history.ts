@@ -1,9 +1,5 @@
-import { join } from 'node:path';
-import { parseHistory } from '../../badges/history.js';
-import { HISTORY_PATH } from '../../badges/publication.js';
-import { readIfExists } from '../../platform/workspace/files.js';
-import { UserError } from '../../support/errors.js';
 import { filterHistory, type HistoryFilter } from '../../tools/history/filter.js';
+import { readLocalHistory } from '../../tools/history/read.js';
 import { type Command, repeatable } from '../command.js';
 import { existingDirectory } from '../directory.js';
 import { trendsTable, valuesTable } from '../history-table.js';
@@ -23,7 +19,7 @@ export const command: Command<HistoryFilter> = {
   },
 
   async run({ args: [dir], flags, terminal }) {
-    const history = parseHistory(await readHistory(existingDirectory(dir)), terminal);
+    const history = await readLocalHistory(existingDirectory(dir), terminal);
     const filtered = filterHistory(history, flags);
     const entries = filtered.filter(({ values }) => Object.keys(values).length > 0);
     if (entries.length === 0) {
@@ -37,14 +33,3 @@ export const command: Command<HistoryFilter> = {
     return { json: entries, text: `${note}${valuesTable(listed, terminal)}\n\n${trendsTable(filtered, terminal)}` };
   },
 };
-
-async function readHistory(folder: string): Promise<Buffer> {
-  const bytes =
-    (await readIfExists(join(folder, HISTORY_PATH))) ?? (await readIfExists(join(folder, 'badges', HISTORY_PATH)));
-  if (bytes) return bytes;
-  throw new UserError(
-    'no-history',
-    `${folder} has neither ${HISTORY_PATH} nor badges/${HISTORY_PATH}.`,
-    'Name an output directory or a checkout of the publish branch, or run "badge-publisher build" first.',
-  );
-}

@@ -1,16 +1,10 @@
-import { detectProject } from '../../output/detect/detect.js';
-import { findReadme } from '../../output/readme/find.js';
-import { loadLocalConfig } from '../../pipelines/local/config.js';
-import { refuseOutside, writeChanges } from '../../pipelines/local/user-files.js';
-import { localRepository } from '../../platform/git/origin.js';
-import { diskTree } from '../../platform/workspace/disk-tree.js';
-import type { FileTree } from '../../support/file-tree.js';
-import { SILENT } from '../../support/log.js';
+import { requireInside, writeChanges } from '../../pipelines/local/user-files.js';
+import { hasBadgeBlock } from '../../tools/detect/survey.js';
 import type { Advice } from '../../tools/init/advice.js';
-import { planSetup, type SetupPlan } from '../../tools/init/plan.js';
+import { planInit } from '../../tools/init/init.js';
+import type { SetupPlan } from '../../tools/init/plan.js';
 import { noteUnsavedBlock } from '../action-notice.js';
 import type { Command } from '../command.js';
-import { summariseReadme } from '../detect-report.js';
 import { existingDirectory } from '../directory.js';
 import { printable } from '../terminal.js';
 
@@ -32,23 +26,17 @@ export const command: Command<Flags> = {
 
   async run({ args: [dir], flags, terminal }) {
     const folder = existingDirectory(dir);
-    const tree = diskTree(folder);
-    const repository = await localRepository(folder);
-    if (repository && ['gitlab', 'bitbucket'].includes(repository.host)) {
-      terminal.warn(`The origin is on ${repository.server}, but the workflow only runs on GitHub.`);
-    }
-    const [project, config] = [await detectProject(tree, terminal), await loadLocalConfig(folder)];
-    const plan = await planSetup({ tree, project, config, defaultBranch: repository?.defaultBranch, log: terminal });
+    const plan = await planInit(folder, terminal);
     const { path, content, advice } = plan;
 
     let written = false;
     if (content !== undefined && !flags.dryRun) {
-      await refuseOutside(folder, path);
+      await requireInside(folder, path);
       if (!flags.yes && terminal.hasKeyboard) terminal.info(content);
       written = await terminal.confirm(`Write ${path}`, flags.yes);
       if (written) await writeChanges(folder, [{ path, before: undefined, after: Buffer.from(content) }]);
     }
-    if (written && !config.exists && (await hasBlock(tree))) await noteUnsavedBlock(folder, terminal);
+    if (written && !plan.hasConfig && (await hasBadgeBlock(folder))) await noteUnsavedBlock(folder, terminal);
     const workflows = plan.watched.map(({ name }) => name);
     const preview = flags.dryRun && content !== undefined ? [content.trimEnd()] : [];
     return {
@@ -57,10 +45,6 @@ export const command: Command<Flags> = {
     };
   },
 };
-
-async function hasBlock(tree: FileTree): Promise<boolean> {
-  return summariseReadme(await findReadme(tree), SILENT)?.markers ?? false;
-}
 
 function headline({ path, content }: SetupPlan, workflows: string[], written: boolean): string {
   const watching = workflows.length > 0 ? `, watching ${workflows.map((name) => `"${name}"`).join(', ')}` : '';

@@ -1,23 +1,23 @@
-import { existsSync, statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { readIfExists, staysInside, toPosixPath, writeAtomically } from '../../platform/workspace/files.js';
+import { exists, isDirectory } from '../../platform/workspace/stat.js';
 import { UsageError, UserError } from '../../support/errors.js';
 
 /** `--readme` as a path in the project. It is taken from the project's folder, unless only the current one has it. */
-export async function readmeFlag(folder: string, flag: string | undefined): Promise<string | undefined> {
+export async function readmePath(folder: string, flag: string | undefined): Promise<string | undefined> {
   if (flag === undefined) return undefined;
-  const isFromHere =
-    !existsSync(resolve(folder, flag)) && existsSync(flag) && (await staysInside(folder, resolve(flag)));
+  const isFromHere = !exists(resolve(folder, flag)) && exists(flag) && (await staysInside(folder, resolve(flag)));
   const location = isFromHere ? resolve(flag) : resolve(folder, flag);
-  if (statSync(location, { throwIfNoEntry: false })?.isDirectory()) {
+  if (isDirectory(location)) {
     throw new UsageError('usage', `--readme ${flag} is a directory.`, 'Name a file, such as docs/README.md.');
   }
   const path = toPosixPath(relative(folder, location));
-  await refuseOutside(folder, path);
+  await requireInside(folder, path);
   return path;
 }
 
-export async function refuseOutside(folder: string, path: string): Promise<void> {
+/** Throws unless `path` stays in the project, symbolic links included. */
+export async function requireInside(folder: string, path: string): Promise<void> {
   if (await staysInside(folder, path)) return;
   throw new UsageError(
     'outside-project',
@@ -33,7 +33,11 @@ export interface FileChange {
   after: Buffer;
 }
 
-/** Writes the files, unless one was edited while the question stood. */
+export function isChanged({ before, after }: FileChange): boolean {
+  return !before?.equals(after);
+}
+
+/** Writes the files, unless one was edited since its `before` was read. */
 export async function writeChanges(folder: string, changes: FileChange[]): Promise<void> {
   for (const { path, before } of changes) {
     const now = await readIfExists(resolve(folder, path));

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { listWorkflowFiles, readWorkflowFiles } from '../../config/workflow-file.js';
 import { loadLocalConfig } from '../../pipelines/local/config.js';
@@ -6,6 +5,7 @@ import { localPublication } from '../../pipelines/local/publication.js';
 import { openRepository } from '../../platform/git/git.js';
 import { localRepository } from '../../platform/git/origin.js';
 import { diskTree } from '../../platform/workspace/disk-tree.js';
+import { exists } from '../../platform/workspace/stat.js';
 import type { Log } from '../../support/log.js';
 import { parseVersion } from '../../support/version.js';
 import { splitList } from '../../support/words.js';
@@ -18,7 +18,7 @@ export async function gatherFacts(
 ): Promise<Facts> {
   const git = openRepository(folder);
   // A package of a monorepo has a README of its own, but the repository's workflows.
-  const top = existsSync(join(folder, '.github')) ? undefined : await git?.ask(['rev-parse', '--show-toplevel']);
+  const top = exists(join(folder, '.github')) ? undefined : await git?.ask(['rev-parse', '--show-toplevel']);
   const root = top ?? folder;
   const tree = diskTree(root);
   const [origin, config, files, parsed, tags] = await Promise.all([

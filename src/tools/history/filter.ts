@@ -14,7 +14,7 @@ export interface HistoryFilter {
 export function filterHistory(history: HistoryEntry[], { badge: names, since, until }: HistoryFilter): HistoryEntry[] {
   const dated = since === undefined && until === undefined ? history : withinDates(history, since, until);
   if (!names) return dated;
-  refuseUnknown(names, badgeNames(history));
+  requireKnown(names, badgeNames(history));
   return dated.map((entry) => ({
     ...entry,
     values: Object.fromEntries(Object.entries(entry.values).filter(([name]) => names.includes(name))),
@@ -46,7 +46,7 @@ function parseDate(flag: string, text: string, timeOfBareDay: string): number {
   );
 }
 
-function refuseUnknown(names: readonly string[], known: readonly string[]): void {
+function requireKnown(names: readonly string[], known: readonly string[]): void {
   const unknown = names.find((name) => !known.includes(name));
   if (unknown === undefined) return;
   const meant = nearest(unknown, known);

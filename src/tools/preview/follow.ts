@@ -1,9 +1,9 @@
-import { stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { HISTORY_PATH, MANIFEST_PATH } from '../../badges/publication.js';
 import { localConfigPath } from '../../pipelines/local/config.js';
 import { openRepository } from '../../platform/git/git.js';
 import { filesMatching } from '../../platform/workspace/find-files.js';
+import { changeStamp } from '../../platform/workspace/stat.js';
 import { type Build, build, type Project } from './build.js';
 
 /**
@@ -42,10 +42,5 @@ async function stateOf({ folder, config, out }: Project): Promise<string> {
     localConfigPath(folder, config),
     ...(out ? [MANIFEST_PATH, HISTORY_PATH].map((path) => resolve(out, path)) : []),
   ];
-  return [refs, ...(await Promise.all(paths.map(stampOf)))].join('\n');
-}
-
-async function stampOf(path: string): Promise<string> {
-  const stats = await stat(path).catch(() => undefined);
-  return `${path} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+  return [refs, ...(await Promise.all(paths.map(changeStamp)))].join('\n');
 }

@@ -1,0 +1,76 @@
+import { readManifests } from '../../output/detect/manifests/read.js';
+import { ProjectFiles } from '../../output/detect/project-files.js';
+import type { FileChange } from '../../pipelines/local/user-files.js';
+import { localRepository } from '../../platform/git/origin.js';
+import { DEFAULT_CHANGELOG, findChangelog } from '../../platform/workspace/changelog-file.js';
+import { diskTree } from '../../platform/workspace/disk-tree.js';
+import { UserError } from '../../support/errors.js';
+import type { Log } from '../../support/log.js';
+import { decodeTextFile } from '../../support/text-file.js';
+import { Draft } from './draft.js';
+import type { Problem } from './format.js';
+import { readHistory } from './history.js';
+import { fill, fillUnreleased, type Project, type Promotion, promote, type Update } from './update.js';
+import { validateChangelog } from './validate.js';
+
+export const WRITING_MODES = ['fresh', 'fill', 'unreleased', 'promote'] as const;
+
+type WritingMode = (typeof WRITING_MODES)[number];
+
+export interface ChangelogRequest extends Promotion {
+  /** By default `fill`, or `fresh` in a project without a changelog. */
+  mode?: WritingMode;
+}
+
+export interface ChangelogPlan extends FileChange {
+  mode: WritingMode;
+  update: Update;
+  /** The whole new text. */
+  text: string;
+  changed: boolean;
+}
+
+export interface Validation {
+  path: string;
+  problems: Problem[];
+}
+
+const FILLERS = { fresh: fill, fill, unreleased: fillUnreleased };
+
+/** Works out the project's new changelog. It writes nothing. */
+export async function planChangelog(folder: string, request: ChangelogRequest, log: Log): Promise<ChangelogPlan> {
+  const { path = DEFAULT_CHANGELOG, bytes } = (await findChangelog(diskTree(folder))) ?? {};
+  const mode = request.mode ?? (bytes ? 'fill' : 'fresh');
+  if (mode === 'promote' && !bytes) throw noChangelog(folder);
+
+  const file = decodeTextFile(bytes ?? Buffer.alloc(0));
+  const project = await readProject(folder, log);
+  const draft = new Draft(mode === 'fresh' ? '' : file.text, file.eol, path);
+  const update = mode === 'promote' ? promote(draft, project, request, log) : FILLERS[mode](draft, project);
+
+  const changed = draft.text !== file.text;
+  const discardsText = mode === 'fresh' && changed && file.text.trim() !== '';
+  if (discardsText && !request.force) {
+    throw new UserError('file-exists', `${path} already exists.`, 'Add --force to replace it, or use --mode fill.');
+  }
+  return { path, before: bytes, after: file.encode(draft.text), mode, update, text: draft.text, changed };
+}
+
+export async function checkChangelog(folder: string): Promise<Validation> {
+  const file = await findChangelog(diskTree(folder));
+  if (!file) throw noChangelog(folder);
+  return { path: file.path, problems: validateChangelog(decodeTextFile(file.bytes).text) };
+}
+
+async function readProject(folder: string, log: Log): Promise<Project> {
+  const [history, repository, manifests] = await Promise.all([
+    readHistory(folder, log),
+    localRepository(folder),
+    readManifests(new ProjectFiles(diskTree(folder), log)),
+  ]);
+  return { history, repository, manifestVersion: manifests.find(({ version }) => version)?.version };
+}
+
+function noChangelog(folder: string): UserError {
+  return new UserError('no-changelog', `${folder} has no changelog.`, 'Run "badge-publisher changelog" to write one.');
+}
