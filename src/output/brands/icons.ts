@@ -1,17 +1,9 @@
-import { readFile } from 'node:fs/promises';
-import { iconData } from '#generated/icon-data';
+import { type Icon, readIcons } from '../../platform/icon-data.js';
 import { escapeHtml } from '../../support/escape.js';
 import { nearest } from '../../support/nearest.js';
 import { once } from '../../support/remember.js';
 
-export interface Icon {
-  slug: string;
-  title: string;
-  /** The brand's colour: six digits, without `#`. */
-  hex: string;
-  /** SVG path data on a 24 by 24 grid. */
-  path: string;
-}
+export type { Icon };
 
 /** Slugs that Simple Icons has dropped, and the icon that stands in for each. */
 const SUBSTITUTES = new Map([
@@ -70,13 +62,4 @@ export function iconDataUri({ path }: Icon, color: string): string {
   return `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
 }
 
-const iconsBySlug = once(() => readFile(iconData, 'utf8').then(parseIcons));
-
-function parseIcons(table: string): Map<string, Icon> {
-  const icons = new Map<string, Icon>();
-  for (const row of table.trimEnd().split('\n')) {
-    const [slug = '', title = '', hex = '', path = ''] = row.split('\t');
-    icons.set(slug, { slug, title, hex, path });
-  }
-  return icons;
-}
+const iconsBySlug = once(async () => new Map((await readIcons()).map((icon) => [icon.slug, icon])));
