@@ -15,8 +15,10 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 20
-      - run: npm test
       - run: npm run check-dist
+      - run: npm run check-licenses
+      - run: npm run check-archive
+      - run: npm test
       - name: The tag is the package's version
         run: test "$GITHUB_REF_NAME" = "v$(node dist/cli.js --version)"
 
