@@ -1,9 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { CLEAN_ENV } from './process.js';
+
+// Without the last one, each commit starts a second process to look for housekeeping.
+const GIT_SETTINGS = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'maintenance.auto=false'];
+
+/** What `git remote add origin` writes. Starting git for it would cost more than most tests do. */
+const originSection = (url) =>
+  `[remote "origin"]\nurl = ${JSON.stringify(url)}\nfetch = +refs/heads/*:refs/remotes/origin/*\n`;
 
 /** A temporary folder holding `files` (path to content), removed when the test ends. */
 export function project(files = {}) {
@@ -25,13 +32,17 @@ export function project(files = {}) {
     },
     git(args, date = '2026-01-01T12:00:00Z') {
       const env = { ...CLEAN_ENV, GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date };
-      const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
-      return execFileSync('git', [...identity, ...args], { cwd: root, env, encoding: 'utf8', stdio: 'pipe' }).trim();
+      return execFileSync('git', [...GIT_SETTINGS, ...args], {
+        cwd: root,
+        env,
+        encoding: 'utf8',
+        stdio: 'pipe',
+      }).trim();
     },
     /** Makes the folder a repository on `main`, with nothing committed. */
     init(origin = undefined) {
-      self.git(['init', '--quiet', '--initial-branch=main']);
-      if (origin) self.git(['remote', 'add', 'origin', origin]);
+      self.git(['init', '--quiet', '--template=', '--initial-branch=main']);
+      if (origin) appendFileSync(self.path('.git/config'), originSection(origin));
       return self;
     },
     commit(message, date = undefined) {

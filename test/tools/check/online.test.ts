@@ -1,5 +1,5 @@
 import { makeBadge } from 'badge-maker';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { parseDocument } from '../../../src/output/readme/document.js';
 import { auditOnline } from '../../../src/tools/check/online.js';
 import { serve } from '../../helpers/serve.js';
@@ -41,23 +41,24 @@ test('a bad status, a web page and silence are each told apart', async () => {
     "1 The badge's server answered with status 404.",
     "2 The badge's server answered with a web page instead of an image.",
   ]);
-  const [silent] = await auditOnline(readme([`${url}/silent`]), PUBLIC, { seconds: 0.1 });
-  expect(silent.message).toBe('The badge could not be fetched: no answer within 0.1 s.');
+  const [silent] = await auditOnline(readme([`${url}/silent`]), PUBLIC, { seconds: 0.01 });
+  expect(silent.message).toBe('The badge could not be fetched: no answer within 0.01 s.');
 });
 
 test('each badge is fetched once, four at a time', async () => {
   const seen = [];
-  const waiting = [];
+  let waiting = 0;
   let most = 0;
-  const { url } = await serve((request, response) => {
-    seen.push(request.url);
-    most = Math.max(
-      most,
-      waiting.push(() => draw(request, response)),
-    );
-    if (waiting.length === 4) setTimeout(() => waiting.splice(0).map((answer) => answer()), 20);
+  vi.stubGlobal('fetch', async (url) => {
+    seen.push(url);
+    waiting += 1;
+    most = Math.max(most, waiting);
+    // Every request that may start does so before this one is answered.
+    await new Promise(setImmediate);
+    waiting -= 1;
+    return new Response(makeBadge({ label: 'x', message: 'ok' }), { headers: { 'content-type': 'image/svg+xml' } });
   });
-  const urls = Array.from({ length: 8 }, (_, index) => `${url}/${index}.svg`);
+  const urls = Array.from({ length: 8 }, (_, index) => `https://badges.test/${index}.svg`);
   expect(await auditOnline(readme([...urls, ...urls]), PUBLIC)).toEqual([]);
   expect([seen.length, most]).toEqual([8, 4]);
 });
