@@ -4,8 +4,8 @@ import { ArtifactStore } from '../pipelines/publish/artifact-files.js';
 import { type Context, prepare } from '../pipelines/publish/prepare.js';
 import { run } from '../pipelines/publish.js';
 import { strictFailure, toUserError } from '../support/errors.js';
+import { readRunner } from './job.js';
 import { ActionLog } from './log.js';
-import { readRunner } from './runner.js';
 
 export async function main(): Promise<void> {
   const log = new ActionLog();

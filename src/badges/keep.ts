@@ -1,8 +1,8 @@
 import type { RunRecord } from '../support/run-record.js';
 import { compareText } from '../support/words.js';
 import type { Badge } from './badge.js';
-import type { Measured } from './measure.js';
 import type { Revision } from './publication.js';
+import type { Measured } from './read-badge.js';
 import type { Run } from './run.js';
 import type { Evidence } from './source.js';
 

@@ -3,9 +3,9 @@ import type { Log } from '../support/log.js';
 import type { RunRecord } from '../support/run-record.js';
 import type { Badge } from './badge.js';
 import { ageOf, lostEvidence, lostRuns } from './keep.js';
-import { type Measured, measure } from './measure.js';
 import type { PlannedBadge } from './plan.js';
 import type { Manifest, Revision } from './publication.js';
+import { type Measured, measure } from './read-badge.js';
 import { colorAt } from './scale.js';
 import type { Evidence } from './source.js';
 

@@ -16,7 +16,7 @@ import type { Log } from '../support/log.js';
 import { loadLocalConfig } from './local/config.js';
 import { localSetup } from './local/setup.js';
 import { type ComputedBadges, produce, type Setup } from './shared/compute.js';
-import { namedFiles, withConfiguredFiles } from './shared/workspace-files.js';
+import { namedFiles, withConfiguredFiles } from './shared/workspace-reports.js';
 
 export interface LocalBuild {
   folder: string;

@@ -2,7 +2,7 @@ import { type Conformance, fetchConformance, parseConformance } from '../../repo
 import { messageOf } from '../../support/errors.js';
 import { conformanceBadge } from '../conformance-badge.js';
 import { type Source, SourceError } from '../source.js';
-import { readJsonTexts } from './json-files.js';
+import { readJsonTexts } from './json-texts.js';
 
 export const conformance: Source = async ({ settings }, evidence) => {
   const files = settings.url ? [] : evidence.files;

@@ -3,7 +3,7 @@ import { isRecord } from '../../support/json.js';
 import { sum } from '../../support/numbers.js';
 import { type Measurement, type Source, SourceError } from '../source.js';
 import { runJq } from './jq.js';
-import { readJsonTexts } from './json-files.js';
+import { readJsonTexts } from './json-texts.js';
 
 /** Several files reach jq one after the other, as on its command line. */
 export const json: Source = async ({ settings }, { files }) => {

@@ -2,7 +2,7 @@ import type { Clone } from '../../platform/git/clone.js';
 import { BOT } from '../../platform/git/commit.js';
 import type { CommitTree } from '../../platform/git/commit-tree.js';
 import { push } from '../../platform/git/push.js';
-import { type Api, ApiError } from '../../platform/github/api.js';
+import { type Api, ApiError } from '../../platform/github/errors.js';
 import { UserError } from '../../support/errors.js';
 import type { ReadmeUpdate } from '../readme/update.js';
 import { commitUpdate, isUnchanged, README_SUBJECT, type ReadmeDelivery, type ReadmeWriter } from './readme.js';

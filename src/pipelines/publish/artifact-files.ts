@@ -1,7 +1,7 @@
 import pMap from 'p-map';
 import type { Skipped } from '../../badges/run.js';
-import type { Api } from '../../platform/github/api.js';
-import { type Artifact, downloadArtifact, listArtifacts } from '../../platform/github/artifacts.js';
+import { type Artifact, downloadArtifact, listArtifacts } from '../../platform/github/downloads.js';
+import type { Api } from '../../platform/github/errors.js';
 import { type Archive, openArchive } from '../../platform/workspace/archive.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { messageOf } from '../../support/errors.js';

@@ -1,5 +1,5 @@
 import type { Skipped } from '../../badges/run.js';
-import { type Api, allPages, unlessGone } from '../../platform/github/api.js';
+import { type Api, allPages, unlessGone } from '../../platform/github/errors.js';
 import type { RunRecord } from '../../support/run-record.js';
 import { type Workflow, workflowFileAt } from '../../support/workflow.js';
 import { type ApiRun, distrust, objectionTo, type TrustPolicy, verdictOf } from './trust.js';

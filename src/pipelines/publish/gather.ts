@@ -11,7 +11,7 @@ import { UserError } from '../../support/errors.js';
 import { once, remember } from '../../support/remember.js';
 import type { RunRecord } from '../../support/run-record.js';
 import { type ComputedBadges, produce } from '../shared/compute.js';
-import { namedFiles, withConfiguredFiles } from '../shared/workspace-files.js';
+import { namedFiles, withConfiguredFiles } from '../shared/workspace-reports.js';
 import type { ArtifactStore } from './artifact-files.js';
 import type { Context } from './prepare.js';
 import { Collector } from './read-runs.js';

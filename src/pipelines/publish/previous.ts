@@ -1,5 +1,5 @@
-import type { Api } from '../../platform/github/api.js';
-import { listArtifacts } from '../../platform/github/artifacts.js';
+import { listArtifacts } from '../../platform/github/downloads.js';
+import type { Api } from '../../platform/github/errors.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import type { ArtifactStore } from './artifact-files.js';
 import { type ApiWorkflow, runPages } from './choose-run.js';

@@ -1,7 +1,7 @@
 import pMap from 'p-map';
 import type { Absence, Job, Run } from '../../badges/run.js';
-import type { Api } from '../../platform/github/api.js';
-import { listJobs, recordOf, resultOf } from '../../platform/github/runs.js';
+import type { Api } from '../../platform/github/errors.js';
+import { listJobs, recordOf, resultOf } from '../../platform/github/workflow-run.js';
 import type { Log } from '../../support/log.js';
 import { remember } from '../../support/remember.js';
 import type { RunRecord } from '../../support/run-record.js';

@@ -1,8 +1,8 @@
 import { type Inputs, inputMistake } from '../../action/inputs.js';
-import type { Runner } from '../../action/runner.js';
+import type { Runner } from '../../action/job.js';
 import { parseWorkflowFile } from '../../config/workflow-file.js';
-import type { Api } from '../../platform/github/api.js';
-import { readRepositoryFile } from '../../platform/github/contents.js';
+import type { Api } from '../../platform/github/errors.js';
+import { readRepositoryFile } from '../../platform/github/repository.js';
 import type { Log } from '../../support/log.js';
 import { stemOf, WORKFLOWS_FOLDER, workflowFileAt, workflowsCalled } from '../../support/workflow.js';
 import { unknownWorkflowProblem } from '../shared/config-file.js';

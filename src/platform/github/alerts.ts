@@ -1,5 +1,5 @@
 import type { Log } from '../../support/log.js';
-import { type Api, ApiError, type ApiRequest, allPages } from './api.js';
+import { type Api, ApiError, type ApiRequest, allPages } from './errors.js';
 
 export type AlertKind = 'code-scanning' | 'dependabot';
 

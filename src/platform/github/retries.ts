@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../support/errors.js';
 import { asRecord } from '../../support/json.js';
 import type { Log } from '../../support/log.js';
-import { ApiError, type ApiRequest } from './api.js';
+import { ApiError, type ApiRequest } from './errors.js';
 
 const LONGEST_WAIT_SECONDS = 15 * 60;
 

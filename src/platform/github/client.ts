@@ -1,6 +1,6 @@
 import { getOctokit } from '@actions/github';
 import type { Log } from '../../support/log.js';
-import type { Api, ApiRequest } from './api.js';
+import type { Api, ApiRequest } from './errors.js';
 import { patiently, translate } from './retries.js';
 
 export function githubApi(token: string, slug: string, log: Log): Api {

@@ -1,6 +1,6 @@
 import { UsageError } from '../../support/errors.js';
 import { encodeUrlPath } from '../../support/escape.js';
-import { type Api, unlessGone } from './api.js';
+import { type Api, unlessGone } from './errors.js';
 
 interface Contents {
   content?: string;

@@ -3,7 +3,7 @@ import { attemptOf } from '../../pipelines/publish/choose-run.js';
 import { type ApiRun, verdictOf } from '../../pipelines/publish/trust.js';
 import type { RunRecord } from '../../support/run-record.js';
 import type { Workflow } from '../../support/workflow.js';
-import { type Api, allPages, unlessGone } from './api.js';
+import { type Api, allPages, unlessGone } from './errors.js';
 
 interface ApiJob extends Pick<ApiRun, 'status' | 'conclusion'> {
   name: string;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { messageOf, UserError } from '../../support/errors.js';
 import { retry } from '../retry.js';
-import { type Api, ApiError, allPages, unlessGone } from './api.js';
+import { type Api, ApiError, allPages, unlessGone } from './errors.js';
 
 export interface Artifact {
   id: number;
