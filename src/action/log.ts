@@ -1,42 +1,50 @@
-import * as core from '@actions/core';
-import type { UserError } from '../support/errors.js';
-import type { Log } from '../support/log.js';
+import type * as core from '@actions/core';
+import { causesOf, messageOf, type UserError } from '../support/errors.js';
+import type { StepLog } from '../support/log.js';
 
-/** The step's log, which remembers what went wrong. A result that is computed twice does not warn twice. */
-export class ActionLog implements Log {
-  /** What was delivered, for the summary. */
-  readonly reports = new Set<string>();
+export type LogCommands = Pick<typeof core, 'debug' | 'info' | 'notice' | 'warning' | 'setFailed' | 'group'>;
+
+/** The step's log. It remembers its annotations for the summary, and makes none twice after a lost race. */
+export class ActionLog implements StepLog {
+  readonly notices = new Set<string>();
   readonly warnings = new Set<string>();
-  readonly failures = new Set<string>();
+  readonly errors = new Set<string>();
+
+  constructor(private readonly commands: LogCommands) {}
+
+  group<T>(title: string, work: () => Promise<T>): Promise<T> {
+    return this.commands.group(title, work);
+  }
+
+  debug(message: string): void {
+    this.commands.debug(withoutCommands(message));
+  }
 
   info(message: string): void {
-    core.info(inert(message));
+    this.commands.info(withoutCommands(message));
   }
 
   notice(message: string): void {
-    core.notice(inert(message));
-    this.reports.add(message);
-  }
-
-  report(message: string): void {
-    this.info(message);
-    this.reports.add(message);
+    if (!this.notices.has(message)) this.commands.notice(withoutCommands(message));
+    this.notices.add(message);
   }
 
   warn(message: string): void {
-    if (!this.warnings.has(message)) core.warning(inert(message));
+    if (!this.warnings.has(message)) this.commands.warning(withoutCommands(message));
     this.warnings.add(message);
   }
 
   /** Fails the step without stopping it. */
-  fail({ message, hint }: UserError): void {
-    const text = `${message}\n${hint}`;
-    if (!this.failures.has(text)) core.setFailed(inert(text));
-    this.failures.add(text);
+  fail(error: UserError): void {
+    const text = `${error.message}\n${error.hint}`;
+    if (this.errors.has(text)) return;
+    this.errors.add(text);
+    this.commands.setFailed(withoutCommands(text));
+    for (const cause of causesOf(error)) this.debug(`Caused by: ${messageOf(cause)}`);
   }
 }
 
-/** The runner obeys `::` at the start of a line, and `##[` anywhere. */
-function inert(text: string): string {
+/** The runner obeys `::` at the start of a line and `##[` anywhere, so text from a report must hold neither. */
+function withoutCommands(text: string): string {
   return text.replace(/^((?:[^\S\r\n]|\x85)*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
 }

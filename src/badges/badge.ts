@@ -1,10 +1,11 @@
 import type { SourceName, Style } from '../config/config.js';
 import type { RunRecord } from '../support/run-record.js';
+import type { Measurement } from './measurement.js';
 
 /** The limit for a label or a message, in characters. */
 export const MAX_TEXT_LENGTH = 200;
 
-/** The number behind a badge, for trends. */
+/** The one number that a badge's chart and colour scale use, as the message shows it. */
 export interface Quantity {
   value: number;
   /** Follows the number directly: `%`, ` s`, ` findings`. */
@@ -34,11 +35,12 @@ export interface Appearance {
 }
 
 /** What the evidence says. */
-export interface Reading {
+export interface Value {
   message: string;
   color: string;
   isError?: boolean;
   quantity?: Quantity;
+  measurement?: Measurement;
 }
 
 export interface Origin {
@@ -47,15 +49,22 @@ export interface Origin {
   reports: string[];
 }
 
-export interface Badge extends BadgeIdentity, Appearance, Reading {
+export interface Age {
+  /** Whole days from the run that measured the value to its workflow's newest run. */
+  days: number;
+  /** When the value was measured, in ISO 8601. Null if that was outside a git repository. */
+  since: string | null;
+}
+
+/** A value, and where it came from. */
+export interface TracedValue extends Value {
   origin: Origin;
+  /** A label that the evidence gives. */
+  label?: string;
   /** Set when the evidence is missing and the value is the previous publication's. */
-  kept?: {
-    /** Whole days from the run that measured the value to its workflow's newest run. */
-    days: number;
-    /** When the value was measured, in ISO 8601. Null if that was outside a git repository. */
-    since: string | null;
-  };
+  kept?: Age;
   /** Set when the evidence is missing and no value is kept. */
   unknown?: true;
 }
+
+export interface Badge extends BadgeIdentity, Appearance, Omit<TracedValue, 'label'> {}

@@ -1,37 +1,60 @@
 import type { Badge } from './badge.js';
+import { isMeasurement, verdictOf } from './measurement.js';
 
 export interface Change {
   /** As in `▲ +1.5%, better`. */
   text: string;
-  verdict: 'better' | 'worse' | 'neutral';
+  direction: 'better' | 'worse' | 'neutral';
 }
 
-/** How a badge moved, and whether that is for the better. Undefined if it did not. */
-export function describeChange(before: Badge, after: Badge): Change | undefined {
+type Compared = Pick<Badge, 'source' | 'message' | 'quantity' | 'measurement' | 'isError' | 'unknown'>;
+
+/** Failures, critical findings and high ones. The first count that differs decides a comparison. */
+type SeriousCounts = [failures: number, critical: number, high: number];
+
+/** How a badge moved, and whether that is for the better. Undefined if it did not move. */
+export function describeChange(before: Compared, after: Compared): Change | undefined {
   if (before.message === after.message) return undefined;
-  const difference =
-    before.quantity && after.quantity ? Number((after.quantity.value - before.quantity.value).toFixed(6)) : 0;
-  const amount =
-    difference === 0 ? 'changed' : `${difference > 0 ? '▲ +' : '▼ '}${difference}${after.quantity?.unit ?? ''}`;
-  const gain =
-    troubleFaded(before, after) ||
-    difference * { higher: 1, lower: -1, neither: 0 }[after.quantity?.better ?? 'neither'];
-  if (gain === 0) return { text: amount, verdict: 'neutral' };
-  const verdict = gain > 0 ? 'better' : 'worse';
-  return { text: `${amount}, ${verdict}`, verdict };
+  const difference = differenceOf(before, after);
+  const amount = describeDifference(difference, after.quantity?.unit);
+  const gain = gainOf(before, after, difference);
+  if (gain === 0) return { text: amount, direction: 'neutral' };
+  const direction = gain > 0 ? 'better' : 'worse';
+  return { text: `${amount}, ${direction}`, direction };
 }
 
-/** A new failure or a worse finding outweighs the count: more passed tests are no comfort beside a failed one. */
-function troubleFaded(before: Badge, after: Badge): number {
-  if ([before, after].some((badge) => badge.unknown || badge.isError)) return 0;
-  const counts = TROUBLES.map((trouble) => countOf(trouble, before) - countOf(trouble, after));
-  return counts.find((difference) => difference !== 0) ?? 0;
+function differenceOf(before: Compared, after: Compared): number {
+  if (!before.quantity || !after.quantity) return 0;
+  // Rounding hides the noise of binary fractions, as in 0.3 - 0.1.
+  return Number((after.quantity.value - before.quantity.value).toFixed(6));
 }
 
-const TROUBLES = ['failing', 'failed', 'critical', 'high', 'error'];
+function describeDifference(difference: number, unit = ''): string {
+  if (difference > 0) return `▲ +${difference}${unit}`;
+  if (difference < 0) return `▼ ${difference}${unit}`;
+  return 'changed';
+}
 
-function countOf(trouble: string, { source, message }: Badge): number {
-  const found =
-    ['status', 'tests', 'findings', 'alerts'].includes(source) && new RegExp(`(?:(\\d+) )?${trouble}`).exec(message);
-  return found ? Number(found[1] ?? 1) : 0;
+/** Above 0 for better, below 0 for worse. A new failure outweighs any number of new passes. */
+function gainOf(before: Compared, after: Compared, difference: number): number {
+  if ([before, after].some((value) => value.unknown || value.isError)) return 0;
+  const quantityGain = difference * { higher: 1, lower: -1, neither: 0 }[after.quantity?.better ?? 'neither'];
+  const [was, is] = [seriousCountsOf(before), seriousCountsOf(after)];
+  if (was && is) return was[0] - is[0] || was[1] - is[1] || was[2] - is[2] || quantityGain;
+
+  // One value was stored without its counts, so a gain is certain only if nothing serious is left.
+  const isClean = is?.every((count) => count === 0);
+  return isClean ? quantityGain : Math.min(quantityGain, 0);
+}
+
+/** Undefined for a count of tests or findings that was stored without its measurement. */
+function seriousCountsOf(value: Compared): SeriousCounts | undefined {
+  if (!['status', 'tests', 'findings', 'alerts'].includes(value.source)) return [0, 0, 0];
+  const verdict = verdictOf(value);
+  if (verdict) return [verdict === 'failing' ? 1 : 0, 0, 0];
+  const { measurement } = value;
+  if (!isMeasurement(measurement)) return undefined;
+  if (measurement.kind === 'tests') return [measurement.failed, 0, 0];
+  if (measurement.kind === 'findings') return [0, measurement.critical, measurement.high];
+  return [0, 0, 0];
 }

@@ -17,17 +17,18 @@ export async function readPublication(
 }
 
 function parseManifest(bytes: Buffer, place: string): Manifest {
-  const damaged = (cause: string): ManifestError =>
+  const damaged = (problem: string, cause?: unknown): ManifestError =>
     new ManifestError(
       'damaged-manifest',
-      `${MANIFEST_PATH} ${place} is damaged: ${cause}.`,
+      `${MANIFEST_PATH} ${place} is damaged: ${problem}.`,
       'Restore an earlier version of it, or delete it with the badge files to start anew.',
+      { cause },
     );
   let data: unknown;
   try {
     data = JSON.parse(decodeTextFile(bytes).text);
   } catch (error) {
-    throw damaged(messageOf(error));
+    throw damaged(messageOf(error), error);
   }
   const { formatVersion } = asRecord(data);
   if (typeof formatVersion === 'number' && formatVersion > FORMAT_VERSION) {

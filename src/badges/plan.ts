@@ -15,7 +15,7 @@ export interface PlannedBadge extends BadgeIdentity {
   workflows: Workflow[];
 }
 
-export interface Surroundings {
+export interface PlanInput {
   workflows: Workflow[];
   watched: Workflow[];
   /** The repository's page on GitHub, for links. */
@@ -23,9 +23,9 @@ export interface Surroundings {
 }
 
 /** Every badge that may appear, in display order. It rests on settings alone, so the action and the CLI agree. */
-export function planBadges(config: Config, surroundings: Surroundings): PlannedBadge[] {
-  const owners = workflowBadges([...surroundings.watched, ...surroundings.workflows]);
-  const watchedNames = [...owners].filter(([, owner]) => surroundings.watched.includes(owner)).map(([name]) => name);
+export function planBadges(config: Config, input: PlanInput): PlannedBadge[] {
+  const owners = workflowBadges([...input.watched, ...input.workflows]);
+  const watchedNames = [...owners].filter(([, owner]) => input.watched.includes(owner)).map(([name]) => name);
   const listed = new Set([...config.badges.keys()].map((name) => name.toLowerCase()));
   const isShadowed = (name: string): boolean => !config.badges.has(name) && listed.has(name.toLowerCase());
   const automaticNames = config.auto
@@ -37,7 +37,7 @@ export function planBadges(config: Config, surroundings: Surroundings): PlannedB
     if (own === false) return [];
     const settings = withDefaults(own ?? {}, config);
     return {
-      ...planOne(name, settings, owners.get(name), surroundings),
+      ...planOne(name, settings, owners.get(name), input),
       always: own !== undefined || name === 'release',
     };
   });
@@ -66,22 +66,22 @@ function planOne(
   name: string,
   settings: BadgeSettings,
   owner: Workflow | undefined,
-  around: Surroundings,
+  input: PlanInput,
 ): Omit<PlannedBadge, 'always'> {
   const source = settings.source ?? AUTOMATIC_SOURCES.get(name) ?? 'status';
   const automatic = AUTOMATIC_SOURCES.get(name) === source;
-  const isOwners = owner !== undefined && source === 'status' && !settings.workflow;
-  const named = settings.workflow ? workflowsCalled(settings.workflow, around.workflows) : [];
-  const workflows = isOwners ? [owner] : named;
-  const subjects = workflows.length > 0 ? workflows : around.watched;
-  const sole = subjects.length === 1 ? subjects[0] : undefined;
+  const isOwnersStatus = owner !== undefined && source === 'status' && !settings.workflow;
+  const named = settings.workflow ? workflowsCalled(settings.workflow, input.workflows) : [];
+  const workflows = isOwnersStatus ? [owner] : named;
+  const subjects = workflows.length > 0 ? workflows : input.watched;
+  const onlyWorkflow = subjects.length === 1 ? subjects[0] : undefined;
   const isWholeWorkflow = source === 'status' && !settings.job && workflows.length === 1;
   return {
     name,
     source,
-    label: settings.label ?? (isOwners ? labelOf(owner) : name.replace(/^supply-chain$/, 'supply chain')),
-    link: settings.link ?? linkFor(source, settings, sole, around.repositoryUrl),
-    workflow: isWholeWorkflow ? sole?.file : undefined,
+    label: settings.label ?? (isOwnersStatus ? labelOf(owner) : name.replace(/^supply-chain$/, 'supply chain')),
+    link: settings.link ?? linkFor(source, settings, onlyWorkflow, input.repositoryUrl),
+    workflow: isWholeWorkflow ? onlyWorkflow?.file : undefined,
     settings,
     automatic,
     workflows,
@@ -95,7 +95,7 @@ function labelOf({ name }: Workflow): string {
 function linkFor(
   source: SourceName,
   settings: BadgeSettings,
-  sole: Workflow | undefined,
+  onlyWorkflow: Workflow | undefined,
   repositoryUrl?: string,
 ): string | undefined {
   const pages: Partial<Record<SourceName, string>> = {
@@ -104,6 +104,6 @@ function linkFor(
     alerts: `/security/${settings.of ?? 'code-scanning'}`,
     text: '',
   };
-  const page = pages[source] ?? (sole ? `/actions/workflows/${encodeUrlPath(sole.file)}` : '/actions');
+  const page = pages[source] ?? (onlyWorkflow ? `/actions/workflows/${encodeUrlPath(onlyWorkflow.file)}` : '/actions');
   return repositoryUrl && `${repositoryUrl}${page}`;
 }

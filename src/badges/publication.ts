@@ -1,5 +1,6 @@
 import type { RunRecord } from '../support/run-record.js';
 import type { Badge } from './badge.js';
+import type { Measurement } from './measurement.js';
 
 export const FORMAT_VERSION = 1;
 export const MANIFEST_PATH = 'meta/manifest.json';
@@ -28,8 +29,15 @@ export interface HistoryEntry {
   commit: string | null;
   /** Run ids, ascending. */
   runs: number[];
-  /** By badge name. A badge without evidence at the time is left out; `value` is its quantity, if it has one. */
-  values: Record<string, { message: string; value?: number }>;
+  /** By badge name. A badge without evidence at the time is left out. */
+  values: Record<string, HistoryValue>;
+}
+
+export interface HistoryValue {
+  message: string;
+  /** The badge's quantity, if it has one. */
+  value?: number;
+  measurement?: Measurement;
 }
 
 /** What an earlier run stored. */

@@ -1,56 +1,65 @@
 import type { CollectedFile } from '../support/collected-file.js';
+import { UserError } from '../support/errors.js';
 import { oneLine } from '../support/escape.js';
 import type { Log } from '../support/log.js';
 import { compareText } from '../support/words.js';
-import { MAX_TEXT_LENGTH, type Origin, type Reading } from './badge.js';
+import { MAX_TEXT_LENGTH, type Origin, type TracedValue } from './badge.js';
+import type { BadgeEvidence, Evidence } from './evidence.js';
 import type { PlannedBadge } from './plan.js';
-import { type Evidence, type Measurement, SourceError } from './source.js';
+import { type Reading, SourceError } from './source.js';
 import { SOURCES } from './sources/table.js';
 
-export interface Measured extends Reading {
-  label?: string;
-  origin: Origin;
-}
-
-/** Asks the badge's source. Undefined means that the evidence is missing. */
-export async function measure(badge: PlannedBadge, evidence: Evidence, log: Log): Promise<Measured | undefined> {
+/** Asks the badge's source for its value. Undefined means that the evidence is missing. */
+export async function readBadge(badge: PlannedBadge, evidence: Evidence, log: Log): Promise<TracedValue | undefined> {
+  const visible = await evidenceFor(badge, evidence);
   try {
-    const measurement = await SOURCES[badge.source](badge, await narrow(evidence, badge.settings.reports), log);
-    if (!measurement) return undefined;
-    const { files, runs, label, message, ...reading } = measurement;
+    const reading = visible && (await SOURCES[badge.source].read(badge, visible, log));
+    if (!reading) return undefined;
+    const { files, runs, label, message, ...value } = reading;
     return {
-      ...reading,
-      label: label && fit('label', label),
-      message: fit('message', message),
-      origin: originOf(measurement),
+      ...value,
+      label: label && checkedText('label', label),
+      message: checkedText('message', message),
+      origin: originOf(reading),
     };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     log.warn(`The badge "${badge.name}" has no value: ${error.message.replace(/\.$/, '')}.`);
-    return { message: 'error', color: 'lightgrey', isError: true, origin: originOf({}) };
+    return { message: 'error', color: 'lightgrey', isError: true, origin: { runs: [], reports: [] } };
   }
 }
 
-async function narrow(evidence: Evidence, globs: string[] | undefined): Promise<Evidence> {
-  const matches = globs && (await import('../support/glob.js')).pathMatcher(globs);
-  const isSeen = (file: CollectedFile): boolean => (matches ? matches(file.path) : !file.onRequest);
+/** Undefined if the badge's facts could not be fetched. */
+async function evidenceFor(badge: PlannedBadge, evidence: Evidence): Promise<BadgeEvidence | undefined> {
+  const facts = evidence.facts.get(badge.name);
+  if (facts instanceof UserError) return undefined;
+  const isVisible = await fileFilter(badge.settings.reports);
   return {
-    ...evidence,
-    files: evidence.files.filter(isSeen),
-    reports: evidence.reports.filter(({ file }) => isSeen(file)),
+    ...facts,
+    runs: evidence.runs,
+    files: evidence.files.filter(isVisible),
+    reports: evidence.reports.filter(({ file }) => isVisible(file)),
   };
 }
 
-function fit(part: 'label' | 'message', text: string): string {
+async function fileFilter(globs: string[] | undefined): Promise<(file: CollectedFile) => boolean> {
+  if (!globs) return (file) => !file.onRequest;
+  const { pathMatcher } = await import('../support/glob.js');
+  const matches = pathMatcher(globs);
+  return (file) => matches(file.path);
+}
+
+function checkedText(role: 'label' | 'message', text: string): string {
   const line = oneLine(text);
-  if (/[\r\n]/.test(text.trim()) || [...line].length > MAX_TEXT_LENGTH) {
-    throw new SourceError(`its ${part} is over the limit of ${MAX_TEXT_LENGTH} characters on one line`);
+  const hasSeveralLines = /[\r\n]/.test(text.trim());
+  if (hasSeveralLines || [...line].length > MAX_TEXT_LENGTH) {
+    throw new SourceError(`its ${role} is over the limit of ${MAX_TEXT_LENGTH} characters on one line`);
   }
-  if (part === 'message' && line === '') throw new SourceError('its message is empty');
+  if (role === 'message' && line === '') throw new SourceError('its message is empty');
   return line;
 }
 
-function originOf({ files = [], runs = [] }: Pick<Measurement, 'files' | 'runs'>): Origin {
+function originOf({ files = [], runs = [] }: Reading): Origin {
   const records = [...runs.map(({ record }) => record), ...files.flatMap(({ run }) => run ?? [])];
   return {
     runs: [...new Map(records.map((record) => [record.id, record])).values()].sort((a, b) => a.id - b.id),

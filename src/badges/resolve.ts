@@ -1,94 +1,117 @@
 import { UserError } from '../support/errors.js';
 import type { Log } from '../support/log.js';
-import type { RunRecord } from '../support/run-record.js';
-import type { Badge } from './badge.js';
-import { ageOf, lostEvidence, lostRuns } from './keep.js';
+import type { Badge, TracedValue } from './badge.js';
+import type { Evidence } from './evidence.js';
+import { ageOf, lostEvidence, runsWithoutEvidence } from './keep.js';
 import type { PlannedBadge } from './plan.js';
 import type { Manifest, Revision } from './publication.js';
-import { type Measured, measure } from './read-badge.js';
+import { readBadge } from './read-badge.js';
 import { colorAt } from './scale.js';
-import type { Evidence } from './source.js';
 
 const DEFAULT_KEEP_DAYS = 30;
 
-export interface Situation {
+export interface ResolveInput {
   evidence: Evidence;
-  moment: Revision;
+  revision: Revision;
   previous?: Manifest;
   log: Log;
 }
 
-export interface Resolution {
+export interface ResolvedBadges {
   badges: Badge[];
   /** What fails the run once all else has been delivered. */
-  failures: UserError[];
+  errors: UserError[];
 }
 
-type Value = Measured & Pick<Badge, 'kept' | 'unknown'>;
-
-const UNKNOWN: Value = { message: 'unknown', color: 'lightgrey', origin: { runs: [], reports: [] }, unknown: true };
+const UNKNOWN: TracedValue = {
+  message: 'unknown',
+  color: 'lightgrey',
+  origin: { runs: [], reports: [] },
+  unknown: true,
+};
 
 /** Gives each planned badge its value: from the evidence, else as its `missing` setting says. */
-export async function resolveBadges(plan: PlannedBadge[], situation: Situation): Promise<Resolution> {
+export async function resolveBadges(plan: PlannedBadge[], input: ResolveInput): Promise<ResolvedBadges> {
   const badges: Badge[] = [];
-  const failures: UserError[] = [];
+  const errors = [...input.evidence.facts.values()].filter((facts) => facts instanceof UserError);
   for (const planned of plan) {
-    const fresh = await measure(planned, situation.evidence, situation.log).catch((error: unknown) => {
-      if (!(error instanceof UserError)) throw error;
-      failures.push(error);
-      return undefined;
-    });
-    const value = decide(planned, fresh, situation);
-    if (value) badges.push(dress(planned, value));
-    if (value?.unknown && planned.settings.missing === 'fail') failures.push(missingEvidence(planned));
+    const fresh = await readBadge(planned, input.evidence, input.log);
+    const value = chooseValue(planned, fresh, input);
+    if (!value) continue;
+    badges.push(applySettings(planned, value));
+    if (value.unknown && planned.settings.missing === 'fail') errors.push(missingEvidenceError(planned));
   }
-  return { badges, failures: [...new Set(failures)] };
+  return { badges, errors };
 }
 
-function decide(
+/** The fresh value, the published one, or `unknown`. Undefined for a badge that does not appear yet. */
+function chooseValue(
   planned: PlannedBadge,
-  fresh: Measured | undefined,
-  { evidence, moment, previous, log }: Situation,
-): Value | undefined {
-  const earlier = previous?.badges.find(({ name, source }) => name === planned.name && source === planned.source);
-  if (!previous || !earlier) return fresh ?? (planned.always ? UNKNOWN : undefined);
+  fresh: TracedValue | undefined,
+  { evidence, revision, previous, log }: ResolveInput,
+): TracedValue | undefined {
+  const published = previous?.badges.find(({ name, source }) => name === planned.name && source === planned.source);
+  if (!previous || !published) return fresh ?? (planned.always ? UNKNOWN : undefined);
 
-  const lost = lostEvidence(earlier, fresh, evidence);
+  const lost = lostEvidence(published, fresh, evidence);
   if (fresh && !lost) {
-    for (const run of lostRuns(earlier, evidence)) log.warn(leftOut(planned, run));
+    for (const { id, workflow } of runsWithoutEvidence(published, evidence)) {
+      log.warn(
+        `The badge "${planned.name}" now leaves out ${workflow}, because the evidence of its run ${id} is gone. Run that workflow again.`,
+      );
+    }
     return fresh;
   }
-  const { missing = 'keep', keepDays = DEFAULT_KEEP_DAYS } = planned.settings;
-  const kept = ageOf(earlier, previous, moment);
-  const mayKeep = missing === 'keep' && kept.days <= keepDays && !earlier.unknown;
-  // An error is kept only for the very run that had it: a later run without the report says nothing of it.
-  if (lost !== 'run' && !(mayKeep && (lost || !earlier.isError))) return UNKNOWN;
-  const { message, color, isError, quantity, origin, label } = earlier;
-  return { message, color, isError, quantity, origin, kept, label: labelsItself(planned) ? label : undefined };
+
+  const kept = ageOf(published, previous, revision);
+  if (lost !== 'run') {
+    const { missing = 'keep', keepDays = DEFAULT_KEEP_DAYS } = planned.settings;
+    if (missing !== 'keep' || published.unknown) return UNKNOWN;
+    if (kept.days > keepDays) return UNKNOWN;
+    const errorIsFromOlderRun = published.isError && !lost;
+    if (errorIsFromOlderRun) return UNKNOWN;
+  }
+  const { message, color, isError, quantity, measurement, origin } = published;
+  const label = takesLabelFromEvidence(planned) ? published.label : undefined;
+  return { message, color, isError, quantity, measurement, origin, kept, label };
 }
 
-function labelsItself({ source }: PlannedBadge): boolean {
+function takesLabelFromEvidence({ source }: PlannedBadge): boolean {
   return source === 'json' || source === 'conformance';
 }
 
-function dress({ name, source, label, link, workflow, settings }: PlannedBadge, value: Value): Badge {
-  const { labelColor, logo, logoColor, style, cacheSeconds } = settings;
-  const { message, isError, quantity, origin, kept, unknown } = value;
-  const scaled = settings.colors && quantity && colorAt(settings.colors, quantity.value);
-  const color = isError || unknown ? value.color : (scaled ?? settings.color ?? value.color);
+function applySettings(planned: PlannedBadge, value: TracedValue): Badge {
+  const { settings } = planned;
   return {
-    ...{ name, source, label: settings.label ?? value.label ?? label, link, workflow },
-    ...{ message, color, isError, quantity },
-    ...{ labelColor, logo, logoColor, style, cacheSeconds },
-    ...{ origin, kept, unknown },
+    name: planned.name,
+    source: planned.source,
+    label: settings.label ?? value.label ?? planned.label,
+    link: planned.link,
+    workflow: planned.workflow,
+    message: value.message,
+    color: colorOf(planned, value),
+    isError: value.isError,
+    quantity: value.quantity,
+    measurement: value.measurement,
+    labelColor: settings.labelColor,
+    logo: settings.logo,
+    logoColor: settings.logoColor,
+    style: settings.style,
+    cacheSeconds: settings.cacheSeconds,
+    origin: value.origin,
+    kept: value.kept,
+    unknown: value.unknown,
   };
 }
 
-function leftOut({ name }: PlannedBadge, { id, workflow }: RunRecord): string {
-  return `The badge "${name}" now leaves out ${workflow}, because the evidence of its run ${id} is gone. Run that workflow again.`;
+function colorOf({ settings }: PlannedBadge, value: TracedValue): string {
+  // No setting may paint a badge without a value green.
+  if (value.isError || value.unknown) return value.color;
+  const fromScale = settings.colors && value.quantity && colorAt(settings.colors, value.quantity.value);
+  return fromScale ?? settings.color ?? value.color;
 }
 
-function missingEvidence({ name }: PlannedBadge): UserError {
+function missingEvidenceError({ name }: PlannedBadge): UserError {
   return new UserError(
     'missing-evidence',
     `There is no evidence for the badge "${name}", which is set to "missing: fail".`,

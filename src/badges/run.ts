@@ -1,33 +1,34 @@
-import type { Verdict } from '../pipelines/publish/trust.js';
 import type { RunRecord } from '../support/run-record.js';
 import type { Workflow } from '../support/workflow.js';
+import type { Verdict } from './measurement.js';
 
-/** How a run or a job ended. */
-export interface Result {
+/** How a run or a job ended. One that was cancelled or skipped, or is still going, has neither key. */
+export interface Ending {
   verdict?: Verdict;
+  /** Since 1970. */
   seconds?: { start: number; end: number };
 }
 
-export interface Job extends Result {
+export interface Job extends Ending {
   name: string;
   skipped: boolean;
 }
 
-/** Why a published run is not read. */
-export type Absence = 'gone' | 'running-again' | 'newer';
+/** Why a run that was published is not read again. */
+export type Unavailable = 'gone' | 'running-again' | 'newer';
 
-/** The run that speaks for a workflow. */
-export interface Run extends Result {
+/** The run that stands for a workflow. */
+export interface Run extends Ending {
   record: RunRecord;
   workflow: Workflow;
   /** False for a workflow that only a badge's `workflow` key names. Its artifacts are not read. */
   watched: boolean;
   jobs: Job[];
-  /** The run cannot be read any more, so what the previous publication took from it stands. */
-  onRecordOnly?: Absence;
+  /** Set if only the record of the run is left. The values that were published from it then stand. */
+  unavailable?: Unavailable;
 }
 
-/** Something that was not read, for the summary. */
+/** A run or an artifact that was not read, for the summary. */
 export interface Skipped {
   what: string;
   why: string;

@@ -45,16 +45,23 @@ export interface CommonSettings {
   reports?: string[];
 }
 
-export interface BadgeSettings extends CommonSettings {
+/** Which tag is the release. */
+export interface ReleaseQuery {
+  /** A glob. With one, any tag that holds a digit counts as a version. */
+  match?: string;
+  pick?: 'nearest' | 'highest';
+}
+
+export type AlertKind = 'code-scanning' | 'dependabot';
+
+export interface BadgeSettings extends CommonSettings, ReleaseQuery {
   source?: SourceName;
   workflow?: string;
   job?: string;
-  match?: string;
-  pick?: 'nearest' | 'highest';
   metric?: 'lines' | 'branches' | 'functions';
   tool?: string;
   minSeverity?: 'critical' | 'high' | 'medium' | 'low';
-  of?: 'code-scanning' | 'dependabot';
+  of?: AlertKind;
   query?: string;
   format?: string;
   message?: string;

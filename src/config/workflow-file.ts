@@ -54,7 +54,7 @@ export async function parseWorkflowFile(file: string, bytes: Buffer, log: Log): 
     return describe(file, text, asRecord(parse(text, { logLevel: 'error' })));
   } catch (error) {
     const cause = messageOf(error).replace(/:?\n[\s\S]*/, '');
-    log.warn(`${WORKFLOWS_FOLDER}/${file} is not valid YAML and was passed over: ${cause}.`);
+    log.warn(`${WORKFLOWS_FOLDER}/${file} is not valid YAML and was skipped: ${cause}.`);
     return undefined;
   }
 }

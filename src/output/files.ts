@@ -23,7 +23,7 @@ import { renderTrend } from './trend/svg.js';
 
 const PAGE_PATH = 'index.html';
 
-export interface Rendered {
+export interface OutputFiles {
   manifest: Manifest;
   /** What `index.html` was made from. */
   page: StatusPage;
@@ -31,9 +31,9 @@ export interface Rendered {
   files: Map<string, Buffer>;
 }
 
-export interface Rendering {
+export interface RenderInput {
   badges: Badge[];
-  moment: Revision;
+  revision: Revision;
   previous?: Publication;
   site: Site;
   readme: ReadmeSettings;
@@ -41,8 +41,15 @@ export interface Rendering {
 }
 
 /** The whole output directory, in memory. The same input gives the same bytes. */
-export async function renderFiles({ badges, moment, previous, site, readme, log }: Rendering): Promise<Rendered> {
-  const historyFile = extendHistory(previous?.history ?? Buffer.alloc(0), moment, badges);
+export async function renderFiles({
+  badges,
+  revision,
+  previous,
+  site,
+  readme,
+  log,
+}: RenderInput): Promise<OutputFiles> {
+  const historyFile = extendHistory(previous?.history ?? Buffer.alloc(0), revision, badges);
   const history = parseHistory(historyFile, log);
   const files = new Map([[HISTORY_PATH, historyFile]]);
   const svgs = new Map<string, string>();
@@ -55,7 +62,7 @@ export async function renderFiles({ badges, moment, previous, site, readme, log 
   }
 
   const paths = [...files.keys(), PAGE_PATH, MANIFEST_PATH].sort();
-  const manifest: Manifest = { formatVersion: FORMAT_VERSION, ...moment, files: paths, badges };
+  const manifest: Manifest = { formatVersion: FORMAT_VERSION, ...revision, files: paths, badges };
   const { repository } = site;
   const page: StatusPage = {
     title: repository?.slug ?? 'Badges',

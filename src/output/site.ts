@@ -81,8 +81,13 @@ function branchPath(site: Site, file: string): string {
   return encodeUrlPath(`${site.publishBranch}/${publishedPath(site, file)}`);
 }
 
+export interface ReadmeText {
+  path: string;
+  text: string;
+}
+
 /** Whether a README refers to a file of the publish branch, in any form that a person might have written. */
-export function linksTo(readme: { path: string; text: string }, site: Site, file: string): boolean {
+export function linksTo(readme: ReadmeText, site: Site, file: string): boolean {
   const path = publishedPath(site, file);
   const decode = (text: string): string =>
     text.replace(/(%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());

@@ -30,7 +30,7 @@ export function renderSummary({ badges, previous, skipped, notes, problems }: Su
     '## Badges',
     rows.length > 0 && table.map((cells) => `| ${cells.join(' | ')} |`).join('\n'),
     list(notes),
-    skipped.length > 0 && `### Passed over\n\n${list(skipped.map(({ what, why }) => `${what}: ${why}.`))}`,
+    skipped.length > 0 && `### Skipped\n\n${list(skipped.map(({ what, why }) => `${what}: ${why}.`))}`,
     problems.length > 0 && `### Problems\n\n${list(problems)}`,
   ];
   return `${sections.filter(Boolean).join('\n\n')}\n`;

@@ -1,12 +1,9 @@
 import { join, relative, resolve } from 'node:path';
-import type { Revision } from '../badges/publication.js';
-import type { Evidence } from '../badges/source.js';
+import type { PlannedBadge } from '../badges/plan.js';
 import { readDirectory } from '../output/delivery/directory.js';
 import { DEFAULT_PLACE } from '../output/site.js';
-import { type Git, openRepository } from '../platform/git/git.js';
-import { localRelease } from '../platform/git/local-release.js';
-import { localRepository } from '../platform/git/origin.js';
-import { diskTree } from '../platform/workspace/disk-tree.js';
+import { type Checkout, openCheckout } from '../platform/checkout.js';
+import { findChangelog } from '../platform/workspace/changelog-file.js';
 import { toPosixPath } from '../platform/workspace/files.js';
 import { globInside, untrackedFiles } from '../platform/workspace/find-files.js';
 import { readReports } from '../reports/read.js';
@@ -15,7 +12,8 @@ import { UsageError } from '../support/errors.js';
 import type { Log } from '../support/log.js';
 import { loadLocalConfig } from './local/config.js';
 import { localSetup } from './local/setup.js';
-import { type ComputedBadges, produce, type Setup } from './shared/compute.js';
+import { type ComputedBadges, computeBadges, type Setup } from './shared/compute.js';
+import { declarationFetcher, fetchFacts } from './shared/facts.js';
 import { namedFiles, withConfiguredFiles } from './shared/workspace-reports.js';
 
 export interface LocalBuild {
@@ -32,53 +30,49 @@ export interface LocalBadges extends ComputedBadges, Omit<Setup, 'log'> {
 }
 
 /** The action's job from local files and tags. Nothing is written. */
-export async function buildLocally({
-  folder,
-  config: configPath,
-  reports = [],
-  out: outFlag,
-  log,
-}: LocalBuild): Promise<LocalBadges> {
-  const out = resolve(outFlag ?? join(folder, DEFAULT_PLACE));
-  const git = openRepository(folder);
-  const [config, repository, moment, previous] = await Promise.all([
-    loadLocalConfig(folder, configPath),
-    localRepository(folder),
-    momentOf(git),
+export async function buildLocally(
+  request: LocalBuild,
+  checkout: Checkout = openCheckout(request.folder, request.log),
+): Promise<LocalBadges> {
+  const { folder, log } = request;
+  const out = resolve(request.out ?? join(folder, DEFAULT_PLACE));
+  const [config, repository, head, previous] = await Promise.all([
+    loadLocalConfig(folder, request.config),
+    checkout.repository(),
+    checkout.head(),
     readDirectory(out),
   ]);
   const setup = await localSetup(folder, config, repository, { outputDir: toPosixPath(relative(folder, out)) });
 
-  const ours = new Set(previous?.manifest.files.map((file) => join(out, file)));
-  const found = await withConfiguredFiles(folder, await findFiles(folder, reports, log), setup.plan);
-  const files = found.filter(({ path }) => !ours.has(join(folder, path)));
-  const evidence: Evidence = {
-    runs: [],
-    files,
-    reports: await readReports(files),
-    release: async (query) => (git && moment.commit ? localRelease(git, moment.commit, query, log) : null),
+  const ownFiles = new Set(previous?.manifest.files.map((file) => join(out, file)));
+  const files = (await findFiles(request, setup.plan)).filter(({ path }) => !ownFiles.has(join(folder, path)));
+  const reports = await readReports(files);
+  const facts = await fetchFacts(setup.plan, {
+    release: checkout.release,
+    changelog: async () => (await findChangelog(checkout.tree))?.bytes,
+    declaration: declarationFetcher(checkout.fetchDeclaration),
+    // Only GitHub's API knows the alerts.
     alerts: async () => undefined,
-    project: async () => diskTree(folder),
-  };
-  return { ...setup, ...(await produce({ ...setup, log }, evidence, moment, previous)), out };
-}
-
-async function findFiles(folder: string, globs: string[], log: Log): Promise<CollectedFile[]> {
-  if (globs.length === 0) return untrackedFiles(folder);
-  const inside = globs.map(async (glob) => {
-    const inner = await globInside(folder, glob);
-    if (inner !== undefined) return inner;
-    throw new UsageError(
-      'outside-project',
-      `--reports ${glob} is outside ${folder}.`,
-      'Name a DIR that holds the reports, or move them into it.',
-    );
   });
-  return namedFiles(folder, await Promise.all(inside), log);
+
+  const evidence = { runs: [], files, reports, facts };
+  const revision = { time: head?.time ?? null, commit: head?.commit ?? null, runs: [] };
+  return { ...setup, ...(await computeBadges({ ...setup, log }, { evidence, revision, previous })), out };
 }
 
-async function momentOf(git: Git | undefined): Promise<Revision> {
-  const [commit, seconds] = (await git?.ask(['log', '-1', '--no-show-signature', '--format=%H %ct']))?.split(' ') ?? [];
-  const time = seconds && new Date(Number(seconds) * 1000).toISOString().replace('.000', '');
-  return { time: time ?? null, commit: commit ?? null, runs: [] };
+/** The files that `--reports` names, or else all that git does not track; and those that a badge's `reports` names. */
+async function findFiles({ folder, reports = [], log }: LocalBuild, plan: PlannedBadge[]): Promise<CollectedFile[]> {
+  if (reports.length === 0) return withConfiguredFiles(folder, await untrackedFiles(folder), plan);
+  const globs = await Promise.all(reports.map((glob) => globInProject(folder, glob)));
+  return withConfiguredFiles(folder, await namedFiles(folder, globs, log), plan);
+}
+
+async function globInProject(folder: string, glob: string): Promise<string> {
+  const inner = await globInside(folder, glob);
+  if (inner !== undefined) return inner;
+  throw new UsageError(
+    'outside-project',
+    `--reports ${glob} is outside ${folder}.`,
+    'Name a DIR that holds the reports, or move them into it.',
+  );
 }

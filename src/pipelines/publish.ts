@@ -1,83 +1,96 @@
-import { join } from 'node:path';
-import { setOutput, setSecret, summary } from '@actions/core';
-import { ManifestError } from '../badges/manifest.js';
-import type { Publication } from '../badges/publication.js';
+import type { Badge } from '../badges/badge.js';
 import type { Skipped } from '../badges/run.js';
-import { PublishBranch } from '../output/delivery/branch.js';
-import { renderSummary } from '../output/summary.js';
-import { basicCredential, Clone, remoteWithToken } from '../platform/git/clone.js';
-import { readPreviousArtifact } from '../platform/github/upload.js';
-import { once } from '../support/remember.js';
-import { repositoryUrl } from '../support/repository.js';
-import type { ArtifactStore } from './publish/artifact-files.js';
-import { deliver } from './publish/deliver.js';
-import { type Clones, Gatherer, noSuchBranch } from './publish/gather.js';
-import type { Context } from './publish/prepare.js';
-import type { ComputedBadges } from './shared/compute.js';
+import { changedBadges } from '../output/endpoint.js';
+import { noSuchBranch } from '../platform/git/remote.js';
+import type { Platform } from '../platform/platform.js';
+import { pauseAfterAttempt } from '../platform/retry.js';
+import type { UserError } from '../support/errors.js';
+import type { StepLog } from '../support/log.js';
+import type { PublishContext, PublishRequest } from './publish/context.js';
+import { type Delivery, deliver, shouldRetry, uploadArtifact } from './publish/deliver.js';
+import { createGatherer } from './publish/gather.js';
+import { prepare } from './publish/prepare.js';
+import { readPrevious } from './publish/previous.js';
+import { blockForNewReadme } from './publish/push-readme.js';
+import { computeBadges } from './shared/compute.js';
 
-/** Gathers, delivers and reports. `temporary` is a folder for downloads and clones. */
-export async function run(context: Context, store: ArtifactStore, temporary: string): Promise<void> {
-  const { log, inputs, site } = context;
-  const clones = clonesFor(context, temporary);
-  const gatherer = new Gatherer(context, store, clones);
-  // Fetched before the publish branch, so that a README which another run commits after that is a lost race.
-  if (inputs.commitsReadme) await (await clones.tips()).tip(site.branch);
-  const { previous, isUnreadable } = await readPrevious(context, store, clones);
-
-  const product = await gatherer.produce(previous);
-  if (!product) {
-    // A misspelt branch has no runs either, and would wait for one for ever.
-    if (inputs.branch && !(await (await clones.tips()).tip(site.branch)).commit) throw noSuchBranch(site.branch);
-    log.notice(`No watched workflow has a trusted run with a verdict on ${site.branch} yet, so nothing was published.`);
-    setOutput('badges', '{}');
-    setOutput('changed', 'false');
-    return summarise(context, undefined, gatherer.skipped);
-  }
-
-  const delivered = await deliver(context, product, {
-    clones,
-    recompute: (newer) => gatherer.produce(newer),
-    temporary: join(temporary, 'upload'),
-    mayPublish: !isUnreadable,
-  });
-  for (const failure of delivered.failures) log.fail(failure);
-  await summarise(context, delivered, gatherer.skipped);
+export interface PublishResult {
+  badges: Badge[];
+  /** The badges of the previous publication. */
+  previous: Badge[];
+  /** Whether a badge differs from the previous publication's, or there is none. */
+  changed: boolean;
+  skipped: Skipped[];
+  /** What was delivered, or would have been. */
+  notes: string[];
+  /** What failed. Everything else was delivered all the same. */
+  errors: UserError[];
+  directory?: string;
+  artifactId?: number;
+  block?: string;
+  readmeCommit?: string;
+  pullRequestUrl?: string;
 }
 
-function clonesFor({ inputs: { token }, repository }: Context, temporary: string): Clones {
-  for (const secret of [token, basicCredential(token)]) setSecret(secret);
-  const remote = remoteWithToken(`${repositoryUrl(repository)}.git`, token);
+/** The action's main job: makes the badges from GitHub's current state, and delivers them. */
+export async function publish(request: PublishRequest, platform: Platform, log: StepLog): Promise<PublishResult> {
+  const context = await log.group('Read the settings', () => prepare(request, platform, log));
+  const gather = createGatherer(context);
+  const deliveries: Delivery[] = [];
+
+  // If another run pushes first, it may have published newer runs than we have read. So a lost race starts over.
+  for (;;) {
+    const previous = await log.group('Read the previous publication', () => readPrevious(context));
+    const { evidence, revision, skipped } = await log.group('Gather the evidence', () => gather(previous.publication));
+    if (!evidence) return nothingToPublish(context, skipped, previous.error);
+
+    const input = { evidence, revision, previous: previous.publication };
+    const computed = await log.group('Compute the badges', () => computeBadges(context, input));
+    const delivery = await log.group('Deliver the badges', () => deliver(context, computed, previous));
+    deliveries.push(delivery);
+    if (!shouldRetry(deliveries)) return finish(context, deliveries, delivery, skipped);
+
+    log.info('The push did not go through. Starting again from the new tip.');
+    await pauseAfterAttempt(deliveries.length, platform.clock);
+    platform.git.forgetTips();
+  }
+}
+
+async function nothingToPublish(
+  { inputs, site, platform, log }: PublishContext,
+  skipped: Skipped[],
+  error: UserError | undefined,
+): Promise<PublishResult> {
+  // A misspelt branch has no runs either, and its user would wait for one for ever.
+  if (inputs.branch && !(await platform.git.tip(site.branch)).commit) throw noSuchBranch(site.branch);
+  log.notice(`No watched workflow has a trusted run with a verdict on ${site.branch} yet, so nothing was published.`);
+  return { badges: [], previous: [], changed: false, skipped, notes: [], errors: error ? [error] : [] };
+}
+
+/** Uploads the final badges, and puts together what all the attempts have done. */
+async function finish(
+  context: PublishContext,
+  deliveries: Delivery[],
+  last: Delivery,
+  skipped: Skipped[],
+): Promise<PublishResult> {
+  const { badges, errors } = last.computed;
+  const upload = await context.log.group('Upload the artifact', () => uploadArtifact(context, last.computed));
+  // Once an attempt has pushed the files, the later attempts find our own publication as the previous one.
+  const { previous } = (deliveries.find(({ pushedFiles }) => pushedFiles) ?? last).computed;
+  const previousBadges = previous?.manifest.badges ?? [];
+  const readmeNote = last.readmeWaits ? ['The README was left alone, because its images were not delivered.'] : [];
   return {
-    tips: once(() => Clone.create(remote, temporary, 'tips')),
-    history: once(() => Clone.create(remote, temporary, 'history')),
-  };
-}
-
-async function readPrevious(
-  context: Context,
-  store: ArtifactStore,
-  clones: Clones,
-): Promise<{ previous?: Publication; isUnreadable?: true }> {
-  const { site, log } = context;
-  if (!site.publishBranch) return { previous: await readPreviousArtifact(context, store) };
-  try {
-    return { previous: await new PublishBranch(await clones.tips(), site, site.publishBranch).read() };
-  } catch (error) {
-    if (!(error instanceof ManifestError)) throw error;
-    log.fail(error);
-    return { isUnreadable: true };
-  }
-}
-
-async function summarise({ log }: Context, product: ComputedBadges | undefined, skipped: Skipped[]): Promise<void> {
-  for (const { what, why } of skipped) log.info(`${what} was passed over: ${why}.`);
-  if (!process.env.GITHUB_STEP_SUMMARY) return;
-  const markdown = renderSummary({
-    badges: product?.badges ?? [],
-    previous: product?.previous?.manifest.badges ?? [],
+    badges,
+    previous: previousBadges,
+    changed: !previous || changedBadges(previousBadges, badges).length > 0,
     skipped,
-    notes: [...log.reports],
-    problems: [...log.failures, ...log.warnings],
-  });
-  await summary.addRaw(markdown).write();
+    notes: [...new Set([...deliveries.flatMap(({ notes }) => notes), ...readmeNote, ...upload.notes])],
+    errors: [...last.errors, ...upload.errors, ...errors],
+    directory: last.directory,
+    artifactId: upload.artifactId,
+    block: last.readme?.update.block ?? blockForNewReadme(context, last.computed),
+    readmeCommit: deliveries.findLast(({ readme }) => readme?.commit)?.readme?.commit,
+    pullRequestUrl: last.readme?.pullRequestUrl,
+  };
 }

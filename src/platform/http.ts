@@ -13,8 +13,10 @@ export class HttpFailure extends UserError {
     url: string,
     /** The cause alone, such as "the connection was refused". */
     readonly reason: string,
+    options?: ErrorOptions,
   ) {
-    super('unreachable', `Could not fetch ${url}: ${reason}.`, 'Check the address, the server and the network.');
+    const hint = 'Check the address, the server and the network.';
+    super('unreachable', `Could not fetch ${url}: ${reason}.`, hint, options);
   }
 }
 
@@ -38,7 +40,7 @@ export async function httpGet(url: string, { seconds = 15, accept = '*/*' } = {}
     const response = await fetch(url, { signal, headers: { accept, 'user-agent': `badge-publisher/${version}` } });
     return { status: response.status, headers: response.headers, text: await readBody(response) };
   } catch (error) {
-    throw new HttpFailure(url, signal.aborted ? `no answer within ${seconds} s` : reasonFor(error));
+    throw new HttpFailure(url, signal.aborted ? `no answer within ${seconds} s` : reasonFor(error), { cause: error });
   }
 }
 

@@ -1,14 +1,15 @@
 import { plural } from './words.js';
 
-/** A failure that the user can mend. The message names the cause, the hint the fix; no stack trace is shown. */
+/** An error that the user can fix. The message names the cause, the hint the fix; no stack trace is shown. */
 export class UserError extends Error {
   constructor(
     /** Stable and kebab-case: scripts match on it. */
     readonly code: string,
     message: string,
     readonly hint: string,
+    options?: ErrorOptions,
   ) {
-    super(message);
+    super(message, options);
   }
 }
 
@@ -19,22 +20,26 @@ export function strictFailure(warnings: number): UserError {
   return new UserError(
     'strict',
     `There ${warnings === 1 ? 'was' : 'were'} ${plural(warnings, 'warning')}, and "strict" is on.`,
-    'Mend what the warnings name, or switch "strict" off.',
+    'Fix what the warnings name, or switch "strict" off.',
   );
 }
 
-/** Any failure as one with a code and a hint. */
-export function toUserError(error: unknown): UserError {
-  if (error instanceof UserError) return error;
-  if (error instanceof Error && 'syscall' in error) {
-    return new UserError('system-error', error.message, 'Check the path, its permissions and the free disk space.');
+/** Gives any thrown value a code and a hint. The original stays as the `cause`. */
+export function toUserError(cause: unknown): UserError {
+  if (cause instanceof UserError) return cause;
+  if (cause instanceof Error && 'syscall' in cause) {
+    const hint = 'Check the path, its permissions and the free disk space.';
+    return new UserError('system-error', cause.message, hint, { cause });
   }
-  const trace = error instanceof Error ? error.stack : '';
-  return new UserError(
-    'internal-error',
-    messageOf(error),
-    `This is a bug. Please report it with this trace:\n${trace}`,
-  );
+  const trace = cause instanceof Error ? cause.stack : '';
+  const hint = `This is a bug. Please report it with this trace:\n${trace}`;
+  return new UserError('internal-error', messageOf(cause), hint, { cause });
+}
+
+/** The errors that led to `error`, nearest first. */
+export function causesOf(error: Error): unknown[] {
+  if (error.cause === undefined) return [];
+  return [error.cause, ...(error.cause instanceof Error ? causesOf(error.cause) : [])];
 }
 
 export function messageOf(error: unknown): string {

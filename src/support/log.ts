@@ -5,4 +5,13 @@ export interface Log {
   warn(message: string): void;
 }
 
+/** The log of a step on GitHub, which can also annotate, fold and hide lines. */
+export interface StepLog extends Log {
+  notice(message: string): void;
+  /** Shown only when the user has switched on debug logging. */
+  debug(message: string): void;
+  /** Folds all that `work` logs under a title. */
+  group<T>(title: string, work: () => Promise<T>): Promise<T>;
+}
+
 export const SILENT: Log = { info: () => {}, warn: () => {} };

@@ -1,6 +1,6 @@
 import type { Severity } from '../../reports/report.js';
-import type { Source } from '../source.js';
-import { findingsReading, RISK_LEVELS } from './severities.js';
+import type { BadgeSource } from '../source.js';
+import { findingsValue, measureFindings, RISK_LEVELS } from './severities.js';
 
 /** A code-scanning rule that is not about security has only a level: error, warning, note or none. */
 const SEVERITY_OF: Record<string, Severity> = {
@@ -15,9 +15,16 @@ const SEVERITY_OF: Record<string, Severity> = {
   none: 'low',
 };
 
-export const alerts: Source = async ({ settings }, evidence) => {
-  const words = await evidence.alerts(settings.of ?? 'code-scanning');
-  if (!words) return undefined;
-  const severities = words.map((word) => SEVERITY_OF[word] ?? 'unknown');
-  return findingsReading((severity) => severities.filter((other) => other === severity).length, RISK_LEVELS, settings);
+export const alerts: BadgeSource = {
+  needs: ['alerts'],
+  read({ settings }, { alerts: open }, log) {
+    if (!open) return undefined;
+    if ('problem' in open) {
+      log.warn(open.problem);
+      return undefined;
+    }
+    const severities = open.severities.map((word) => SEVERITY_OF[word] ?? 'unknown');
+    const countOf = (severity: Severity): number => severities.filter((other) => other === severity).length;
+    return findingsValue(measureFindings(countOf, settings), RISK_LEVELS);
+  },
 };

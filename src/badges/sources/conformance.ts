@@ -1,21 +1,27 @@
-import { type Conformance, fetchConformance, parseConformance } from '../../reports/conformance.js';
+import { parseConformance } from '../../reports/conformance.js';
+import type { CollectedFile } from '../../support/collected-file.js';
 import { messageOf } from '../../support/errors.js';
 import { conformanceBadge } from '../conformance-badge.js';
-import { type Source, SourceError } from '../source.js';
+import { type BadgeSource, SourceError } from '../source.js';
 import { readJsonTexts } from './json-texts.js';
 
-export const conformance: Source = async ({ settings }, evidence) => {
-  const files = settings.url ? [] : evidence.files;
-  if (!settings.url && files.length === 0) return undefined;
-  try {
-    const document = await (settings.url ? fetchConformance(settings.url) : readDocument(await readJsonTexts(files)));
-    return { ...conformanceBadge(document, settings.profile), files };
-  } catch (error) {
-    throw new SourceError(messageOf(error));
-  }
+/** What an OpenRiC server declares of itself: at the badge's `url`, or else in a file. */
+export const conformance: BadgeSource = {
+  needs: ['declaration'],
+  async read({ settings }, { declaration, files }) {
+    if (declaration && 'problem' in declaration) throw new SourceError(declaration.problem);
+    if (!declaration && files.length === 0) return undefined;
+    try {
+      const json = declaration ? declaration.json : await readSingleDocument(files);
+      return { ...conformanceBadge(parseConformance(json), settings.profile), files: declaration ? [] : files };
+    } catch (error) {
+      throw new SourceError(messageOf(error), { cause: error });
+    }
+  },
 };
 
-function readDocument([text = '', ...others]: string[]): Conformance {
+async function readSingleDocument(files: CollectedFile[]): Promise<unknown> {
+  const [text = '', ...others] = await readJsonTexts(files);
   if (others.length > 0) throw new SourceError('"reports" matches several different files. Narrow it to one');
-  return parseConformance(JSON.parse(text));
+  return JSON.parse(text);
 }

@@ -1,22 +1,26 @@
-import type { Source } from '../source.js';
-import { type Subject, subjectsOf } from './verdicts.js';
+import type { BadgeSource } from '../source.js';
+import { type Selection, selectEndings } from './verdicts.js';
 
-/** From the first start to the last end, since jobs overlap. Of several workflows, the slowest. */
-export const duration: Source = (badge, { runs }) => {
-  const subjects = subjectsOf(badge, runs);
-  const value = Math.round(Math.max(...subjects.map(secondsOf)));
-  if (!Number.isFinite(value)) return undefined;
-  return {
-    message: formatDuration(value),
-    color: 'blue',
-    quantity: { value, unit: ' s', better: 'lower' },
-    runs: subjects.map(({ run }) => run),
-  };
+/** Of several workflows, the slowest. */
+export const duration: BadgeSource = {
+  read(badge, { runs }) {
+    const selections = selectEndings(badge, runs);
+    const times = selections.flatMap((selection) => secondsOf(selection) ?? []);
+    if (times.length === 0 || times.length < selections.length) return undefined;
+    const value = Math.round(Math.max(...times));
+    return {
+      message: formatDuration(value),
+      color: 'blue',
+      quantity: { value, unit: ' s', better: 'lower' },
+      runs: selections.map(({ run }) => run),
+    };
+  },
 };
 
-/** Not a number unless every result has ended. */
-function secondsOf({ results }: Subject): number {
-  const spans = results.map(({ seconds }) => seconds ?? { start: Number.NaN, end: Number.NaN });
+/** From the first start to the last end, since jobs overlap. Undefined unless all of them have ended. */
+function secondsOf({ endings }: Selection): number | undefined {
+  const spans = endings.flatMap(({ seconds }) => seconds ?? []);
+  if (spans.length < endings.length) return undefined;
   return Math.max(...spans.map(({ end }) => end)) - Math.min(...spans.map(({ start }) => start));
 }
 

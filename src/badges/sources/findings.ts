@@ -3,42 +3,50 @@ import type { Scan, ScanTopic } from '../../reports/report.js';
 import { sum } from '../../support/numbers.js';
 import { namePattern } from '../../support/workflow.js';
 import type { PlannedBadge } from '../plan.js';
-import type { Source } from '../source.js';
+import type { BadgeSource } from '../source.js';
 import { filesOf, invalidReading, ofKind } from './reports.js';
-import { findingsReading, LINT_LEVELS, RISK_LEVELS } from './severities.js';
-import { verdictOfNamed } from './verdicts.js';
+import { findingsValue, LINT_LEVELS, measureFindings, RISK_LEVELS } from './severities.js';
+import { selectByWords, verdictReading, verdictValue } from './verdicts.js';
 
-const TOPICS: ScanTopic[] = ['security', 'supply-chain', 'lint'];
+const ALL_TOPICS: ScanTopic[] = ['security', 'supply-chain', 'lint'];
 
-/** Without a report, the jobs and workflows with one of these words in their name speak for the badge. */
-const JOB_WORDS: Record<string, string[]> = {
+/** Without a report, the badge shows the verdict of the jobs and workflows with one of these words in their name. */
+const JOB_WORDS: Partial<Record<ScanTopic, string[]>> = {
   security: ['security', 'codeql', 'sast'],
   'supply-chain': ['audit', 'supply chain', 'dependency', 'osv'],
 };
 
-export const findings: Source = (badge, evidence, log) => {
-  const { settings } = badge;
-  const ownTopics = TOPICS.filter((topic) => !badge.automatic || settings.tool || topic === badge.name);
-  const tool = namePattern(`*${settings.tool ?? ''}*`);
-  const counts = (scan: Scan): boolean => ownTopics.includes(scan.topic) && tool.test(scan.tool);
-  const reports = ofKind(evidence.reports, 'findings').filter(({ scans }) => scans.some(counts));
-  const scans = mergeFindings(reports, settings.merge ?? 'auto').filter(counts);
+export const findings: BadgeSource = {
+  read(badge, evidence, log) {
+    const { settings } = badge;
+    const ownTopic = ownTopicOf(badge);
+    const topics = ownTopic ? [ownTopic] : ALL_TOPICS;
+    const tool = namePattern(`*${settings.tool ?? ''}*`);
+    const isCounted = (scan: Scan): boolean => topics.includes(scan.topic) && tool.test(scan.tool);
+    const reports = ofKind(evidence.reports, 'findings').filter(({ scans }) => scans.some(isCounted));
+    const scans = mergeFindings(reports, settings.merge ?? 'auto').filter(isCounted);
 
-  // An invalid report does not say which tool wrote it, but one of another topic is surely not this tool's.
-  const topics = settings.tool && scans.length > 0 ? scans.map(({ topic }) => topic) : ownTopics;
-  const invalid = invalidReading(evidence.reports, topics, log);
-  if (invalid) return invalid;
-  if (scans.length === 0) return verdictOfNamed(jobWordsFor(badge), evidence.runs);
+    // An invalid report does not say which tool wrote it, but one of another topic than the tool's is not the tool's.
+    const isToolKnown = settings.tool !== undefined && scans.length > 0;
+    const invalid = invalidReading(evidence.reports, isToolKnown ? scans.map(({ topic }) => topic) : topics, log);
+    if (invalid) return invalid;
+    if (scans.length === 0) {
+      const words = ownTopic && JOB_WORDS[ownTopic];
+      return words && verdictReading(selectByWords(words, evidence.runs));
+    }
 
-  const failed = reports.filter((report) => report.scans.some((scan) => scan.failed && counts(scan)));
-  for (const { file } of failed) log.warn(`${file.path} says that the scan failed. See the scanner's own log.`);
-  if (failed.length > 0) return { message: 'scan failed', color: 'red', files: filesOf(failed) };
+    const failed = reports.filter((report) => report.scans.some((scan) => scan.failed && isCounted(scan)));
+    for (const { file } of failed) log.warn(`${file.path} says that the scan failed. See the scanner's own log.`);
+    if (failed.length > 0) return { ...verdictValue('failing'), message: 'scan failed', files: filesOf(failed) };
 
-  const levels = scans.every(({ topic }) => topic === 'lint') ? LINT_LEVELS : RISK_LEVELS;
-  const reading = findingsReading((severity) => sum(scans.map((scan) => scan.counts[severity])), levels, settings);
-  return { ...reading, files: filesOf(reports) };
+    const measurement = measureFindings((severity) => sum(scans.map(({ counts }) => counts[severity])), settings);
+    const levels = scans.every(({ topic }) => topic === 'lint') ? LINT_LEVELS : RISK_LEVELS;
+    return { ...findingsValue(measurement, levels), files: filesOf(reports) };
+  },
 };
 
-function jobWordsFor({ automatic, name, settings }: PlannedBadge): string[] {
-  return (automatic && !settings.tool && JOB_WORDS[name]) || [];
+/** The automatic badges are named for their topics. Any other badge, or one that names a tool, counts all topics. */
+function ownTopicOf({ automatic, name, settings }: PlannedBadge): ScanTopic | undefined {
+  if (!automatic || settings.tool) return undefined;
+  return ALL_TOPICS.find((topic) => topic === name);
 }

@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { loadJq } from 'jq-wasm/inline';
 import { messageOf } from '../../support/errors.js';
+import { asRecord } from '../../support/json.js';
 import { SourceError } from '../source.js';
 
 const TIME_LIMIT_MS = 5000;
@@ -20,7 +21,8 @@ function withinLimits<T>(work: () => T): T {
   try {
     return runInNewContext('work()', { work }, { timeout: TIME_LIMIT_MS });
   } catch (error) {
-    const timedOut = (error as { code?: string }).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-    throw new SourceError(timedOut ? 'its query ran past the limit of 5 seconds' : `jq gave up: ${messageOf(error)}`);
+    const timedOut = asRecord(error).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+    const message = timedOut ? 'its query ran past the limit of 5 seconds' : `jq gave up: ${messageOf(error)}`;
+    throw new SourceError(message, { cause: error });
   }
 }

@@ -12,7 +12,7 @@ export async function readJsonTexts(files: CollectedFile[]): Promise<string[]> {
   let length = 0;
   for (const file of files.toSorted((a, b) => compareText(a.path, b.path))) {
     const text = await readJsonText(file, MAX_BYTES).catch((error: unknown) => {
-      throw new SourceError(`${file.path} cannot be read: ${messageOf(error)}`);
+      throw new SourceError(`${file.path} cannot be read: ${messageOf(error)}`, { cause: error });
     });
     if (!texts.has(text)) length += text.length;
     if (length > MAX_BYTES) throw new SourceError('its files together are over the limit of 10 MB');

@@ -1,35 +1,55 @@
 import { parseColor } from '../../support/color.js';
 import { isRecord } from '../../support/json.js';
 import { sum } from '../../support/numbers.js';
-import { type Measurement, type Source, SourceError } from '../source.js';
-import { runJq } from './jq.js';
+import type { Quantity } from '../badge.js';
+import { type BadgeSource, type Reading, SourceError } from '../source.js';
 import { readJsonTexts } from './json-texts.js';
 
-/** Several files reach jq one after the other, as on its command line. */
-export const json: Source = async ({ settings }, { files }) => {
-  if (files.length === 0) return undefined;
-  const results = await runJq((await readJsonTexts(files)).join('\n'), settings.query ?? '.');
-  const values = (settings.merge === 'sum' ? results : [...new Set(results)]).map((text): unknown => JSON.parse(text));
-  const addsUp = settings.merge === 'sum' && values.length > 0 && values.every((value) => typeof value === 'number');
-  if (values.length !== 1 && !addsUp) {
-    throw new SourceError(`its query gave ${values.length} results instead of one. Narrow "reports" or "query"`);
-  }
-  return { ...readingOf(addsUp ? sum(values) : values[0], settings.format ?? '{}'), files };
+/** A jq query over JSON files. Several files reach jq one after the other, as on its command line. */
+export const json: BadgeSource = {
+  async read({ settings }, { files }) {
+    if (files.length === 0) return undefined;
+    // jq is large, so it is loaded only for this badge.
+    const { runJq } = await import('./jq.js');
+    const input = (await readJsonTexts(files)).join('\n');
+    const results = await runJq(input, settings.query ?? '.');
+    const result = settings.merge === 'sum' ? sumOfResults(results) : singleResult([...new Set(results)]);
+    return { ...readingOf(result, settings.format ?? '{}'), files };
+  },
 };
 
-function readingOf(result: unknown, format: string): Measurement {
-  const { message, color, label } = isRecord(result) ? result : { message: result, color: undefined, label: undefined };
+function sumOfResults(results: string[]): unknown {
+  const values = results.map((text): unknown => JSON.parse(text));
+  const areNumbers = values.length > 0 && values.every((value) => typeof value === 'number');
+  return areNumbers ? sum(values) : singleResult(results);
+}
+
+function singleResult(results: string[]): unknown {
+  const [only, ...others] = results;
+  if (only !== undefined && others.length === 0) return JSON.parse(only);
+  throw new SourceError(`its query gave ${results.length} results instead of one. Narrow "reports" or "query"`);
+}
+
+/** A scalar is the message. An object gives `message`, `color` and `label`. */
+function readingOf(result: unknown, format: string): Reading {
+  const { message, color, label }: Record<string, unknown> = isRecord(result) ? result : { message: result };
   if (message === undefined || typeof message === 'object' || message === '') {
     const shown = JSON.stringify(result).slice(0, 80);
     throw new SourceError(`its query gave ${shown}, but a badge needs a number, text, or an object with "message"`);
   }
   const validColor = parseColor(String(color ?? 'blue'));
   if (!validColor) throw new SourceError(`its query gave the colour ${JSON.stringify(color)}, which is none`);
-  const value = /^-?\d+(\.\d+)?$/.test(String(message)) ? Number(message) : Number.NaN;
   return {
     message: format.replaceAll('{}', () => String(message)),
     color: validColor,
     label: typeof label === 'string' ? label : undefined,
-    quantity: Number.isFinite(value) ? { value, unit: format.split('{}')[1] || undefined } : undefined,
+    quantity: quantityOf(String(message), format),
   };
+}
+
+/** The unit is what follows the number in the format. */
+function quantityOf(text: string, format: string): Quantity | undefined {
+  const value = Number(text);
+  if (!/^-?\d+(\.\d+)?$/.test(text) || !Number.isFinite(value)) return undefined;
+  return { value, unit: format.split('{}')[1] || undefined };
 }

@@ -1,7 +1,7 @@
 import type { Report, Topic } from '../../reports/report.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import type { Log } from '../../support/log.js';
-import type { Measurement } from '../source.js';
+import type { Reading } from '../source.js';
 
 export function ofKind<K extends Report['kind']>(reports: Report[], kind: K): Extract<Report, { kind: K }>[] {
   return reports.filter((report): report is Extract<Report, { kind: K }> => report.kind === kind);
@@ -11,8 +11,8 @@ export function filesOf(reports: Report[]): CollectedFile[] {
   return reports.map(({ file }) => file);
 }
 
-/** One unreadable report spoils its badge: a figure from the rest would be a figure from half the evidence. */
-export function invalidReading(reports: Report[], topics: readonly Topic[], log: Log): Measurement | undefined {
+/** One invalid report makes its badge invalid, because a figure from the other reports would cover part of the run. */
+export function invalidReading(reports: Report[], topics: readonly Topic[], log: Log): Reading | undefined {
   const invalid = ofKind(reports, 'invalid').filter(({ topic }) => topics.includes(topic));
   if (invalid.length === 0) return undefined;
   for (const { file, format, problem } of invalid) log.warn(`${file.path} is an invalid ${format} report: ${problem}`);

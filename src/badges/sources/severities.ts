@@ -2,26 +2,22 @@ import type { BadgeSettings } from '../../config/config.js';
 import { SEVERITIES, type Severity } from '../../reports/report.js';
 import { sum } from '../../support/numbers.js';
 import { plural } from '../../support/words.js';
-import type { Reading } from '../badge.js';
+import type { Value } from '../badge.js';
+import type { FindingsMeasurement } from '../measurement.js';
 
+/** How a message names the findings of some severities. */
 export interface Level {
   severities: Severity[];
   describe(count: number): string;
   color: string;
 }
 
-const rated = (severity: Severity, color: string, word: string = severity): Level => ({
-  severities: [severity],
-  describe: (count) => `${count} ${word}`,
-  color,
-});
-
 export const RISK_LEVELS: Level[] = [
-  rated('critical', 'red'),
-  rated('high', 'red'),
-  rated('medium', 'orange'),
-  rated('low', 'yellow'),
-  rated('unknown', 'orange', 'unrated'),
+  { severities: ['critical'], describe: (count) => `${count} critical`, color: 'red' },
+  { severities: ['high'], describe: (count) => `${count} high`, color: 'red' },
+  { severities: ['medium'], describe: (count) => `${count} medium`, color: 'orange' },
+  { severities: ['low'], describe: (count) => `${count} low`, color: 'yellow' },
+  { severities: ['unknown'], describe: (count) => `${count} unrated`, color: 'orange' },
 ];
 
 export const LINT_LEVELS: Level[] = [
@@ -31,25 +27,34 @@ export const LINT_LEVELS: Level[] = [
 ];
 
 const WORST_COLOR_FIRST = ['red', 'orange', 'yellow'];
+const LEVELS_NAMED = 2;
 
-/** Names the two worst levels. An unrated finding passes any `minSeverity`: nothing shows that it is lower. */
-export function findingsReading(
+export function measureFindings(
   countOf: (severity: Severity) => number,
-  levels: Level[],
   { minSeverity = 'low' }: BadgeSettings,
-): Reading {
-  const counts = (severity: Severity): boolean =>
-    severity === 'unknown' || SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(minSeverity);
-  const found = levels
-    .map((level) => ({ ...level, count: sum(level.severities.filter(counts).map(countOf)) }))
-    .filter(({ count }) => count > 0);
+): FindingsMeasurement {
+  const count = (severity: Severity): number =>
+    SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(minSeverity) ? countOf(severity) : 0;
   return {
-    message:
-      found
-        .slice(0, 2)
-        .map(({ describe, count }) => describe(count))
-        .join(', ') || 'no findings',
+    kind: 'findings',
+    critical: count('critical'),
+    high: count('high'),
+    medium: count('medium'),
+    low: count('low'),
+    // An unrated finding passes any `min-severity`, since nothing shows that it is lower.
+    unknown: countOf('unknown'),
+  };
+}
+
+export function findingsValue(measurement: FindingsMeasurement, levels: Level[]): Value {
+  const found = levels
+    .map((level) => ({ ...level, count: sum(level.severities.map((severity) => measurement[severity])) }))
+    .filter(({ count }) => count > 0);
+  const worst = found.slice(0, LEVELS_NAMED).map(({ describe, count }) => describe(count));
+  return {
+    message: worst.join(', ') || 'no findings',
     color: WORST_COLOR_FIRST.find((color) => found.some((level) => level.color === color)) ?? 'brightgreen',
     quantity: { value: sum(found.map(({ count }) => count)), better: 'lower' },
+    measurement,
   };
 }

@@ -1,9 +1,11 @@
-import type { Source } from '../source.js';
-import { subjectsOf, verdictOfNamed, verdictReading } from './verdicts.js';
+import type { BadgeSource } from '../source.js';
+import { selectByWords, selectEndings, verdictReading } from './verdicts.js';
 
 const DOCS_WORDS = ['docs', 'documentation', 'pages'];
 
-export const status: Source = (badge, { runs }) => {
-  const isDocs = badge.automatic && !badge.settings.workflow && !badge.settings.job;
-  return isDocs ? verdictOfNamed(DOCS_WORDS, runs) : verdictReading(subjectsOf(badge, runs));
+export const status: BadgeSource = {
+  read(badge, { runs }) {
+    const isDocsBadge = badge.automatic && !badge.settings.workflow && !badge.settings.job;
+    return verdictReading(isDocsBadge ? selectByWords(DOCS_WORDS, runs) : selectEndings(badge, runs));
+  },
 };

@@ -1,9 +1,12 @@
 import type { SourceName } from '../../config/config.js';
-import type { Source } from '../source.js';
+import type { BadgeSource } from '../source.js';
 import { alerts } from './alerts.js';
+import { changelog } from './changelog.js';
+import { conformance } from './conformance.js';
 import { coverage } from './coverage.js';
 import { duration } from './duration.js';
 import { findings } from './findings.js';
+import { json } from './json.js';
 import { release } from './release.js';
 import { sbom } from './sbom.js';
 import { scorecard } from './scorecard.js';
@@ -11,19 +14,18 @@ import { status } from './status.js';
 import { tests } from './tests.js';
 import { text } from './text.js';
 
-export const SOURCES: Record<SourceName, Source> = {
+export const SOURCES: Record<SourceName, BadgeSource> = {
   alerts,
+  changelog,
+  conformance,
   coverage,
   duration,
   findings,
+  json,
   release,
   sbom,
   scorecard,
   status,
   tests,
   text,
-  // These bring jq or a Markdown parser with them.
-  changelog: async (...given) => (await import('./changelog.js')).changelog(...given),
-  conformance: async (...given) => (await import('./conformance.js')).conformance(...given),
-  json: async (...given) => (await import('./json.js')).json(...given),
 };

@@ -1,5 +1,7 @@
-import type { Source } from '../source.js';
+import type { BadgeSource } from '../source.js';
 
 export const TEXT_COLOR = 'blue';
 
-export const text: Source = ({ settings }) => ({ message: settings.message ?? '', color: TEXT_COLOR });
+export const text: BadgeSource = {
+  read: ({ settings }) => ({ message: settings.message ?? '', color: TEXT_COLOR }),
+};

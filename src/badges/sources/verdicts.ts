@@ -1,53 +1,62 @@
 import { namePattern } from '../../support/workflow.js';
+import type { Value } from '../badge.js';
+import type { Verdict } from '../measurement.js';
 import type { PlannedBadge } from '../plan.js';
-import type { Job, Result, Run } from '../run.js';
-import type { Measurement } from '../source.js';
+import type { Ending, Job, Run } from '../run.js';
+import type { Reading } from '../source.js';
 
-/** A run, with those of its results that a badge is about: its own, or some of its jobs'. */
-export interface Subject {
+/** A run, and the endings that a badge is about: the run's own, or those of some of its jobs. */
+export interface Selection {
   run: Run;
-  results: Result[];
+  endings: Ending[];
 }
 
-/** What the badge's `workflow` and `job` select. */
-export function subjectsOf({ workflows, settings }: PlannedBadge, runs: Run[]): Subject[] {
+/** What the badge's `workflow` and `job` settings select. */
+export function selectEndings({ workflows, settings }: PlannedBadge, allRuns: Run[]): Selection[] {
   const files = workflows.map(({ file }) => file);
-  const chosen = runs.filter((run) => (files.length > 0 ? files.includes(run.workflow.file) : run.watched));
-  if (!settings.job) return chosen.map((run) => ({ run, results: [run] }));
+  const runs = allRuns.filter((run) => (files.length > 0 ? files.includes(run.workflow.file) : run.watched));
+  if (!settings.job) return runs.map((run) => ({ run, endings: [run] }));
   const pattern = namePattern(settings.job);
-  // GitHub appends a matrix's values to a job's name.
+  // GitHub appends a matrix's values to a job's name, in brackets.
   const matches = (name: string): boolean => pattern.test(name) || pattern.test(name.replace(/ \(.*/s, ''));
-  return chosen.map((run) => ({ run, results: jobsThatRan(run, matches) })).filter(hasResults);
+  return runs.map((run) => ({ run, endings: jobsThatRan(run, matches) })).filter(hasEndings);
 }
 
-/** The verdict of the watched workflows, or else of their jobs, whose name holds one of `words`. */
-export function verdictOfNamed(words: string[], runs: Run[]): Measurement | undefined {
+/** The watched workflows, or else their jobs, whose name holds one of `words`. */
+export function selectByWords(words: string[], runs: Run[]): Selection[] {
   const holdsWord = (name: string): boolean => {
     const spaced = ` ${name.toLowerCase().replace(/[^a-z]+/g, ' ')} `;
     return words.some((word) => spaced.includes(` ${word} `));
   };
-  const subjects = runs
+  const select = (run: Run): Selection => {
+    const isNamedForIt = holdsWord(run.workflow.name) || holdsWord(run.workflow.file);
+    if (run.verdict && isNamedForIt) return { run, endings: [run] };
+    return { run, endings: jobsThatRan(run, holdsWord) };
+  };
+  return runs
     .filter((run) => run.watched)
-    .map((run) => {
-      const isNamed = run.verdict && (holdsWord(run.workflow.name) || holdsWord(run.workflow.file));
-      return { run, results: isNamed ? [run] : jobsThatRan(run, holdsWord) };
-    });
-  return verdictReading(subjects.filter(hasResults));
+    .map(select)
+    .filter(hasEndings);
 }
 
-/** One failure makes it failing; passing takes a pass from every result. */
-export function verdictReading(subjects: Subject[]): Measurement | undefined {
-  const verdicts = subjects.flatMap(({ results }) => results.map(({ verdict }) => verdict));
-  const runs = subjects.map(({ run }) => run);
-  if (verdicts.includes('failing')) return { message: 'failing', color: 'red', runs };
+/** One failure makes it failing. It is passing only if every ending is a pass. */
+export function verdictReading(selections: Selection[]): Reading | undefined {
+  const verdicts = selections.flatMap(({ endings }) => endings.map(({ verdict }) => verdict));
+  const runs = selections.map(({ run }) => run);
+  if (verdicts.includes('failing')) return { ...verdictValue('failing'), runs };
   if (verdicts.length === 0 || verdicts.includes(undefined)) return undefined;
-  return { message: 'passing', color: 'brightgreen', runs };
+  return { ...verdictValue('passing'), runs };
+}
+
+export function verdictValue(verdict: Verdict): Value {
+  const color = verdict === 'passing' ? 'brightgreen' : 'red';
+  return { message: verdict, color, measurement: { kind: 'verdict', verdict } };
 }
 
 function jobsThatRan(run: Run, matches: (name: string) => boolean): Job[] {
   return run.jobs.filter(({ name, skipped }) => !skipped && matches(name));
 }
 
-function hasResults({ results }: Subject): boolean {
-  return results.length > 0;
+function hasEndings({ endings }: Selection): boolean {
+  return endings.length > 0;
 }

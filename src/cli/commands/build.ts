@@ -32,22 +32,21 @@ export const command: Command<Flags> = {
 
   async run({ args, flags, terminal }) {
     terminal.progress('Reading reports…');
-    const product = await buildLocally({ ...flags, folder: existingDirectory(args[0]), log: terminal });
-    const changes = await planDirectory(product.out, product.files, '--out');
+    const built = await buildLocally({ ...flags, folder: existingDirectory(args[0]), log: terminal });
+    const changes = await planDirectory(built.out, built.files, '--out');
     if (!flags.dryRun) applyDirectory(changes);
 
     const count = changes.writes.size + changes.removals.length;
-    const nearby = relative('.', product.out) || '.';
-    const place = nearby.startsWith('..') ? product.out : nearby;
+    const nearby = relative('.', built.out) || '.';
+    const place = nearby.startsWith('..') ? built.out : nearby;
     const done = `${flags.dryRun ? 'Would change' : 'Changed'} ${plural(count, 'file')} in ${place}.`;
     const table = formatTable(
-      product.badges.map((badge) => [badge.name, badge.message, terminal.paint('gray', printable(provenance(badge)))]),
+      built.badges.map((badge) => [badge.name, badge.message, terminal.paint('gray', printable(provenance(badge)))]),
     );
     return {
-      json: endpointsByName(product.badges),
+      json: endpointsByName(built.badges),
       text: `${table}\n\n${count > 0 ? done : `Nothing to change in ${place}.`}`.trimStart(),
-      error:
-        product.failures[0] ?? (flags.strict && terminal.warnings > 0 ? strictFailure(terminal.warnings) : undefined),
+      error: built.errors[0] ?? (flags.strict && terminal.warnings > 0 ? strictFailure(terminal.warnings) : undefined),
     };
   },
 };

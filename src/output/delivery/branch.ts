@@ -1,14 +1,11 @@
-import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { readPublication } from '../../badges/manifest.js';
 import { MANIFEST_PATH, type Manifest, type Publication } from '../../badges/publication.js';
-import type { Clone } from '../../platform/git/clone.js';
-import { createCommit } from '../../platform/git/commit.js';
-import { type CommitTree, isPlainFile } from '../../platform/git/commit-tree.js';
-import { push } from '../../platform/git/push.js';
+import { blobIdOf, type CommitTree, isPlainFile } from '../../platform/git/commit-tree.js';
+import type { GitRemote } from '../../platform/git/remote.js';
 import { jsonBytes } from '../../support/json.js';
 import { changedBadges } from '../endpoint.js';
-import type { Rendered } from '../files.js';
+import type { OutputFiles } from '../files.js';
 import { publishedPath, type Site } from '../site.js';
 import { type Destination, filesToWrite, type Occupant, retiredFiles } from './ownership.js';
 
@@ -17,24 +14,25 @@ export interface BranchChanges {
   changes: Map<string, Buffer | null>;
   message: string;
   /** Retired files that stay because the README links to them. */
-  held: string[];
+  stillLinked: string[];
 }
 
 /** The branch that receives the files. */
 export class PublishBranch {
   constructor(
-    private readonly clone: Clone,
+    private readonly git: GitRemote,
     private readonly site: Site,
     readonly name: string,
   ) {}
 
   async read(): Promise<Publication | undefined> {
-    const tree = await this.clone.tip(this.name);
+    const tree = await this.git.tip(this.name);
     return readPublication((path) => tree.read(publishedPath(this.site, path)), this.place);
   }
 
-  async plan(rendered: Rendered, isLinked: (file: string) => Promise<boolean>): Promise<BranchChanges> {
-    const tree = await this.clone.tip(this.name);
+  /** What it takes to bring the branch up to date. Nothing is pushed yet. */
+  async plan(output: OutputFiles, isLinked: (file: string) => Promise<boolean>): Promise<BranchChanges> {
+    const tree = await this.git.tip(this.name);
     const stored = (await this.read())?.manifest;
     const destination: Destination = {
       owned: stored?.files ?? [],
@@ -43,49 +41,53 @@ export class PublishBranch {
       setting: '"publish-dir"',
     };
 
-    const held: string[] = [];
-    const removals: string[] = [];
-    for (const file of await retiredFiles(rendered.files, destination)) {
-      ((await isLinked(file)) ? held : removals).push(file);
+    const changes = new Map<string, Buffer | null>();
+    const stillLinked: string[] = [];
+    for (const file of await retiredFiles(output.files, destination)) {
+      if (await isLinked(file)) stillLinked.push(file);
+      else changes.set(publishedPath(this.site, file), null);
     }
-    const manifest = { ...rendered.manifest, files: [...rendered.manifest.files, ...held].sort() };
-    const writes = await filesToWrite(new Map(rendered.files).set(MANIFEST_PATH, jsonBytes(manifest)), destination);
+    const manifest = { ...output.manifest, files: [...output.manifest.files, ...stillLinked].sort() };
+    const files = new Map(output.files).set(MANIFEST_PATH, jsonBytes(manifest));
+    for (const [file, content] of await filesToWrite(files, destination)) {
+      changes.set(publishedPath(this.site, file), content);
+    }
 
-    const { message, isDue } = this.describe(stored, manifest);
-    const entries = isDue ? [...writes, ...removals.map((file) => [file, null] as const)] : [];
-    return {
-      changes: new Map(entries.map(([file, content]) => [publishedPath(this.site, file), content])),
-      message,
-      held,
-    };
+    const message = this.commitMessage(stored, manifest);
+    if (message === undefined) return { changes: new Map(), message: '', stillLinked };
+    return { changes, message, stillLinked };
   }
 
-  /** Returns the commit. */
-  async apply({ changes, message }: BranchChanges): Promise<string> {
-    const { commit: tip } = await this.clone.tip(this.name);
-    const commit = await createCommit(this.clone.git, { message, parents: tip ? [tip] : [], changes });
-    const forReadme = this.name === this.site.branch ? ', and use "commit-readme: pull-request" for the README' : '';
-    await push(this.clone, commit, this.name, `Or set "publish-branch" to another branch${forReadme}.`);
+  /** Commits and pushes the changes, and returns the commit. */
+  async push({ changes, message }: BranchChanges): Promise<string> {
+    const { commit: tip } = await this.git.tip(this.name);
+    const commit = await this.git.commit({ message, parents: tip ? [tip] : [], changes });
+    const readmeAdvice = this.isSourceBranch ? ', and use "commit-readme: pull-request" for the README' : '';
+    await this.git.push(commit, this.name, `Or set "publish-branch" to another branch${readmeAdvice}.`);
     return commit;
   }
 
-  /** Among the user's own commits, a new history line is not worth one, and a new value must not start CI again. */
-  private describe(stored: Manifest | undefined, manifest: Manifest): { message: string; isDue: boolean } {
+  /** Undefined if the change is not worth a commit. */
+  private commitMessage(stored: Manifest | undefined, manifest: Manifest): string | undefined {
     const changed = changedBadges(stored?.badges ?? [], manifest.badges);
-    const isOwnBranch = this.name === this.site.branch;
-    if (changed.length > 0)
-      return {
-        message: `Update badges${isOwnBranch ? ' [skip ci]' : ''}\n\nChanged: ${changed.join(', ')}`,
-        isDue: true,
-      };
-    if (stored?.files.join() !== manifest.files.join())
-      return { message: 'Update the set of badge files', isDue: true };
-    return { message: 'Record a run with unchanged badges', isDue: !isOwnBranch };
+    if (changed.length > 0) {
+      // On the branch that CI runs on, a commit of new values must not start CI again.
+      const subject = this.isSourceBranch ? 'Update badges [skip ci]' : 'Update badges';
+      return `${subject}\n\nChanged: ${changed.join(', ')}`;
+    }
+    if (stored?.files.join() !== manifest.files.join()) return 'Update the set of badge files';
+    // Among the user's own commits, a new line of history alone would be noise.
+    return this.isSourceBranch ? undefined : 'Record a run with unchanged badges';
+  }
+
+  /** Whether this is the very branch that the badges describe. */
+  private get isSourceBranch(): boolean {
+    return this.name === this.site.branch;
   }
 
   private get place(): string {
     const folder = publishedPath(this.site, '.');
-    return `${folder === '.' ? '' : `in ${folder} `}on the branch ${this.name}`;
+    return folder === '.' ? `on the branch ${this.name}` : `in ${folder} on the branch ${this.name}`;
   }
 }
 
@@ -97,6 +99,5 @@ async function occupantOf(tree: CommitTree, path: string, content: Buffer): Prom
   if (!entry) return 'nothing';
   if (!isPlainFile(entry)) return 'blocked';
   // Comparing ids spares fetching the file.
-  const id = createHash('sha1').update(`blob ${content.length}\0`).update(content).digest('hex');
-  return entry.id === id ? 'same' : 'different';
+  return entry.id === blobIdOf(content) ? 'same' : 'different';
 }

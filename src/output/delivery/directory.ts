@@ -1,10 +1,8 @@
-import { lstatSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPublication } from '../../badges/manifest.js';
 import { MANIFEST_PATH, type Publication } from '../../badges/publication.js';
 import { diskTree } from '../../platform/workspace/disk-tree.js';
-import { readIfExists, staysInside, writeAtomically } from '../../platform/workspace/files.js';
-import { hasCode } from '../../support/errors.js';
+import { entryKindAt, readIfExists, removeFile, staysInside, writeAtomically } from '../../platform/workspace/files.js';
 import { type Destination, filesToWrite, type Occupant, retiredFiles } from './ownership.js';
 
 export interface DirectoryChanges {
@@ -34,7 +32,7 @@ export async function planDirectory(
 
 /** Synchronous, so that Ctrl-C cannot come between two files. */
 export function applyDirectory({ folder, writes, removals }: DirectoryChanges): void {
-  for (const path of removals) rmSync(join(folder, path));
+  for (const path of removals) removeFile(join(folder, path));
   // The manifest goes first: if the process is killed, the next run still knows every file as its own.
   const inOrder = [...writes].sort(([a], [b]) => Number(b === MANIFEST_PATH) - Number(a === MANIFEST_PATH));
   for (const [path, content] of inOrder) writeAtomically(join(folder, path), content);
@@ -43,10 +41,8 @@ export function applyDirectory({ folder, writes, removals }: DirectoryChanges): 
 async function occupantOf(folder: string, path: string, content: Buffer): Promise<Occupant> {
   const location = join(folder, path);
   if (!(await staysInside(folder, path))) return 'blocked';
-  try {
-    if (!lstatSync(location).isFile()) return 'blocked';
-  } catch (error) {
-    return hasCode(error, 'ENOENT') ? 'nothing' : 'blocked';
-  }
+  const kind = entryKindAt(location);
+  if (kind === 'nothing') return 'nothing';
+  if (kind !== 'file') return 'blocked';
   return (await readIfExists(location))?.equals(content) ? 'same' : 'different';
 }

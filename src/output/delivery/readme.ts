@@ -1,7 +1,5 @@
-import type { Clone } from '../../platform/git/clone.js';
-import { createCommit } from '../../platform/git/commit.js';
 import { type CommitTree, isPlainFile } from '../../platform/git/commit-tree.js';
-import { push } from '../../platform/git/push.js';
+import type { GitRemote } from '../../platform/git/remote.js';
 import { UserError } from '../../support/errors.js';
 import type { ReadmeUpdate } from '../readme/update.js';
 
@@ -21,24 +19,24 @@ export function isUnchanged({ before, after }: ReadmeUpdate): boolean {
 }
 
 /** Commits the README straight to `branch`, if it changes. */
-export async function commitReadme(clone: Clone, branch: string, write: ReadmeWriter): Promise<ReadmeDelivery> {
-  const tree = await clone.tip(branch);
+export async function commitReadme(git: GitRemote, branch: string, write: ReadmeWriter): Promise<ReadmeDelivery> {
+  const tree = await git.tip(branch);
   const update = await write(tree);
   if (isUnchanged(update)) return { update };
-  const commit = await commitUpdate(clone, tree, update, README_SUBJECT);
+  const commit = await commitUpdate(git, tree, update, README_SUBJECT);
   const alternative =
     'Or set "commit-readme: pull-request", with "contents: write" and "pull-requests: write", to propose the change instead.';
-  await push(clone, commit, branch, alternative);
+  await git.push(commit, branch, alternative);
   return { update, commit };
 }
 
 /** A commit on top of `tree`. A README that is a symbolic link stays one: its target is written. */
 export async function commitUpdate(
-  clone: Clone,
+  git: GitRemote,
   tree: CommitTree,
   update: ReadmeUpdate,
   message: string,
-  alsoAfter?: string,
+  secondParent?: string,
 ): Promise<string> {
   const path = await tree.followLinks(update.path);
   const entry = path === undefined ? undefined : await tree.entry(path);
@@ -49,6 +47,6 @@ export async function commitUpdate(
       'Set "readme" to the file that holds the badges.',
     );
   }
-  const parents = [tree.commit, alsoAfter].filter((parent) => parent !== undefined);
-  return createCommit(clone.git, { message, parents, changes: new Map([[path, update.after]]), mode: entry?.mode });
+  const parents = [tree.commit, secondParent].filter((parent) => parent !== undefined);
+  return git.commit({ message, parents, changes: new Map([[path, update.after]]), mode: entry?.mode });
 }

@@ -1,4 +1,4 @@
-import type { Badge } from '../../badges/badge.js';
+import type { Age, Badge } from '../../badges/badge.js';
 import type { HistoryEntry, Manifest } from '../../badges/publication.js';
 import { plural } from '../../support/words.js';
 import { imageMarkup } from '../markup.js';
@@ -56,7 +56,7 @@ export function card(badge: Badge, page: StatusPage, mostPoints: number): Html {
   </article>`;
 }
 
-function age({ days, since }: NonNullable<Badge['kept']>): Html {
+function age({ days, since }: Age): Html {
   const day = formatDay(since);
   return html`<span class="tag kept">Kept${day && ` from ${day}`}${days > 0 && `, ${plural(days, 'day')} old`}</span>`;
 }
@@ -64,7 +64,7 @@ function age({ days, since }: NonNullable<Badge['kept']>): Html {
 function change(badge: Badge, points: readonly Point[]): Content {
   // A badge that now has no number, or one that the history lacks, did not make the last recorded change.
   const last = badge.quantity?.value === points.at(-1)?.value ? lastChange(badge, points) : undefined;
-  return last && html`<span class="tag ${last.verdict}">${last.text}</span>`;
+  return last && html`<span class="tag ${last.direction}">${last.text}</span>`;
 }
 
 /** The past of a badge that has no numbers: its verdicts, or else its latest changes. */

@@ -1,4 +1,5 @@
 import type { Badge } from '../../badges/badge.js';
+import { verdictOf } from '../../badges/measurement.js';
 import { plural } from '../../support/words.js';
 import { type Frame, plot, round } from '../trend/plot.js';
 import { extremesOf, type Point, type Sample } from '../trend/series.js';
@@ -40,13 +41,13 @@ export function verdictChart(badge: Badge, all: readonly Sample[]): Html {
   const samples = all.slice(-MOST_VERDICTS);
   const width = 100 / samples.length;
   const stops = samples.map((sample, index) => {
-    const [kind, top] = sample.message === 'failing' ? ['failing', FRAME.top + 14] : ['passing', FRAME.top + 40];
+    const [kind, top] = verdictOf(sample) === 'failing' ? ['failing', FRAME.top + 14] : ['passing', FRAME.top + 40];
     const from = index * width;
     const bar = html`<rect class="${kind}" x="${round(from + BETWEEN_BARS / 2)}%" width="${round(width - BETWEEN_BARS)}%"
       y="${top}" height="${FRAME.floor - top}" rx="2"/>`;
     return stop(sample, from, from + width, bar);
   });
-  const passes = samples.filter(({ message }) => message === 'passing').length;
+  const passes = samples.filter((sample) => verdictOf(sample) === 'passing').length;
   const caption = `Passed ${passes} of ${samples.length < all.length ? 'the last ' : ''}${plural(samples.length, 'time')}`;
   return chart(`${badge.label || badge.name}: ${caption}`, caption, samples, stops);
 }

@@ -1,5 +1,6 @@
 import type { Badge } from '../../badges/badge.js';
 import { type Change, describeChange } from '../../badges/compare.js';
+import { type Measurement, verdictOf } from '../../badges/measurement.js';
 import type { HistoryEntry } from '../../badges/publication.js';
 
 /** What one line of the history says about one badge. */
@@ -10,6 +11,7 @@ export interface Sample {
   commit: string | null;
   message: string;
   value?: number;
+  measurement?: Measurement;
 }
 
 export interface Point extends Sample {
@@ -22,7 +24,7 @@ export function samplesOf(name: string, history: readonly HistoryEntry[]): Sampl
   const samples: Sample[] = [];
   for (const [step, { time, commit, values }] of history.entries()) {
     const stored = Object.hasOwn(values, name) ? values[name] : undefined;
-    if (stored) samples.push({ step, time, commit, message: stored.message, value: stored.value });
+    if (stored) samples.push({ ...stored, step, time, commit });
   }
   return samples;
 }
@@ -30,17 +32,18 @@ export function samplesOf(name: string, history: readonly HistoryEntry[]): Sampl
 /** The samples that have a number. */
 export function pointsOf(samples: readonly Sample[]): Point[] {
   const points: Point[] = [];
-  for (const { step, time, commit, message, value } of samples) {
+  for (const { step, time, commit, message, value, measurement } of samples) {
     if (value === undefined || !Number.isFinite(value)) continue;
     const before = points.at(-1);
-    points.push({ step, time, commit, message, value, afterGap: before !== undefined && step > before.step + 1 });
+    const afterGap = before !== undefined && step > before.step + 1;
+    points.push({ step, time, commit, message, value, measurement, afterGap });
   }
   return points;
 }
 
 /** The samples that are a workflow's or a job's verdict. */
 export function verdictsOf(samples: readonly Sample[]): Sample[] {
-  return samples.filter(({ message }) => message === 'passing' || message === 'failing');
+  return samples.filter((sample) => verdictOf(sample) !== undefined);
 }
 
 /** The first lowest and the first highest point; undefined if there are none. */
@@ -57,8 +60,13 @@ export function extremesOf(points: readonly Point[]): { low: Point; high: Point 
 
 /** From the last point but one to the last, as the job summary words and judges it. Undefined if nothing changed. */
 export function lastChange(badge: Badge, points: readonly Point[]): Change | undefined {
-  const [before, after] = points
-    .slice(-2)
-    .map(({ message, value }): Badge => ({ ...badge, message, quantity: { ...badge.quantity, value } }));
+  const [before, after] = points.slice(-2).map(
+    ({ message, value, measurement }): Badge => ({
+      ...badge,
+      message,
+      measurement,
+      quantity: { ...badge.quantity, value },
+    }),
+  );
   return before && after && describeChange(before, after);
 }

@@ -1,3 +1,4 @@
+import { verdictOf } from '../../badges/measurement.js';
 import { shareOf } from './plot.js';
 import { extremesOf, pointsOf, type Sample, verdictsOf } from './series.js';
 import { thin } from './thin.js';
@@ -12,7 +13,7 @@ export function sparkline(samples: readonly Sample[]): string {
   const extremes = extremesOf(points);
   if (!extremes) {
     const verdicts = verdictsOf(samples).slice(-MOST_MARKS);
-    return verdicts.map(({ message }) => (message === 'passing' ? '✓' : '✗')).join('');
+    return verdicts.map((sample) => (verdictOf(sample) === 'passing' ? '✓' : '✗')).join('');
   }
   const block = (value: number): string =>
     BLOCKS.charAt(Math.round(shareOf(value, extremes.low.value, extremes.high.value) * (BLOCKS.length - 1)));

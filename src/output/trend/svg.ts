@@ -15,14 +15,14 @@ const MOST_POINTS = 40;
 // An image cannot know the page's theme, so each colour has a contrast of 3:1 or more on both white and near-black.
 const INK = '#2f81f7';
 const FAINT = '#848d97';
-const VERDICT_COLORS: Record<Change['verdict'], string> = { better: '#2a9d4a', worse: '#e5534b', neutral: INK };
+const DIRECTION_COLORS: Record<Change['direction'], string> = { better: '#2a9d4a', worse: '#e5534b', neutral: INK };
 
 /** A sparkline as high as a badge. Its last dot shows whether the latest change was for the better. */
 export function renderTrend(badge: Badge, history: HistoryEntry[]): string {
   const all = pointsOf(samplesOf(badge.name, history));
   const { points, line, area, dots, bridges } = plot(thin(all, MOST_POINTS), history.length - 1, FRAME);
   const last = points.at(-1);
-  const color = VERDICT_COLORS[lastChange(badge, all)?.verdict ?? 'neutral'];
+  const color = DIRECTION_COLORS[lastChange(badge, all)?.direction ?? 'neutral'];
   const dotted = points.length > 1 ? bridges : `M${FRAME.left},${last?.y ?? HEIGHT / 2}H${FRAME.right}`;
   const title = escapeHtml(oneLine(`${badge.label || badge.name} trend: ${describeTrend(all, badge.quantity?.unit)}`));
   return [

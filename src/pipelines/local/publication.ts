@@ -8,7 +8,7 @@ import { readDirectory } from '../../output/delivery/directory.js';
 import { findReadme } from '../../output/readme/find.js';
 import { DEFAULT_PLACE, linksTo, publishedPath, type Site, type SiteSettings, siteFor } from '../../output/site.js';
 import { siteProblems } from '../../output/site-problems.js';
-import { CommitTree } from '../../platform/git/commit-tree.js';
+import { CommitTree, localObjects } from '../../platform/git/commit-tree.js';
 import { openRepository } from '../../platform/git/git.js';
 import { diskTree } from '../../platform/workspace/disk-tree.js';
 import { UsageError } from '../../support/errors.js';
@@ -42,8 +42,8 @@ export async function localPublication({
   readme,
   log = SILENT,
 }: PublicationQuery): Promise<LocalPublication> {
-  const [fault] = siteProblems(overrides);
-  if (fault) throw new UsageError('usage', `--${fault[0]}: ${fault[1]}`, 'Correct the flag and run again.');
+  const [problem] = siteProblems(overrides);
+  if (problem) throw new UsageError('usage', `--${problem[0]}: ${problem[1]}`, 'Correct the flag and run again.');
 
   const setup = await localSetup(folder, config, repository, overrides);
   const isDeclared = Boolean(setup.site.publishBranch ?? setup.site.baseUrl);
@@ -87,6 +87,6 @@ async function readFetched(folder: string, site: Site): Promise<Publication | un
   const ref = `origin/${site.publishBranch}`;
   const commit = site.publishBranch && (await git?.ask(['rev-parse', '--verify', `refs/remotes/${ref}`]));
   if (!git || !commit) return undefined;
-  const tree = new CommitTree(git, commit);
+  const tree = new CommitTree(localObjects(git), commit);
   return readPublication((path) => tree.read(publishedPath(site, path)), `on ${ref}`);
 }

@@ -1,95 +1,111 @@
-import type { Skipped } from '../../badges/run.js';
-import { type Api, allPages, unlessGone } from '../../platform/github/errors.js';
+import type { Skipped, Unavailable } from '../../badges/run.js';
+import { undefinedIfGone } from '../../platform/github/errors.js';
+import type { ListedWorkflow } from '../../platform/github/repository.js';
+import type { WorkflowRun } from '../../platform/github/workflow-run.js';
 import type { RunRecord } from '../../support/run-record.js';
-import { type Workflow, workflowFileAt } from '../../support/workflow.js';
-import { type ApiRun, distrust, objectionTo, type TrustPolicy, verdictOf } from './trust.js';
+import type { PublishContext } from './context.js';
+import { verdictOfProgress, whyUntrusted, whyUnusable } from './trust.js';
 
-export interface ApiWorkflow extends Workflow {
-  id: number;
+const SKIPPED_RUNS_NAMED = 5;
+
+/** A run to read, or only the record of a published run whose values stand. */
+export type ChosenRun = { run: WorkflowRun } | { record: RunRecord; unavailable: Unavailable };
+
+export interface Choice {
+  /** Undefined if the workflow has no trusted run with a verdict. */
+  chosen?: ChosenRun;
+  skipped: Skipped[];
 }
 
-export async function listWorkflows(api: Api): Promise<ApiWorkflow[]> {
-  type Listed = { id: number; name: string; path: string; state: string };
-  const listed = await allPages<Listed>(api, { path: '/actions/workflows', needs: 'actions: read' });
-  return listed
-    .filter(({ state }) => state !== 'deleted')
-    .map(({ id, name, path }) => ({ id, name, file: workflowFileAt(path) }));
+/** The run that stands for a workflow. It is never older than `published`, which the previous publication records. */
+export async function chooseRun(
+  context: PublishContext,
+  workflow: ListedWorkflow,
+  published: RunRecord | undefined,
+): Promise<Choice> {
+  const { own, pinned } = context.watch;
+  if (own?.workflow === workflow) {
+    const isOvertaken = published && !own.whyUntrusted && published.id > own.run.id;
+    if (isOvertaken) return { chosen: { record: published, unavailable: 'newer' }, skipped: [] };
+    // The API may still describe an earlier attempt, but the run that we are a step of has no verdict yet.
+    return { chosen: { run: { ...own.run, isFinished: false } }, skipped: [] };
+  }
+
+  if (pinned && isRunOf(workflow, pinned)) {
+    const chosen = await newerOf(context, pinned, published);
+    const { id } = chosen && 'record' in chosen ? chosen.record : (chosen?.run ?? pinned);
+    if (id !== pinned.id) {
+      context.log.warn(`Run ${pinned.id} ("run-id") was skipped: the newer run ${id} is already published.`);
+    }
+    return { chosen, skipped: [] };
+  }
+
+  const { run, skipped } = await newestRun(context, workflow);
+  return { chosen: await newerOf(context, run, published), skipped };
 }
 
-export function fetchRun(api: Api, id: number): Promise<ApiRun | undefined> {
-  return unlessGone(api.get<ApiRun>({ path: `/actions/runs/${id}`, needs: 'actions: read' }));
+export function isRunOf(workflow: ListedWorkflow, run: WorkflowRun): boolean {
+  return run.workflowId === workflow.id || run.workflowFile === workflow.file;
 }
 
-export function runPages(api: Api, workflow: ApiWorkflow, query?: Record<string, string>): AsyncIterable<ApiRun[]> {
-  return api.pages<ApiRun>({ path: `/actions/workflows/${workflow.id}/runs`, query, needs: 'actions: read' });
-}
-
-export function isRunOf(workflow: ApiWorkflow, run: ApiRun): boolean {
-  return run.workflow_id === workflow.id || workflowFileAt(run.path) === workflow.file;
-}
-
-const MAX_EXPLAINED = 5;
-
-/** The workflow's trusted run with a verdict and the highest id, and the newer ones that were passed over. */
+/** The workflow's trusted run with a verdict and the highest id, and the newer runs that were skipped. */
 export async function newestRun(
-  api: Api,
-  workflow: ApiWorkflow,
-  policy: TrustPolicy,
-  trigger: ApiRun | undefined,
-): Promise<{ run?: ApiRun; skipped: Skipped[] }> {
-  // The filtered list can be weeks stale, and the unfiltered one can be all pull requests.
+  { platform: { github }, policy, job: { trigger } }: PublishContext,
+  workflow: ListedWorkflow,
+): Promise<{ run?: WorkflowRun; skipped: Skipped[] }> {
+  const isUsable = (run: WorkflowRun): boolean => !whyUnusable(run, policy);
+  // The list for a branch can be weeks stale, and the first page of the whole list can be all pull requests.
   const [recent = [], onBranch = []] = await Promise.all([
-    unlessGone(readUntil(runPages(api, workflow), () => true)),
-    unlessGone(readUntil(runPages(api, workflow, { branch: policy.branch }), (run) => !objectionTo(run, policy))),
+    undefinedIfGone(readPagesUntil(github.runPages(workflow), () => true)),
+    undefinedIfGone(readPagesUntil(github.runPages(workflow, { branch: policy.branch }), isUsable)),
   ]);
-  const runs = latestStates([...recent, ...onBranch, ...(trigger && isRunOf(workflow, trigger) ? [trigger] : [])]);
-  const run = runs.find((candidate) => !objectionTo(candidate, policy));
-  const newer = runs.filter(({ id }) => id > (run?.id ?? 0)).slice(0, MAX_EXPLAINED);
-  return {
-    run,
-    skipped: newer.map((other) => ({
-      what: `Run ${other.id} of ${workflow.file}`,
-      why: objectionTo(other, policy) ?? '',
-    })),
-  };
+  const fromEvent = trigger && isRunOf(workflow, trigger) ? [trigger] : [];
+  const runs = newestFirst([...recent, ...onBranch, ...fromEvent]);
+
+  const run = runs.find(isUsable);
+  const skipped = runs
+    .filter(({ id }) => id > (run?.id ?? 0))
+    .slice(0, SKIPPED_RUNS_NAMED)
+    .map((newer) => ({ what: `Run ${newer.id} of ${workflow.file}`, why: whyUnusable(newer, policy) ?? '' }));
+  return { run, skipped };
 }
 
-/** Pages up to the first that holds a run which `suffices`. */
-async function readUntil(pages: AsyncIterable<ApiRun[]>, suffices: (run: ApiRun) => boolean): Promise<ApiRun[]> {
-  const runs: ApiRun[] = [];
+async function readPagesUntil(
+  pages: AsyncIterable<WorkflowRun[]>,
+  isEnough: (run: WorkflowRun) => boolean,
+): Promise<WorkflowRun[]> {
+  const runs: WorkflowRun[] = [];
   for await (const page of pages) {
     runs.push(...page);
-    if (page.some(suffices)) break;
+    if (page.some(isEnough)) break;
   }
   return runs;
 }
 
-/** Each run once, as its most advanced sighting, from the highest id down. */
-function latestStates(sightings: ApiRun[]): ApiRun[] {
-  const progress = (run: ApiRun): number => attemptOf(run) * 2 + Number(run.status === 'completed');
-  const byId = new Map(sightings.toSorted((a, b) => progress(a) - progress(b)).map((run) => [run.id, run]));
-  return [...byId.values()].sort((a, b) => b.id - a.id);
+/** Each run once. The lists and the event show a run at different times, and the latest state counts. */
+function newestFirst(runs: WorkflowRun[]): WorkflowRun[] {
+  const byProgress = runs.toSorted((a, b) => a.attempt - b.attempt || Number(a.isFinished) - Number(b.isFinished));
+  const latestById = new Map(byProgress.map((run) => [run.id, run]));
+  return [...latestById.values()].sort((a, b) => b.id - a.id);
 }
 
-export function attemptOf(run: ApiRun): number {
-  return run.run_attempt ?? 1;
+/** `candidate`, unless a newer run or a later attempt is already published. */
+async function newerOf(
+  { platform, policy }: PublishContext,
+  candidate: WorkflowRun | undefined,
+  published: RunRecord | undefined,
+): Promise<ChosenRun | undefined> {
+  if (!published) return candidate && { run: candidate };
+  if (candidate && !isOlder(candidate, published)) return { run: candidate };
+
+  const run = await platform.github.run(published.id);
+  if (!run) return { record: published, unavailable: 'gone' };
+  // Anyone who can push to the publish branch can edit the manifest, so the run that it names is checked again.
+  if (whyUntrusted(run, policy) || run.workflowFile !== published.workflow) return candidate && { run: candidate };
+  if (verdictOfProgress(run)) return { run };
+  return { record: published, unavailable: run.isFinished ? 'gone' : 'running-again' };
 }
 
-/**
- * `candidate`, unless the previous publication records a newer run. Then it is that run, or only the record of it
- * if it is deleted or its latest attempt has no verdict.
- */
-export async function neverOlder(
-  api: Api,
-  candidate: ApiRun | undefined,
-  recorded: RunRecord | undefined,
-  policy: TrustPolicy,
-): Promise<{ run?: ApiRun; record?: RunRecord; isRunningAgain?: boolean }> {
-  if (!recorded || (candidate && (candidate.id - recorded.id || attemptOf(candidate) - recorded.attempt) >= 0)) {
-    return { run: candidate };
-  }
-  const run = await fetchRun(api, recorded.id);
-  if (run && (distrust(run, policy) || workflowFileAt(run.path) !== recorded.workflow)) return { run: candidate };
-  if (run && verdictOf(run)) return { run };
-  return { record: recorded, isRunningAgain: run && run.status !== 'completed' };
+function isOlder(run: WorkflowRun, record: RunRecord): boolean {
+  return run.id === record.id ? run.attempt < record.attempt : run.id < record.id;
 }

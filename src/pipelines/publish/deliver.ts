@@ -1,95 +1,132 @@
 import { join, posix, resolve } from 'node:path';
-import { setOutput } from '@actions/core';
-import type { Publication } from '../../badges/publication.js';
 import { applyDirectory, planDirectory } from '../../output/delivery/directory.js';
-import { endpointsByName } from '../../output/endpoint.js';
-import { uploadArtifact } from '../../platform/github/upload.js';
+import type { ReadmeDelivery } from '../../output/delivery/readme.js';
+import { RetryablePushError } from '../../platform/git/push.js';
 import { staysInside } from '../../platform/workspace/files.js';
 import { toUserError, UserError } from '../../support/errors.js';
-import { decodeTextFile } from '../../support/text-file.js';
 import type { ComputedBadges } from '../shared/compute.js';
-import type { Clones } from './gather.js';
-import type { Context } from './prepare.js';
-import { Publisher } from './push-files.js';
-import { deliverReadme, freshBlock } from './push-readme.js';
+import type { PublishContext } from './context.js';
+import type { Previous } from './previous.js';
+import { pushFiles, retireFiles } from './push-files.js';
+import { pushReadme } from './push-readme.js';
 
-interface Means {
-  clones: Clones;
-  recompute(previous: Publication | undefined): Promise<ComputedBadges | undefined>;
-  temporary: string;
-  /** False when the publish branch holds a manifest that cannot be read. */
-  mayPublish: boolean;
+/** How often the push to one branch is tried. */
+const PUSH_ATTEMPTS = { race: 15, outage: 4 };
+
+/** What one step of a delivery did. A step that failed has nothing but its error. */
+interface StepResult {
+  notes: string[];
+  errors: UserError[];
+}
+
+/** What one attempt delivered. */
+export interface Delivery extends StepResult {
+  computed: ComputedBadges;
+  pushedFiles: boolean;
+  directory?: string;
+  readme?: ReadmeDelivery;
+  /** The README was to be changed, but its images were not delivered. */
+  readmeWaits: boolean;
 }
 
 /**
- * Makes every delivery that was asked for, and returns the badges as they went out.
- * One that fails does not stop the others, except that the README waits for its files.
+ * Pushes the files, writes the output directory, and then updates the README.
+ * A step that fails does not stop the others, except that the README waits for its images.
  */
 export async function deliver(
-  context: Context,
-  first: ComputedBadges,
-  { clones, recompute, temporary, mayPublish }: Means,
-): Promise<ComputedBadges> {
-  const { inputs, site, log, withheld } = context;
-  const succeeds = async (delivery: () => Promise<void>): Promise<boolean> => {
-    try {
-      await delivery();
-      return true;
-    } catch (error) {
-      log.fail(toUserError(error));
-      return false;
-    }
-  };
-  if (withheld && (site.publishBranch || inputs.commitsReadme)) log.report(`Nothing is pushed, because ${withheld}.`);
+  context: PublishContext,
+  computed: ComputedBadges,
+  previous: Previous,
+): Promise<Delivery> {
+  const { inputs, site, whyNoPush } = context;
+  const steps: StepResult[] = [];
+  if (whyNoPush && (site.publishBranch || inputs.commitsReadme)) {
+    steps.push({ notes: [`Nothing is pushed, because ${whyNoPush}.`], errors: [] });
+  }
 
-  const publisher =
-    site.publishBranch && mayPublish
-      ? new Publisher(context, await clones.tips(), site.publishBranch, first, recompute)
-      : undefined;
-  const isPublished = publisher !== undefined && (await succeeds(() => publisher.publish()));
-  const product = publisher?.product ?? first;
-  for (const { name, message } of product.badges) log.info(`${name}: ${message}`);
-  setOutput('badges', JSON.stringify(endpointsByName(product.badges)));
-  setOutput('changed', String(product.changed));
-
-  const isWritten = await succeeds(() => writeDirectory(context, product));
-  await succeeds(() => upload(context, product, temporary));
-
-  const hasFiles = site.publishBranch ? isPublished : isWritten;
-  if (inputs.commitsReadme && !hasFiles)
-    log.report('The README was left alone, because its images were not delivered.');
-  let block = freshBlock(context, product);
-  await succeeds(async () => {
-    const readme =
-      inputs.commitsReadme && hasFiles
-        ? await deliverReadme(context, await clones.tips(), product, publisher)
-        : undefined;
-    block = readme?.update.block ?? block;
-    setOutput('commit-sha', readme?.commit ?? '');
-    setOutput('pull-request-url', readme?.pullRequestUrl ?? '');
-    const settled = readme && { path: readme.update.path, text: decodeTextFile(readme.update.after).text };
-    if (isPublished) await publisher.retire(settled, inputs.commitReadme === 'true' && !withheld);
+  const files = await tryStep(async () => {
+    if (previous.error) throw previous.error;
+    return pushFiles(context, computed);
   });
-  setOutput('markdown', block);
-  return product;
+  const written = await tryStep(() => writeDirectory(context, computed));
+  steps.push(files, written);
+
+  const hasImages = succeeded(site.publishBranch ? files : written);
+  const readme = inputs.commitsReadme && hasImages ? await tryStep(() => pushReadme(context, computed)) : undefined;
+  if (readme) steps.push(readme);
+
+  // A retired badge leaves the README before its files go, so the files that the README linked to get a second look.
+  const { stillLinked = [] } = files;
+  const isReadmeSettled = !readme || succeeded(readme);
+  if (stillLinked.length > 0 && isReadmeSettled) {
+    steps.push(await tryStep(() => retireFiles(context, computed, stillLinked, readme?.delivery)));
+  }
+  return {
+    computed,
+    notes: steps.flatMap(({ notes }) => notes),
+    errors: steps.flatMap(({ errors }) => errors),
+    pushedFiles: site.publishBranch !== undefined && succeeded(files),
+    directory: written.directory,
+    readme: readme?.delivery,
+    readmeWaits: inputs.commitsReadme === true && !hasImages,
+  };
 }
 
-async function writeDirectory({ runner: { workspace }, site, log }: Context, { files }: ComputedBadges): Promise<void> {
+/** Whether the last attempt lost a race or met an outage, and its push has attempts left. */
+export function shouldRetry(deliveries: Delivery[]): boolean {
+  const lostPushes = ({ errors }: Delivery): RetryablePushError[] =>
+    errors.filter((error) => error instanceof RetryablePushError);
+  const [latest] = deliveries.slice(-1).flatMap(lostPushes);
+  if (!latest) return false;
+  const alike = deliveries
+    .flatMap(lostPushes)
+    .filter(({ branch, reason }) => branch === latest.branch && reason === latest.reason);
+  return alike.length < PUSH_ATTEMPTS[latest.reason];
+}
+
+export function uploadArtifact(
+  { inputs, site, platform, log }: PublishContext,
+  computed: ComputedBadges,
+): Promise<StepResult & { artifactId?: number }> {
+  return tryStep(async () => {
+    const { artifactName: name, retentionDays } = inputs;
+    if (!name) return { notes: [] };
+    if (inputs.dryRun) return { notes: [`Would upload the artifact "${name}".`] };
+    if (!platform.upload) {
+      log.warn(
+        'No artifact was uploaded: the artifact library does not work on GitHub Enterprise Server (GHES). Set artifact-name: "" to skip the upload.',
+      );
+      return { notes: [] };
+    }
+    // The files come from memory, so that nothing else in the output directory can slip in.
+    const files = new Map([...computed.files].map(([path, content]) => [posix.join(site.subfolder, path), content]));
+    const artifactId = await platform.upload({ name, files, retentionDays });
+    return { notes: [`Uploaded the artifact "${name}".`], artifactId };
+  });
+}
+
+async function writeDirectory(
+  { platform: { workspace }, site }: PublishContext,
+  { files }: ComputedBadges,
+): Promise<{ notes: string[]; directory: string }> {
   const folder = posix.join(site.outputDir, site.subfolder);
   if (!(await staysInside(workspace, folder))) {
     throw new UserError('outside-workspace', `${folder} leads outside the workspace.`, 'Choose another "output-dir".');
   }
   applyDirectory(await planDirectory(join(workspace, folder), files, '"output-dir"'));
-  setOutput('directory', resolve(workspace, site.outputDir));
-  log.report(`Wrote the badges to ${folder}.`);
+  return { notes: [`Wrote the badges to ${folder}.`], directory: resolve(workspace, site.outputDir) };
 }
 
-async function upload(context: Context, { files }: ComputedBadges, temporary: string): Promise<void> {
-  const { artifactName, dryRun } = context.inputs;
-  if (!artifactName) return;
-  if (dryRun) return context.log.report(`Would upload the artifact "${artifactName}".`);
-  const id = await uploadArtifact(context, artifactName, files, temporary);
-  if (id === undefined) return;
-  setOutput('artifact-id', String(id));
-  context.log.report(`Uploaded the artifact "${artifactName}".`);
+/** Runs a step, and returns an error in place of throwing it. */
+async function tryStep<T extends { notes: string[] }>(step: () => Promise<T>): Promise<StepResult & Partial<T>> {
+  try {
+    return { ...(await step()), errors: [] };
+  } catch (error) {
+    const nothing: Partial<T> = {};
+    return { ...nothing, notes: [], errors: [toUserError(error)] };
+  }
+}
+
+function succeeded({ errors }: StepResult): boolean {
+  return errors.length === 0;
 }

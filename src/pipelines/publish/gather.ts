@@ -1,97 +1,99 @@
+import type { Evidence, Facts } from '../../badges/evidence.js';
 import type { Publication, Revision } from '../../badges/publication.js';
 import type { Run, Skipped } from '../../badges/run.js';
-import type { Evidence } from '../../badges/source.js';
-import type { Clone } from '../../platform/git/clone.js';
-import { findRelease } from '../../platform/git/tags.js';
-import { openAlerts } from '../../platform/github/alerts.js';
+import type { BadgeSettings } from '../../config/config.js';
+import { ApiError } from '../../platform/github/errors.js';
+import { findChangelog } from '../../platform/workspace/changelog-file.js';
 import { readReports } from '../../reports/read.js';
 import type { Report } from '../../reports/report.js';
 import type { CollectedFile } from '../../support/collected-file.js';
-import { UserError } from '../../support/errors.js';
 import { once, remember } from '../../support/remember.js';
 import type { RunRecord } from '../../support/run-record.js';
-import { type ComputedBadges, produce } from '../shared/compute.js';
+import { declarationFetcher, type FactFetchers, fetchFacts } from '../shared/facts.js';
 import { namedFiles, withConfiguredFiles } from '../shared/workspace-reports.js';
-import type { ArtifactStore } from './artifact-files.js';
-import type { Context } from './prepare.js';
-import { Collector } from './read-runs.js';
+import type { PublishContext } from './context.js';
+import { readRuns } from './read-runs.js';
 
-export interface Clones {
-  tips(): Promise<Clone>;
-  history(): Promise<Clone>;
-}
-
-/** Makes the badges from GitHub's current state. After a lost race it is asked again, and reads only what is new. */
-export class Gatherer {
-  /** What the latest result did not read. */
-  skipped: Skipped[] = [];
-  private readonly collector: Collector;
-  private readonly reports = new Map<string, Promise<Report[]>>();
-
-  constructor(
-    private readonly context: Context,
-    store: ArtifactStore,
-    private readonly clones: Clones,
-  ) {
-    this.collector = new Collector(context.api, store, context.watch, context.log);
-  }
-
+export interface Gathered {
   /** Undefined while there is neither a run, nor a report, nor a publication. */
-  async produce(previous: Publication | undefined): Promise<ComputedBadges | undefined> {
-    const { api, plan, site, log } = this.context;
-    const tip = once(() => this.fetchHistory());
-    // No sooner than now, or the tags could be older than those of `previous`. The badge that asks meets any failure.
-    const prefetch = Promise.allSettled(plan.some(({ source }) => source === 'release') ? [tip()] : []);
-    const collected = await this.collector.collect(recordedRuns(previous)).finally(() => prefetch);
-    const { runs } = collected;
-    this.skipped = collected.skipped;
-    const files = [...collected.files, ...(await this.workspaceFiles(runs))];
-    if (runs.length === 0 && !previous && files.every(({ onRequest }) => onRequest)) return undefined;
+  evidence: Evidence | undefined;
+  revision: Revision;
+  skipped: Skipped[];
+}
 
-    const runKey = runs.map(({ record, onRecordOnly }) => `${record.id}.${record.attempt}.${onRecordOnly}`).join();
-    const evidence: Evidence = {
-      runs,
-      files,
-      reports: await remember(this.reports, runKey, () => readReports(files)),
-      release: async (query) => findRelease((await this.clones.history()).git, await tip(), query),
-      alerts: (kind) => openAlerts(api, kind, site.branch, log),
-      project: async () => (await this.clones.tips()).tip(site.branch),
-    };
-    return produce(this.context, evidence, momentOf(runs, previous), previous);
-  }
+/** A function that gathers the evidence from GitHub's current state. Called again, it reads no report twice. */
+export function createGatherer(context: PublishContext): (previous: Publication | undefined) => Promise<Gathered> {
+  const { platform, inputs, plan, log } = context;
+  const reportsByRuns = new Map<string, Promise<Report[]>>();
+  const findInWorkspace = once(async () =>
+    withConfiguredFiles(platform.workspace, await namedFiles(platform.workspace, inputs.reports, log), plan),
+  );
 
-  /** In an ordinary job they belong to the action's own run, and give way with it to a newer one. */
-  private async workspaceFiles(runs: Run[]): Promise<CollectedFile[]> {
-    const { runner, inputs, plan, watch, log } = this.context;
-    const own = runs.find(({ workflow }) => workflow === watch.own?.workflow);
-    if (own?.onRecordOnly) return [];
-    const files = await withConfiguredFiles(
-      runner.workspace,
-      await namedFiles(runner.workspace, inputs.reports, log),
-      plan,
+  return async (previous) => {
+    // The tags are fetched after the previous publication was read, so that we never publish an older release than it has.
+    const [{ runs, files: artifactFiles, skipped }, facts] = await bothSettled(
+      readRuns(context, publishedRuns(previous)),
+      fetchFacts(plan, factFetchers(context)),
     );
-    return files.map((file) => ({ ...file, run: own?.record }));
-  }
+    const files = [...artifactFiles, ...(await workspaceFiles(context, runs, findInWorkspace))];
+    const revision = revisionOf(runs, previous);
+    const hasNothing = runs.length === 0 && !previous && files.every(({ onRequest }) => onRequest);
+    if (hasNothing) return { evidence: undefined, revision, skipped };
 
-  private async fetchHistory(): Promise<string> {
-    const { branch } = this.context.site;
-    const tip = await (await this.clones.history()).fetch(`refs/heads/${branch}`);
-    if (tip) return tip;
-    throw noSuchBranch(branch);
-  }
+    const runsKey = runs.map(({ record, unavailable }) => `${record.id}.${record.attempt}.${unavailable}`).join();
+    const reports = await remember(reportsByRuns, runsKey, () => readReports(files));
+    for (const { file, format } of reports) log.debug(`${file.path} is a report in the format ${format}.`);
+    return { evidence: { runs, files, reports, facts }, revision, skipped };
+  };
 }
 
-export function noSuchBranch(branch: string): UserError {
-  return new UserError('no-such-branch', `The repository has no branch "${branch}".`, 'Correct the "branch" input.');
+/** As `Promise.all`, but after an error no git process is left at work in a folder that is about to be removed. */
+async function bothSettled<A, B>(first: Promise<A>, second: Promise<B>): Promise<[A, B]> {
+  await Promise.allSettled([first, second]);
+  return [await first, await second];
 }
 
-/** When the jobs of several workflows publish to one folder, the others' runs are known only from the values kept. */
-function recordedRuns(previous: Publication | undefined): RunRecord[] {
+/** When the jobs of several workflows publish to one folder, the other workflows' runs show only in the kept values. */
+function publishedRuns(previous: Publication | undefined): RunRecord[] {
   const { runs = [], badges = [] } = previous?.manifest ?? {};
   return [...runs, ...badges.flatMap(({ origin }) => origin.runs).sort((a, b) => b.id - a.id)];
 }
 
-function momentOf(runs: Run[], previous: Publication | undefined): Revision {
+/** In an ordinary job the workspace's files belong to the job's own run, so a newer published run replaces them too. */
+async function workspaceFiles(
+  { watch }: PublishContext,
+  runs: Run[],
+  find: () => Promise<CollectedFile[]>,
+): Promise<CollectedFile[]> {
+  const own = runs.find(({ workflow }) => workflow === watch.own?.workflow);
+  if (own?.unavailable) return [];
+  return (await find()).map((file) => ({ ...file, run: own?.record }));
+}
+
+function factFetchers(context: PublishContext): FactFetchers {
+  const { platform, site } = context;
+  return {
+    release: (query) => platform.git.release(site.branch, query),
+    changelog: async () => (await findChangelog(await platform.git.tip(site.branch)))?.bytes,
+    declaration: declarationFetcher(platform.fetchDeclaration),
+    alerts: (settings) => fetchAlerts(context, settings),
+  };
+}
+
+async function fetchAlerts({ platform, site }: PublishContext, settings: BadgeSettings): Promise<Facts['alerts']> {
+  const kind = settings.of ?? 'code-scanning';
+  try {
+    return { severities: await platform.github.alertSeverities(kind, site.branch) };
+  } catch (error) {
+    // GitHub refuses the request if the feature is off or has never run. A missing permission has another code.
+    if (!(error instanceof ApiError && error.code === 'github-refused')) throw error;
+    return {
+      problem: `There are no ${kind} alerts to count. ${error.message} Switch the feature on in the repository's settings.`,
+    };
+  }
+}
+
+function revisionOf(runs: Run[], previous: Publication | undefined): Revision {
   const records = runs.map(({ record }) => record).sort((a, b) => a.id - b.id);
   const latest = records.at(-1) ?? previous?.manifest;
   return { time: latest?.time || null, commit: latest?.commit ?? null, runs: records };

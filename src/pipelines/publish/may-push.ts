@@ -1,33 +1,34 @@
 import { filesMatching } from '../../platform/workspace/find-files.js';
+import { configuredGlobs } from '../shared/workspace-reports.js';
 import { newestRun } from './choose-run.js';
-import type { Context } from './prepare.js';
-import type { OwnRun } from './read-runs.js';
+import type { OwnRun, PublishContext } from './context.js';
 import { isPullRequestEvent } from './trust.js';
 
-/** Why this run must not push; undefined if it may. */
-export async function reasonNotToPush(context: Context): Promise<string | undefined> {
-  const { inputs, runner, watch } = context;
+/** Why this run must not push. Undefined if it may. */
+export async function whyNoPush(context: PublishContext): Promise<string | undefined> {
+  const { inputs, job, watch } = context;
   if (inputs.dryRun) return 'this is a dry run';
-  if (isPullRequestEvent(runner.event)) return 'this run is for a pull request';
-  if (!watch.own) return reportOfAnotherRef(context);
-  if (watch.own.objection) return `this run cannot speak for the branch: ${watch.own.objection}`;
+  if (isPullRequestEvent(job.event)) return 'this run is for a pull request';
+  if (!watch.own) return reportFromAnotherRef(context);
+  if (watch.own.whyUntrusted) return `this run is not trusted: ${watch.own.whyUntrusted}`;
   return unrecordedNewerRun(context, watch.own);
 }
 
-async function reportOfAnotherRef({ runner, inputs, watch, site, repository }: Context): Promise<string | undefined> {
-  const { ref, workspace } = runner;
-  // A listener runs on the default branch, whichever one it describes.
-  if ([site.branch, repository.defaultBranch].some((branch) => ref === `refs/heads/${branch}`)) return undefined;
+async function reportFromAnotherRef(context: PublishContext): Promise<string | undefined> {
+  const { job, inputs, plan, site, repository, platform } = context;
+  // A workflow that `workflow_run` starts runs on the default branch, whichever branch its badges describe.
+  const trustedRefs = [site.branch, repository.defaultBranch].map((branch) => `refs/heads/${branch}`);
+  if (trustedRefs.includes(job.ref)) return undefined;
   const [report] = [
-    ...(await filesMatching(workspace, inputs.reports)),
-    ...(await filesMatching(workspace, watch.globs)),
+    ...(await filesMatching(platform.workspace, inputs.reports)),
+    ...(await filesMatching(platform.workspace, configuredGlobs(plan))),
   ];
-  return report && `${report.path} in the workspace comes from ${ref}, not from ${site.branch}`;
+  return report && `${report.path} in the workspace comes from ${job.ref}, not from ${site.branch}`;
 }
 
-/** On `branch` itself a run with unchanged values commits nothing, so the manifest may not know of it. */
-async function unrecordedNewerRun({ api, site, watch }: Context, own: OwnRun): Promise<string | undefined> {
-  if (site.publishBranch !== site.branch) return undefined;
-  const { run } = await newestRun(api, own.workflow, watch.policy, undefined);
+/** On `branch` itself a run with unchanged values commits nothing, so the manifest may not know of a newer run. */
+async function unrecordedNewerRun(context: PublishContext, own: OwnRun): Promise<string | undefined> {
+  if (context.site.publishBranch !== context.site.branch) return undefined;
+  const { run } = await newestRun(context, own.workflow);
   return run && run.id > own.run.id ? `the newer run ${run.id} has finished` : undefined;
 }

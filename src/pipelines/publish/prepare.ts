@@ -1,99 +1,86 @@
 import { join } from 'node:path';
-import { type Inputs, readInputs } from '../../action/inputs.js';
-import type { ApiRepository, Runner } from '../../action/job.js';
-import type { ActionLog } from '../../action/log.js';
 import { planBadges } from '../../badges/plan.js';
 import { type Config, DEFAULT_CONFIG, DEFAULT_CONFIG_PATH } from '../../config/config.js';
 import { ProblemsError } from '../../config/problem.js';
 import { siteFor } from '../../output/site.js';
-import { githubApi } from '../../platform/github/client.js';
-import { type Api, unlessGone } from '../../platform/github/errors.js';
-import { readRepositoryFile } from '../../platform/github/repository.js';
+import { undefinedIfGone } from '../../platform/github/errors.js';
+import type { ListedWorkflow, RepositoryPayload } from '../../platform/github/repository.js';
+import type { Platform } from '../../platform/platform.js';
 import { readIfExists } from '../../platform/workspace/files.js';
 import { UsageError } from '../../support/errors.js';
+import type { StepLog } from '../../support/log.js';
 import { type Repository, repositoryUrl } from '../../support/repository.js';
-import type { Setup } from '../shared/compute.js';
 import { configFrom } from '../shared/config-file.js';
-import { configuredGlobs } from '../shared/workspace-reports.js';
-import { type ApiWorkflow, listWorkflows } from './choose-run.js';
-import { reasonNotToPush } from './may-push.js';
-import type { Watch } from './read-runs.js';
+import type { CurrentJob, PublishContext, PublishRequest } from './context.js';
+import { whyNoPush } from './may-push.js';
 import { chooseWatch, readWatchedNames } from './watch.js';
 
-/** Everything that is settled before any run is read. */
-export interface Context extends Setup {
-  log: ActionLog;
-  runner: Runner;
-  inputs: Inputs;
-  api: Api;
-  repository: Repository;
-  watch: Watch;
-  /** The workflow that calls the action, if GitHub lists it. */
-  caller?: ApiWorkflow;
-  /** Why this run must not push; undefined if it may. */
-  withheld?: string;
-}
-
-/** Reads the inputs, the configuration and the repository. Every mistake is thrown at once, before anything is written. */
-export async function prepare(runner: Runner, log: ActionLog): Promise<Context> {
-  const { inputs, mistakes } = await readInputs(runner.workspace);
-  const refusal = (): ProblemsError => new ProblemsError('invalid-input', mistakes);
-  if (!inputs.token) throw refusal();
-
-  const api = githubApi(inputs.token, runner.slug, log);
+/** Reads the configuration and the repository. Every problem is thrown at once, before anything is written. */
+export async function prepare(request: PublishRequest, platform: Platform, log: StepLog): Promise<PublishContext> {
+  const { inputs, inputProblems, job } = request;
   const [details, workflows, configBytes, watchedNames] = await Promise.all([
-    describeRepository(api, runner),
-    listWorkflows(api),
-    readConfigFile(api, runner, inputs.config),
-    inputs.workflows.length > 0 ? [] : readWatchedNames(api, runner, log),
+    describeRepository(platform, job),
+    platform.github.workflows(),
+    readConfigFile(platform, job, inputs.config),
+    inputs.workflows.length > 0 ? [] : readWatchedNames(platform, job, log),
   ]).catch((error: unknown) => {
-    throw mistakes.length > 0 ? refusal() : error;
+    // An invalid input may be the very reason for the error, so the inputs come first.
+    throw inputProblems.length > 0 ? new ProblemsError('invalid-input', inputProblems) : error;
   });
 
-  const config = await loadConfig(inputs.config, configBytes, workflows, mistakes);
-  const { server, slug } = runner;
+  const { config, problems: configProblems } = await loadConfig(inputs.config, configBytes, workflows);
   const repository: Repository = {
     host: 'github',
-    server,
-    slug,
+    server: job.server,
+    slug: job.slug,
     defaultBranch: details.default_branch,
     isPrivate: details.private,
   };
   const site = siteFor(repository, inputs);
   const policy = { repositoryId: details.id, branch: site.branch, events: config.events };
-  const chosen = await chooseWatch({ api, runner, inputs, workflows, watchedNames, policy, log }, mistakes);
-  if (mistakes.length > 0) throw refusal();
+  const known = { platform, inputs, job, workflows, policy, log };
+  const { watch, problems: watchProblems } = await chooseWatch(known, watchedNames);
+  const problems = [...inputProblems, ...configProblems, ...watchProblems];
+  if (problems.length > 0) throw new ProblemsError('invalid-input', problems);
 
-  const plan = planBadges(config, { workflows, watched: chosen.watched, repositoryUrl: repositoryUrl(repository) });
-  const named = workflows.filter((workflow) => plan.some((badge) => badge.workflows.includes(workflow)));
-  const watch: Watch = { ...chosen, named, policy, trigger: runner.trigger, globs: configuredGlobs(plan) };
-  const caller = workflows.find(({ file }) => file === runner.workflowFile);
-  const context = { config, plan, site, log, runner, inputs, api, repository, watch, caller };
-  return { ...context, withheld: await reasonNotToPush(context) };
+  const plan = planBadges(config, { workflows, watched: watch.watched, repositoryUrl: repositoryUrl(repository) });
+  log.info(config.exists ? `The configuration is ${inputs.config}.` : 'There is no configuration file.');
+  log.info(`Watched on ${site.branch}: ${watch.watched.map(({ file }) => file).join(', ') || 'this run alone'}.`);
+  log.debug(`Badges that may appear: ${plan.map(({ name }) => name).join(', ')}.`);
+  const context = { ...known, config, plan, site, repository, watch };
+  return { ...context, whyNoPush: await whyNoPush(context) };
 }
 
 /** The API is asked first, because a re-run gets the payload of the first attempt. */
-async function describeRepository(api: Api, { repository }: Runner): Promise<ApiRepository> {
-  const asked = api.get<ApiRepository>({ path: '', needs: 'contents: read' });
-  return repository ? ((await unlessGone(asked)) ?? repository) : asked;
+async function describeRepository({ github }: Platform, job: CurrentJob): Promise<RepositoryPayload> {
+  if (!job.repository) return github.describe();
+  return (await undefinedIfGone(github.describe())) ?? job.repository;
 }
 
-async function readConfigFile(api: Api, runner: Runner, path: string | undefined): Promise<Buffer | undefined> {
+async function readConfigFile(
+  { github, workspace }: Platform,
+  job: CurrentJob,
+  path: string | undefined,
+): Promise<Buffer | undefined> {
   if (path === undefined) return undefined;
-  return (await readIfExists(join(runner.workspace, path))) ?? readRepositoryFile(api, path, runner.workflowRef);
+  return (await readIfExists(join(workspace, path))) ?? github.readFile(path, job.workflowRef);
 }
 
+/** With any problem the defaults stand in, so that the rest can still be checked. */
 async function loadConfig(
   path: string | undefined,
   bytes: Buffer | undefined,
-  workflows: ApiWorkflow[],
-  mistakes: string[],
-): Promise<Config> {
+  workflows: ListedWorkflow[],
+): Promise<{ config: Config; problems: string[] }> {
+  if (!path) return { config: DEFAULT_CONFIG, problems: [] };
   try {
-    return path ? await configFrom({ path, bytes, isNamed: path !== DEFAULT_CONFIG_PATH }, workflows) : DEFAULT_CONFIG;
+    return {
+      config: await configFrom({ path, bytes, isNamed: path !== DEFAULT_CONFIG_PATH }, workflows),
+      problems: [],
+    };
   } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    mistakes.push(...(error instanceof ProblemsError ? error.lines : [`${error.message} ${error.hint}`]));
-    return DEFAULT_CONFIG;
+    if (error instanceof ProblemsError) return { config: DEFAULT_CONFIG, problems: error.lines };
+    if (error instanceof UsageError) return { config: DEFAULT_CONFIG, problems: [`${error.message} ${error.hint}`] };
+    throw error;
   }
 }

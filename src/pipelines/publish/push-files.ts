@@ -1,75 +1,58 @@
-import { isDeepStrictEqual } from 'node:util';
-import type { Publication } from '../../badges/publication.js';
 import { PublishBranch } from '../../output/delivery/branch.js';
-import { linksTo } from '../../output/site.js';
-import type { Clone } from '../../platform/git/clone.js';
-import { untilPushed } from '../../platform/git/push.js';
+import type { ReadmeDelivery } from '../../output/delivery/readme.js';
+import { linksTo, type ReadmeText } from '../../output/site.js';
 import { once } from '../../support/remember.js';
 import { decodeTextFile } from '../../support/text-file.js';
 import { plural } from '../../support/words.js';
 import type { ComputedBadges } from '../shared/compute.js';
-import type { Context } from './prepare.js';
+import type { PublishContext } from './context.js';
 
-export interface Readme {
-  path: string;
-  text: string;
+export interface PushedFiles {
+  notes: string[];
+  /** Retired files that stay on the branch, because the README links to them. */
+  stillLinked: string[];
 }
 
-/** Brings the publish branch up to date, and recomputes the badges whenever another run has published first. */
-export class Publisher {
-  /** Retired files that are still on the branch, because the README links to them. */
-  held: string[] = [];
-  private readonly branch: PublishBranch;
+/** Brings the publish branch up to date, if there is one. */
+export async function pushFiles(context: PublishContext, computed: ComputedBadges): Promise<PushedFiles> {
+  const { platform, site, whyNoPush } = context;
+  if (!site.publishBranch) return { notes: [], stillLinked: [] };
+  const branch = new PublishBranch(platform.git, site, site.publishBranch);
+  const readme = once(() => readReadme(context));
+  const planned = await branch.plan(computed, async (file) => linksTo(await readme(), site, file));
 
-  constructor(
-    private readonly context: Context,
-    private readonly clone: Clone,
-    name: string,
-    public product: ComputedBadges,
-    private readonly recompute: (previous: Publication | undefined) => Promise<ComputedBadges | undefined>,
-  ) {
-    this.branch = new PublishBranch(clone, context.site, name);
-  }
+  const { changes, stillLinked } = planned;
+  const files = `${plural(changes.size, 'file')} on the branch ${branch.name}`;
+  if (changes.size === 0) return { notes: [`The branch ${branch.name} is up to date.`], stillLinked };
+  if (whyNoPush) return { notes: [`Would change ${files}: ${[...changes.keys()].join(', ')}.`], stillLinked };
+  return { notes: [`Changed ${files} in commit ${await branch.push(planned)}.`], stillLinked };
+}
 
-  publish(): Promise<void> {
-    return untilPushed(this.clone, () => this.publishOnce());
-  }
-
-  async publishOnce(): Promise<void> {
-    const { site, log, withheld } = this.context;
-    const previous = await this.branch.read();
-    if (!isDeepStrictEqual(previous, this.product.previous))
-      this.product = (await this.recompute(previous)) ?? this.product;
-
-    const readme = once(() => this.readReadme());
-    const planned = await this.branch.plan(this.product, async (file) => linksTo(await readme(), site, file));
-    this.held = planned.held;
-    const files = `${plural(planned.changes.size, 'file')} on the branch ${this.branch.name}`;
-    if (planned.changes.size === 0) log.report(`The branch ${this.branch.name} is up to date.`);
-    else if (withheld) log.report(`Would change ${files}: ${[...planned.changes.keys()].join(', ')}.`);
-    else log.report(`Changed ${files} in commit ${await this.branch.apply(planned)}.`);
-  }
-
-  /** Once the README is settled: removes the retired files that it has let go of, and warns of the others. */
-  async retire(settled: Readme | undefined, isCommitted: boolean): Promise<void> {
-    if (this.held.length === 0) return;
-    const { site, log } = this.context;
-    const readme = settled ?? (await this.readReadme());
-    const stillLinked = (): string[] => this.held.filter((file) => linksTo(readme, site, file));
-    if (isCommitted && stillLinked().length < this.held.length) await this.publish();
-    for (const file of stillLinked()) {
-      log.warn(
-        `${file} is retired but was kept, because ${readme.path} still links to it. Remove the link, and the file goes too.`,
-      );
-    }
-  }
-
-  private async readReadme(): Promise<Readme> {
-    const { findReadme } = await import('../../output/readme/find.js');
-    const { path, bytes } = await findReadme(
-      await this.clone.tip(this.context.site.branch),
-      this.context.inputs.readme,
+/** Removes the retired files that the updated README no longer links to, and warns of those that it still does. */
+export async function retireFiles(
+  context: PublishContext,
+  computed: ComputedBadges,
+  retired: string[],
+  delivery: ReadmeDelivery | undefined,
+): Promise<{ notes: string[] }> {
+  const { inputs, site, whyNoPush, log } = context;
+  const readme = delivery
+    ? { path: delivery.update.path, text: decodeTextFile(delivery.update.after).text }
+    : await readReadme(context);
+  const stillLinked = retired.filter((file) => linksTo(readme, site, file));
+  for (const file of stillLinked) {
+    log.warn(
+      `${file} is retired but was kept, because ${readme.path} still links to it. Remove the link, and the file goes too.`,
     );
-    return { path, text: bytes ? decodeTextFile(bytes).text : '' };
   }
+  // A README that is only proposed still shows the old block, so its files wait for the merge.
+  const isReadmeCommitted = inputs.commitReadme === 'true' && !whyNoPush;
+  if (isReadmeCommitted && stillLinked.length < retired.length) return pushFiles(context, computed);
+  return { notes: [] };
+}
+
+async function readReadme({ platform, site, inputs }: PublishContext): Promise<ReadmeText> {
+  const { findReadme } = await import('../../output/readme/find.js');
+  const { path, bytes } = await findReadme(await platform.git.tip(site.branch), inputs.readme);
+  return { path, text: bytes ? decodeTextFile(bytes).text : '' };
 }

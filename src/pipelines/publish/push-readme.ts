@@ -4,78 +4,78 @@ import { proposeReadme } from '../../output/delivery/pull-request.js';
 import { commitReadme, isUnchanged, type ReadmeDelivery, type ReadmeWriter } from '../../output/delivery/readme.js';
 import { blockFor, updateReadme } from '../../output/readme/update.js';
 import { isOpenToAll } from '../../output/site.js';
-import type { Clone } from '../../platform/git/clone.js';
-import { untilPushed } from '../../platform/git/push.js';
+import { noSuchBranch } from '../../platform/git/remote.js';
 import type { ComputedBadges } from '../shared/compute.js';
-import { noSuchBranch } from './gather.js';
-import type { Context } from './prepare.js';
-import type { Publisher } from './push-files.js';
+import type { PublishContext } from './context.js';
 
-/** The block as it would stand in a new README. */
-export function freshBlock(context: Context, product: ComputedBadges): string {
-  return blockFor(blockOf(context, product).published(context.inputs.readme ?? 'README.md'), context.config.readme);
+/** Commits or proposes the README's block. A run that must not push only shows it. */
+export async function pushReadme(
+  context: PublishContext,
+  computed: ComputedBadges,
+): Promise<{ notes: string[]; delivery: ReadmeDelivery }> {
+  const { platform, inputs, site, whyNoPush, log } = context;
+  const { git, github } = platform;
+  warnOfSettings(context, computed);
+  const write = readmeWriter(context, computed);
+
+  if (whyNoPush) {
+    const update = await write(await git.tip(site.branch));
+    if (isUnchanged(update)) return { notes: [`${update.path} is up to date.`], delivery: { update } };
+    log.info(update.block);
+    return { notes: [`Would change ${update.path}.`], delivery: { update } };
+  }
+  const delivery =
+    inputs.commitReadme === 'pull-request'
+      ? await proposeReadme({ git, github, base: site.branch, write })
+      : await commitReadme(git, site.branch, write);
+  return { notes: [describeDelivery(delivery)], delivery };
 }
 
-/** Commits or proposes the block. After a lost race the files come first again, so the block never lags behind them. */
-export async function deliverReadme(
-  context: Context,
-  clone: Clone,
-  product: ComputedBadges,
-  publisher: Publisher | undefined,
-): Promise<ReadmeDelivery> {
-  const { api, inputs, site, repository, withheld } = context;
-  warnOfSettings(context, product);
-  const [owner = '', name = ''] = repository.slug.split('/');
-  const write: ReadmeWriter = (tree) => {
+/** The block as it would stand in a README that has none yet. */
+export function blockForNewReadme(context: PublishContext, computed: ComputedBadges): string {
+  const badges = blockOf(context, computed).published(context.inputs.readme ?? 'README.md');
+  return blockFor(badges, context.config.readme);
+}
+
+function readmeWriter(context: PublishContext, computed: ComputedBadges): ReadmeWriter {
+  const { inputs, site, repository, config, log } = context;
+  const [, repositoryName = ''] = repository.slug.split('/');
+  return (tree) => {
     if (!tree.commit) throw noSuchBranch(site.branch);
-    const { readme: settings } = context.config;
-    const detect = asksForDetected(settings);
-    const block = blockOf(context, publisher?.product ?? product);
     return updateReadme({
-      ...block,
+      ...blockOf(context, computed),
       tree,
       path: inputs.readme,
       repository,
-      fallbackTitle: name,
-      settings,
-      detect,
-      log: context.log,
+      fallbackTitle: repositoryName,
+      settings: config.readme,
+      detect: asksForDetected(config.readme),
+      log,
     });
   };
-
-  const delivery = await untilPushed(clone, async (isRetry): Promise<ReadmeDelivery> => {
-    const tree = await clone.tip(site.branch);
-    if (isRetry) await publisher?.publishOnce();
-    if (withheld) return { update: await write(tree) };
-    if (inputs.commitReadme === 'true') return commitReadme(clone, site.branch, write);
-    return proposeReadme({ clone, api, owner, base: site.branch, write });
-  });
-  report(context, delivery);
-  return delivery;
 }
 
-function blockOf({ plan, site, config }: Context, { badges, previous }: ComputedBadges): PublishedBlock {
+function blockOf({ plan, site, config }: PublishContext, { badges, previous }: ComputedBadges): PublishedBlock {
   const shown = plan.filter((planned) => badges.some(({ name }) => name === planned.name));
-  return publishedBlock(shown, previous?.manifest.badges.map(({ name }) => name) ?? [], site, config.readme);
+  const earlierNames = previous?.manifest.badges.map(({ name }) => name) ?? [];
+  return publishedBlock(shown, earlierNames, site, config.readme);
 }
 
-function warnOfSettings({ config, site, log }: Context, { badges }: ComputedBadges): void {
-  if (config.readme.images === 'endpoint' && !site.baseUrl && !isOpenToAll(site)) {
+function warnOfSettings({ config, site, log }: PublishContext, { badges }: ComputedBadges): void {
+  const { images, trends = [] } = config.readme;
+  if (images === 'endpoint' && !site.baseUrl && !isOpenToAll(site)) {
     log.warn(
       'shields.io cannot read this repository, so "readme.images: endpoint" will show no badges. Remove it, or set "base-url".',
     );
   }
-  for (const name of config.readme.trends?.filter((wanted) => !badges.some((badge) => badge.name === wanted)) ?? []) {
-    log.warn(`"readme.trends" names "${name}", but there is no such badge.`);
+  for (const name of trends) {
+    const exists = badges.some((badge) => badge.name === name);
+    if (!exists) log.warn(`"readme.trends" names "${name}", but there is no such badge.`);
   }
 }
 
-function report({ log, withheld }: Context, { update, commit, pullRequestUrl }: ReadmeDelivery): void {
-  if (pullRequestUrl) log.report(`The change to ${update.path} is proposed in ${pullRequestUrl}.`);
-  else if (commit) log.report(`Changed ${update.path} in commit ${commit}.`);
-  else if (isUnchanged(update)) log.report(`${update.path} is up to date.`);
-  if (withheld && !isUnchanged(update)) {
-    log.report(`Would change ${update.path}.`);
-    log.info(update.block);
-  }
+function describeDelivery({ update, commit, pullRequestUrl }: ReadmeDelivery): string {
+  if (pullRequestUrl) return `The change to ${update.path} is proposed in ${pullRequestUrl}.`;
+  if (commit) return `Changed ${update.path} in commit ${commit}.`;
+  return `${update.path} is up to date.`;
 }

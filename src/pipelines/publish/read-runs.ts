@@ -1,128 +1,87 @@
 import pMap from 'p-map';
-import type { Absence, Job, Run } from '../../badges/run.js';
-import type { Api } from '../../platform/github/errors.js';
-import { listJobs, recordOf, resultOf } from '../../platform/github/workflow-run.js';
-import type { Log } from '../../support/log.js';
-import { remember } from '../../support/remember.js';
+import type { Ending, Job, Run, Skipped, Unavailable } from '../../badges/run.js';
+import type { ListedWorkflow } from '../../platform/github/repository.js';
+import type { Progress, RunJob, WorkflowRun } from '../../platform/github/workflow-run.js';
 import type { RunRecord } from '../../support/run-record.js';
-import type { ArtifactStore, RunFiles } from './artifact-files.js';
-import { type ApiWorkflow, isRunOf, neverOlder, newestRun } from './choose-run.js';
-import type { ApiRun, TrustPolicy } from './trust.js';
+import { chooseRun } from './choose-run.js';
+import type { PublishContext } from './context.js';
+import { NO_FILES, type RunFiles, readArtifacts } from './read-artifacts.js';
+import { verdictOfProgress } from './trust.js';
 
 const WORKFLOWS_AT_ONCE = 4;
-const NO_FILES: RunFiles = { files: [], skipped: [] };
 
-const ABSENCES: Record<Absence, string> = {
+const WHY_UNAVAILABLE: Record<Unavailable, string> = {
   gone: 'it was deleted, or its latest attempt has no verdict',
   'running-again': 'it is being run again',
   newer: 'it is newer than this run',
 };
 
-/** The run that the action is a step of. */
-export interface OwnRun {
-  run: ApiRun;
-  workflow: ApiWorkflow;
-  /** Why it may not publish. */
-  objection?: string;
-}
-
-export interface Watch {
-  watched: ApiWorkflow[];
-  /** Workflows that badges name besides. Only their verdicts and times are read. */
-  named: ApiWorkflow[];
-  policy: TrustPolicy;
-  /** The run in the event's payload. */
-  trigger?: ApiRun;
-  /** The run that `run-id` names, already found trustworthy. */
-  pinned?: ApiRun;
-  /** Set when nothing is watched. */
-  own?: OwnRun;
-  /** Every `reports` glob of the configuration. */
-  globs: string[];
-}
-
-export interface Collected extends RunFiles {
+export interface RunsRead extends RunFiles {
   runs: Run[];
 }
 
-/** Finds and reads the run that speaks for each workflow. Asked again, it fetches only what is new. */
-export class Collector {
-  private readonly newest = new Map<ApiWorkflow, ReturnType<typeof newestRun>>();
-  private readonly contents = new Map<string, Promise<[Job[], RunFiles]>>();
-
-  constructor(
-    private readonly api: Api,
-    private readonly store: ArtifactStore,
-    private readonly watch: Watch,
-    private readonly log: Log,
-  ) {}
-
-  /** `recorded` are the previous publication's runs. Nothing older than a workflow's first among them is read. */
-  async collect(recorded: RunRecord[]): Promise<Collected> {
-    const { watched, named, own } = this.watch;
-    const one = (workflow: ApiWorkflow): Promise<Collected> => {
-      const record = recorded.find((run) => run.workflow === workflow.file);
-      return own?.workflow === workflow ? this.collectOwn(own, record) : this.collectNewest(workflow, record);
-    };
-    const parts = await pMap(new Set([...(own ? [own.workflow] : watched), ...named]), one, {
-      concurrency: WORKFLOWS_AT_ONCE,
-    });
-    return {
-      runs: parts.flatMap(({ runs }) => runs),
-      files: parts.flatMap(({ files }) => files),
-      skipped: parts.flatMap(({ skipped }) => skipped),
-    };
-  }
-
-  private async collectNewest(workflow: ApiWorkflow, recorded: RunRecord | undefined): Promise<Collected> {
-    const { policy, trigger, pinned, watched } = this.watch;
-    const isPinned = pinned !== undefined && isRunOf(workflow, pinned);
-    const newest = isPinned
-      ? { run: pinned, skipped: [] }
-      : await remember(this.newest, workflow, () => newestRun(this.api, workflow, policy, trigger));
-    const { run, record, isRunningAgain } = await neverOlder(this.api, newest.run, recorded, policy);
-    const chosenId = run?.id ?? record?.id;
-    if (isPinned && chosenId !== pinned.id) {
-      this.log.warn(`Run ${pinned.id} ("run-id") was passed over: the newer run ${chosenId} is already published.`);
-    }
-    const isWatched = watched.includes(workflow);
-    const collected = run
-      ? await this.read(run, workflow, isWatched)
-      : fromRecord(record, workflow, isWatched, isRunningAgain ? 'running-again' : 'gone');
-    return { ...collected, skipped: [...newest.skipped, ...collected.skipped] };
-  }
-
-  private async collectOwn({ run, workflow, objection }: OwnRun, recorded: RunRecord | undefined): Promise<Collected> {
-    if (!objection && recorded && recorded.id > run.id) return fromRecord(recorded, workflow, true, 'newer');
-    return this.read({ ...run, status: 'in_progress' }, workflow, true);
-  }
-
-  private async read(run: ApiRun, workflow: ApiWorkflow, watched: boolean): Promise<Collected> {
-    const record = recordOf(run, workflow);
-    const [jobs, files] = await remember(this.contents, `${record.id}.${record.attempt}`, () =>
-      Promise.all([listJobs(this.api, run.id), watched ? this.store.filesOfRun(record, this.watch.globs) : NO_FILES]),
-    );
-    return { ...files, runs: [{ record, workflow, watched, jobs, ...resultOf(run) }] };
-  }
+/** Chooses and reads one run for each workflow that is watched, or that a badge names. */
+export async function readRuns(context: PublishContext, published: RunRecord[]): Promise<RunsRead> {
+  const { watch, workflows, plan } = context;
+  const watched = watch.own ? [watch.own.workflow] : watch.watched;
+  const named = workflows.filter((workflow) => plan.some((badge) => badge.workflows.includes(workflow)));
+  const read = (workflow: ListedWorkflow): Promise<RunsRead> => {
+    const record = published.find((run) => run.workflow === workflow.file);
+    return readWorkflow(context, workflow, watched.includes(workflow), record);
+  };
+  const results = await pMap(new Set([...watched, ...named]), read, { concurrency: WORKFLOWS_AT_ONCE });
+  return {
+    runs: results.flatMap(({ runs }) => runs),
+    files: results.flatMap(({ files }) => files),
+    skipped: results.flatMap(({ skipped }) => skipped),
+  };
 }
 
-function fromRecord(
-  record: RunRecord | undefined,
-  workflow: ApiWorkflow,
+async function readWorkflow(
+  context: PublishContext,
+  workflow: ListedWorkflow,
   watched: boolean,
-  absence: Absence,
-): Collected {
-  if (!record)
+  published: RunRecord | undefined,
+): Promise<RunsRead> {
+  const { chosen, skipped } = await chooseRun(context, workflow, published);
+  if (!chosen) {
+    const noRun: Skipped = { what: `Workflow ${workflow.file}`, why: 'it has no trusted run with a verdict' };
+    return { runs: [], files: [], skipped: [...skipped, noRun] };
+  }
+  if ('record' in chosen) {
+    const { record, unavailable } = chosen;
+    const why = `${WHY_UNAVAILABLE[unavailable]}, so its published values stand`;
     return {
-      runs: [],
+      runs: [{ record, workflow, watched, jobs: [], unavailable }],
       files: [],
-      skipped: [{ what: `Workflow ${workflow.file}`, why: 'it has no trusted run with a verdict' }],
+      skipped: [...skipped, { what: `Run ${record.id} of ${workflow.file}`, why }],
     };
+  }
+
+  const record = recordOf(chosen.run, workflow);
+  context.log.info(`Reading run ${record.id} of ${workflow.file}, attempt ${record.attempt}, at ${record.commit}.`);
+  const [jobs, artifacts] = await Promise.all([
+    context.platform.github.jobs(record),
+    watched ? readArtifacts(context, record) : NO_FILES,
+  ]);
   return {
-    runs: [{ record, workflow, watched, jobs: [], onRecordOnly: absence }],
-    files: [],
-    skipped: [
-      { what: `Run ${record.id} of ${workflow.file}`, why: `${ABSENCES[absence]}, so its published values stand` },
-    ],
+    runs: [{ record, workflow, watched, jobs: jobs.map(toJob), ...endingOf(chosen.run) }],
+    files: artifacts.files,
+    skipped: [...skipped, ...artifacts.skipped],
   };
+}
+
+function recordOf({ id, attempt, commit, createdAt, url }: WorkflowRun, workflow: ListedWorkflow): RunRecord {
+  return { id, attempt, workflow: workflow.file, commit, time: createdAt, url };
+}
+
+function toJob(job: RunJob): Job {
+  return { name: job.name, skipped: job.conclusion === 'skipped', ...endingOf(job) };
+}
+
+function endingOf(progress: Progress): Ending {
+  const verdict = verdictOfProgress(progress);
+  const start = Date.parse(progress.startedAt ?? '') / 1000;
+  const end = Date.parse(progress.endedAt ?? '') / 1000;
+  return verdict && start <= end ? { verdict, seconds: { start, end } } : { verdict };
 }

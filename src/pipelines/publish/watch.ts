@@ -1,93 +1,91 @@
-import { type Inputs, inputMistake } from '../../action/inputs.js';
-import type { Runner } from '../../action/job.js';
 import { parseWorkflowFile } from '../../config/workflow-file.js';
-import type { Api } from '../../platform/github/errors.js';
-import { readRepositoryFile } from '../../platform/github/repository.js';
+import type { ListedWorkflow } from '../../platform/github/repository.js';
+import type { WorkflowRun } from '../../platform/github/workflow-run.js';
+import type { Platform } from '../../platform/platform.js';
 import type { Log } from '../../support/log.js';
-import { stemOf, WORKFLOWS_FOLDER, workflowFileAt, workflowsCalled } from '../../support/workflow.js';
+import { stemOf, WORKFLOWS_FOLDER, workflowsCalled } from '../../support/workflow.js';
 import { unknownWorkflowProblem } from '../shared/config-file.js';
-import { type ApiWorkflow, fetchRun, isRunOf } from './choose-run.js';
-import type { OwnRun, Watch } from './read-runs.js';
-import { type ApiRun, distrust, objectionTo, type TrustPolicy } from './trust.js';
+import { isRunOf } from './choose-run.js';
+import type { CurrentJob, OwnRun, PublishContext, Watch } from './context.js';
+import { whyUntrusted, whyUnusable } from './trust.js';
 
-interface Given {
-  api: Api;
-  runner: Runner;
-  inputs: Inputs;
-  workflows: ApiWorkflow[];
-  watchedNames: string[];
-  policy: TrustPolicy;
-  log: Log;
-}
+type Known = Pick<PublishContext, 'platform' | 'inputs' | 'job' | 'workflows' | 'policy' | 'log'>;
 
 /** What the calling workflow's file lists under `on.workflow_run.workflows`. */
-export async function readWatchedNames(api: Api, { workflowFile, workflowRef }: Runner, log: Log): Promise<string[]> {
-  const bytes = workflowFile && (await readRepositoryFile(api, `${WORKFLOWS_FOLDER}/${workflowFile}`, workflowRef));
-  return bytes ? ((await parseWorkflowFile(workflowFile, bytes, log))?.watches ?? []) : [];
+export async function readWatchedNames({ github }: Platform, job: CurrentJob, log: Log): Promise<string[]> {
+  if (!job.workflowFile) return [];
+  const bytes = await github.readFile(`${WORKFLOWS_FOLDER}/${job.workflowFile}`, job.workflowRef);
+  const workflow = bytes && (await parseWorkflowFile(job.workflowFile, bytes, log));
+  return workflow?.watches ?? [];
 }
 
-/** Whose runs are read. What is wrong with `workflows` or `run-id` is added to `mistakes`. */
-export async function chooseWatch(
-  given: Given,
-  mistakes: string[],
-): Promise<Pick<Watch, 'watched' | 'pinned' | 'own'>> {
-  const { runner, inputs, workflows, watchedNames, log } = given;
-  const names = inputs.workflows.length > 0 ? inputs.workflows : watchedNames;
-  for (const fault of names.flatMap((name) => unknownWorkflowProblem(name, workflows) ?? [])) {
-    if (names === inputs.workflows) mistakes.push(inputMistake('workflows', fault));
-    else log.warn(`${runner.workflowFile} watches a workflow that is not there. ${fault}`);
+/** Whose runs are read, and what is wrong with the inputs `workflows` and `run-id`. */
+export async function chooseWatch(known: Known, namesInFile: string[]): Promise<{ watch: Watch; problems: string[] }> {
+  const { inputs, job, workflows, log } = known;
+  const problems = unknownNames(inputs.workflows, workflows).map((problem) => `Input "workflows": ${problem}`);
+  for (const problem of unknownNames(namesInFile, workflows)) {
+    log.warn(`${job.workflowFile} watches a workflow that is not there. ${problem}`);
   }
-  const pinned = await pinnedRun(given, mistakes);
-  const listed = names.flatMap((name) => {
-    const found = workflowsCalled(name, workflows);
-    return found.length > 1 ? found.filter(({ file }) => file !== runner.workflowFile) : found;
-  });
-  const implied = [listed.length === 0 ? runner.trigger : undefined, pinned].flatMap((run) =>
-    run ? workflowOf(run, workflows) : [],
-  );
-  const watched = [...new Set([...listed, ...implied])];
-  return { watched, pinned, own: watched.length === 0 && names.length === 0 ? await ownRun(given) : undefined };
+
+  const names = [...inputs.workflows, ...namesInFile];
+  const watched = new Set(names.flatMap((name) => workflowsMeant(name, known)));
+  if (watched.size === 0 && job.trigger) watched.add(workflowOf(job.trigger, workflows));
+
+  const { pinned, problem } = await readPinnedRun(known);
+  if (problem) problems.push(problem);
+  if (pinned) watched.add(workflowOf(pinned, workflows));
+
+  const isOrdinaryJob = watched.size === 0 && names.length === 0;
+  const own = isOrdinaryJob ? await readOwnRun(known) : undefined;
+  return { watch: { watched: [...watched], pinned, own }, problems };
 }
 
-async function pinnedRun({ api, inputs: { runId }, policy }: Given, mistakes: string[]): Promise<ApiRun | undefined> {
-  if (runId === undefined) return undefined;
-  const run = await fetchRun(api, runId);
-  const objection = run ? objectionTo(run, policy) : 'this repository has no such run';
-  if (objection) {
-    const wanted = `Only a finished run of this repository on ${policy.branch}, started by a trusted event, is read.`;
-    mistakes.push(inputMistake('run-id', `Run ${runId} is refused: ${objection}. ${wanted}`));
-  }
-  return run;
+function unknownNames(names: string[], workflows: ListedWorkflow[]): string[] {
+  return names.flatMap((name) => unknownWorkflowProblem(name, workflows) ?? []);
 }
 
-/** The runner's word on the event and the ref decides the trust: to the API, a tag's name looks like a branch's. */
-async function ownRun({ api, runner, workflows, policy }: Given): Promise<OwnRun> {
-  const branch = /^refs\/heads\/(.+)/.exec(runner.ref)?.[1] ?? null;
-  const origin = { event: runner.event, head_branch: branch, head_repository: { id: policy.repositoryId } };
-  const listed = await fetchRun(api, runner.runId);
-  const run = listed ?? { ...origin, ...unlistedRun(runner) };
-  return { run, workflow: workflowOf(run, workflows), objection: distrust(origin, policy) };
+/** A pattern such as `*` also matches the calling workflow, which nobody means to watch. */
+function workflowsMeant(name: string, { workflows, job }: Known): ListedWorkflow[] {
+  const matching = workflowsCalled(name, workflows);
+  return matching.length > 1 ? matching.filter(({ file }) => file !== job.workflowFile) : matching;
 }
 
-/** For the moment in which the API does not know a run that has just begun. */
-function unlistedRun({
-  server,
-  slug,
-  runId,
-  runAttempt,
-  workflowFile,
-  commit,
-  commitTime,
-}: Runner): Omit<ApiRun, 'event' | 'head_branch' | 'head_repository'> {
+async function readPinnedRun({ platform, inputs, policy }: Known): Promise<{ pinned?: WorkflowRun; problem?: string }> {
+  if (inputs.runId === undefined) return {};
+  const pinned = await platform.github.run(inputs.runId);
+  const why = pinned ? whyUnusable(pinned, policy) : 'this repository has no such run';
+  if (!why) return { pinned };
+  const rule = `Only a finished run of this repository on ${policy.branch}, started by a trusted event, is read.`;
+  return { problem: `Input "run-id": Run ${inputs.runId} is refused: ${why}. ${rule}` };
+}
+
+async function readOwnRun({ platform, job, workflows, policy }: Known): Promise<OwnRun> {
+  const fromRunner = runFromRunner(job, policy.repositoryId);
+  // The API may not know a run that has just begun.
+  const run = (await platform.github.run(job.runId)) ?? fromRunner;
+  // The runner's ref decides the trust, because to the API a tag's name looks like a branch's.
+  return { run, workflow: workflowOf(run, workflows), whyUntrusted: whyUntrusted(fromRunner, policy) };
+}
+
+function runFromRunner(job: CurrentJob, repositoryId: number): WorkflowRun {
   return {
-    ...{ id: runId, run_attempt: runAttempt, workflow_id: 0, path: workflowFile, head_sha: commit },
-    ...{ status: 'in_progress', conclusion: null, created_at: commitTime, updated_at: commitTime },
-    html_url: `${server}/${slug}/actions/runs/${runId}`,
+    id: job.runId,
+    attempt: job.runAttempt,
+    workflowId: 0,
+    workflowFile: job.workflowFile,
+    event: job.event,
+    branch: /^refs\/heads\/(.+)/.exec(job.ref)?.[1] ?? null,
+    commit: job.commit,
+    headRepositoryId: repositoryId,
+    isFinished: false,
+    conclusion: null,
+    createdAt: job.commitTime,
+    url: `${job.server}/${job.slug}/actions/runs/${job.runId}`,
   };
 }
 
-/** The list of workflows can lag behind a workflow's first run. */
-function workflowOf(run: ApiRun, workflows: ApiWorkflow[]): ApiWorkflow {
-  const file = workflowFileAt(run.path);
-  return workflows.find((workflow) => isRunOf(workflow, run)) ?? { id: run.workflow_id, file, name: stemOf(file) };
+/** The list of workflows can lag behind a workflow's first run, so a run may have to describe its own workflow. */
+function workflowOf(run: WorkflowRun, workflows: ListedWorkflow[]): ListedWorkflow {
+  const listed = workflows.find((workflow) => isRunOf(workflow, run));
+  return listed ?? { id: run.workflowId, file: run.workflowFile, name: stemOf(run.workflowFile) };
 }

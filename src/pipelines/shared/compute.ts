@@ -1,10 +1,9 @@
+import type { Evidence } from '../../badges/evidence.js';
 import type { PlannedBadge } from '../../badges/plan.js';
 import type { Publication, Revision } from '../../badges/publication.js';
-import { type Resolution, resolveBadges } from '../../badges/resolve.js';
-import type { Evidence } from '../../badges/source.js';
+import { type ResolvedBadges, resolveBadges } from '../../badges/resolve.js';
 import type { Config } from '../../config/config.js';
-import { changedBadges } from '../../output/endpoint.js';
-import { type Rendered, renderFiles } from '../../output/files.js';
+import { type OutputFiles, renderFiles } from '../../output/files.js';
 import type { Site } from '../../output/site.js';
 import type { Log } from '../../support/log.js';
 
@@ -16,22 +15,23 @@ export interface Setup {
   log: Log;
 }
 
-export interface ComputedBadges extends Resolution, Rendered {
-  previous?: Publication;
-  /** Whether a badge differs from the previous publication's, or there is none. */
-  changed: boolean;
+export interface ComputeInput {
+  evidence: Evidence;
+  revision: Revision;
+  previous: Publication | undefined;
 }
 
-/** The middle that the action and the CLI share: from evidence to the files of the output directory. */
-export async function produce(
+export interface ComputedBadges extends ResolvedBadges, OutputFiles {
+  previous: Publication | undefined;
+}
+
+/** From evidence to the files of the output directory, in memory. The action and the CLI share this step. */
+export async function computeBadges(
   { config, plan, site, log }: Setup,
-  evidence: Evidence,
-  moment: Revision,
-  previous: Publication | undefined,
+  { evidence, revision, previous }: ComputeInput,
 ): Promise<ComputedBadges> {
   for (const warning of config.warnings) log.warn(warning);
-  const { badges, failures } = await resolveBadges(plan, { evidence, moment, previous: previous?.manifest, log });
-  const rendered = await renderFiles({ badges, moment, previous, site, readme: config.readme, log });
-  const changed = !previous || changedBadges(previous.manifest.badges, badges).length > 0;
-  return { ...rendered, badges, failures, previous, changed };
+  const { badges, errors } = await resolveBadges(plan, { evidence, revision, previous: previous?.manifest, log });
+  const output = await renderFiles({ badges, revision, previous, site, readme: config.readme, log });
+  return { ...output, badges, errors, previous };
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { FileTree, TreeEntry } from '../../support/file-tree.js';
 import { remember } from '../../support/remember.js';
@@ -9,7 +10,19 @@ export interface GitEntry extends TreeEntry {
   id: string;
 }
 
-export type BlobReader = (id: string) => Promise<Buffer>;
+/** Where a commit's folders and files are read from. */
+export interface GitObjects {
+  /** The entries of a tree, or of a commit's root, sorted by name. */
+  listTree(id: string): Promise<GitEntry[]>;
+  readBlob(id: string): Promise<Buffer>;
+}
+
+export function localObjects(git: Git): GitObjects {
+  return {
+    listTree: async (id) => parseTree(await git.text(['ls-tree', '-z', '--full-tree', id])),
+    readBlob: (id) => git.bytes(['cat-file', 'blob', id]),
+  };
+}
 
 const SYMBOLIC_LINK = '120000';
 const MAX_LINKS_FOLLOWED = 8;
@@ -18,23 +31,28 @@ export function isPlainFile(entry: GitEntry): boolean {
   return entry.mode.startsWith('100');
 }
 
+/** The id that git gives a file with this content. */
+export function blobIdOf(content: Buffer): string {
+  return createHash('sha1').update(`blob ${content.length}\0`).update(content).digest('hex');
+}
+
 /** The files of a commit. In a partial clone, only those that are read are fetched. */
 export class CommitTree implements FileTree {
   private readonly folders = new Map<string, Promise<GitEntry[]>>();
   private readonly blobs = new Map<string, Promise<Buffer>>();
 
   constructor(
-    private readonly git: Git,
+    private readonly objects: GitObjects,
     /** Undefined for a branch that does not exist yet, which has no files. */
     readonly commit: string | undefined,
-    private readonly readBlob: BlobReader = (id) => git.bytes(['cat-file', 'blob', id]),
   ) {}
 
   list(folder: string): Promise<GitEntry[]> {
     return remember(this.folders, folder, async () => {
-      const entry = folder === '' ? undefined : await this.entry(folder);
-      const tree = folder === '' ? this.commit : entry?.isFolder && entry.id;
-      return tree ? parseTree(await this.git.text(['ls-tree', '-z', '--full-tree', tree])) : [];
+      if (this.commit === undefined) return [];
+      if (folder === '') return this.objects.listTree(this.commit);
+      const entry = await this.entry(folder);
+      return entry?.isFolder ? this.objects.listTree(entry.id) : [];
     });
   }
 
@@ -45,7 +63,8 @@ export class CommitTree implements FileTree {
 
   async read(path: string): Promise<Buffer | undefined> {
     const target = await this.followLinks(path);
-    const entry = target === undefined ? undefined : await this.entry(target);
+    if (target === undefined) return undefined;
+    const entry = await this.entry(target);
     return entry && isPlainFile(entry) ? this.blob(entry.id) : undefined;
   }
 
@@ -57,14 +76,15 @@ export class CommitTree implements FileTree {
       if (entry?.mode !== SYMBOLIC_LINK) continue;
       const target = (await this.blob(entry.id)).toString();
       const next = posix.join(...steps.slice(0, depth - 1), target, ...steps.slice(depth));
-      const leaves = posix.isAbsolute(target) || next.split('/')[0] === '..';
-      return leaves || linksLeft === 0 ? undefined : this.followLinks(next, linksLeft - 1);
+      const leavesRepository = posix.isAbsolute(target) || next.split('/')[0] === '..';
+      if (leavesRepository || linksLeft === 0) return undefined;
+      return this.followLinks(next, linksLeft - 1);
     }
     return path;
   }
 
   private blob(id: string): Promise<Buffer> {
-    return remember(this.blobs, id, () => this.readBlob(id));
+    return remember(this.blobs, id, () => this.objects.readBlob(id));
   }
 }
 

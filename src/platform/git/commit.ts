@@ -2,7 +2,7 @@ import type { Git } from './git.js';
 
 export const BOT = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
 
-export interface Commit {
+export interface NewCommit {
   message: string;
   /** The first one's files are the starting point. None for the first commit of a branch. */
   parents: string[];
@@ -13,7 +13,7 @@ export interface Commit {
 }
 
 /** Makes a commit in one git call, with no index and no work tree, and so without fetching any other file. */
-export function createCommit(git: Git, { message, parents, changes, mode = '100644' }: Commit): Promise<string> {
+export function createCommit(git: Git, { message, parents, changes, mode = '100644' }: NewCommit): Promise<string> {
   const data = (content: Buffer): (string | Buffer)[] => [`data ${content.length}\n`, content, '\n'];
   const quote = (path: string): string => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
   const script = [
@@ -27,4 +27,21 @@ export function createCommit(git: Git, { message, parents, changes, mode = '1006
   ];
   const input = Buffer.concat(script.map((part) => Buffer.from(part)));
   return git.text(['fast-import', '--quiet', '--force', '--date-format=now'], { input });
+}
+
+export interface CommitHeader {
+  firstParent: string | undefined;
+  /** `name <address>` */
+  committer: string;
+  subject: string;
+}
+
+/** Reads the commit's own text, because `git log` hides the parents of a shallow clone's commits. */
+export async function readCommitHeader(git: Git, commit: string): Promise<CommitHeader> {
+  const [fields = '', subject = ''] = (await git.text(['cat-file', 'commit', commit])).split('\n\n');
+  return {
+    firstParent: /^parent (\w+)$/m.exec(fields)?.[1],
+    committer: /^committer (.*>)/m.exec(fields)?.[1] ?? '',
+    subject,
+  };
 }

@@ -1,101 +1,94 @@
 import { UserError } from '../../support/errors.js';
-import { retry } from '../retry.js';
-import { type Clone, isOutage } from './clone.js';
-import { GitFailure } from './git.js';
+import { isOutage } from './clone.js';
+import { type Git, GitFailure } from './git.js';
 
-const ATTEMPTS = { afterRace: 15, afterOutage: 4 };
+const RETRY_HINTS = {
+  race: 'The branch kept moving. Add "concurrency: badges" to the workflow and run it again.',
+  outage: 'GitHub may be having trouble. Run the workflow again later.',
+};
 
-const RACE =
-  /\((fetch first|non-fast-forward|stale info|failed to update ref|incorrect old value provided|reference already exists)\)|cannot lock ref/;
-
-/** A push that may succeed on the new tip. */
-class LostPush extends UserError {
+/** A push that may succeed on the branch's new tip. The user sees this error only once the attempts are used up. */
+export class RetryablePushError extends UserError {
   constructor(
-    readonly isRace: boolean,
-    branch: string,
+    readonly reason: keyof typeof RETRY_HINTS,
+    readonly branch: string,
     printed: string,
+    options?: ErrorOptions,
   ) {
-    super(
-      'push-failed',
-      `The push to ${branch} failed again and again: ${printed}`,
-      isRace
-        ? 'The branch kept moving. Add "concurrency: badges" to the workflow and run it again.'
-        : 'GitHub may be having trouble. Run the workflow again later.',
-    );
+    super('push-failed', `The push to ${branch} failed again and again: ${printed}`, RETRY_HINTS[reason], options);
   }
 }
 
-const REFUSALS = [
+const LOST_RACE =
+  /\((fetch first|non-fast-forward|stale info|failed to update ref|incorrect old value provided|reference already exists)\)|cannot lock ref/;
+
+interface Refusal {
+  code: string;
+  because: string;
+  fix: string;
+}
+
+/** Why a server refuses a push for good, by what git prints. */
+const REFUSALS: (Refusal & { printed: RegExp })[] = [
   {
-    sign: /GH013|repository rule violations/i,
+    printed: /GH013|repository rule violations/i,
     code: 'ruleset',
-    cause: 'a ruleset forbids it',
-    remedy:
-      "add the token's account or app to the ruleset's bypass list, or take the branch out of its targets (Settings > Rules > Rulesets)",
+    because: 'a ruleset forbids it',
+    fix: "add the token's account or app to the ruleset's bypass list, or take the branch out of its targets (Settings > Rules > Rulesets)",
   },
   {
-    sign: /GH006|protected branch/i,
+    printed: /GH006|protected branch/i,
     code: 'protected-branch',
-    cause: 'it is a protected branch',
-    remedy: "let the token's account or app bypass the protection rule (Settings > Branches)",
+    because: 'it is a protected branch',
+    fix: "let the token's account or app bypass the protection rule (Settings > Branches)",
   },
   {
-    sign: /exists; cannot create|directory file conflict|refname conflict/,
+    printed: /exists; cannot create|directory file conflict|refname conflict/,
     code: 'branch-name-taken',
-    cause: 'git cannot have both a branch "a" and a branch "a/b"',
-    remedy: 'rename or delete the branch whose name is in the way',
+    because: 'git cannot have both a branch "a" and a branch "a/b"',
+    fix: 'rename or delete the branch whose name is in the way',
   },
   {
-    sign: /Permission to .* denied|Write access to repository not granted|returned error: 403/i,
+    printed: /Permission to .* denied|Write access to repository not granted|returned error: 403/i,
     code: 'missing-permission',
-    cause: 'the token is read-only',
-    remedy: 'add "contents: write" to the workflow\'s permissions',
+    because: 'the token is read-only',
+    fix: 'add "contents: write" to the workflow\'s permissions',
   },
   {
-    sign: /could not read Username|Authentication failed/i,
+    printed: /could not read Username|Authentication failed/i,
     code: 'bad-token',
-    cause: 'the token was not accepted',
-    remedy: 'check the "token" input; a personal token may have expired',
+    because: 'the token was not accepted',
+    fix: 'check the "token" input; a personal token may have expired',
   },
 ];
 
+const OTHER_REFUSAL: Refusal = {
+  code: 'push-refused',
+  because: 'the server declined it',
+  fix: 'see what the server says above',
+};
+
 /** Pushes without force. `alternative` is another way out of a refusal, as a sentence. */
-export async function push(clone: Clone, commit: string, branch: string, alternative = ''): Promise<void> {
+export async function push(git: Git, commit: string, branch: string, alternative?: string): Promise<void> {
   try {
-    await clone.git.text(['push', '--no-verify', '--no-signed', 'origin', `${commit}:refs/heads/${branch}`]);
-    clone.moveTip(branch, commit);
+    await git.text(['push', '--no-verify', '--no-signed', 'origin', `${commit}:refs/heads/${branch}`]);
   } catch (error) {
-    if (!(error instanceof GitFailure)) throw error;
-    const printed = error.message
-      .split('\n')
-      .filter((line) => !/^(hint:|To |remote:\s*$)/.test(line))
-      .map((line) => line.trim())
-      .join('\n');
-    const refusal = REFUSALS.find(({ sign }) => sign.test(printed));
-    if (!refusal && (RACE.test(printed) || isOutage(error))) throw new LostPush(RACE.test(printed), branch, printed);
-    const {
-      code = 'push-refused',
-      cause = 'the server declined it',
-      remedy = 'see what the server says above',
-    } = refusal ?? {};
-    throw new UserError(
-      code,
-      `The push to ${branch} was refused, because ${cause}:\n${printed}`,
-      `To push there, ${remedy}. ${alternative}`.trim(),
-    );
+    throw error instanceof GitFailure ? toPushError(error, branch, alternative) : error;
   }
 }
 
-/** Runs `work`, which builds on the clone's tips and pushes, again on fresh tips for as long as it loses races. */
-export function untilPushed<T>(clone: Clone, work: (isRetry: boolean) => Promise<T>): Promise<T> {
-  let outages = 0;
-  const when = (error: unknown): boolean =>
-    error instanceof LostPush && (error.isRace || ++outages < ATTEMPTS.afterOutage);
-  return retry(
-    (attempt) => {
-      if (attempt > 1) clone.forgetTips();
-      return work(attempt > 1);
-    },
-    { attempts: ATTEMPTS.afterRace, when },
-  );
+export function toPushError(cause: GitFailure, branch: string, alternative = ''): UserError {
+  const printed = cause.message
+    .split('\n')
+    .filter((line) => !/^(hint:|To |remote:\s*$)/.test(line))
+    .map((line) => line.trim())
+    .join('\n');
+  // A known refusal comes first, because git words some of them like a lost race.
+  const refusal = REFUSALS.find((candidate) => candidate.printed.test(printed));
+  if (!refusal && LOST_RACE.test(printed)) return new RetryablePushError('race', branch, printed, { cause });
+  if (!refusal && isOutage(cause)) return new RetryablePushError('outage', branch, printed, { cause });
+
+  const { code, because, fix } = refusal ?? OTHER_REFUSAL;
+  const message = `The push to ${branch} was refused, because ${because}:\n${printed}`;
+  return new UserError(code, message, `To push there, ${fix}. ${alternative}`.trim(), { cause });
 }

@@ -1,11 +1,6 @@
+import type { ReleaseQuery } from '../../config/config.js';
 import { compareTags, compareTagsOfOneCommit, parseVersion } from '../../support/version.js';
 import type { Git } from './git.js';
-
-export interface ReleaseQuery {
-  /** A glob. With one, any tag that holds a digit counts as a version. */
-  match?: string;
-  pick?: 'nearest' | 'highest';
-}
 
 /** The version tag that a commit stands on, or null if there is none. `git` must have the whole history. */
 export async function findRelease(git: Git, tip: string, { match, pick }: ReleaseQuery = {}): Promise<string | null> {

@@ -2,58 +2,89 @@ import { createHash, randomUUID } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import type { CollectedFile } from '../../support/collected-file.js';
 import { messageOf, UserError } from '../../support/errors.js';
-import { retry } from '../retry.js';
-import { type Api, ApiError, allPages, unlessGone } from './errors.js';
+import { remember } from '../../support/remember.js';
+import type { Clock } from '../clock.js';
+import { withRetries } from '../retry.js';
+import { type Archive, openArchive } from '../workspace/archive.js';
+import { ApiError, undefinedIfGone } from './errors.js';
+import type { Artifact, GitHubRepository } from './repository.js';
 
-export interface Artifact {
-  id: number;
-  name: string;
-  size_in_bytes: number;
-  expired: boolean;
-  created_at: string | null;
-  digest?: string | null;
-}
+const ATTEMPTS = 4;
 
-/** A run's artifacts. A partial re-run leaves two of one name, and ids do not say which is the later. */
-export async function listArtifacts(api: Api, runId: number): Promise<Artifact[]> {
-  const request = { path: `/actions/runs/${runId}/artifacts`, needs: 'actions: read' } as const;
-  const artifacts = (await unlessGone(allPages<Artifact>(api, request))) ?? [];
-  const created = (artifact: Artifact): number => Date.parse(artifact.created_at ?? '') || 0;
-  const oldestFirst = artifacts.sort((a, b) => created(a) - created(b) || a.id - b.id);
-  return [...new Map(oldestFirst.map((artifact) => [artifact.name, artifact])).values()];
-}
+export type Download =
+  | { state: 'read'; files: CollectedFile[] }
+  | { state: 'expired' }
+  /** The archive is damaged or past a limit. */
+  | { state: 'unreadable'; why: string };
 
-/** Streams an artifact into `folder`, since a zip's index is at its end. Returns where; undefined if it has expired. */
-export async function downloadArtifact(api: Api, artifact: Artifact, folder: string): Promise<string | undefined> {
-  if (artifact.expired) return undefined;
-  const location = join(folder, randomUUID());
-  try {
-    // The API client has already retried what it could see; a transfer that breaks off is retried here.
-    const when = (error: unknown): boolean => !(error instanceof ApiError);
-    return await unlessGone(retry(() => transfer(api, artifact, location), { attempts: 4, when }));
-  } catch (error) {
-    if (error instanceof ApiError) throw error;
-    throw new UserError(
-      'download-failed',
-      `The artifact "${artifact.name}" could not be downloaded: ${messageOf(error)}.`,
-      'Nothing was published from half the evidence. Run this workflow again.',
-    );
+/** Downloads each artifact once into a temporary folder, and keeps it open for reading. */
+export class ArtifactDownloads {
+  private readonly downloads = new Map<number, Promise<Download>>();
+  private readonly archives: Archive[] = [];
+
+  constructor(
+    private readonly github: GitHubRepository,
+    private readonly folder: string,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Throws if GitHub cannot deliver it now: an outage must never pass for missing evidence. */
+  open(artifact: Artifact): Promise<Download> {
+    return remember(this.downloads, artifact.id, async (): Promise<Download> => {
+      if (artifact.expired) return { state: 'expired' };
+      const location = await undefinedIfGone(this.download(artifact));
+      if (!location) return { state: 'expired' };
+      try {
+        const archive = await openArchive(location, artifact.name);
+        this.archives.push(archive);
+        return { state: 'read', files: archive.files };
+      } catch (error) {
+        return { state: 'unreadable', why: messageOf(error).replace(/\.$/, '') };
+      }
+    });
   }
-}
 
-async function transfer(api: Api, artifact: Artifact, location: string): Promise<string> {
-  const body = await api.download({ path: `/actions/artifacts/${artifact.id}/zip`, needs: 'actions: read' });
-  const hash = createHash('sha256');
-  async function* hashed(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of body) {
-      hash.update(chunk);
-      yield chunk;
+  close(): void {
+    for (const archive of this.archives) archive.close();
+  }
+
+  /** Saves the artifact to a file, because a zip's index is at its end. Returns the file's location. */
+  private async download(artifact: Artifact): Promise<string> {
+    const location = join(this.folder, randomUUID());
+    // The client has already retried a request that failed. A transfer that breaks off later is retried here.
+    const isTemporary = (error: unknown): boolean => !(error instanceof ApiError);
+    try {
+      await withRetries(() => this.transfer(artifact, location), {
+        attempts: ATTEMPTS,
+        isTemporary,
+        clock: this.clock,
+      });
+      return location;
+    } catch (error) {
+      if (error instanceof ApiError) throw error;
+      throw new UserError(
+        'download-failed',
+        `The artifact "${artifact.name}" could not be downloaded: ${messageOf(error)}.`,
+        'Nothing was published from half the evidence. Run this workflow again.',
+        { cause: error },
+      );
     }
   }
-  await pipeline(hashed, createWriteStream(location));
-  if (artifact.digest?.startsWith('sha256:') && artifact.digest !== `sha256:${hash.digest('hex')}`) {
-    throw new Error('its bytes do not match its digest');
+
+  private async transfer(artifact: Artifact, location: string): Promise<void> {
+    const body = await this.github.artifactBytes(artifact);
+    const hash = createHash('sha256');
+    async function* hashedChunks(): AsyncGenerator<Uint8Array> {
+      for await (const chunk of body) {
+        hash.update(chunk);
+        yield chunk;
+      }
+    }
+    await pipeline(hashedChunks, createWriteStream(location));
+    if (artifact.digest?.startsWith('sha256:') && artifact.digest !== `sha256:${hash.digest('hex')}`) {
+      throw new Error('its bytes do not match its digest');
+    }
   }
-  return location;
 }

@@ -1,41 +1,86 @@
-import type { Job, Result } from '../../badges/run.js';
-import { attemptOf } from '../../pipelines/publish/choose-run.js';
-import { type ApiRun, verdictOf } from '../../pipelines/publish/trust.js';
-import type { RunRecord } from '../../support/run-record.js';
-import type { Workflow } from '../../support/workflow.js';
-import { type Api, allPages, unlessGone } from './errors.js';
+import { workflowFileAt } from '../../support/workflow.js';
 
-interface ApiJob extends Pick<ApiRun, 'status' | 'conclusion'> {
+/** How far a run or a job has come. */
+export interface Progress {
+  isFinished: boolean;
+  /** GitHub's word, such as `success` or `cancelled`. */
+  conclusion: string | null;
+  startedAt?: string;
+  endedAt?: string;
+}
+
+/** One attempt at a run of a workflow. */
+export interface WorkflowRun extends Progress {
+  id: number;
+  attempt: number;
+  workflowId: number;
+  workflowFile: string;
+  event: string;
+  /** For a fork's pull request, the fork's branch. For a tag's run, the tag. */
+  branch: string | null;
+  commit: string;
+  /** The repository that the code came from. Undefined if it was deleted. */
+  headRepositoryId: number | undefined;
+  /** A re-run keeps this time. */
+  createdAt: string;
+  url: string;
+}
+
+export interface RunJob extends Progress {
   name: string;
+}
+
+/** A run as the API and the event's payload give it. */
+export interface RunPayload {
+  id: number;
+  run_attempt?: number;
+  workflow_id: number;
+  path: string;
+  event: string;
+  status: string | null;
+  conclusion: string | null;
+  head_branch: string | null;
+  head_sha: string;
+  head_repository: { id: number } | null;
+  created_at: string;
+  run_started_at?: string;
+  updated_at: string;
+  html_url: string;
+}
+
+export interface JobPayload {
+  name: string;
+  status: string;
+  conclusion: string | null;
   started_at?: string | null;
   completed_at?: string | null;
 }
 
-export function recordOf(run: ApiRun, workflow: Workflow): RunRecord {
-  const { id, head_sha: commit, created_at: time, html_url: url } = run;
-  return { id, attempt: attemptOf(run), workflow: workflow.file, commit, time, url };
+export function toWorkflowRun(run: RunPayload): WorkflowRun {
+  return {
+    id: run.id,
+    attempt: run.run_attempt ?? 1,
+    workflowId: run.workflow_id,
+    workflowFile: workflowFileAt(run.path),
+    event: run.event,
+    branch: run.head_branch,
+    commit: run.head_sha,
+    headRepositoryId: run.head_repository?.id,
+    isFinished: run.status === 'completed',
+    conclusion: run.conclusion,
+    createdAt: run.created_at,
+    startedAt: run.run_started_at ?? run.created_at,
+    endedAt: run.updated_at,
+    url: run.html_url,
+  };
 }
 
-export function resultOf(run: ApiRun): Result {
-  return resultFrom(run, run.run_started_at ?? run.created_at, run.updated_at);
-}
-
-/** The jobs of the run's latest attempt. */
-export async function listJobs(api: Api, runId: number): Promise<Job[]> {
-  const jobs = await unlessGone(allPages<ApiJob>(api, { path: `/actions/runs/${runId}/jobs`, needs: 'actions: read' }));
-  return (jobs ?? []).map((job) => ({
+export function toRunJob(job: JobPayload): RunJob {
+  return {
     name: job.name,
-    skipped: job.conclusion === 'skipped',
-    ...resultFrom(job, job.started_at, job.completed_at),
-  }));
-}
-
-function resultFrom(
-  state: Pick<ApiRun, 'status' | 'conclusion'>,
-  started?: string | null,
-  ended?: string | null,
-): Result {
-  const verdict = verdictOf(state);
-  const [start, end] = [Date.parse(started ?? '') / 1000, Date.parse(ended ?? '') / 1000];
-  return { verdict, seconds: verdict && start <= end ? { start, end } : undefined };
+    isFinished: job.status === 'completed',
+    conclusion: job.conclusion,
+    startedAt: job.started_at ?? undefined,
+    endedAt: job.completed_at ?? undefined,
+  };
 }

@@ -1,4 +1,14 @@
-import { chmodSync, existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { lstat, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { hasCode } from '../../support/errors.js';
@@ -27,6 +37,19 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
     renameSync(draft, target);
   } finally {
     rmSync(draft, { force: true });
+  }
+}
+
+export function removeFile(path: string): void {
+  rmSync(path);
+}
+
+/** What stands at a path, without following a symbolic link. `other` is a folder, a link, or a path that cannot be. */
+export function entryKindAt(path: string): 'nothing' | 'file' | 'other' {
+  try {
+    return lstatSync(path).isFile() ? 'file' : 'other';
+  } catch (error) {
+    return hasCode(error, 'ENOENT') ? 'nothing' : 'other';
   }
 }
 

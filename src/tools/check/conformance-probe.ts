@@ -1,7 +1,9 @@
 import { conformanceBadge } from '../../badges/conformance-badge.js';
+import { fetchDeclaration, fetchJson, routeUrl } from '../../platform/conformance-server.js';
 import { HttpFailure } from '../../platform/http.js';
-import { type Conformance, fetchConformance, fetchJson, field, routeUrl } from '../../reports/conformance.js';
+import { type Conformance, parseConformance } from '../../reports/conformance.js';
 import { UsageError, UserError } from '../../support/errors.js';
+import { asRecord } from '../../support/json.js';
 import { nearest } from '../../support/nearest.js';
 
 export interface ProbeCheck {
@@ -31,8 +33,8 @@ export async function probeConformance(base: string, profile: string | undefined
       'Add --profile, as in --profile core-discovery.',
     );
   }
-  const document = await answerOrFault(fetchConformance(base));
-  const badge = await answerOrFault(fetchBadge(base, profile));
+  const document = await answerOrError(fetchDeclaration(base).then(parseConformance));
+  const badge = await answerOrError(fetchBadge(base, profile));
   const checks = [checkDeclaration(document, profile), checkBadge(badge, document, profile)];
   if (!(document instanceof UserError || badge instanceof UserError)) {
     checks.push(checkAgreement(badge, document, profile));
@@ -41,11 +43,11 @@ export async function probeConformance(base: string, profile: string | undefined
 }
 
 /** A wrong answer fails one check. No answer at all ends the probe. */
-async function answerOrFault<Answer>(request: Promise<Answer>): Promise<Answer | UserError> {
+async function answerOrError<Answer>(request: Promise<Answer>): Promise<Answer | UserError> {
   try {
     return await request;
   } catch (error) {
-    if (error instanceof HttpFailure) throw new UsageError(error.code, error.message, error.hint);
+    if (error instanceof HttpFailure) throw new UsageError(error.code, error.message, error.hint, { cause: error });
     if (error instanceof UserError && !(error instanceof UsageError)) return error;
     throw error;
   }
@@ -55,7 +57,7 @@ async function fetchBadge(base: string, profile: string): Promise<ServedBadge> {
   const url = routeUrl(base, 'conformance/badge');
   url.searchParams.set('profile', profile);
   const reply = await fetchJson(url);
-  const [message, color] = [field(reply, 'message'), field(reply, 'color')];
+  const { message, color } = asRecord(reply);
   if (typeof message === 'string' && typeof color === 'string') return { message, color };
   throw new UserError(
     'unexpected-reply',

@@ -23,7 +23,7 @@ export interface Build {
   version: string;
 }
 
-/** Builds in memory. It never rejects: a mistake is something to show. */
+/** Builds in memory. It never rejects: an error is something to show. */
 export async function build(project: Project): Promise<Build> {
   const warnings: string[] = [];
   const log = { ...SILENT, warn: (message: string) => void warnings.push(message) };
@@ -36,9 +36,9 @@ export async function build(project: Project): Promise<Build> {
     block: (choices) =>
       remember(blocks, JSON.stringify(choices), () => readmeBlock(project.folder, result, choices).catch(toUserError)),
   };
-  const { failures, files, config } = product;
-  const version = digest([...failures, warnings, config.readme, await product.block({}), ...files.values()]);
-  return { product, problems: failures, warnings, version };
+  const { errors, files, config } = product;
+  const version = digest([...errors, warnings, config.readme, await product.block({}), ...files.values()]);
+  return { product, problems: errors, warnings, version };
 }
 
 function digest(parts: readonly unknown[]): string {

@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { conformanceBadge } from '../../badges/conformance-badge.js';
 import type { PlannedBadge } from '../../badges/plan.js';
 import type { LocalBadges } from '../../pipelines/build.js';
+import { fetchDeclaration } from '../../platform/conformance-server.js';
 import { readIfExists } from '../../platform/workspace/files.js';
-import { fetchJson, parseConformance, routeUrl } from '../../reports/conformance.js';
+import { parseConformance } from '../../reports/conformance.js';
 import { asRecord, jsonBytes } from '../../support/json.js';
 import { decodeTextFile } from '../../support/text-file.js';
 import { type Reply, textReply } from './server.js';
@@ -36,7 +37,7 @@ async function withDocument(folder: string, product: LocalBadges, reply: (docume
   const badge = product.badges.find(({ name }) => name === planned.name);
   const unavailable = textReply(503, `The badge "${planned.name}" has no valid document. The preview's page says why.`);
   if (!badge || badge.isError || badge.kept) return unavailable;
-  if (planned.settings.url) return reply(await fetchJson(routeUrl(planned.settings.url, '')));
+  if (planned.settings.url) return reply(await fetchDeclaration(planned.settings.url));
 
   const [report] = badge.origin.reports;
   const bytes = report && (await readIfExists(join(folder, report)));

@@ -1,7 +1,7 @@
 import type { Appearance, Badge } from '../../badges/badge.js';
 import { STYLES } from '../../config/config.js';
 import { imagesOf, trendPath } from '../../output/block/published.js';
-import type { Rendered } from '../../output/files.js';
+import type { OutputFiles } from '../../output/files.js';
 import { type BadgeUrl, decodeUrl, parseBadgeUrl, staticText } from '../../output/readme/badge-url.js';
 import type { Site } from '../../output/site.js';
 import { renderSvg } from '../../output/svg.js';
@@ -10,7 +10,7 @@ import { oneLine } from '../../support/escape.js';
 import { SILENT } from '../../support/log.js';
 
 /** A build, and the site at which a README looks for its images. */
-export interface OwnImages extends Pick<Rendered, 'manifest' | 'files'> {
+export interface OwnImages extends Pick<OutputFiles, 'manifest' | 'files'> {
   site: Site;
 }
 

@@ -1,0 +1,74 @@
+import type * as core from '@actions/core';
+import { ProblemsError } from '../config/problem.js';
+import { endpointsByName } from '../output/endpoint.js';
+import { renderSummary } from '../output/summary.js';
+import { type PublishResult, publish } from '../pipelines/publish.js';
+import type { withPlatform } from '../platform/connect.js';
+import { basicCredential } from '../platform/git/clone.js';
+import { strictFailure, toUserError } from '../support/errors.js';
+import { readInputs } from './inputs.js';
+import { readEnvironment } from './job.js';
+import { ActionLog, type LogCommands } from './log.js';
+
+/** The part of @actions/core that the action uses. */
+export type Toolkit = LogCommands & Pick<typeof core, 'getInput' | 'setOutput' | 'setSecret' | 'summary'>;
+
+/** What a step runs on. Tests pass their own, and so run the whole action in their process. */
+export interface Runner {
+  env: NodeJS.ProcessEnv;
+  toolkit: Toolkit;
+  withPlatform: typeof withPlatform;
+}
+
+/** Reads the inputs, runs the pipeline, and reports its result. It never throws: an error fails the step. */
+export async function runStep({ env, toolkit, withPlatform }: Runner): Promise<void> {
+  const log = new ActionLog(toolkit);
+  try {
+    const { job, connection } = readEnvironment(env);
+    const { inputs, token, strict, problems } = await readInputs(toolkit.getInput, connection.workspace);
+    if (!token) throw new ProblemsError('invalid-input', problems);
+    toolkit.setSecret(token);
+    toolkit.setSecret(basicCredential(token));
+
+    const request = { inputs, inputProblems: problems, job };
+    const result = await withPlatform({ ...connection, token }, log, (platform) => publish(request, platform, log));
+
+    logResult(result, log);
+    setOutputs(result, toolkit);
+    if (env.GITHUB_STEP_SUMMARY) await toolkit.summary.addRaw(summaryOf(result, log)).write();
+    if (strict && log.warnings.size > 0) log.fail(strictFailure(log.warnings.size));
+  } catch (error) {
+    log.fail(toUserError(error));
+  }
+}
+
+/** The result stands outside the folded stages, where it is seen at once. */
+function logResult({ badges, notes, skipped, errors }: PublishResult, log: ActionLog): void {
+  for (const { name, message } of badges) log.info(`${name}: ${message}`);
+  for (const note of notes) log.info(note);
+  for (const { what, why } of skipped) log.info(`${what} was skipped: ${why}.`);
+  for (const error of errors) log.fail(error);
+}
+
+function setOutputs(result: PublishResult, toolkit: Toolkit): void {
+  const outputs = {
+    badges: JSON.stringify(endpointsByName(result.badges)),
+    changed: result.changed,
+    directory: result.directory,
+    'artifact-id': result.artifactId,
+    markdown: result.block,
+    'commit-sha': result.readmeCommit,
+    'pull-request-url': result.pullRequestUrl,
+  };
+  for (const [name, value] of Object.entries(outputs)) toolkit.setOutput(name, String(value ?? ''));
+}
+
+function summaryOf({ badges, previous, skipped, notes }: PublishResult, log: ActionLog): string {
+  return renderSummary({
+    badges,
+    previous,
+    skipped,
+    notes: [...log.notices, ...notes],
+    problems: [...log.errors, ...log.warnings],
+  });
+}

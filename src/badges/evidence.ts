@@ -1,0 +1,27 @@
+import type { Report } from '../reports/report.js';
+import type { CollectedFile } from '../support/collected-file.js';
+import type { UserError } from '../support/errors.js';
+import type { Run } from './run.js';
+
+/** What some badges need besides runs and files. A source names those that it needs, and the pipeline fetches them. */
+export interface Facts {
+  /** The tag. Null if there is no release; undefined if that cannot be known. */
+  release?: string | null;
+  /** The severities are in GitHub's words. */
+  alerts?: { severities: string[] } | { problem: string };
+  changelog?: Buffer;
+  /** What the conformance server at the badge's `url` answered. */
+  declaration?: { json: unknown } | { problem: string };
+}
+
+/** All that badges are made from. */
+export interface Evidence {
+  runs: Run[];
+  files: CollectedFile[];
+  reports: Report[];
+  /** By badge name: its facts, or the error that fetching them ended in. */
+  facts: Map<string, Facts | UserError>;
+}
+
+/** The evidence that one badge sees: its own facts, and only the files that its `reports` setting admits. */
+export interface BadgeEvidence extends Omit<Evidence, 'facts'>, Facts {}

@@ -1,0 +1,82 @@
+import type { SiteSettings } from '../../output/site.js';
+import type { ListedWorkflow, RepositoryPayload } from '../../platform/github/repository.js';
+import type { WorkflowRun } from '../../platform/github/workflow-run.js';
+import type { Platform } from '../../platform/platform.js';
+import type { StepLog } from '../../support/log.js';
+import type { Repository } from '../../support/repository.js';
+import type { Setup } from '../shared/compute.js';
+import type { TrustPolicy } from './trust.js';
+
+/** The action's inputs. Paths start at the workspace, and have forward slashes. */
+export interface Inputs extends SiteSettings {
+  /** Undefined if the input is not valid. */
+  config?: string;
+  workflows: string[];
+  runId?: number;
+  reports: string[];
+  outputDir: string;
+  /** Undefined for no upload. */
+  artifactName?: string;
+  retentionDays?: number;
+  commitReadme: 'true' | 'false' | 'pull-request';
+  readme?: string;
+  dryRun: boolean;
+}
+
+/** What the runner tells about the job that the action is a step of. */
+export interface CurrentJob {
+  server: string;
+  slug: string;
+  event: string;
+  ref: string;
+  commit: string;
+  /** From the payload of a push; empty for other events. */
+  commitTime: string;
+  runId: number;
+  runAttempt: number;
+  /** The file of the workflow that calls the action. */
+  workflowFile: string;
+  /** The ref that this file was read from. */
+  workflowRef: string;
+  /** The run whose end started this one. */
+  trigger?: WorkflowRun;
+  /** Not every payload describes the repository. */
+  repository?: RepositoryPayload;
+}
+
+export interface PublishRequest {
+  inputs: Inputs;
+  /** What is wrong with the inputs. The pipeline adds what it finds itself, so that one run lists every problem. */
+  inputProblems: string[];
+  job: CurrentJob;
+}
+
+/** The run that the action is a step of, when that is an ordinary job. */
+export interface OwnRun {
+  run: WorkflowRun;
+  workflow: ListedWorkflow;
+  whyUntrusted?: string;
+}
+
+/** Whose runs are read. */
+export interface Watch {
+  watched: ListedWorkflow[];
+  /** The run that `run-id` names, already found trustworthy. */
+  pinned?: WorkflowRun;
+  /** Set when no workflow is watched. */
+  own?: OwnRun;
+}
+
+/** Everything that is settled before any run is read. */
+export interface PublishContext extends Setup {
+  log: StepLog;
+  platform: Platform;
+  inputs: Inputs;
+  job: CurrentJob;
+  repository: Repository;
+  workflows: ListedWorkflow[];
+  policy: TrustPolicy;
+  watch: Watch;
+  /** Undefined if this run may push. */
+  whyNoPush?: string;
+}

@@ -1,0 +1,49 @@
+import type { ReleaseQuery } from '../config/config.js';
+import type { FileTree } from '../support/file-tree.js';
+import type { Log } from '../support/log.js';
+import { once } from '../support/remember.js';
+import type { Repository } from '../support/repository.js';
+import { fetchDeclaration } from './conformance-server.js';
+import { type Git, openRepository } from './git/git.js';
+import { localRelease } from './git/local-release.js';
+import { localRepository } from './git/origin.js';
+import { diskTree } from './workspace/disk-tree.js';
+
+export interface Head {
+  commit: string;
+  /** In ISO 8601. */
+  time: string;
+}
+
+/** The outside world, as a pipeline on the user's own machine sees it: a project's folder, in git or not. */
+export interface Checkout {
+  tree: FileTree;
+  /** Undefined outside git, and before the first commit. */
+  head(): Promise<Head | undefined>;
+  repository(): Promise<Repository | undefined>;
+  /** Null if there is no release; undefined if that cannot be known. */
+  release(query: ReleaseQuery): Promise<string | null | undefined>;
+  fetchDeclaration(url: string): Promise<unknown>;
+}
+
+export function openCheckout(folder: string, log: Log): Checkout {
+  const git = openRepository(folder);
+  const head = once(async () => git && headOf(git));
+  return {
+    tree: diskTree(folder),
+    head,
+    repository: () => localRepository(folder),
+    async release(query) {
+      const commit = (await head())?.commit;
+      return git && commit ? localRelease(git, commit, query, log) : null;
+    },
+    fetchDeclaration,
+  };
+}
+
+async function headOf(git: Git): Promise<Head | undefined> {
+  const line = await git.ask(['log', '-1', '--no-show-signature', '--format=%H %ct']);
+  const [commit, seconds] = line?.split(' ') ?? [];
+  if (!commit) return undefined;
+  return { commit, time: new Date(Number(seconds) * 1000).toISOString().replace('.000', '') };
+}

@@ -1,0 +1,10 @@
+import { setTimeout } from 'node:timers/promises';
+
+/** Time, for waiting. Nothing that is published depends on it. Tests pass one that does not really wait. */
+export interface Clock {
+  /** Milliseconds since 1970. */
+  now(): number;
+  sleep(milliseconds: number): Promise<void>;
+}
+
+export const SYSTEM_CLOCK: Clock = { now: Date.now, sleep: setTimeout };

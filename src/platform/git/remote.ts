@@ -1,0 +1,73 @@
+import type { ReleaseQuery } from '../../config/config.js';
+import { UserError } from '../../support/errors.js';
+import { once, remember } from '../../support/remember.js';
+import type { Clock } from '../clock.js';
+import { Clone, type RemoteAddress } from './clone.js';
+import { type CommitHeader, createCommit, type NewCommit, readCommitHeader } from './commit.js';
+import { CommitTree } from './commit-tree.js';
+import { push } from './push.js';
+import { findRelease } from './tags.js';
+
+/** The repository on the server. It shows each branch as it was when first asked for, until `forgetTips`. */
+export interface GitRemote {
+  /** The files at the tip of a branch. A branch that does not exist has no commit and no files. */
+  tip(branch: string): Promise<CommitTree>;
+  /** The release that a branch stands on; null if there is none. */
+  release(branch: string, query: ReleaseQuery): Promise<string | null>;
+  header(commit: string): Promise<CommitHeader>;
+  /** Makes a commit without pushing it, and returns its id. */
+  commit(commit: NewCommit): Promise<string>;
+  /** Never forces. Throws a RetryablePushError after a lost race. `alternative` is advice for a refused push. */
+  push(commit: string, branch: string, alternative?: string): Promise<void>;
+  forgetTips(): void;
+}
+
+export function noSuchBranch(branch: string): UserError {
+  return new UserError('no-such-branch', `The repository has no branch "${branch}".`, 'Correct the "branch" input.');
+}
+
+/** Works through two temporary clones, each made when first needed: one for files, and one for commits and tags. */
+export class ClonedRemote implements GitRemote {
+  private readonly filesClone: () => Promise<Clone>;
+  private readonly historyClone: () => Promise<Clone>;
+  private readonly tips = new Map<string, Promise<CommitTree>>();
+  private readonly historyTips = new Map<string, Promise<string | undefined>>();
+
+  constructor(address: RemoteAddress, folder: string, clock: Clock) {
+    this.filesClone = once(() => Clone.create({ address, folder, clock, holds: 'files' }));
+    this.historyClone = once(() => Clone.create({ address, folder, clock, holds: 'history' }));
+  }
+
+  tip(branch: string): Promise<CommitTree> {
+    return remember(this.tips, branch, async () => {
+      const clone = await this.filesClone();
+      return new CommitTree(clone.objectsOf(branch), await clone.fetch(`refs/heads/${branch}`));
+    });
+  }
+
+  async release(branch: string, query: ReleaseQuery): Promise<string | null> {
+    const clone = await this.historyClone();
+    const tip = await remember(this.historyTips, branch, () => clone.fetch(`refs/heads/${branch}`));
+    if (!tip) throw noSuchBranch(branch);
+    return findRelease(clone.git, tip, query);
+  }
+
+  async header(commit: string): Promise<CommitHeader> {
+    return readCommitHeader((await this.filesClone()).git, commit);
+  }
+
+  async commit(commit: NewCommit): Promise<string> {
+    return createCommit((await this.filesClone()).git, commit);
+  }
+
+  async push(commit: string, branch: string, alternative?: string): Promise<void> {
+    const clone = await this.filesClone();
+    await push(clone.git, commit, branch, alternative);
+    this.tips.set(branch, Promise.resolve(new CommitTree(clone.objectsOf(branch), commit)));
+  }
+
+  forgetTips(): void {
+    this.tips.clear();
+    this.historyTips.clear();
+  }
+}
