@@ -3,9 +3,9 @@ import { resolve } from 'node:path';
 import { Ajv } from 'ajv';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import endpointSchema from '../../../schema/endpoint.schema.json';
+import { parseHistory, succeed } from '../../helpers/action.js';
 import { GitHub } from '../../helpers/github/github.js';
 import { junit, lcov, npmAudit, sarif } from '../../helpers/github/sample-reports.js';
-import { parseHistory, succeed } from './support.js';
 
 const NAMES = ['ci', 'coverage', 'docs', 'lint', 'release', 'security', 'supply-chain', 'tests'];
 

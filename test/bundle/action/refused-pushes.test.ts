@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fail, publishedMessage, runWithCoverage, startGitHub, TO_README } from './support.js';
+import { fail, publishedMessage, runWithCoverage, startGitHub, TO_README } from '../../helpers/action.js';
 
 test.each([
   ['protection', /protected/i],

@@ -1,12 +1,12 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { delimiter, dirname } from 'node:path';
 import { expect, test } from 'vitest';
+import { CONFIG, runWithCoverage, startGitHub, succeed, TO_README } from '../../helpers/action.js';
 import { junit, lcov } from '../../helpers/github/sample-reports.js';
 import { readFolder } from '../../helpers/github/step-result.js';
 import { basicCredential } from '../../helpers/github/tokens.js';
 import { ciWorkflow } from '../../helpers/github/workflows.js';
 import { project } from '../../helpers/project.js';
-import { CONFIG, runWithCoverage, startGitHub, succeed, TO_README } from './support.js';
 
 /** A folder of shell scripts. */
 function scripts(bodies) {

@@ -1,7 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { HANG_UP, outage } from '../../helpers/github/faults.js';
-import { junit } from '../../helpers/github/sample-reports.js';
-import { badgesWorkflow, ciWorkflow } from '../../helpers/github/workflows.js';
 import {
   CONFIG,
   fail,
@@ -13,7 +10,10 @@ import {
   succeed,
   TO_BRANCH,
   TO_README,
-} from './support.js';
+} from '../../helpers/action.js';
+import { HANG_UP, outage } from '../../helpers/github/faults.js';
+import { junit } from '../../helpers/github/sample-reports.js';
+import { badgesWorkflow, ciWorkflow } from '../../helpers/github/workflows.js';
 
 const publishedHistory = (github) => parseHistory(github.repository.read('meta/history.jsonl', 'badges'));
 

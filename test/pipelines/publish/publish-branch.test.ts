@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { CONFIG, fail, publishedMessage, runWithCoverage, startGitHub, succeed, TO_BRANCH } from './support.js';
+import {
+  CONFIG,
+  fail,
+  publishedMessage,
+  runWithCoverage,
+  startGitHub,
+  succeed,
+  TO_BRANCH,
+} from '../../helpers/action.js';
 
 const BOT = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
 const SITE = { 'index.html': '<h1>Our site</h1>', CNAME: 'widget.example' };

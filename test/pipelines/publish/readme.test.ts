@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { CONFIG, fail, publishedMessage, runWithCoverage, startGitHub, succeed, TO_README } from './support.js';
+import {
+  CONFIG,
+  fail,
+  publishedMessage,
+  runWithCoverage,
+  startGitHub,
+  succeed,
+  TO_README,
+} from '../../helpers/action.js';
 
 const START = '<!-- BADGES:START -->';
 const END = '<!-- BADGES:END -->';

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { CONFIG, messages, runWithCoverage, startGitHub, succeed } from '../../helpers/action.js';
 import { json } from '../../helpers/github/http.js';
 import { junit, lcov, npmAudit, sarif } from '../../helpers/github/sample-reports.js';
 import { zip } from '../../helpers/github/zip.js';
-import { CONFIG, messages, runWithCoverage, startGitHub, succeed } from './support.js';
 
 const LARGE = { size_in_bytes: 30 * 1024 * 1024 };
 const DIRECTORY_ENTRY = 'PK\x01\x02';

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { junit } from '../../helpers/github/sample-reports.js';
 import {
   CONFIG,
   downloadedRuns,
@@ -11,7 +10,8 @@ import {
   startGitHub,
   succeed,
   TO_BRANCH,
-} from './support.js';
+} from '../../helpers/action.js';
+import { junit } from '../../helpers/github/sample-reports.js';
 
 const coverageHistory = (text) => parseHistory(text).map(({ values }) => values.coverage?.message);
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CONFIG, fail, publishedMessage, runWithCoverage, startGitHub, succeed } from './support.js';
+import { CONFIG, fail, publishedMessage, runWithCoverage, startGitHub, succeed } from '../../helpers/action.js';
 
 const BY_PULL_REQUEST = {
   inputs: { 'commit-readme': 'pull-request' },

@@ -1,6 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { HANG_UP, outage, primaryRateLimit, secondaryRateLimit, storageQuotaHit } from '../../helpers/github/faults.js';
-import { json, NOT_FOUND } from '../../helpers/github/http.js';
 import {
   fail,
   messages,
@@ -10,7 +8,9 @@ import {
   succeed,
   TO_BRANCH,
   TO_README,
-} from './support.js';
+} from '../../helpers/action.js';
+import { HANG_UP, outage, primaryRateLimit, secondaryRateLimit, storageQuotaHit } from '../../helpers/github/faults.js';
+import { json, NOT_FOUND } from '../../helpers/github/http.js';
 
 const BLOB_DOWNLOAD = /^GET \/account\//;
 const ARTIFACT_LIST = /\/runs\/\d+\/artifacts/;

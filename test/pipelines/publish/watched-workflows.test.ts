@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest';
+import {
+  expectNothingSent,
+  fail,
+  messages,
+  runWithCoverage,
+  startGitHub,
+  succeed,
+  TO_BRANCH,
+} from '../../helpers/action.js';
 import { junit } from '../../helpers/github/sample-reports.js';
 import { badgesWorkflow, ciWorkflow } from '../../helpers/github/workflows.js';
-import { expectNothingSent, fail, messages, runWithCoverage, startGitHub, succeed, TO_BRANCH } from './support.js';
 
 const LISTENER = '.github/workflows/badges.yml';
 

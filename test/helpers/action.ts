@@ -1,6 +1,6 @@
 import { expect, onTestFinished } from 'vitest';
-import { GitHub } from '../../helpers/github/github.js';
-import { lcov } from '../../helpers/github/sample-reports.js';
+import { GitHub } from './github/github.js';
+import { lcov } from './github/sample-reports.js';
 
 export const CONFIG = '.github/badges.yml';
 export const TO_BRANCH = { inputs: { 'publish-branch': 'badges' } };

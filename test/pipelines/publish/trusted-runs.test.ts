@@ -11,7 +11,7 @@ import {
   succeed,
   TO_BRANCH,
   TO_README,
-} from './support.js';
+} from '../../helpers/action.js';
 
 describe('trust', () => {
   test('never reads a newer run of a fork, a pull request, a tag or another branch', async () => {

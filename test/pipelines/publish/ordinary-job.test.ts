@@ -1,10 +1,18 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import {
+  CONFIG,
+  fail,
+  messages,
+  publishedMessage,
+  runWithCoverage,
+  startGitHub,
+  succeed,
+} from '../../helpers/action.js';
 import { junit, lcov } from '../../helpers/github/sample-reports.js';
 import { readFolder } from '../../helpers/github/step-result.js';
 import { ciWorkflow } from '../../helpers/github/workflows.js';
 import { CLEAN_ENV } from '../../helpers/process.js';
-import { CONFIG, fail, messages, publishedMessage, runWithCoverage, startGitHub, succeed } from './support.js';
 
 const UNFINISHED = { status: 'in_progress', conclusion: null };
 

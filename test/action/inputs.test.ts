@@ -2,10 +2,6 @@ import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { junit, lcov } from '../../helpers/github/sample-reports.js';
-import { readFolder } from '../../helpers/github/step-result.js';
-import { PROJECT_ROOT } from '../../helpers/process.js';
-import { project } from '../../helpers/project.js';
 import {
   CONFIG,
   expectNothingSent,
@@ -16,7 +12,11 @@ import {
   startGitHub,
   succeed,
   TO_README,
-} from './support.js';
+} from '../helpers/action.js';
+import { junit, lcov } from '../helpers/github/sample-reports.js';
+import { readFolder } from '../helpers/github/step-result.js';
+import { PROJECT_ROOT } from '../helpers/process.js';
+import { project } from '../helpers/project.js';
 
 const DAY = 24 * 60 * 60 * 1000;
 

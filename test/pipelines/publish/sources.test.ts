@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { CONFIG, fail, messages, startGitHub, succeed } from '../../helpers/action.js';
 import { lcov, sarif } from '../../helpers/github/sample-reports.js';
-import { CONFIG, fail, messages, startGitHub, succeed } from './support.js';
 
 describe('release', () => {
   test('is the nearest version on the branch, and the run of a tag only wakes the action', async () => {
