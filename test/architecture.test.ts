@@ -4,21 +4,17 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { toPosixPath } from '../src/platform/workspace/files.js';
 
-/** The flow of data. A folder may import only from those in earlier rows. */
+/** From the bottom up. A folder may import only from those in earlier rows. */
 const LAYERS = [
   ['support'],
   ['config'],
-  ['collect'],
-  ['reports', 'brands', 'changelog', 'conformance'],
+  ['platform'],
+  ['reports'],
   ['badges'],
-  ['detect'],
-  ['render'],
-  ['readme'],
-  ['publish'],
-  ['pipeline'],
-  ['setup', 'check', 'scaffold', 'preview'],
+  ['output'],
+  ['pipelines'],
+  ['tools'],
   ['action', 'cli'],
-  ['action.ts', 'cli.ts'],
 ];
 
 const files = readdirSync('src', { recursive: true })
@@ -33,23 +29,52 @@ const imports = files.flatMap((file) =>
 );
 const folderOf = (path) => path.split('/')[0];
 const layerOf = (path) => LAYERS.findIndex((folders) => folders.includes(folderOf(path)));
+const isInFolder = (file) => file.includes('/');
+const importersOf = (pattern) => [
+  ...new Set(imports.filter(({ target }) => pattern.test(target)).map(({ file }) => file)),
+];
+const foldersImporting = (pattern) => [...new Set(importersOf(pattern).map(folderOf))];
 
-test('every folder has its place in the flow', () => {
-  expect([...new Set(files.map(folderOf))].sort()).toEqual(LAYERS.flat().sort());
+test('src has these ten folders and no other', () => {
+  expect([...new Set(files.filter(isInFolder).map(folderOf))].sort()).toEqual(LAYERS.flat().sort());
+  expect(LAYERS.flat()).toHaveLength(10);
 });
 
-test('no import goes against the flow', () => {
-  const crossing = imports.filter(({ file, target }) => files.includes(target) && folderOf(file) !== folderOf(target));
+test('a folder imports only from those below it', () => {
+  const crossing = imports.filter(
+    ({ file, target }) => isInFolder(file) && files.includes(target) && folderOf(file) !== folderOf(target),
+  );
   expect(crossing.length).toBeGreaterThan(100);
   expect(crossing.filter(({ file, target }) => layerOf(target) >= layerOf(file))).toEqual([]);
 });
 
-test("only the action's edge knows the Actions toolkit and Octokit", () => {
-  const importers = imports.filter(({ target }) => /^@(actions|octokit)\//.test(target));
-  expect([...new Set(importers.map(({ file }) => folderOf(file)))]).toEqual(['action']);
+test('only the action knows @actions/core', () => {
+  expect(foldersImporting(/^@actions\/core$/)).toEqual(['action']);
+});
+
+test('only the platform talks to GitHub and to git', () => {
+  expect(foldersImporting(/^(@actions\/(github|artifact)|@octokit\/.*|simple-git|node:child_process)$/)).toEqual([
+    'platform',
+  ]);
+});
+
+test('only the platform reads files and opens sockets', () => {
+  const outside = importersOf(/^node:(fs|http|https|net)(\/|$)/).filter((file) => folderOf(file) !== 'platform');
+  // The runner hands the action its event as a file, and the preview is itself a server.
+  expect(outside.sort()).toEqual(['action/job.ts', 'tools/preview/server.ts']);
+});
+
+test('reports and badges are pure: they import nothing from the platform', () => {
+  expect(foldersImporting(/^platform\//).filter((folder) => ['reports', 'badges'].includes(folder))).toEqual([]);
+});
+
+test('no step of a pipeline calls back into a pipeline', () => {
+  const importers = importersOf(/^pipelines\/[^/]+$/);
+  expect(importers.length).toBeGreaterThan(2);
+  expect(importers.filter((file) => /^pipelines\/.+\//.test(file))).toEqual([]);
 });
 
 test('every file is used', () => {
   const used = new Set(imports.map(({ target }) => target));
-  expect(files.filter((file) => file.includes('/') && !used.has(file))).toEqual([]);
+  expect(files.filter((file) => isInFolder(file) && !used.has(file))).toEqual([]);
 });

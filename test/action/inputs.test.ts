@@ -18,8 +18,6 @@ import { readFolder } from '../helpers/github/step-result.js';
 import { PROJECT_ROOT } from '../helpers/process.js';
 import { project } from '../helpers/project.js';
 
-const DAY = 24 * 60 * 60 * 1000;
-
 test('action.yml declares the public inputs and outputs, and suits the Marketplace', () => {
   const action = parse(readFileSync(join(PROJECT_ROOT, 'action.yml'), 'utf8'));
   const defaults = Object.entries(action.inputs).map(([name, input]) => [name, String(input.default ?? '')]);
@@ -47,44 +45,6 @@ test('action.yml declares the public inputs and outputs, and suits the Marketpla
   expect(action.runs).toEqual({ using: 'node24', main: 'dist/action.mjs' });
   expect(action.description.length).toBeLessThan(125);
   expect(Object.keys(action.branding).sort()).toEqual(['color', 'icon']);
-});
-
-test('`config`, `reports`, `output-dir`, `artifact-name` and `retention-days` are obeyed', async () => {
-  const github = await startGitHub({ files: { 'ci/my badges.yml': 'badges: { release: false }' } });
-
-  const result = await succeed(github, {
-    after: await runWithCoverage(github, 70),
-    files: { 'junit.xml': junit({ passed: 4 }), 'site/status/notes.txt': 'mine' },
-    inputs: {
-      config: 'ci/my badges.yml',
-      reports: '*.xml',
-      'output-dir': 'site/status',
-      'artifact-name': 'shields',
-      'retention-days': 5,
-    },
-  });
-
-  expect(messages(result)).toEqual({ ci: 'passing', coverage: '70%', tests: '4 passed' });
-  expect(readFolder(result.workspace, 'site/status')).toEqual({ ...result.artifact, 'notes.txt': 'mine' });
-  expect(result.artifact).not.toHaveProperty(['notes.txt']);
-  const [{ name, expiresAt }] = github.artifactService.uploads;
-  expect(name).toBe('shields');
-  expect(Math.round((Date.parse(expiresAt) - Date.now()) / DAY)).toBe(5);
-});
-
-test('an empty `artifact-name` uploads nothing, and `token` serves both the API and git', async () => {
-  const github = await startGitHub({ isPrivate: true });
-  const token = github.tokens.issue({ actions: 'read', contents: 'write' });
-  await runWithCoverage(github, 70);
-
-  const result = await succeed(github, {
-    permissions: {},
-    inputs: { token, 'artifact-name': '', 'publish-branch': 'b' },
-  });
-
-  expect(publishedMessage(github, 'coverage', 'b')).toBe('70%');
-  expect(github.artifactService.uploads).toEqual([]);
-  expect(result.outputs['artifact-id'] ?? '').toBe('');
 });
 
 test('`dry-run` writes the directory and shows what would change, but uploads and pushes nothing', async () => {

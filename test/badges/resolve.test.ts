@@ -19,8 +19,8 @@ test('missing: unknown and missing: fail keep nothing, and only fail fails', asy
   const unknown = await badgesFrom('defaults: { missing: unknown }', [runOf(2)], { previous: await first() });
   const failed = await badgesFrom('defaults: { missing: fail }', [runOf(2)], { previous: await first() });
   expect([unknown.looks.coverage, failed.looks.coverage]).toEqual(['unknown (lightgrey)', 'unknown (lightgrey)']);
-  expect(unknown.failures).toEqual([]);
-  expect(failed.failures.map(({ message }) => message)).toEqual([expect.stringContaining('"coverage"')]);
+  expect(unknown.errors).toEqual([]);
+  expect(failed.errors.map(({ message }) => message)).toEqual([expect.stringContaining('"coverage"')]);
 });
 
 test('a listed badge without evidence is unknown, and one switched off is retired', async () => {
@@ -58,10 +58,10 @@ test("an expired report is missed even if another workflow's has the same path",
 });
 
 test("a deleted run's values stand, whatever missing says", async () => {
-  const deleted = { ...runOf(1), verdict: undefined, onRecordOnly: 'gone' };
-  const { looks, failures } = await badgesFrom('defaults: { missing: fail }', [deleted], { previous: await first() });
+  const deleted = { ...runOf(1), verdict: undefined, unavailable: 'gone' };
+  const { looks, errors } = await badgesFrom('defaults: { missing: fail }', [deleted], { previous: await first() });
   expect(looks).toMatchObject({ ci: 'passing (brightgreen)', coverage: '50% (orange)' });
-  expect(failures).toEqual([]);
+  expect(errors).toEqual([]);
 });
 
 test("an earlier run's invalid report is not kept", async () => {
@@ -72,7 +72,7 @@ test("an earlier run's invalid report is not kept", async () => {
 test('a source that is refused fails the run but spares the other badges', async () => {
   const refusal = new UserError('missing-permission', 'No.', 'Add it.');
   const alerts = () => Promise.reject(refusal);
-  const { looks, failures } = await badgesFrom('badges: { a: { source: alerts } }', [runOf(1)], { alerts });
+  const { looks, errors } = await badgesFrom('badges: { a: { source: alerts } }', [runOf(1)], { alerts });
   expect(looks).toMatchObject({ a: 'unknown (lightgrey)', ci: 'passing (brightgreen)' });
-  expect(failures).toEqual([refusal]);
+  expect(errors).toEqual([refusal]);
 });

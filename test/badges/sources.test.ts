@@ -77,6 +77,13 @@ test('a cut-off report costs its own badge only, whatever colour that is given',
   expect(warnings).toEqual([expect.stringContaining('a/cut')]);
 });
 
+test('an invalid shard of coverage gives no figure from the other shards', async () => {
+  const files = { 'one/x': lcov(2, 2, 'a.js'), 'two/x': lcov(0, 20, 'b.js').replace('end_of_record\n', '') };
+  const { named, warnings } = await badgesFrom('', [runOf(1, { files })]);
+  expect(named.coverage).toMatchObject({ message: 'invalid report', isError: true, measurement: undefined });
+  expect(warnings).toEqual([expect.stringContaining('two/x')]);
+});
+
 describe('findings', () => {
   test.each([
     ['CodeQL', [], 'security', 'no findings (brightgreen)'],
@@ -118,7 +125,7 @@ describe('findings', () => {
   });
 
   test('alerts are counted by severity', async () => {
-    const alerts = async (kind) => (kind === 'dependabot' ? ['low', 'low', ''] : ['critical', 'error']);
+    const alerts = async ({ of }) => ({ severities: of === 'dependabot' ? ['low', 'low', ''] : ['critical', 'error'] });
     const yaml = 'badges: { code: { source: alerts }, deps: { source: alerts, of: dependabot } }';
     expect((await badgesFrom(yaml, [], { alerts })).looks).toMatchObject({
       code: '1 critical, 1 high (red)',
@@ -159,12 +166,9 @@ test.each([
 });
 
 test('the changelog is up to date when it documents the release', async () => {
-  const project = async () => ({
-    list: async () => [{ name: 'CHANGELOG.md', isFolder: false }],
-    read: async () => Buffer.from('# Changelog\n\n## [1.1.0] - 2026-01-01\n'),
-  });
+  const changelog = async () => Buffer.from('# Changelog\n\n## [1.1.0] - 2026-01-01\n');
   const at = async (tag) =>
-    (await badgesFrom('badges: { notes: { source: changelog } }', [], { project, release: async () => tag })).looks
+    (await badgesFrom('badges: { notes: { source: changelog } }', [], { changelog, release: async () => tag })).looks
       .notes;
   expect([await at('v1.1.0'), await at('v1.2.0')]).toEqual(['up to date (brightgreen)', 'missing v1.2.0 (orange)']);
 });
@@ -225,7 +229,6 @@ describe('json', () => {
     ['{ message: 1, color: "nope" }', 'colour "nope"'],
     ['"x" * 201', 'limit of 200 characters'],
     ['"a\\nb"', 'on one line'],
-    ['def f: f; f', 'limit of 5 seconds'],
   ])('%s is an error, and the other badges stand', async (filter, cause) => {
     const { named, warnings } = await query({ query: filter });
     expect(named.x).toMatchObject({ message: 'error', color: 'lightgrey', isError: true });

@@ -1,14 +1,24 @@
 import { expect, onTestFinished } from 'vitest';
 import { GitHub } from './github/github.js';
+import { InProcessGitHub } from './github/in-process.js';
 import { lcov } from './github/sample-reports.js';
 
 export const CONFIG = '.github/badges.yml';
 export const TO_BRANCH = { inputs: { 'publish-branch': 'badges' } };
 export const TO_README = { inputs: { 'commit-readme': true } };
 
-/** A stand-in that stops when the test ends. */
-export async function startGitHub(options = {}) {
-  const github = await GitHub.start(options);
+/** A stand-in that runs the action's source in this process, and stops when the test ends. */
+export function startGitHub(options = {}) {
+  return startForTest(InProcessGitHub, options);
+}
+
+/** A stand-in that runs the bundle as a process, with real git and the real artifact library. */
+export function startGitHubForBundle(options = {}) {
+  return startForTest(GitHub, options);
+}
+
+async function startForTest(StandIn, options) {
+  const github = await StandIn.start(options);
   onTestFinished(() => github.stop());
   return github;
 }

@@ -1,6 +1,7 @@
 import { planBadges } from '../../src/badges/plan.js';
 import { resolveBadges } from '../../src/badges/resolve.js';
 import { configFrom } from '../../src/pipelines/shared/config-file.js';
+import { fetchFacts } from '../../src/pipelines/shared/facts.js';
 import { readReports } from '../../src/reports/read.js';
 import { recordingLog } from './log.js';
 
@@ -18,7 +19,7 @@ export function runOf(id, { workflow = CI, day = 1, verdict = 'passing', jobs = 
 }
 
 /** Resolves the badges for a configuration and some runs. The result can be the next call's `previous`. */
-export async function badgesFrom(yaml, runs, { previous = undefined, ...asked } = {}) {
+export async function badgesFrom(yaml, runs, { previous = undefined, ...fetchers } = {}) {
   const workflows = [...new Set([CI, ...runs.map((run) => run.workflow)])];
   const watched = runs.filter((run) => run.watched).map((run) => run.workflow);
   const files = runs.flatMap((run) =>
@@ -31,14 +32,15 @@ export async function badgesFrom(yaml, runs, { previous = undefined, ...asked } 
       },
     })),
   );
-  const evidence = { runs, files, reports: await readReports(files), release: async () => null, ...asked };
-  const moment = { time: runs.at(-1)?.record.time ?? null, commit: null, runs: runs.map((run) => run.record) };
-  const log = recordingLog();
   const plan = planBadges(await configOf(yaml, workflows), { workflows, watched });
-  const { badges, failures } = await resolveBadges(plan, { evidence, moment, previous, log });
+  const facts = await fetchFacts(plan, { release: async () => null, declaration: async () => undefined, ...fetchers });
+  const evidence = { runs, files, reports: await readReports(files), facts };
+  const revision = { time: runs.at(-1)?.record.time ?? null, commit: null, runs: runs.map((run) => run.record) };
+  const log = recordingLog();
+  const { badges, errors } = await resolveBadges(plan, { evidence, revision, previous, log });
   const named = Object.fromEntries(badges.map((badge) => [badge.name, badge]));
   const looks = Object.fromEntries(badges.map(({ name, message, color }) => [name, `${message} (${color})`]));
-  return { ...moment, badges, named, looks, failures, warnings: log.warnings };
+  return { ...revision, badges, named, looks, errors, warnings: log.warnings };
 }
 
 export function lcov(covered, total, source = 'a.js') {

@@ -1,13 +1,12 @@
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
-import { describeChange } from '../../src/badges/compare.js';
 import { readPublication } from '../../src/badges/manifest.js';
 import { toEndpoint } from '../../src/output/endpoint.js';
 import { renderFiles } from '../../src/output/files.js';
 import { siteFor } from '../../src/output/site.js';
 import { renderSummary } from '../../src/output/summary.js';
 import { renderSvg } from '../../src/output/svg.js';
-import { badgesFrom, junit, lcov, runOf, sarif } from '../helpers/evidence.js';
+import { badgesFrom, lcov, runOf } from '../helpers/evidence.js';
 import { recordingLog } from '../helpers/log.js';
 
 const badge = (fields) => ({
@@ -25,7 +24,7 @@ test('the manifest lists every file, and reads back as it was written', async ()
   const { badges, time, commit, runs } = await resolved({ 'a/x': lcov(1, 2) });
   const { files, manifest } = await renderFiles({
     badges,
-    moment: { time, commit, runs },
+    revision: { time, commit, runs },
     site: siteFor(undefined, {}),
     readme: {},
     log: recordingLog(),
@@ -67,20 +66,6 @@ test('a logo is drawn into the SVG in its colour, and an unknown one is a warnin
   expect(Buffer.from(/base64,([^"]+)/.exec(svg)[1], 'base64').toString()).toContain('fill="#4b0"');
   await renderSvg(badge({ logo: 'pyton' }), log);
   expect(log.warnings).toEqual([expect.stringContaining('Did you mean "python"?')]);
-});
-
-test.each(
-  [
-    ['coverage', lcov(1, 3), lcov(2, 3), '▲ +33.3%, better'],
-    ['coverage', lcov(2, 3), lcov(2, 3), ''],
-    ['tests', junit(3), junit(2), '▼ -1 passed, worse'],
-    ['tests', junit(3), junit(5, 1), '▲ +2 passed, worse'],
-    ['security', sarif('x', [2, 2]), sarif('x', [2]), '▼ -1, better'],
-    ['security', sarif('x', [2, 2]), sarif('x', [9.9]), '▼ -1, worse'],
-  ].map(([name, before, after, said]) => [name, said, before, after]),
-)('a change of %s reads "%s"', async (name, said, before, after) => {
-  const [was, is] = [await resolved({ 'a/x': before }), await resolved({ 'a/x': after })];
-  expect(describeChange(was.named[name], is.named[name])?.text ?? '').toBe(said);
 });
 
 test('the summary says how old a kept value is, and lets no text become markup', () => {

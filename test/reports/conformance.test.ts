@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { conformanceBadge } from '../../src/badges/conformance-badge.js';
-import { fetchConformance, parseConformance } from '../../src/reports/conformance.js';
+import { fetchDeclaration } from '../../src/platform/conformance-server.js';
+import { parseConformance } from '../../src/reports/conformance.js';
 import { serve } from '../helpers/serve.js';
 
 const core = { id: 'core-discovery', version: '0.3.0', level: 'L2', conformance: 'full' };
@@ -34,7 +35,7 @@ test.each(['/api/v1', '/api/v1/'])('fetches the root below the base %s', async (
   const { url } = await serve((request, response) =>
     response.end(request.url === '/api/v1/' ? JSON.stringify(declaring(core)) : ''),
   );
-  expect(await fetchConformance(url + base)).toEqual({
+  expect(parseConformance(await fetchDeclaration(url + base))).toEqual({
     specVersion: '1.2.0',
     profiles: [{ id: 'core-discovery', version: '0.3.0', conformance: 'full' }],
   });
@@ -45,5 +46,5 @@ test.each([
   [200, '<html>', 'did not answer with JSON'],
 ])('names a wrong answer: %i %s', async (status, body, fault) => {
   const { url } = await serve((_, response) => response.writeHead(status).end(body));
-  await expect(fetchConformance(url)).rejects.toThrow(`${url}/ ${fault}.`);
+  await expect(fetchDeclaration(url)).rejects.toThrow(`${url}/ ${fault}.`);
 });

@@ -39,19 +39,19 @@ export async function readBrands(lists: readonly string[], log: Log): Promise<Br
 }
 
 function readOverrides(item: string, query: URLSearchParams): Partial<Brand> {
-  const refusal = (fault: string, hint: string): UsageError =>
-    new UsageError('invalid-brand', `The brand "${item}" has ${fault}.`, hint);
+  const invalid = (problem: string, hint: string): UsageError =>
+    new UsageError('invalid-brand', `The brand "${item}" has ${problem}.`, hint);
 
   const unknown = [...query.keys()].find((key) => !PARAMETERS.includes(key));
   if (unknown !== undefined) {
-    throw refusal(`the unknown parameter "${unknown}"`, 'Use color, text and url. Inside a value, write & as %26.');
+    throw invalid(`the unknown parameter "${unknown}"`, 'Use color, text and url. Inside a value, write & as %26.');
   }
   const [hex, text, link] = [query.get('color')?.replace(/^#/, ''), query.get('text'), query.get('url')?.trim()];
   if (hex && !/^[\da-f]{6}$/i.test(hex)) {
-    throw refusal('a color that is not six hex digits', 'Write it as in color=3178C6.');
+    throw invalid('a color that is not six hex digits', 'Write it as in color=3178C6.');
   }
   if (link && URL.canParse(link) && !/^(https?|mailto):/i.test(link)) {
-    throw refusal('a url that a README cannot link to', 'Use an http, https or mailto URL, or a relative path.');
+    throw invalid('a url that a README cannot link to', 'Use an http, https or mailto URL, or a relative path.');
   }
   return { ...(hex && { hex }), ...(text !== null && { text: oneLine(text) }), ...(link && { link }) };
 }

@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { type Config, DEFAULT_CONFIG_PATH } from '../../config/config.js';
 import { readWorkflowFiles, type WorkflowFile } from '../../config/workflow-file.js';
 import { diskTree } from '../../platform/workspace/disk-tree.js';
-import { readIfExists, toPosixPath } from '../../platform/workspace/files.js';
+import { entryKindAt, readIfExists, toPosixPath } from '../../platform/workspace/files.js';
 import { SILENT } from '../../support/log.js';
 import { configFrom } from '../shared/config-file.js';
 
@@ -14,7 +13,9 @@ export function localWorkflows(folder: string): Promise<WorkflowFile[]> {
 
 /** Where the configuration is: at `--config`, from the current folder or else the project's, or in its usual place. */
 export function localConfigPath(folder: string, path?: string): string {
-  return path !== undefined && existsSync(path) ? resolve(path) : resolve(folder, path ?? DEFAULT_CONFIG_PATH);
+  return path !== undefined && entryKindAt(path) !== 'nothing'
+    ? resolve(path)
+    : resolve(folder, path ?? DEFAULT_CONFIG_PATH);
 }
 
 export async function loadLocalConfig(folder: string, path?: string): Promise<Config> {

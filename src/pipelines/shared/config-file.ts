@@ -6,7 +6,7 @@ import { type Workflow, workflowsCalled } from '../../support/workflow.js';
 
 export interface ConfigFile {
   path: string;
-  /** Undefined if there is no such file, which is a mistake only if the user named it. */
+  /** Undefined if there is no such file, which is an error only if the user named it. */
   bytes: Buffer | undefined;
   isNamed: boolean;
 }

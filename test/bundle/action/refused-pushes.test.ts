@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { fail, publishedMessage, runWithCoverage, startGitHub, TO_README } from '../../helpers/action.js';
+import { fail, publishedMessage, runWithCoverage, startGitHubForBundle, TO_README } from '../../helpers/action.js';
 
 test.each([
   ['protection', /protected/i],
   ['ruleset', /rule.*through a pull request/is],
 ])('%s on the default branch: no retry, the remedy, and all else delivered', async (guard, cause) => {
-  const github = await startGitHub();
+  const github = await startGitHubForBundle();
   github.guards.set('main', guard);
   await runWithCoverage(github, 70);
 
@@ -21,7 +21,7 @@ test.each([
 });
 
 test('a ruleset on the publish branch: the README waits for its files', async () => {
-  const github = await startGitHub();
+  const github = await startGitHubForBundle();
   github.guards.set('badges', 'ruleset');
   await runWithCoverage(github, 70);
 
@@ -36,7 +36,7 @@ test.each([
   ['public', false],
   ['private', true],
 ])('a read-only token in a %s repository: no retry, and the line to add', async (_, isPrivate) => {
-  const github = await startGitHub({ isPrivate });
+  const github = await startGitHubForBundle({ isPrivate });
   await runWithCoverage(github, 70);
 
   const result = await fail(github, { ...TO_README, permissions: { actions: 'read', contents: 'read' } });
@@ -47,7 +47,7 @@ test.each([
 });
 
 test("a branch whose name is in the publish branch's way is named, and is no race", async () => {
-  const github = await startGitHub();
+  const github = await startGitHubForBundle();
   github.commit({ 'a.txt': 'a' }, { branch: 'badges/try', from: 'main' });
   await runWithCoverage(github, 70);
 

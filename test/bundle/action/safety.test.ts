@@ -1,7 +1,7 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { delimiter, dirname } from 'node:path';
 import { expect, test } from 'vitest';
-import { CONFIG, runWithCoverage, startGitHub, succeed, TO_README } from '../../helpers/action.js';
+import { CONFIG, runWithCoverage, startGitHubForBundle, succeed, TO_README } from '../../helpers/action.js';
 import { junit, lcov } from '../../helpers/github/sample-reports.js';
 import { readFolder } from '../../helpers/github/step-result.js';
 import { basicCredential } from '../../helpers/github/tokens.js';
@@ -18,7 +18,7 @@ function scripts(bodies) {
 }
 
 test('the token is in no URL, argument, file or log', async () => {
-  const github = await startGitHub({ isPrivate: true });
+  const github = await startGitHubForBundle({ isPrivate: true });
   await runWithCoverage(github, 70);
   const spy = scripts({ git: `echo "$@" >> "$0.arguments"\nPATH='${process.env.PATH}' exec git "$@"` });
   let filesDuringPush;
@@ -46,7 +46,7 @@ test('the token is in no URL, argument, file or log', async () => {
 });
 
 test("the runner's own git hooks, signing and credentials play no part", async () => {
-  const github = await startGitHub();
+  const github = await startGitHubForBundle();
   await runWithCoverage(github, 70);
   const hook = 'touch "$(dirname "$0")/ran"; exit 1';
   const hooks = scripts({ 'pre-push': hook, 'pre-commit': hook, 'reference-transaction': hook, 'post-checkout': hook });
@@ -74,7 +74,7 @@ test("the runner's own git hooks, signing and credentials play no part", async (
 
 test('text from workflows, artifacts and reports stays text in the log, the summary and every file', async () => {
   const name = '<img src=x> | [a](b) ##[error]workflow';
-  const github = await startGitHub({
+  const github = await startGitHubForBundle({
     files: {
       '.github/workflows/ci.yml': ciWorkflow(name),
       [CONFIG]: 'badges: { note: { source: json, reports: "*/note.json", query: .text } }',

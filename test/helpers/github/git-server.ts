@@ -5,7 +5,7 @@ import { CLEAN_ENV } from '../process.js';
 
 export const GIT_ROUTE = /^\/(.+?)(?:\.git)?\/(info\/refs|git-upload-pack|git-receive-pack)$/;
 
-const GUARDS = {
+export const GUARDS = {
   protection: {
     reason: 'protected branch hook declined',
     explain: (ref) =>

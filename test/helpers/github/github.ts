@@ -47,7 +47,7 @@ export class GitHub {
 
   /** `files` join the first commit; null leaves one out. With `enterprise` it is a GitHub Enterprise Server. */
   static async start({ files = {}, enterprise = false, ...settings } = {}) {
-    const github = new GitHub(settings);
+    const github = new this(settings);
     await github.#listen(enterprise);
     github.commit({ ...FIRST_FILES, ...files }, { message: 'Start the project' });
     return github;
@@ -55,7 +55,11 @@ export class GitHub {
 
   constructor({ slug = 'acme/widget', defaultBranch = 'main', isPrivate = false }) {
     Object.assign(this, { slug, isPrivate, owner: slug.split('/')[0] });
-    this.repository = new GitRepository(join(this.folder, 'repository.git'), defaultBranch, this.clock);
+    this.repository = this.createRepository(defaultBranch);
+  }
+
+  createRepository(defaultBranch) {
+    return new GitRepository(join(this.folder, 'repository.git'), defaultBranch, this.clock);
   }
 
   async stop() {
@@ -111,8 +115,8 @@ export class GitHub {
 
   async #listen(enterprise) {
     // Blobs get a port of their own because a client drops its Authorization header only between origins.
-    const site = await serve((request) => this.#answer(serviceOf(request), request));
-    const blobs = await serve((request) => this.#answer('blob', request));
+    const site = await serve((request) => this.#answerHttp(serviceOf(request), request));
+    const blobs = await serve((request) => this.#answerHttp('blob', request));
     this.#servers = [site, blobs];
     // The artifact client takes any other host for GHES. git resolves this name to loopback, but Node may not.
     this.serverUrl = enterprise ? site.origin : `http://github.localhost:${site.port}`;
@@ -122,10 +126,14 @@ export class GitHub {
     this.url = `${this.serverUrl}/${this.slug}`;
   }
 
-  async #answer(service, request) {
-    const entry = { service, line: lineOf(request), time: Date.now() };
+  #answerHttp(service, request) {
+    return this.answer(service, lineOf(request), request, async () => SERVICES[service](this, request));
+  }
+
+  /** Records a request, and gives the reply of an interceptor or else the `usual` one. */
+  async answer(service, line, request, usual) {
+    const entry = { service, line, time: Date.now() };
     this.requests.push(entry);
-    const usual = async () => SERVICES[service](this, request);
     const interceptor = this.#interceptors.find(({ pattern, left }) => left > 0 && pattern.test(entry.line));
     if (interceptor) interceptor.left -= 1;
     const { handler } = interceptor ?? {};

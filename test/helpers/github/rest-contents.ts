@@ -1,4 +1,5 @@
 import { basename } from 'node:path/posix';
+import { blobIdOf } from '../../../src/platform/git/commit-tree.js';
 import { json, NOT_FOUND } from './http.js';
 
 const INLINE_LIMIT = 1024 * 1024;
@@ -14,20 +15,20 @@ export function getContents({ repository }, { url, headers }, path) {
     bytes.length > INLINE_LIMIT
       ? { encoding: 'none', content: '' }
       : { encoding: 'base64', content: bytes.toString('base64').replace(/.{1,60}/g, '$&\n') };
-  const sha = repository.git(['rev-parse', `${ref}:${path}`]);
+  const sha = blobIdOf(bytes);
   return json(200, { type: 'file', name: basename(path), path, sha, size: bytes.length, ...content });
 }
 
 /** A folder is listed as JSON whatever media type was asked for. */
 function listFolder(repository, path, ref) {
   if (!repository.tip(ref)) return json(404, { message: `No commit found for the ref ${ref}` });
-  const rows = repository
-    .git(['ls-tree', '-z', ref, '--', `./${path}/`])
-    .split('\0')
-    .filter(Boolean);
-  const entries = rows.map((row) => {
-    const [, kind, sha, entry] = /^\d+ (\w+) (\w+)\t(.*)$/s.exec(row);
-    return { type: kind === 'tree' ? 'dir' : 'file', name: basename(entry), path: entry, sha };
-  });
-  return entries.length > 0 ? json(200, entries) : NOT_FOUND;
+  const prefix = path ? `${path}/` : '';
+  const inside = repository.files(ref).filter((file) => file.startsWith(prefix));
+  const entries = new Map(
+    inside.map((file) => {
+      const [name, ...deeper] = file.slice(prefix.length).split('/');
+      return [name, { type: deeper.length > 0 ? 'dir' : 'file', name, path: prefix + name }];
+    }),
+  );
+  return entries.size > 0 ? json(200, [...entries.values()]) : NOT_FOUND;
 }

@@ -49,7 +49,7 @@ function problemWith({ repository, pulls }, label, branch, base) {
   if (pulls.some((pull) => pull.state === 'open' && pull.head.label === label && pull.base.ref === base)) {
     return { code: 'custom', message: `A pull request already exists for ${label}.` };
   }
-  if (repository.git(['rev-list', '--count', `${base}..${branch}`]) === '0') {
+  if (repository.log(base).some(({ sha }) => sha === repository.tip(branch))) {
     return { code: 'custom', message: `No commits between ${base} and ${branch}` };
   }
   return undefined;

@@ -9,6 +9,8 @@ import { runtimeToken } from './artifact-service.js';
 import { readResult } from './step-result.js';
 import { basicCredential } from './tokens.js';
 
+const ACTION = parse(readFileSync(join(PROJECT_ROOT, 'action.yml'), 'utf8'));
+
 /** Takes the options of `prepareStep`. `done` resolves to what `readResult` finds. */
 export async function startAction(github, options) {
   const { main, cwd, env, finish } = await prepareStep(github, options);
@@ -17,7 +19,7 @@ export async function startAction(github, options) {
 }
 
 /**
- * Sets up a job, and returns the file of the bundle to start, its folder and environment, and what to call at its end.
+ * Sets up a job, and returns its run, the bundle's file to start, its folder and environment, and what to call at its end.
  *
  * - `after`: the finished run that wakes `badges.yml`. Without it, that workflow is dispatched by hand.
  * - `within`: the run that the action is a step of, in place of a new one of `badges.yml`.
@@ -37,11 +39,11 @@ export async function prepareStep(github, options) {
   writeFiles(job.workspace, files);
   options.prepare?.(job.workspace);
 
-  const action = parse(readFileSync(join(PROJECT_ROOT, 'action.yml'), 'utf8'));
   return {
-    main: basename(action.runs.main),
+    run,
+    main: basename(ACTION.runs.main),
     cwd: job.workspace,
-    env: { ...CLEAN_ENV, ...runnerVariables(github, run, job), ...inputVariables(action, inputs, token), ...env },
+    env: { ...CLEAN_ENV, ...runnerVariables(github, run, job), ...inputVariables(inputs, token), ...env },
     async finish(ended) {
       const conclusion = ended.status === 0 ? 'success' : 'failure';
       if (!options.within) Object.assign(run, { status: 'completed', conclusion });
@@ -131,10 +133,10 @@ function runnerVariables(github, run, job) {
   };
 }
 
-function inputVariables(action, inputs, token) {
-  const undeclared = Object.keys(inputs).filter((name) => !(name in action.inputs));
+function inputVariables(inputs, token) {
+  const undeclared = Object.keys(inputs).filter((name) => !(name in ACTION.inputs));
   if (undeclared.length > 0) throw new Error(`action.yml has no input ${undeclared.join(', ')}.`);
-  const variables = Object.entries(action.inputs).map(([name, declared]) => {
+  const variables = Object.entries(ACTION.inputs).map(([name, declared]) => {
     const value = String(inputs[name] ?? declared.default ?? '');
     return [`INPUT_${name.toUpperCase()}`, value.replace('${{ github.token }}', token)];
   });

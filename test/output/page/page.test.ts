@@ -52,8 +52,8 @@ describe('renderPage', () => {
 
   it('does not call more passed tests better beside a new failure', () => {
     const values = [
-      { message: '10 passed', value: 10 },
-      { message: '12 passed, 1 failed', value: 12 },
+      { message: '10 passed', value: 10, measurement: { kind: 'tests', passed: 10, failed: 0, skipped: 0 } },
+      { message: '12 passed, 1 failed', value: 12, measurement: { kind: 'tests', passed: 12, failed: 1, skipped: 0 } },
     ];
     const history = historyOf({ tests: [0, 0] }).map((entry, step) => ({ ...entry, values: { tests: values[step] } }));
     const badge = badgeOf(12, { name: 'tests', source: 'tests', message: values[1].message });

@@ -1,18 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import {
-  CONFIG,
-  fail,
-  messages,
-  publishedMessage,
-  runWithCoverage,
-  startGitHub,
-  succeed,
-} from '../../helpers/action.js';
+import { messages, publishedMessage, runWithCoverage, startGitHub, succeed } from '../../helpers/action.js';
 import { junit, lcov } from '../../helpers/github/sample-reports.js';
-import { readFolder } from '../../helpers/github/step-result.js';
 import { ciWorkflow } from '../../helpers/github/workflows.js';
-import { CLEAN_ENV } from '../../helpers/process.js';
 
 const UNFINISHED = { status: 'in_progress', conclusion: null };
 
@@ -106,42 +95,6 @@ test('a second attempt at the job uploads its own figures, and takes the first o
   expect(JSON.parse(result.artifact['coverage.json']).message).toBe('70%');
   expect(result.summary).toMatch(/70%.*60%/);
   expect(result.warnings).toEqual([]);
-});
-
-test('an artifact that the job already has under that name is left alone, and the step says what to change', async () => {
-  const github = await startGitHub();
-  const within = await github.actions.addRun({ ...UNFINISHED, artifacts: { badges: { 'lcov.info': lcov(70) } } });
-
-  const { error } = await fail(github, { within });
-
-  expect(error).toContain('artifact-name');
-  expect(github.actions.artifacts).toHaveLength(1);
-});
-
-test('a shallow checkout gives the right tag, lends its configuration and is left as it was', async () => {
-  const github = await startGitHub({
-    isPrivate: true,
-    files: { [CONFIG]: 'badges: { coverage: { label: committed } }' },
-  });
-  github.repository.tag('v2.0.0', { annotated: true });
-  github.commit({ 'later.txt': 'after the tag' });
-  const step = await stepOf(github, 70);
-  let before;
-
-  const result = await succeed(github, {
-    ...step,
-    checkout: true,
-    files: { ...step.files, [CONFIG]: 'badges: { coverage: { label: edited } }' },
-    prepare(workspace) {
-      execFileSync('git', ['add', CONFIG], { cwd: workspace, env: CLEAN_ENV });
-      before = readFolder(workspace);
-    },
-  });
-
-  expect(result.badges).toMatchObject({ release: { message: 'v2.0.0' }, coverage: { label: 'edited' } });
-  const after = Object.entries(readFolder(result.workspace)).filter(([path]) => !path.startsWith('badges/'));
-  expect(Object.fromEntries(after)).toEqual(before);
-  expect(github.repository.log()[0].files).toEqual(['README.md']);
 });
 
 test("naming a workflow does not let another branch's reports be published", async () => {

@@ -9,7 +9,7 @@ import {
   TO_BRANCH,
   TO_README,
 } from '../../helpers/action.js';
-import { HANG_UP, outage, primaryRateLimit, secondaryRateLimit, storageQuotaHit } from '../../helpers/github/faults.js';
+import { HANG_UP, outage, primaryRateLimit, secondaryRateLimit } from '../../helpers/github/faults.js';
 import { json, NOT_FOUND } from '../../helpers/github/http.js';
 
 const BLOB_DOWNLOAD = /^GET \/account\//;
@@ -48,37 +48,13 @@ describe('what may pass is tried again', () => {
     await runWithCoverage(github, 70);
     let lifts;
     const refuseUntilLifted = () => {
-      lifts ??= Date.now() + 1900;
-      return Date.now() < lifts ? refusal() : undefined;
+      lifts ??= github.actionClock.now() + 1900;
+      return github.actionClock.now() < lifts ? refusal() : undefined;
     };
     github.intercept(ARTIFACT_LIST, refuseUntilLifted, Infinity);
 
     expect(messages(await succeed(github, NO_UPLOAD)).coverage).toBe('70%');
     expect(github.requested(ARTIFACT_LIST)).toHaveLength(2);
-  });
-
-  test('an outage of git while it fetches one file', async () => {
-    const github = await startGitHub();
-    await runWithCoverage(github, 70);
-    const readme = github.repository.git(['rev-parse', 'main:README.md']);
-    const outages = [outage()];
-    github.intercept(/git-upload-pack$/, ({ body }) => (body.includes(readme) ? outages.pop() : undefined), Infinity);
-
-    await succeed(github, TO_README);
-
-    expect(outages).toEqual([]);
-    expect(github.repository.read('README.md')).toContain('coverage.json');
-  });
-
-  test('an outage of git, when fetching and when pushing', async () => {
-    const github = await startGitHub();
-    await runWithCoverage(github, 70);
-    github.intercept(/service=git-upload-pack/, outage());
-    github.intercept(/^PUSH/, outage(502));
-
-    await succeed(github, TO_BRANCH);
-
-    expect(publishedMessage(github, 'coverage')).toBe('70%');
   });
 });
 
@@ -122,19 +98,6 @@ describe('what does not pass fails the step', () => {
     const github = await startGitHub();
     expect((await fail(github, { inputs: { token: 'ghp_revoked' } })).error).toMatch(/token/);
   });
-
-  test('a full artifact store, after the branch and the README were delivered', async () => {
-    const github = await startGitHub();
-    await runWithCoverage(github, 70);
-    github.intercept(/CreateArtifact/, storageQuotaHit());
-
-    const result = await fail(github, { inputs: { 'commit-readme': true } });
-
-    expect(result.error).toMatch(/quota/);
-    expect(publishedMessage(github, 'coverage')).toBe('70%');
-    expect(result.outputs['commit-sha']).toBe(github.repository.tip());
-    expect(result.summary).toContain('70%');
-  });
 });
 
 test('one workflow with three artifacts costs at most 15 API requests', async () => {
@@ -158,19 +121,5 @@ describe('a server that offers less', () => {
 
     expect(publishedMessage(github, 'coverage')).toBe('70%');
     expect(github.repository.read('README.md')).toContain(`${github.url}/raw/badges/coverage.svg`);
-  });
-
-  test("git's old protocol, which hands out no single file", async () => {
-    const github = await startGitHub();
-    github.repository.git(['config', 'uploadpack.allowAnySHA1InWant', 'false']);
-    github.intercept(/git-upload-pack$/, ({ headers }) => void delete headers['git-protocol'], Infinity);
-    await runWithCoverage(github, 60);
-    await succeed(github, TO_README);
-    await runWithCoverage(github, 70);
-
-    const { summary } = await succeed(github, TO_README);
-
-    expect(summary).toMatch(/70%.*60%/);
-    expect(github.repository.read('README.md')).toMatch(/coverage\.json.*Makes widgets/s);
   });
 });

@@ -1,49 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import {
-  CONFIG,
-  fail,
-  publishedMessage,
-  runWithCoverage,
-  startGitHub,
-  succeed,
-  TO_BRANCH,
-} from '../../helpers/action.js';
+import { fail, publishedMessage, runWithCoverage, startGitHub, succeed, TO_BRANCH } from '../../helpers/action.js';
 
-const BOT = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
 const SITE = { 'index.html': '<h1>Our site</h1>', CNAME: 'widget.example' };
-
-test('the branch starts without parents, holds the output directory, and gets no commit without news', async () => {
-  const github = await startGitHub();
-  const { repository } = github;
-  const main = repository.tip();
-  await runWithCoverage(github, 70);
-
-  const first = await succeed(github, TO_BRANCH);
-  const second = await succeed(github, TO_BRANCH);
-
-  const published = repository.files('badges').map((path) => [path, repository.read(path, 'badges')]);
-  expect(Object.fromEntries(published)).toEqual(first.written);
-  expect(second.written).toEqual(first.written);
-  expect(second.outputs.changed).toBe('false');
-  expect(repository.log('badges')).toMatchObject([{ author: BOT, message: expect.not.stringContaining('[skip ci]') }]);
-  expect(repository.tip()).toBe(main);
-});
-
-test("a retired badge's files go, and the files of others stay", async () => {
-  const github = await startGitHub();
-  await runWithCoverage(github, 70);
-  await succeed(github, TO_BRANCH);
-  const theirs = { 'logo.svg': '<svg/>', 'trends/mine.svg': '<svg/>', 'run.sh': { content: 'true', mode: '100755' } };
-  github.commit(theirs, { branch: 'badges' });
-  github.commit({ [CONFIG]: 'badges: { coverage: false }' });
-
-  await succeed(github, TO_BRANCH);
-
-  const files = github.repository.files('badges');
-  expect(files.filter((path) => path.includes('coverage'))).toEqual([]);
-  expect(files).toEqual(expect.arrayContaining(Object.keys(theirs)));
-  expect(github.repository.log('badges')[0].files).not.toContain('run.sh');
-});
 
 describe("a branch that holds someone's site", () => {
   test('is left alone, with an error that points to `publish-dir`, and the README waits', async () => {
@@ -121,22 +79,4 @@ test('on `branch` itself, only a new value is committed, with [skip ci], so that
   expect(latest.message).toContain('[skip ci]');
   expect(latest.files).not.toContain('README.md');
   expect(previous.sha).toBe(settled);
-});
-
-test('branches and folders with slashes and odd characters are written and linked as they are', async () => {
-  const github = await startGitHub({ isPrivate: true });
-  const branch = 'release/1.x#é&(a)';
-  github.commit({ 'a.txt': 'a' }, { branch, from: 'main' });
-  await runWithCoverage(github, 70, { branch });
-  const inputs = { branch, 'publish-branch': 'ci/100%', 'publish-dir': './my badges/', 'commit-readme': true };
-
-  await succeed(github, { inputs });
-  const again = await succeed(github, { inputs });
-
-  expect(publishedMessage(github, `my badges/branches/${branch}/coverage`, 'ci/100%')).toBe('70%');
-  expect(github.repository.read('README.md', branch)).toContain(
-    '/raw/ci/100%25/my%20badges/branches/release/1.x%23%C3%A9%26%28a%29/coverage.svg',
-  );
-  expect(again.outputs.changed).toBe('false');
-  expect(github.requested(/^PUSH/)).toHaveLength(2);
 });

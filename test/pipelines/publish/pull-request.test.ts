@@ -20,34 +20,6 @@ function squash(github) {
   pull.state = 'closed';
 }
 
-test('one pull request is kept up to date, without forcing', async () => {
-  const github = await protectedRepository();
-  const { repository } = github;
-
-  const opened = await succeed(github, BY_PULL_REQUEST);
-  const [{ head, base, html_url }] = github.pulls;
-  const firstTip = repository.tip(head.ref);
-  expect(base.ref).toBe('main');
-  expect(opened.outputs['pull-request-url']).toBe(html_url);
-  expect(repository.log(head.ref)[0].message).not.toContain('[skip ci]');
-  expect(publishedMessage(github, 'coverage')).toBe('70%');
-
-  const unchanged = await succeed(github, BY_PULL_REQUEST);
-  expect(unchanged.outputs['pull-request-url']).toBe(html_url);
-  expect(repository.tip(head.ref)).toBe(firstTip);
-
-  github.commit({
-    'README.md': '# Widget\n\nMakes better widgets.\n',
-    [CONFIG]: 'badges: { license: { source: text, message: MIT } }',
-  });
-  await succeed(github, BY_PULL_REQUEST);
-  expect(github.pulls).toMatchObject([{ state: 'open' }]);
-  expect(repository.read('README.md', head.ref)).toMatch(/license-MIT.*better widgets/s);
-  expect(repository.git(['diff', '--name-only', `main...${head.ref}`])).toBe('README.md');
-  expect(repository.log(head.ref).map(({ sha }) => sha)).toContain(firstTip);
-  expect(github.requested(/^PUSH main/)).toEqual([]);
-});
-
 test('after a merge there is no new one until the block changes, and retired files wait for that merge', async () => {
   const github = await protectedRepository();
   await succeed(github, BY_PULL_REQUEST);

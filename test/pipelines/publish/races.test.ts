@@ -1,8 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import {
   CONFIG,
   fail,
-  messages,
   parseHistory,
   publishedMessage,
   runWithCoverage,
@@ -11,62 +10,10 @@ import {
   TO_BRANCH,
   TO_README,
 } from '../../helpers/action.js';
-import { HANG_UP, outage } from '../../helpers/github/faults.js';
 import { junit } from '../../helpers/github/sample-reports.js';
 import { badgesWorkflow, ciWorkflow } from '../../helpers/github/workflows.js';
 
 const publishedHistory = (github) => parseHistory(github.repository.read('meta/history.jsonl', 'badges'));
-
-// git words the refusal differently when the branch moves before the push has begun, and while it is under way.
-describe.each([
-  ['before', /service=git-receive-pack/, /service=git-receive-pack/],
-  ['during', /^PUSH badges/, /^PUSH main/],
-])('a change just %s the push', (_, branchPush, readmePush) => {
-  test('to the publish branch is kept', async () => {
-    const github = await startGitHub();
-    await runWithCoverage(github, 70);
-    github.intercept(branchPush, () => {
-      github.commit({ 'theirs.txt': 'mine' }, { branch: 'badges' });
-    });
-
-    await succeed(github, TO_BRANCH);
-
-    expect(github.repository.read('theirs.txt', 'badges')).toBe('mine');
-    expect(publishedMessage(github, 'coverage')).toBe('70%');
-  });
-
-  test('to the README is kept, and the block is rebuilt in it', async () => {
-    const github = await startGitHub();
-    await runWithCoverage(github, 70);
-    github.intercept(readmePush, () => {
-      github.commit({ 'README.md': '# Widget\n\nNew words.\n\n<!-- BADGES:START -->\n<!-- BADGES:END -->\n' });
-    });
-
-    const result = await succeed(github, { inputs: { 'commit-readme': true, 'base-url': 'https://widget.example' } });
-
-    expect(github.repository.read('README.md')).toMatch(
-      /^# Widget\n\nNew words.\n\n<!-- BADGES:START -->\n.*coverage/s,
-    );
-    expect(result.outputs['commit-sha']).toBe(github.repository.tip());
-  });
-});
-
-test('a run that is overtaken during its push delivers the newer result everywhere', async () => {
-  const github = await startGitHub();
-  const slow = await runWithCoverage(github, 60);
-  github.intercept(/^PUSH badges/, async () => {
-    const newer = await runWithCoverage(github, 70);
-    await github.actions.addArtifact(newer, 'results', { 'junit.xml': junit({ passed: 3 }) });
-    await github.runAction({ after: newer, ...TO_README });
-  });
-
-  const result = await succeed(github, { after: slow, ...TO_README });
-
-  expect(publishedMessage(github, 'coverage')).toBe('70%');
-  expect(github.repository.read('README.md')).toContain('tests.json');
-  expect(messages(result)).toMatchObject({ coverage: '70%', tests: '3 passed' });
-  expect(JSON.parse(result.artifact['coverage.json']).message).toBe('70%');
-});
 
 test('a run that is overtaken between its two pushes does not take a newer badge out of the README', async () => {
   const github = await startGitHub();
@@ -99,7 +46,7 @@ test('a retired badge leaves the README even when the first push of that loses a
   expect(result.outputs.changed).toBe('true');
 });
 
-test('of eight runs that publish at once and out of order, the newest wins', { timeout: 400_000 }, async () => {
+test('of eight runs that publish at once and out of order, the newest wins', async () => {
   const github = await startGitHub({
     files: {
       '.github/workflows/e2e.yml': ciWorkflow('e2e'),
@@ -137,39 +84,6 @@ test('of eight runs that publish at once and out of order, the newest wins', { t
     'coverage.json',
     'tests.json',
   ]);
-});
-
-test('a run that is killed between its two pushes is mended by the next', async () => {
-  const github = await startGitHub();
-  await runWithCoverage(github, 70);
-  const { child, done } = await github.startAction(TO_README);
-  github.intercept(/^PUSH main/, () => {
-    child.kill('SIGKILL');
-    // Its git lives on, and would send the push again after a dropped connection.
-    return outage();
-  });
-  expect((await done).signal).toBe('SIGKILL');
-  expect(github.repository.read('README.md')).not.toContain('BADGES');
-
-  await succeed(github, TO_README);
-
-  expect(github.repository.read('README.md')).toContain('coverage.json');
-  expect(github.repository.log('badges')).toHaveLength(1);
-});
-
-test('a push that lands but whose answer is lost is not made twice', async () => {
-  const github = await startGitHub();
-  await runWithCoverage(github, 70);
-  github.intercept(/^PUSH badges/, async (_, usual) => {
-    await usual();
-    return HANG_UP;
-  });
-
-  const result = await succeed(github, TO_README);
-
-  expect(github.repository.log('badges')).toHaveLength(1);
-  expect(publishedHistory(github)).toHaveLength(1);
-  expect(result.outputs['commit-sha']).toBe(github.repository.tip());
 });
 
 test('a branch that never holds still fails the step, and loses no commit', async () => {

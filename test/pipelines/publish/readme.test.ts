@@ -61,14 +61,6 @@ describe('the form of the images', () => {
     expect(readme).not.toMatch(/shields\.io|githubusercontent/);
   });
 
-  test('GHES: SVGs from the server, and a warning in place of the artifact', async () => {
-    const { github, result, readme } = await publish({ enterprise: true });
-    expect(readme).toContain(`(${github.url}/raw/badges/coverage.svg)`);
-    expect(publishedMessage(github, 'coverage')).toBe('70%');
-    expect(result.warnings).toEqual([expect.stringMatching(/GHES|Enterprise Server/)]);
-    expect(github.artifactService.uploads).toEqual([]);
-  });
-
   test("`base-url`: shields.io over the user's own site, with no publish branch", async () => {
     const { github, readme } = await publish({ isPrivate: true }, { 'base-url': 'https://widget.example/status/' });
     expect(readme).toContain(endpoint('https://widget.example/status/coverage.json'));
@@ -83,25 +75,6 @@ describe('the form of the images', () => {
 });
 
 describe('the file', () => {
-  test('keeps its byte-order mark, line ends, mode, markers in code and the badges of others', async () => {
-    const before = `\ufeff# Wídget\r\n\r\n\`\`\`\r\n${START}\r\n\`\`\`\r\n\r\n${START}\r\n`;
-    const theirs = '[![chat](https://img.shields.io/badge/chat-join-blue)](https://chat.example)';
-    const after = `${END}\r\n\r\nNo last newline  `;
-    const files = {
-      'README.md': { content: `${before}${theirs}\r\n${after}`, mode: '100755' },
-      '.gitattributes': '* text=auto\n',
-    };
-
-    const { github, readme } = await publish({ files });
-
-    expect(readme.slice(0, before.length)).toBe(before);
-    expect(readme.slice(-after.length)).toBe(after);
-    expect(readme).toContain(theirs);
-    expect(readme).toContain('coverage.json');
-    expect(readme).not.toMatch(/[^\r]\n/);
-    expect(github.repository.git(['ls-tree', 'main', 'README.md'])).toMatch(/^100755/);
-  });
-
   test('is the one that GitHub shows', async () => {
     const { github } = await publish({ files: { '.github/README.rst': 'Widget\n======\n\nText.\n' } });
     expect(github.repository.log()[0].files).toEqual(['.github/README.rst']);
@@ -115,16 +88,6 @@ describe('the file', () => {
       { readme: 'docs/index.adoc', 'publish-branch': 'main' },
     );
     expect(github.repository.read('docs/index.adoc')).toContain('image:../badges/coverage.svg[');
-  });
-
-  test('is written through a symbolic link, which stays one', async () => {
-    const files = {
-      'README.md': { content: 'packages/core/README.md', mode: '120000' },
-      'packages/core/README.md': '# Core\n',
-    };
-    const { github, readme } = await publish({ files });
-    expect(readme).toBe('packages/core/README.md');
-    expect(github.repository.read('packages/core/README.md')).toContain(START);
   });
 
   test('is created if there is none', async () => {
@@ -146,17 +109,6 @@ describe('the file', () => {
     expect(github.repository.tip()).toBe(head_sha);
     expect(publishedMessage(github, 'coverage')).toBe('70%');
   });
-});
-
-test('`readme.include` adds detected badges and `readme.brands` keeps a block of brands, with no checkout', async () => {
-  const { readme } = await publish({
-    files: {
-      [CONFIG]: 'readme: { include: [language], brands: [{ id: stack, slugs: [rust] }] }',
-      'go.mod': 'module example.com/widget\n\ngo 1.22\n',
-    },
-  });
-  expect(readme).toMatch(/BADGES:START.*logo=go\b.*BADGES:END/s);
-  expect(readme).toMatch(/start badge-publisher stack.*logo=rust.*end badge-publisher stack/s);
 });
 
 describe('a retired badge', () => {

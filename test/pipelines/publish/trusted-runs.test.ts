@@ -99,6 +99,26 @@ describe('the newest verdict', () => {
     expect(publishedMessage(github, 'ci')).toBe('passing');
   });
 
+  test("a later attempt in the lists beats the earlier one in the event's payload", async () => {
+    const github = await startGitHub();
+    const run = await runWithCoverage(github, 70, { conclusion: 'failure' });
+    const firstAttempt = { ...run };
+    github.actions.rerun(run, { conclusion: 'success' });
+
+    expect(messages(await succeed(github, { after: firstAttempt })).ci).toBe('passing');
+  });
+
+  test('a later attempt that is published beats the earlier one in stale lists', async () => {
+    const github = await startGitHub();
+    const run = await runWithCoverage(github, 70, { conclusion: 'failure' });
+    const staleList = JSON.stringify({ total_count: 1, workflow_runs: [run] });
+    github.actions.rerun(run, { conclusion: 'success' });
+    await succeed(github, TO_BRANCH);
+    github.intercept(/workflows\/[^/]+\/runs/, async (_, usual) => ({ ...(await usual()), body: staleList }), Infinity);
+
+    expect(messages(await succeed(github, TO_BRANCH)).ci).toBe('passing');
+  });
+
   test('a stale filtered list hides no run', async () => {
     const github = await startGitHub();
     await runWithCoverage(github, 60);

@@ -1,0 +1,67 @@
+import { BOT } from '../../../src/platform/git/commit.js';
+import { CommitTree } from '../../../src/platform/git/commit-tree.js';
+import { GitFailure } from '../../../src/platform/git/git.js';
+import { toPushError } from '../../../src/platform/git/push.js';
+import { noSuchBranch } from '../../../src/platform/git/remote.js';
+import { remember } from '../../../src/support/remember.js';
+import { compareTags, parseVersion } from '../../../src/support/version.js';
+import { GUARDS } from './git-server.js';
+
+/** The product's GitRemote over a MemoryRepository. A push is a request with the line `PUSH <branch>`. */
+export class MemoryRemote {
+  #github;
+  #repository;
+  #tips = new Map();
+
+  constructor(github) {
+    this.#github = github;
+    this.#repository = github.repository;
+  }
+
+  async tip(branch) {
+    return remember(this.#tips, branch, () => this.#treeAt(this.#repository.heads.get(branch)));
+  }
+
+  /** The highest version on the branch. The rules that choose a release are tested with real git. */
+  async release(branch) {
+    if (!this.#repository.tip(branch)) throw noSuchBranch(branch);
+    const onBranch = this.#repository.log(branch).map(({ sha }) => sha);
+    const versions = [...this.#repository.tags].filter(([tag, sha]) => parseVersion(tag) && onBranch.includes(sha));
+    const [highest = null] = versions.map(([tag]) => tag).sort((a, b) => compareTags(b, a));
+    return highest;
+  }
+
+  async header(commit) {
+    const { parents, author, message } = this.#repository.commits.get(commit);
+    return { firstParent: parents[0], committer: author, subject: message.split('\n')[0] };
+  }
+
+  async commit({ message, parents, changes, mode }) {
+    const files = [...changes].map(([path, content]) => [path, content && { content, mode }]);
+    return this.#repository.store({ parents, message, changes: files, author: BOT });
+  }
+
+  async push(commit, branch, alternative) {
+    const { printed } = await this.#github.answer('git', `PUSH ${branch}`, {}, () => this.#receive(commit, branch));
+    if (printed) throw toPushError(new GitFailure(printed), branch, alternative);
+    this.#tips.set(branch, this.#treeAt(commit));
+  }
+
+  forgetTips() {
+    this.#tips.clear();
+  }
+
+  #receive(commit, branch) {
+    const guard = GUARDS[this.#github.guards.get(branch)];
+    if (guard) return { printed: guard.explain(`refs/heads/${branch}`) };
+    const tip = this.#repository.heads.get(branch);
+    const isFastForward = !tip || this.#repository.log(commit).some(({ sha }) => sha === tip);
+    if (!isFastForward) return { printed: `! [rejected] ${commit} -> ${branch} (fetch first)` };
+    this.#repository.heads.set(branch, commit);
+    return {};
+  }
+
+  #treeAt(commit) {
+    return new CommitTree(this.#repository.objects(), commit);
+  }
+}
