@@ -2,10 +2,10 @@ import { parseColor } from '../support/color.js';
 import { asRecord, isRecord } from '../support/json.js';
 import { decodeTextFile } from '../support/text-file.js';
 import { type BadgeSettings, type Config, DEFAULT_CONFIG } from './config.js';
-import { readDocument } from './document.js';
 import { ProblemsError } from './problem.js';
 import { type KnownWorkflows, ruleProblems } from './rule-problems.js';
 import { schemaProblems } from './schema-problems.js';
+import { readDocument } from './yaml-file.js';
 
 const MAX_BYTES = 1024 * 1024;
 const MAX_LISTED = 100;

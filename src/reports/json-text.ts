@@ -1,5 +1,5 @@
 import type { CollectedFile } from '../support/collected-file.js';
-import { malformed } from './fault.js';
+import { malformed } from './errors.js';
 import { textOf } from './input/bytes.js';
 import { decodeWhole } from './input/decode.js';
 import { documentEnd, parseJson } from './input/json.js';

@@ -1,13 +1,13 @@
 import type { CollectedFile } from '../support/collected-file.js';
 import { compareText } from '../support/words.js';
 import { LayoutPool } from './coverage/point-list.js';
-import { LIMITS } from './fault.js';
+import { LIMITS } from './errors.js';
 import { fingerprintsOf } from './fingerprint.js';
 import type { ReadContext } from './format.js';
-import { measure } from './measure.js';
+import { measure } from './parse.js';
 import { type Recognition, recognise } from './recognise.js';
 import type { Report, Topic } from './report.js';
-import { TestIndex } from './tests/tally.js';
+import { TestIndex } from './tests/test-counter.js';
 
 export interface ReadOptions {
   /** Keep each source file's totals and lines even of a lone coverage report, which a plain badge does not need. */

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { FORMATS } from '../../src/reports/formats.js';
-import { isObject } from '../../src/reports/input/values.js';
+import { isObject } from '../../src/reports/input/json-values.js';
 import { readReports } from '../../src/reports/read.js';
 import { cobertura, goEvents, junit, lcov, sarif } from './builders.js';
 import { figures, memoryFile, readAll, readOne } from './files.js';

@@ -4,7 +4,7 @@ import type { XmlTag } from '../input/xml-tag.js';
 import type { Ratio, Totals } from '../report.js';
 import { isAbsolute } from '../workspace-path.js';
 import type { LayoutPool } from './point-list.js';
-import { type SourceDraft, SourceDrafts } from './source-draft.js';
+import { type SourceDraft, SourceDrafts } from './source-file-builder.js';
 
 export const cobertura: XmlFormat = {
   name: 'cobertura',

@@ -1,9 +1,9 @@
 import { compareText } from '../../support/words.js';
 import type { JsonFormat } from '../format.js';
-import { at, entriesOf, firstValue, has, itemsOf, requiredCount } from '../input/values.js';
+import { at, entriesOf, firstValue, has, itemsOf, requiredCount } from '../input/json-values.js';
 import type { SourceCoverage, Totals } from '../report.js';
 import type { LayoutPool } from './point-list.js';
-import { SourceDraft, totalsOf } from './source-draft.js';
+import { SourceDraft, totalsOf } from './source-file-builder.js';
 
 export const coveragepyJson: JsonFormat = {
   name: 'coveragepy-json',

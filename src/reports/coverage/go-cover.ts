@@ -1,9 +1,9 @@
 import { addTo } from '../../support/group-by.js';
-import { malformed } from '../fault.js';
+import { malformed } from '../errors.js';
 import type { LineFormat, LineReader, Measures } from '../format.js';
 import { excerpt, find, findLast, numberOf, startsWith, textOf } from '../input/bytes.js';
-import { Key, KeyTable, withRoom } from '../input/key-table.js';
-import { isCount } from '../input/values.js';
+import { Key, KeyTable, withRoom } from '../input/id-table.js';
+import { isCount } from '../input/json-values.js';
 import type { SourceCoverage } from '../report.js';
 import { type LayoutPool, PointList } from './point-list.js';
 import { ratioOf } from './points.js';

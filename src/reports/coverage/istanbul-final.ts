@@ -1,7 +1,16 @@
 import type { JsonFormat } from '../format.js';
-import { at, entriesOf, firstValue, has, itemsOf, requiredCount, requiredEntries, wasHit } from '../input/values.js';
+import {
+  at,
+  entriesOf,
+  firstValue,
+  has,
+  itemsOf,
+  requiredCount,
+  requiredEntries,
+  wasHit,
+} from '../input/json-values.js';
 import { METRICS } from '../report.js';
-import { measuresOf, SourceDraft } from './source-draft.js';
+import { measuresOf, SourceDraft } from './source-file-builder.js';
 
 export const istanbulFinal: JsonFormat = {
   name: 'istanbul-final',

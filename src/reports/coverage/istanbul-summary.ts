@@ -1,7 +1,7 @@
 import type { JsonFormat } from '../format.js';
-import { at, entriesOf, firstValue, has } from '../input/values.js';
+import { at, entriesOf, firstValue, has } from '../input/json-values.js';
 import { jsonTotals } from './json-totals.js';
-import { totalsOf } from './source-draft.js';
+import { totalsOf } from './source-file-builder.js';
 
 export const istanbulSummary: JsonFormat = {
   name: 'istanbul-summary',

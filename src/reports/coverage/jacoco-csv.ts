@@ -1,10 +1,10 @@
-import { cutShort, malformed } from '../fault.js';
+import { cutShort, malformed } from '../errors.js';
 import type { LineFormat, LineReader, Measures } from '../format.js';
 import { excerpt, findLast, numberOf, textOf } from '../input/bytes.js';
-import { isCount } from '../input/values.js';
+import { isCount } from '../input/json-values.js';
 import type { SourceCoverage, Totals } from '../report.js';
 import { JACOCO_COUNTERS } from './jacoco-xml.js';
-import { addTotals, NOTHING } from './source-draft.js';
+import { addTotals, NOTHING } from './source-file-builder.js';
 
 export const jacocoCsv: LineFormat = {
   name: 'jacoco-csv',

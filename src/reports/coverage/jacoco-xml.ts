@@ -2,7 +2,7 @@ import type { Measures, XmlFormat, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import type { Metric, Totals } from '../report.js';
 import type { LayoutPool } from './point-list.js';
-import { measuresOfFiles, NOTHING, type SourceDraft, SourceDrafts } from './source-draft.js';
+import { measuresOfFiles, NOTHING, type SourceDraft, SourceDrafts } from './source-file-builder.js';
 
 export const jacocoXml: XmlFormat = {
   name: 'jacoco-xml',

@@ -1,4 +1,4 @@
-import { has, requiredCount } from '../input/values.js';
+import { has, requiredCount } from '../input/json-values.js';
 import { METRICS, type Totals } from '../report.js';
 
 /** Reads `{ lines: { covered, <totalKey> }, branches, functions }`, of which only the lines are required. */

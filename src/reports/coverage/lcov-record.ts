@@ -1,8 +1,8 @@
-import { malformed } from '../fault.js';
+import { malformed } from '../errors.js';
 import { excerpt, find, findLast, isDigit, numberOf, textOf } from '../input/bytes.js';
-import { Key } from '../input/key-table.js';
+import { Key } from '../input/id-table.js';
 import type { Metric, Ratio, Totals } from '../report.js';
-import type { SourceDraft } from './source-draft.js';
+import type { SourceDraft } from './source-file-builder.js';
 
 const [LF, CR, COMMA, DASH, ZERO, COLON, A, D] = [0x0a, 0x0d, 0x2c, 0x2d, 0x30, 0x3a, 0x41, 0x44];
 const LONG_LINE = 32;

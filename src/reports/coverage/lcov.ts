@@ -1,13 +1,13 @@
-import { cutShort, malformed } from '../fault.js';
+import { cutShort, malformed } from '../errors.js';
 import type { LineFormat, LineReader, Measures } from '../format.js';
 import { excerpt, startsWith, textOf } from '../input/bytes.js';
-import { Key, KeyTable } from '../input/key-table.js';
+import { Key, KeyTable } from '../input/id-table.js';
 import { absorb } from '../merge/source-file.js';
 import type { SourceCoverage, Totals } from '../report.js';
 import { workspacePath } from '../workspace-path.js';
 import { LcovRecord } from './lcov-record.js';
 import { LayoutPool } from './point-list.js';
-import { addTotals, SourceDraft, totalsOf } from './source-draft.js';
+import { addTotals, SourceDraft, totalsOf } from './source-file-builder.js';
 
 export const lcov: LineFormat = {
   name: 'lcov',

@@ -1,11 +1,11 @@
 import { groupBy } from '../../support/group-by.js';
-import { malformed } from '../fault.js';
+import { malformed } from '../errors.js';
 import type { JsonFormat } from '../format.js';
-import { at, has, itemsOf, requiredList, textAt, wasHit } from '../input/values.js';
+import { at, has, itemsOf, requiredList, textAt, wasHit } from '../input/json-values.js';
 import type { SourceCoverage } from '../report.js';
 import { jsonTotals } from './json-totals.js';
 import type { LayoutPool } from './point-list.js';
-import { SourceDraft, totalsOf } from './source-draft.js';
+import { SourceDraft, totalsOf } from './source-file-builder.js';
 
 export const llvmCovJson: JsonFormat = {
   name: 'llvm-cov-json',

@@ -2,7 +2,7 @@ import type { Measures, XmlFormat, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import type { Totals } from '../report.js';
 import type { LayoutPool, PointList } from './point-list.js';
-import { measuresOfFiles, type SourceDraft, SourceDrafts, statedTotals } from './source-draft.js';
+import { measuresOfFiles, type SourceDraft, SourceDrafts, statedTotals } from './source-file-builder.js';
 
 export const opencover: XmlFormat = {
   name: 'opencover',

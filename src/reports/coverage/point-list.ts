@@ -1,4 +1,4 @@
-import { withRoom } from '../input/key-table.js';
+import { withRoom } from '../input/id-table.js';
 import type { Points, Ratio } from '../report.js';
 import { withoutIdentity } from './points.js';
 

@@ -1,7 +1,7 @@
 import type { JsonFormat } from '../format.js';
-import { at, firstValue, has, itemsOf, requiredEntries, requiredList, wasHit } from '../input/values.js';
+import { at, firstValue, has, itemsOf, requiredEntries, requiredList, wasHit } from '../input/json-values.js';
 import type { PointList } from './point-list.js';
-import { measuresOf, SourceDraft } from './source-draft.js';
+import { measuresOf, SourceDraft } from './source-file-builder.js';
 
 export const simplecovJson: JsonFormat = {
   name: 'simplecov-json',

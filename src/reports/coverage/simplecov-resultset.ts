@@ -1,9 +1,18 @@
 import { groupBy } from '../../support/group-by.js';
 import { compareText } from '../../support/words.js';
 import type { JsonFormat } from '../format.js';
-import { at, entriesOf, firstValue, has, isObject, requiredEntries, requiredList, wasHit } from '../input/values.js';
+import {
+  at,
+  entriesOf,
+  firstValue,
+  has,
+  isObject,
+  requiredEntries,
+  requiredList,
+  wasHit,
+} from '../input/json-values.js';
 import { addSimplecovLines } from './simplecov-json.js';
-import { measuresOf, SourceDraft } from './source-draft.js';
+import { measuresOf, SourceDraft } from './source-file-builder.js';
 
 export const simplecovResultset: JsonFormat = {
   name: 'simplecov-resultset',

@@ -1,6 +1,6 @@
 import type { CollectedFile } from '../../support/collected-file.js';
 import { sniffEncoding } from '../../support/text-file.js';
-import { tooLarge } from '../fault.js';
+import { tooLarge } from '../errors.js';
 
 export type Chunks = AsyncIterable<Buffer>;
 

@@ -1,4 +1,4 @@
-import { LIMITS, tooLarge } from '../fault.js';
+import { LIMITS, tooLarge } from '../errors.js';
 
 export interface Scanner {
   /** Returns how many bytes it is done with. The rest comes again, with more after it unless `isLast`. */

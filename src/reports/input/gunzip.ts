@@ -1,6 +1,6 @@
 import { createGunzip } from 'node:zlib';
 import { hasCode } from '../../support/errors.js';
-import { cutShort, malformed } from '../fault.js';
+import { cutShort, malformed } from '../errors.js';
 
 // Deflate expands a thousandfold at most, so one step's output stays under 32 MB.
 const STEP_BYTES = 32 * 1024;

@@ -1,6 +1,6 @@
 import { messageOf } from '../../support/errors.js';
 import { oneLine } from '../../support/escape.js';
-import { cutShort, LIMITS, malformed, tooDeep } from '../fault.js';
+import { cutShort, LIMITS, malformed, tooDeep } from '../errors.js';
 import { textOf } from './bytes.js';
 
 const QUOTE = 0x22;

@@ -1,4 +1,4 @@
-import { cutShort, LIMITS, malformed, tooDeep } from '../fault.js';
+import { cutShort, LIMITS, malformed, tooDeep } from '../errors.js';
 import { excerpt, find, startsWith, textOf } from './bytes.js';
 import type { Scanner } from './feed.js';
 import {

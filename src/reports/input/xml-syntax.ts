@@ -1,4 +1,4 @@
-import { malformed, type ReportFault } from '../fault.js';
+import { malformed, type ReportFault } from '../errors.js';
 import { excerpt, find, startsWith } from './bytes.js';
 import type { XmlTag } from './xml-tag.js';
 

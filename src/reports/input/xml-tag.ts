@@ -1,4 +1,4 @@
-import { malformed } from '../fault.js';
+import { malformed } from '../errors.js';
 import { EMPTY_SPAN, excerpt, numberOf, type Span, spanOf, startsWith, textOf } from './bytes.js';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };

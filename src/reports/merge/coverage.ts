@@ -1,6 +1,6 @@
 import { addTo, groupBy } from '../../support/group-by.js';
 import { agree, type LineNumbers, lineNumbersOf, ratioOf, sameItems, sumOf, unionOf } from '../coverage/points.js';
-import { NOTHING, sameRatio, totalsOf } from '../coverage/source-draft.js';
+import { NOTHING, sameRatio, totalsOf } from '../coverage/source-file-builder.js';
 import { preferenceOf } from '../formats.js';
 import type { CoverageReport, Metric, Points, Ratio, Totals } from '../report.js';
 import { workspacePath } from '../workspace-path.js';

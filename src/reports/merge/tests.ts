@@ -1,7 +1,7 @@
 import { groupBy } from '../../support/group-by.js';
 import { preferenceOf } from '../formats.js';
 import type { TestCounts, TestReport } from '../report.js';
-import { OUTCOMES } from '../tests/tally.js';
+import { OUTCOMES } from '../tests/test-counter.js';
 import { distinct, folderOf, type MergeMode } from './distinct.js';
 
 /** Reports of one format that together may be one run. */

@@ -1,5 +1,5 @@
 import type { JsonFormat } from '../format.js';
-import { at, firstValue, has, requiredList, textAt } from '../input/values.js';
+import { at, firstValue, has, requiredList, textAt } from '../input/json-values.js';
 import { findingsOf, scanOf, severityOfWord } from './scan.js';
 
 export const bandit: JsonFormat = {

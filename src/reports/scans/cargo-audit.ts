@@ -1,5 +1,5 @@
 import type { JsonFormat } from '../format.js';
-import { has, requiredList, textAt } from '../input/values.js';
+import { has, requiredList, textAt } from '../input/json-values.js';
 import type { Severity } from '../report.js';
 import { findingsOf, scanOf, severityOfScore } from './scan.js';
 

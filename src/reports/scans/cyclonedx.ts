@@ -1,5 +1,5 @@
 import type { JsonFormat } from '../format.js';
-import { at, has, optionalList, textAt } from '../input/values.js';
+import { at, has, optionalList, textAt } from '../input/json-values.js';
 
 export const cyclonedx: JsonFormat = {
   name: 'cyclonedx',

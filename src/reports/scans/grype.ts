@@ -1,5 +1,5 @@
 import type { JsonFormat } from '../format.js';
-import { at, has, requiredList, textAt } from '../input/values.js';
+import { at, has, requiredList, textAt } from '../input/json-values.js';
 import { findingsOf, scanOf, severityOfWord } from './scan.js';
 
 const SIGNS = [['descriptor'], ['ignoredMatches'], ['source', 'target'], ['matches', 0, 'vulnerability']];

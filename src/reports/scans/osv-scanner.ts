@@ -1,5 +1,5 @@
 import type { JsonFormat } from '../format.js';
-import { at, entriesOf, has, itemsOf, optionalList, textAt } from '../input/values.js';
+import { at, entriesOf, has, itemsOf, optionalList, textAt } from '../input/json-values.js';
 import { type Finding, findingsOf, scanOf, severityOfScore } from './scan.js';
 
 export const osvScanner: JsonFormat = {

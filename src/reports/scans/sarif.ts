@@ -1,7 +1,7 @@
 import { groupBy } from '../../support/group-by.js';
-import { malformed, ReportFault } from '../fault.js';
+import { malformed, ReportFault } from '../errors.js';
 import type { JsonFormat } from '../format.js';
-import { at, has, isObject, itemsOf, optionalList, requiredList, textAt } from '../input/values.js';
+import { at, has, isObject, itemsOf, optionalList, requiredList, textAt } from '../input/json-values.js';
 import type { Scan, ScanTopic, Severity } from '../report.js';
 import { topicOfTool } from './sarif-tools.js';
 import { countsOf, type Finding, findingsOf, scanOf, severityOfScore } from './scan.js';

@@ -1,6 +1,6 @@
-import { malformed, ReportFault } from '../fault.js';
+import { malformed, ReportFault } from '../errors.js';
 import type { JsonFormat } from '../format.js';
-import { at, has, isObject } from '../input/values.js';
+import { at, has, isObject } from '../input/json-values.js';
 
 export const scorecard: JsonFormat = {
   name: 'scorecard',

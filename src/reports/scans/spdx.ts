@@ -1,5 +1,5 @@
 import type { JsonFormat } from '../format.js';
-import { at, optionalList, textAt } from '../input/values.js';
+import { at, optionalList, textAt } from '../input/json-values.js';
 
 export const spdx: JsonFormat = {
   name: 'spdx',

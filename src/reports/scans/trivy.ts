@@ -1,5 +1,5 @@
 import type { JsonFormat } from '../format.js';
-import { at, has, itemsOf, optionalList, textAt } from '../input/values.js';
+import { at, has, itemsOf, optionalList, textAt } from '../input/json-values.js';
 import { type Finding, findingsOf, scanOf, severityOfWord } from './scan.js';
 
 export const trivy: JsonFormat = {

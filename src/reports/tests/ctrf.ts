@@ -1,7 +1,7 @@
 import type { JsonFormat } from '../format.js';
-import { at, has, itemsOf, optionalCount, requiredCount, textAt } from '../input/values.js';
+import { at, has, itemsOf, optionalCount, requiredCount, textAt } from '../input/json-values.js';
 import { workspacePath } from '../workspace-path.js';
-import { Tally } from './tally.js';
+import { Tally } from './test-counter.js';
 
 export const ctrf: JsonFormat = {
   name: 'ctrf',

@@ -1,8 +1,8 @@
-import { cutShort, malformed } from '../fault.js';
+import { cutShort, malformed } from '../errors.js';
 import type { LineFormat, LineReader, Measures } from '../format.js';
 import { excerpt, find, startsWith, textOf } from '../input/bytes.js';
-import { textAt } from '../input/values.js';
-import { type Outcome, Tally } from './tally.js';
+import { textAt } from '../input/json-values.js';
+import { type Outcome, Tally } from './test-counter.js';
 
 export const goTestJson: LineFormat = {
   name: 'go-test-json',

@@ -1,6 +1,6 @@
 import { sum } from '../../support/numbers.js';
 import { numberOf } from '../input/bytes.js';
-import { isCount } from '../input/values.js';
+import { isCount } from '../input/json-values.js';
 import type { XmlTag } from '../input/xml-tag.js';
 
 /** What the attributes of a run or a suite claim. */

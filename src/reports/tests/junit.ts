@@ -3,7 +3,7 @@ import { EMPTY_SPAN, type Span, spanOf } from '../input/bytes.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import { workspacePath } from '../workspace-path.js';
 import { combined, type Header, type HeaderAttributes, headerOf, NO_HEADER } from './headers.js';
-import { type Outcome, Tally } from './tally.js';
+import { type Outcome, Tally } from './test-counter.js';
 
 export const junit: XmlFormat = {
   name: 'junit',

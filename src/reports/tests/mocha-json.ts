@@ -1,7 +1,7 @@
 import type { JsonFormat } from '../format.js';
-import { at, has, itemsOf, optionalCount, requiredCount, textAt } from '../input/values.js';
+import { at, has, itemsOf, optionalCount, requiredCount, textAt } from '../input/json-values.js';
 import { workspacePath } from '../workspace-path.js';
-import { type Outcome, Tally } from './tally.js';
+import { type Outcome, Tally } from './test-counter.js';
 
 const LISTS: [key: string, Outcome][] = [
   ['passes', 'passed'],

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { cutShort, malformed } from '../fault.js';
+import { cutShort, malformed } from '../errors.js';
 import type { LineFormat, LineReader, Measures } from '../format.js';
 import { EMPTY_SPAN, find, isDigit, type Span, spanOf, startsWith, textOf } from '../input/bytes.js';
-import { Tally } from './tally.js';
+import { Tally } from './test-counter.js';
 
 const { raw } = String;
 const PLAN = raw`1\.\.\d+[ \t]*(?:#.*)?$`;

@@ -1,7 +1,7 @@
 import type { Measures, XmlFormat, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import { type Header, type HeaderAttributes, headerOf, NO_HEADER } from './headers.js';
-import { type Outcome, Tally } from './tally.js';
+import { type Outcome, Tally } from './test-counter.js';
 
 export const trx: XmlFormat = {
   name: 'trx',

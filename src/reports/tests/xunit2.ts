@@ -1,7 +1,7 @@
 import type { XmlFormat } from '../format.js';
 import { EMPTY_SPAN } from '../input/bytes.js';
 import { combined, type HeaderAttributes, headerOf, NO_HEADER } from './headers.js';
-import { Tally } from './tally.js';
+import { Tally } from './test-counter.js';
 
 const HEADER: HeaderAttributes = { total: ['total'], failed: ['failed'], skipped: ['skipped', 'not-run'] };
 

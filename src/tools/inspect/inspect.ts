@@ -1,6 +1,6 @@
 import { diskFile } from '../../platform/workspace/disk-file.js';
 import { entryAt } from '../../platform/workspace/stat.js';
-import { problemOf } from '../../reports/measure.js';
+import { problemOf } from '../../reports/parse.js';
 import { readReport } from '../../reports/read.js';
 import type { ValidReport } from '../../reports/report.js';
 import { hasCode } from '../../support/errors.js';

@@ -1,13 +1,13 @@
 import type { CollectedFile } from '../support/collected-file.js';
 import { messageOf } from '../support/errors.js';
-import { LIMITS, malformed, ReportFault } from './fault.js';
+import { LIMITS, malformed, ReportFault } from './errors.js';
 import type { JsonFormat, Measures, ReadContext } from './format.js';
 import { textOf } from './input/bytes.js';
 import { decode, decodeHead, decodeWhole } from './input/decode.js';
 import { feed, type Scanner } from './input/feed.js';
 import { documentEnd, parseBeginning, parseJson } from './input/json.js';
+import { isCount } from './input/json-values.js';
 import { LineScanner } from './input/line-scanner.js';
-import { isCount } from './input/values.js';
 import { XmlScanner } from './input/xml-scanner.js';
 import { CLUE_BYTES, type Recognition, recogniseHead } from './recognise.js';
 import type { Report, Topic } from './report.js';

@@ -1,5 +1,5 @@
 // Parsed JSON is `unknown`. These look into it: the `required` ones throw, the others take anything.
-import { malformed } from '../fault.js';
+import { malformed } from '../errors.js';
 
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

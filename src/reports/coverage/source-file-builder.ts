@@ -1,4 +1,4 @@
-import { malformed } from '../fault.js';
+import { malformed } from '../errors.js';
 import type { Measures, ReadContext, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import { METRICS, type Metric, type Ratio, type SourceCoverage, type Totals } from '../report.js';

@@ -1,6 +1,6 @@
 import type { Measures, ReadContext } from '../format.js';
 import { type Span, spanOf } from '../input/bytes.js';
-import { Key, KeyTable, withRoom } from '../input/key-table.js';
+import { Key, KeyTable, withRoom } from '../input/id-table.js';
 import type { TestCounts } from '../report.js';
 import type { Header } from './headers.js';
 
