@@ -5,7 +5,7 @@ import { type BadgeSettings, type Config, DEFAULT_CONFIG } from './config.js';
 import { ProblemsError } from './problem.js';
 import { type KnownWorkflows, ruleProblems } from './rule-problems.js';
 import { schemaProblems } from './schema-problems.js';
-import { readDocument } from './yaml-file.js';
+import { parseYamlFile } from './yaml-file.js';
 
 const MAX_BYTES = 1024 * 1024;
 const MAX_LISTED = 100;
@@ -15,7 +15,7 @@ export function parseConfig(bytes: Buffer, file: string, workflows: KnownWorkflo
   if (bytes.length > MAX_BYTES) throw refusal([`${file}: Is over the limit of 1 MB for the configuration.`]);
 
   const { text, isUnicode } = decodeTextFile(bytes);
-  const { data, syntaxErrors, lineOf } = readDocument(text);
+  const { data, syntaxErrors, lineOf } = parseYamlFile(text);
   if (syntaxErrors.length > 0) throw refusal(syntaxErrors.map(({ line, problem }) => `${file}:${line}: ${problem}`));
 
   const root = withoutEmptySections(data ?? {});

@@ -3,7 +3,7 @@ import { nearest } from '../support/nearest.js';
 import { plural } from '../support/words.js';
 
 /** Something wrong at a key of the configuration. */
-export interface Problem {
+export interface ConfigProblem {
   path: string[];
   problem: string;
 }
@@ -24,7 +24,7 @@ export class ProblemsError extends UsageError {
 }
 
 /** A sentence that offers the nearest valid word, or else all of them. */
-export function offer(word: string, valid: readonly string[]): string {
+export function suggestionFor(word: string, valid: readonly string[]): string {
   const guess = nearest(word, valid);
   return guess ? `Did you mean "${guess}"?` : `Use one of: ${valid.join(', ')}.`;
 }

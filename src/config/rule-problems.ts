@@ -4,7 +4,7 @@ import { asRecord } from '../support/json.js';
 import { nearest } from '../support/nearest.js';
 import { AUTOMATIC_SOURCES } from './automatic.js';
 import type { SourceName } from './config.js';
-import type { Problem } from './problem.js';
+import type { ConfigProblem } from './problem.js';
 
 type Mapping = Record<string, unknown>;
 
@@ -28,11 +28,11 @@ const OWN_KEYS: Record<SourceName, string[]> = {
 export interface KnownWorkflows {
   badgeNames: string[];
   /** Why `wanted` names no workflow; undefined if it does. */
-  fault(wanted: string): string | undefined;
+  problemWith(wanted: string): string | undefined;
 }
 
 /** What a schema cannot say. `data` may also break the schema, so that one run lists every mistake. */
-export function ruleProblems(data: unknown, workflows: KnownWorkflows): Problem[] {
+export function ruleProblems(data: unknown, workflows: KnownWorkflows): ConfigProblem[] {
   const root = asRecord(data);
   const defaults = asRecord(root.defaults);
   const badges = Object.entries(asRecord(root.badges));
@@ -45,12 +45,12 @@ export function ruleProblems(data: unknown, workflows: KnownWorkflows): Problem[
   ];
 }
 
-function badgeMistakes(name: string, value: unknown, defaults: Mapping, workflows: KnownWorkflows): Problem[] {
+function badgeMistakes(name: string, value: unknown, defaults: Mapping, workflows: KnownWorkflows): ConfigProblem[] {
   // A badge may stay switched off after its workflow or its settings are gone.
   if (value === false) return [];
   const badge = asRecord(value);
   const source = badge.source ?? AUTOMATIC_SOURCES.get(name) ?? (workflows.badgeNames.includes(name) ? 'status' : null);
-  const unknownWorkflowProblem = typeof badge.workflow === 'string' && workflows.fault(badge.workflow);
+  const unknownWorkflowProblem = typeof badge.workflow === 'string' && workflows.problemWith(badge.workflow);
   return [
     ...commonMistakes(badge),
     ...(source === null
@@ -66,7 +66,7 @@ function sourceNeeded(name: string, workflows: KnownWorkflows): string {
   return guess ? `${problem} Did you mean "${guess}"?` : problem;
 }
 
-function sourceMistakes(source: unknown, badge: Mapping, defaults: Mapping): Problem[] {
+function sourceMistakes(source: unknown, badge: Mapping, defaults: Mapping): ConfigProblem[] {
   const sources = Object.entries(OWN_KEYS);
   if (!sources.some(([name]) => name === source)) return [];
   const mistakes = Object.keys(badge).flatMap((key) => {
@@ -84,7 +84,7 @@ function sourceMistakes(source: unknown, badge: Mapping, defaults: Mapping): Pro
   return mistakes;
 }
 
-function commonMistakes(settings: Mapping): Problem[] {
+function commonMistakes(settings: Mapping): ConfigProblem[] {
   const colors: [string[], unknown][] = [
     ...['color', 'label-color', 'logo-color'].map((key): [string[], unknown] => [[key], settings[key]]),
     ...Object.entries(asRecord(settings.colors)).map(([bound, color]): [string[], unknown] => [
@@ -112,7 +112,7 @@ function leavesWorkspace(glob: string): boolean {
 }
 
 /** Names become file names, and many file systems ignore letter case. */
-function repeatedNames(names: string[]): Problem[] {
+function repeatedNames(names: string[]): ConfigProblem[] {
   const firstSpelling = new Map(names.toReversed().map((name) => [name.toLowerCase(), name]));
   return names.flatMap((name) => {
     const first = firstSpelling.get(name.toLowerCase());
@@ -122,10 +122,10 @@ function repeatedNames(names: string[]): Problem[] {
   });
 }
 
-function at(key: string, problem: string): Problem {
+function at(key: string, problem: string): ConfigProblem {
   return { path: key.split('.'), problem };
 }
 
-function within(prefix: string[], mistakes: Problem[]): Problem[] {
+function within(prefix: string[], mistakes: ConfigProblem[]): ConfigProblem[] {
   return mistakes.map(({ path, problem }) => ({ path: [...prefix, ...path], problem }));
 }

@@ -1,10 +1,10 @@
 import type { ErrorObject } from 'ajv';
 import { validate } from '#generated/config-validator';
 import { nearest } from '../support/nearest.js';
-import { offer, type Problem } from './problem.js';
+import { type ConfigProblem, suggestionFor } from './problem.js';
 
 /** What the JSON Schema finds, in plain words. */
-export function schemaProblems(data: unknown): Problem[] {
+export function schemaProblems(data: unknown): ConfigProblem[] {
   if (validate(data)) return [];
   // These two keywords only repeat an error that is also listed by itself.
   const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames');
@@ -31,7 +31,7 @@ const TYPE_WORDS: Record<string, string> = {
 
 const EXPLANATIONS: Record<string, (error: ErrorObject) => string> = {
   additionalProperties: ({ params, parentSchema }) =>
-    `Unknown key. ${offer(params.additionalProperty, Object.keys(parentSchema?.properties))}`,
+    `Unknown key. ${suggestionFor(params.additionalProperty, Object.keys(parentSchema?.properties))}`,
   enum({ data, params }) {
     const valid: string[] = params.allowedValues.map(String);
     const guess = nearest(String(data), valid);

@@ -2,7 +2,7 @@ import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, type Pair, 
 import { messageOf } from '../support/errors.js';
 
 /** A YAML file as plain data that can still say where a key stood. */
-export interface ConfigDocument {
+export interface YamlFile {
   data: unknown;
   /** With any of these, `data` is undefined. */
   syntaxErrors: { line: number; problem: string }[];
@@ -20,7 +20,7 @@ const TEXT_KEYS = new Set([
   'openssf-id',
 ]);
 
-export function readDocument(text: string): ConfigDocument {
+export function parseYamlFile(text: string): YamlFile {
   const lines = new LineCounter();
   // The library takes no lone CR for a line end, and its own search for repeated keys is quadratic.
   const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), {

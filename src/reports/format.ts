@@ -1,4 +1,4 @@
-import type { LayoutPool } from './coverage/point-list.js';
+import type { LinePool } from './coverage/point-list.js';
 import type { LineHandler } from './input/line-scanner.js';
 import type { XmlHandler } from './input/xml-scanner.js';
 import type { Topic, ValidReport } from './report.js';
@@ -7,24 +7,24 @@ import type { TestIndex } from './tests/test-counter.js';
 type Content<R> = R extends unknown ? Omit<R, 'file' | 'format' | 'fingerprint'> : never;
 
 /** What a format reads out of a file. */
-export type Measures = Content<ValidReport>;
+export type ReportContent = Content<ValidReport>;
 
 export interface ReadContext {
   path: string;
   /** Present if coverage will be merged, so that each source file's detail is needed. */
-  layouts?: LayoutPool;
+  linePool?: LinePool;
   /** Present if tests will be merged, so that each test's identity is needed. */
   testIndex?: TestIndex;
 }
 
 export interface XmlReader extends XmlHandler {
   /** The measures, or a reader that needs another pass over the file to give them. */
-  finish(): Measures | XmlReader;
+  finish(): ReportContent | XmlReader;
 }
 
 export interface LineReader extends LineHandler {
   /** The measures, or a reader that needs another pass over the file to give them. */
-  finish(): Measures | LineReader;
+  finish(): ReportContent | LineReader;
 }
 
 interface Named {
@@ -36,7 +36,7 @@ export interface XmlFormat extends Named {
   syntax: 'xml';
   roots: string[];
   /** What the first bytes must hold besides, where other files have the same root element. */
-  sign?: RegExp;
+  marker?: RegExp;
   reader(context: ReadContext): XmlReader;
 }
 
@@ -53,7 +53,7 @@ export interface JsonFormat extends Named {
   key: string;
   /** `beginning` is the document as far as the first bytes go. */
   recognises(beginning: unknown): boolean;
-  read(document: unknown, context: ReadContext): Measures | Promise<Measures>;
+  read(document: unknown, context: ReadContext): ReportContent | Promise<ReportContent>;
   /** For a format with several topics: the one that a broken document would have fed. */
   topicOf?(beginning: unknown, path: string): Topic;
 }

@@ -20,7 +20,7 @@ import { npmAudit } from './scans/npm-audit.js';
 import { osvScanner } from './scans/osv-scanner.js';
 import { pipAudit } from './scans/pip-audit.js';
 import { sarif } from './scans/sarif.js';
-import { scorecard } from './scans/scorecard.js';
+import { scorecardJson } from './scans/scorecard.js';
 import { spdx } from './scans/spdx.js';
 import { trivy } from './scans/trivy.js';
 import { ctrf } from './tests/ctrf.js';
@@ -63,7 +63,7 @@ export const FORMATS: Format[] = [
   trivy,
   grype,
   bandit,
-  scorecard,
+  scorecardJson,
   cyclonedx,
   spdx,
 ];

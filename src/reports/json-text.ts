@@ -2,7 +2,7 @@ import type { CollectedFile } from '../support/collected-file.js';
 import { malformed } from './errors.js';
 import { textOf } from './input/bytes.js';
 import { decodeWhole } from './input/decode.js';
-import { documentEnd, parseJson } from './input/json.js';
+import { documentEnd, parseJsonText } from './input/json.js';
 
 /** An object or array at the start of a line, as opposed to a log's `[INFO]` or `[12:00:01]`. */
 const DOCUMENT_START =
@@ -24,6 +24,6 @@ export async function readJsonText(file: CollectedFile, maxBytes: number): Promi
     if (/^\s*[,:\]}]/.test(text.slice(opening.lastIndex))) throw malformed('the JSON goes on after its last bracket');
   }
   if (documents.length === 0) documents.push(textOf(bytes).trim());
-  for (const document of documents) parseJson(document);
+  for (const document of documents) parseJsonText(document);
   return documents.join('\n');
 }

@@ -1,10 +1,10 @@
 import type { CollectedFile } from '../support/collected-file.js';
 import { compareText } from '../support/words.js';
-import { LayoutPool } from './coverage/point-list.js';
+import { LinePool } from './coverage/point-list.js';
 import { LIMITS } from './errors.js';
 import { fingerprintsOf } from './fingerprint.js';
 import type { ReadContext } from './format.js';
-import { measure } from './parse.js';
+import { parseReport } from './parse.js';
 import { type Recognition, recognise } from './recognise.js';
 import type { Report, Topic } from './report.js';
 import { TestIndex } from './tests/test-counter.js';
@@ -28,14 +28,14 @@ export async function readReports(files: CollectedFile[], options: ReadOptions =
     return new Set(ofTopic.map(([file]) => identityOf(file))).size > 1;
   };
   const shared: Omit<ReadContext, 'path'> = {};
-  if (options.sourceFiles || needsMerging('coverage')) shared.layouts = new LayoutPool();
+  if (options.sourceFiles || needsMerging('coverage')) shared.linePool = new LinePool();
   if (needsMerging('tests')) shared.testIndex = new TestIndex();
 
   const alreadyRead = new Map<string | CollectedFile, Report>();
   const reports: Report[] = [];
   for (const [file, recognition] of recognised) {
     let report = alreadyRead.get(identityOf(file));
-    report ??= await measure(file, recognition, { ...shared, path: file.path });
+    report ??= await parseReport(file, recognition, { ...shared, path: file.path });
     alreadyRead.set(identityOf(file), report);
     reports.push({ ...report, file, fingerprint: fingerprints.get(file) });
   }
@@ -55,5 +55,5 @@ async function recogniseAll(files: CollectedFile[]): Promise<Map<CollectedFile, 
 /** One file on its own, with counters only. Undefined if it is no report; throws if it cannot be opened. */
 export async function readReport(file: CollectedFile): Promise<Report | undefined> {
   const recognition = await recognise(file);
-  return recognition && measure(file, recognition, { path: file.path });
+  return recognition && parseReport(file, recognition, { path: file.path });
 }

@@ -18,9 +18,9 @@ const JSON_KEYS = new RegExp(`"(?:${JSON_FORMATS.map(({ key }) => key).join('|')
 const HEAD_BYTES = 64 * 1024;
 const LOG_BYTES = 1024 * 1024;
 /** How far into JSON the search goes for its format, for the name of its tool, or for a second report. */
-export const CLUE_BYTES = 8 * 1024 * 1024;
+export const JSON_SEARCH_BYTES = 8 * 1024 * 1024;
 /** An XML report has shown its sign this soon after its root. */
-const SIGN_BYTES = 1024;
+const MARKER_BYTES = 1024;
 /** Binary formats have a zero byte this early; a report may have one later, in what a test printed. */
 const BINARY_BYTES = 128;
 /** Each line that looks like the start of JSON and is not costs a pass over the head. */
@@ -46,7 +46,7 @@ async function recogniseFurtherOn(file: CollectedFile, head: Buffer): Promise<Re
   const text = head.toString('latin1');
   const isLongJson = /^\s*(?:\{\s*"|\[\s*\{)/.test(text) && extentOf(head, 0).unclosed.length > 0;
   if (!isLongJson) return startsAsXml(text) ? undefined : recogniseHead(await decodeHead(file, LOG_BYTES));
-  const beginning = await decodeHead(file, CLUE_BYTES);
+  const beginning = await decodeHead(file, JSON_SEARCH_BYTES);
   const format = JSON_KEYS.test(beginning.toString('latin1')) && jsonFormatAt(beginning, 0);
   return format ? { format, offset: 0 } : undefined;
 }
@@ -84,8 +84,8 @@ function xmlIn(text: string): Recognition | undefined {
   const root = /^\s*<([\w:.-]+)/.exec(body)?.[1] ?? '';
   const candidates = XML_FORMATS.filter(({ roots }) => roots.includes(root));
   // A file that ends before its sign is taken for a report, or the other shards would give a figure without it.
-  const endsEarly = body.length < SIGN_BYTES && !body.includes(`</${root}`) && !/^[^>]*\/>/.test(body);
-  const format = candidates.find(({ sign }) => sign?.test(text) ?? true) ?? (endsEarly ? candidates[0] : undefined);
+  const endsEarly = body.length < MARKER_BYTES && !body.includes(`</${root}`) && !/^[^>]*\/>/.test(body);
+  const format = candidates.find(({ marker }) => marker?.test(text) ?? true) ?? (endsEarly ? candidates[0] : undefined);
   return format && { format, offset };
 }
 

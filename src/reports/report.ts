@@ -46,7 +46,7 @@ export interface Points {
   /** 1 for each point that ran. */
   hits: Uint8Array;
   /** The report says how many of a line's points ran, but not which. */
-  anonymous?: boolean;
+  countsOnly?: boolean;
 }
 
 /** What one report says of one source file. */
@@ -59,13 +59,13 @@ export interface SourceCoverage {
   /** Its `lines` are statements, as in a Go profile, and so cannot be united with real lines. */
   countsStatements?: boolean;
   /** How many of the lines listed as hit are not counted by the producer, which does not say which they are. */
-  surplus?: number;
+  uncountedHits?: number;
 }
 
 /** Which tests a report lists. */
 export interface TestDetail {
   /** Pairs for each stretch of consecutive test ids with one outcome: the first id, then `length * 4 + outcome`. */
-  stretches: Uint32Array;
+  outcomeRanges: Uint32Array;
   /** A sum over the tests' names that is the same in every format. */
   signature: number;
 }

@@ -22,7 +22,7 @@ export function figuresOf(report: ValidReport): Figures {
 }
 
 /** What a report says, for people: a label and a value for each line. */
-export function linesOf(report: ValidReport): [label: string, value: string][] {
+export function describeReport(report: ValidReport): [label: string, value: string][] {
   switch (report.kind) {
     case 'coverage':
       return METRICS.flatMap((metric) => {

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { FORMATS } from '../../src/reports/formats.js';
-import { isObject } from '../../src/reports/input/json-values.js';
 import { readReports } from '../../src/reports/read.js';
+import { isRecord } from '../../src/support/json.js';
 import { cobertura, goEvents, junit, lcov, sarif } from './builders.js';
 import { figures, memoryFile, readAll, readOne } from './files.js';
 import { JACOCO_HEADER, SAMPLES } from './samples.js';
@@ -55,7 +55,7 @@ describe('files as people have them', () => {
     const [sample, expected] = SAMPLES[name];
 
     it('is read with its keys sorted', async () => {
-      const sorted = (_, value) => (isObject(value) ? Object.fromEntries(Object.entries(value).sort()) : value);
+      const sorted = (_, value) => (isRecord(value) ? Object.fromEntries(Object.entries(value).sort()) : value);
       expect(await figures(JSON.stringify(JSON.parse(sample), sorted))).toEqual({ format: name, ...expected });
     });
 
@@ -138,7 +138,7 @@ describe('bad reports', () => {
     [gzipSync(LCOV).subarray(0, -4), 'cut short: the gzip data ends early'],
     [`<testsuite>${'<a>'.repeat(1000)}`, 'limit of 1,000 levels'],
     [`{"bomFormat":"CycloneDX","a":${'['.repeat(100_000)}`, 'limit of 1,000 levels'],
-  ])('names fault %#', async (content, problem) => {
+  ])('names problem %#', async (content, problem) => {
     expect(await figures(content)).toContain(problem);
   });
 

@@ -1,4 +1,4 @@
-import { figuresOf, linesOf } from '../../reports/summary.js';
+import { describeReport, figuresOf } from '../../reports/summary.js';
 import { oneLine } from '../../support/escape.js';
 import { type Inspection, inspectFile } from '../../tools/inspect/inspect.js';
 import type { Command } from '../command.js';
@@ -33,6 +33,6 @@ function jsonOf(inspection: Inspection): object {
 function textOf(inspection: Inspection, terminal: Terminal): string {
   const heading = terminal.paint('bold', oneLine(inspection.file));
   if ('problem' in inspection) return `${heading}\n  ${terminal.paint('red', 'error')}  ${oneLine(inspection.problem)}`;
-  const rows = [['format', inspection.report.format], ...linesOf(inspection.report)];
+  const rows = [['format', inspection.report.format], ...describeReport(inspection.report)];
   return `${heading}\n${formatTable(rows.map((row) => ['', ...row]))}`;
 }

@@ -1,6 +1,6 @@
 import { workflowBadges } from '../../badges/plan.js';
 import { type Config, DEFAULT_CONFIG } from '../../config/config.js';
-import { offer } from '../../config/problem.js';
+import { suggestionFor } from '../../config/problem.js';
 import { UsageError } from '../../support/errors.js';
 import { type Workflow, workflowsCalled } from '../../support/workflow.js';
 
@@ -23,7 +23,7 @@ export async function configFrom({ path, bytes, isNamed }: ConfigFile, workflows
   const { parseConfig } = await import('../../config/parse.js');
   return parseConfig(bytes, path, {
     badgeNames: [...workflowBadges(workflows).keys()],
-    fault: (wanted) => unknownWorkflowProblem(wanted, workflows),
+    problemWith: (wanted) => unknownWorkflowProblem(wanted, workflows),
   });
 }
 
@@ -31,5 +31,5 @@ export async function configFrom({ path, bytes, isNamed }: ConfigFile, workflows
 export function unknownWorkflowProblem(wanted: string, workflows: Workflow[]): string | undefined {
   if (workflowsCalled(wanted, workflows).length > 0) return undefined;
   const names = [...new Set(workflows.flatMap(({ name, file }) => [name, file]))];
-  return `No workflow is called "${wanted}". ${names.length > 0 ? offer(wanted, names) : 'The repository has none.'}`;
+  return `No workflow is called "${wanted}". ${names.length > 0 ? suggestionFor(wanted, names) : 'The repository has none.'}`;
 }

@@ -1,18 +1,18 @@
-import type { Measures, XmlFormat, XmlReader } from '../format.js';
+import type { ReportContent, XmlFormat, XmlReader } from '../format.js';
 import { find, numberOf } from '../input/bytes.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import type { Ratio, Totals } from '../report.js';
 import { isAbsolute } from '../workspace-path.js';
-import type { LayoutPool } from './point-list.js';
-import { type SourceDraft, SourceDrafts } from './source-file-builder.js';
+import type { LinePool } from './point-list.js';
+import { type SourceFileBuilder, SourceFileBuilders } from './source-file-builder.js';
 
 export const cobertura: XmlFormat = {
   name: 'cobertura',
   topic: 'coverage',
   syntax: 'xml',
   roots: ['coverage'],
-  sign: /<packages|<sources|\s(?:line-rate|branch-rate|lines-valid)\s*=|cobertura\.\w+\.net/,
-  reader: ({ layouts }) => new CoberturaReader(layouts),
+  marker: /<packages|<sources|\s(?:line-rate|branch-rate|lines-valid)\s*=|cobertura\.\w+\.net/,
+  reader: ({ linePool }) => new CoberturaReader(linePool),
 };
 
 const [OPENING, SLASH, CLOSING] = [0x28, 0x2f, 0x29];
@@ -20,8 +20,8 @@ const [OPENING, SLASH, CLOSING] = [0x28, 0x2f, 0x29];
 class CoberturaReader implements XmlReader {
   readonly textElement = 'source';
   private readonly roots = new Set<string>();
-  private readonly drafts: SourceDrafts | undefined;
-  private draft: SourceDraft | undefined;
+  private readonly builders: SourceFileBuilders | undefined;
+  private builder: SourceFileBuilder | undefined;
   private readonly stated: Totals = {};
   private readonly lines = { covered: 0, total: 0 };
   private readonly branches = { covered: 0, total: 0 };
@@ -29,8 +29,8 @@ class CoberturaReader implements XmlReader {
   private needsLines = true;
   private method: { line: number; isHit: boolean } | undefined;
 
-  constructor(layouts: LayoutPool | undefined) {
-    this.drafts = layouts && new SourceDrafts(layouts);
+  constructor(linePool: LinePool | undefined) {
+    this.builders = linePool && new SourceFileBuilders(linePool);
   }
 
   open(tag: XmlTag): void {
@@ -39,7 +39,7 @@ class CoberturaReader implements XmlReader {
       if (this.method) this.readMethodLine(tag, this.method);
       else if (this.needsLines) this.readLine(tag);
     } else if (name === 'method') this.method = { line: 0, isHit: tag.number('hits', 0) > 0 };
-    else if (name === 'class') this.draft = this.drafts?.of(this.pathOf(tag));
+    else if (name === 'class') this.builder = this.builders?.of(this.pathOf(tag));
     else if (tag.depth === 0) this.readRoot(tag);
   }
 
@@ -47,7 +47,7 @@ class CoberturaReader implements XmlReader {
     if (!this.method || name !== 'method') return;
     this.functions.total++;
     if (this.method.isHit) this.functions.covered++;
-    this.draft?.functions.add(this.method.line, this.method.isHit);
+    this.builder?.functions.add(this.method.line, this.method.isHit);
     this.method = undefined;
   }
 
@@ -55,10 +55,10 @@ class CoberturaReader implements XmlReader {
     if (root) this.roots.add(root);
   }
 
-  finish(): Measures {
+  finish(): ReportContent {
     const { lines, branches, functions } = this;
     const totals = { lines, ...(branches.total > 0 && { branches }), ...(functions.total > 0 && { functions }) };
-    return { kind: 'coverage', totals: { ...totals, ...this.stated }, sources: this.drafts?.finish() };
+    return { kind: 'coverage', totals: { ...totals, ...this.stated }, sources: this.builders?.finish() };
   }
 
   private readRoot(tag: XmlTag): void {
@@ -66,7 +66,7 @@ class CoberturaReader implements XmlReader {
       if (!tag.has(`${metric}-valid`) || !tag.has(`${metric}-covered`)) continue;
       this.stated[metric] = { covered: tag.number(`${metric}-covered`), total: tag.number(`${metric}-valid`) };
     }
-    this.needsLines = Boolean(this.drafts || !this.stated.lines || !this.stated.branches);
+    this.needsLines = Boolean(this.builders || !this.stated.lines || !this.stated.branches);
   }
 
   /** With several roots there is no telling which one a file is under. */
@@ -77,7 +77,7 @@ class CoberturaReader implements XmlReader {
 
   /** A method's lines are listed again under its class, so here they only show whether the method ran. */
   private readMethodLine(tag: XmlTag, method: { line: number; isHit: boolean }): void {
-    if (this.draft) method.line ||= tag.number('number');
+    if (this.builder) method.line ||= tag.number('number');
     method.isHit ||= tag.number('hits') > 0;
   }
 
@@ -86,17 +86,17 @@ class CoberturaReader implements XmlReader {
     const conditions = tag.has('condition-coverage') && conditionsOf(tag);
     this.lines.total++;
     if (isHit) this.lines.covered++;
-    this.draft?.lines.add(tag.number('number'), isHit);
+    this.builder?.lines.add(tag.number('number'), isHit);
     if (!conditions) return;
     this.branches.covered += conditions.covered;
     this.branches.total += conditions.total;
-    this.draft?.branches.addCounted(tag.number('number'), conditions);
+    this.builder?.branches.addCountsOnly(tag.number('number'), conditions);
   }
 }
 
 /** `condition-coverage="50% (1/2)"` */
 function conditionsOf(tag: XmlTag): Ratio | undefined {
-  const { bytes, start, end } = tag.span('condition-coverage');
+  const { bytes, start, end } = tag.valueBytes('condition-coverage');
   const opening = find(bytes, OPENING, start, end);
   if (opening === end) return undefined;
   const slash = find(bytes, SLASH, opening, end);

@@ -1,9 +1,9 @@
 import { compareText } from '../../support/words.js';
 import type { JsonFormat } from '../format.js';
-import { at, entriesOf, firstValue, has, itemsOf, requiredCount } from '../input/json-values.js';
+import { arrayItems, at, firstValue, has, objectEntries, requiredCount } from '../input/json-values.js';
 import type { SourceCoverage, Totals } from '../report.js';
-import type { LayoutPool } from './point-list.js';
-import { SourceDraft, totalsOf } from './source-file-builder.js';
+import type { LinePool } from './point-list.js';
+import { SourceFileBuilder, totalsOf } from './source-file-builder.js';
 
 export const coveragepyJson: JsonFormat = {
   name: 'coveragepy-json',
@@ -14,13 +14,13 @@ export const coveragepyJson: JsonFormat = {
     has(beginning, 'meta', 'branch_coverage') ||
     has(beginning, 'totals', 'num_statements') ||
     has(firstValue(at(beginning, 'files')), 'executed_lines'),
-  read(document, { layouts }) {
-    const files = entriesOf(at(document, 'files'));
+  read(document, { linePool }) {
+    const files = objectEntries(at(document, 'files'));
     const { functions } = totalsOf(files.map(([, file]) => ({ totals: functionTotals(file) })));
     return {
       kind: 'coverage',
       totals: { ...summaryTotals(at(document, 'totals')), ...(functions && { functions }) },
-      sources: layouts && files.map(([path, file]) => sourceOf(path, file, layouts)),
+      sources: linePool && files.map(([path, file]) => sourceOf(path, file, linePool)),
     };
   },
 };
@@ -37,10 +37,10 @@ function summaryTotals(summary: unknown): Totals {
 
 /** Whether each function ran, in the order of their names. The entry without a name is the code outside them. */
 function functionHits(file: unknown): boolean[] {
-  return entriesOf(at(file, 'functions'))
+  return objectEntries(at(file, 'functions'))
     .filter(([name, region]) => name !== '' && at(region, 'summary', 'num_statements') !== 0)
     .sort(([a], [b]) => compareText(a, b))
-    .map(([, region]) => itemsOf(at(region, 'executed_lines')).length > 0);
+    .map(([, region]) => arrayItems(at(region, 'executed_lines')).length > 0);
 }
 
 function functionTotals(file: unknown): Totals {
@@ -48,23 +48,23 @@ function functionTotals(file: unknown): Totals {
   return has(file, 'functions') ? { functions: { covered: hits.filter(Boolean).length, total: hits.length } } : {};
 }
 
-function sourceOf(path: string, file: unknown, layouts: LayoutPool): SourceCoverage {
-  const draft = new SourceDraft(path);
+function sourceOf(path: string, file: unknown, linePool: LinePool): SourceCoverage {
+  const builder = new SourceFileBuilder(path);
   const stated = has(file, 'summary') ? summaryTotals(at(file, 'summary')) : {};
-  Object.assign(draft.stated, stated);
-  const executed = itemsOf(at(file, 'executed_lines'));
-  for (const line of executed) draft.lines.add(Number(line), true);
-  for (const line of itemsOf(at(file, 'missing_lines'))) draft.lines.add(Number(line), false);
+  Object.assign(builder.stated, stated);
+  const executed = arrayItems(at(file, 'executed_lines'));
+  for (const line of executed) builder.lines.add(Number(line), true);
+  for (const line of arrayItems(at(file, 'missing_lines'))) builder.lines.add(Number(line), false);
   const arcs = [...arcsOf(file, 'executed_branches', true), ...arcsOf(file, 'missing_branches', false)];
-  for (const { from, isHit } of arcs.sort((a, b) => a.to - b.to)) draft.branches.add(from, isHit);
-  for (const isHit of functionHits(file)) draft.functions.add(0, isHit);
+  for (const { from, isHit } of arcs.sort((a, b) => a.to - b.to)) builder.branches.add(from, isHit);
+  for (const isHit of functionHits(file)) builder.functions.add(0, isHit);
 
-  const source = draft.finish(layouts);
+  const source = builder.finish(linePool);
   // Docstrings and excluded lines are listed as executed, but are no statements.
-  const surplus = Math.max(0, executed.length - (stated.lines?.covered ?? executed.length));
-  return { ...source, totals: { ...source.totals, ...stated }, surplus };
+  const uncountedHits = Math.max(0, executed.length - (stated.lines?.covered ?? executed.length));
+  return { ...source, totals: { ...source.totals, ...stated }, uncountedHits };
 }
 
 function arcsOf(file: unknown, key: string, isHit: boolean): { from: number; to: number; isHit: boolean }[] {
-  return itemsOf(at(file, key)).map((arc) => ({ from: Number(at(arc, 0)), to: Number(at(arc, 1)), isHit }));
+  return arrayItems(at(file, key)).map((arc) => ({ from: Number(at(arc, 0)), to: Number(at(arc, 1)), isHit }));
 }

@@ -1,11 +1,11 @@
 import { addTo } from '../../support/group-by.js';
 import { malformed } from '../errors.js';
-import type { LineFormat, LineReader, Measures } from '../format.js';
+import type { LineFormat, LineReader, ReportContent } from '../format.js';
 import { excerpt, find, findLast, numberOf, startsWith, textOf } from '../input/bytes.js';
-import { Key, KeyTable, withRoom } from '../input/id-table.js';
+import { IdTable, NameHash, withRoom } from '../input/id-table.js';
 import { isCount } from '../input/json-values.js';
 import type { SourceCoverage } from '../report.js';
-import { type LayoutPool, PointList } from './point-list.js';
+import { type LinePool, PointList } from './point-list.js';
 import { ratioOf } from './points.js';
 
 export const goCover: LineFormat = {
@@ -15,7 +15,7 @@ export const goCover: LineFormat = {
   // The mode, then a block, a cut one, or nothing.
   opening:
     /^mode: (?:set|count|atomic)\s+(?:mode: |\S[^:\r\n]*(?::\\[^:\r\n]*)?:\d+\.\d|[^\s:]*(?::[\d.]*)?(?![\s\S]))/m,
-  reader: ({ layouts }) => new GoCoverReader(layouts),
+  reader: ({ linePool }) => new GoCoverReader(linePool),
 };
 
 const [SPACE, COMMA, DOT, COLON] = [0x20, 0x2c, 0x2e, 0x3a];
@@ -28,14 +28,14 @@ interface Block {
 
 /** A profile lists a block once for each test binary that has it, so even counting needs the blocks' identities. */
 class GoCoverReader implements LineReader {
-  private readonly key = new Key();
-  private readonly ids = new KeyTable();
+  private readonly key = new NameHash();
+  private readonly ids = new IdTable();
   /** By id: `statements * 2 + hit` */
   private states: Uint32Array = new Uint32Array(256);
   private readonly lines = { covered: 0, total: 0 };
   private readonly blocksByPath = new Map<string, Block[]>();
 
-  constructor(private readonly layouts: LayoutPool | undefined) {}
+  constructor(private readonly linePool: LinePool | undefined) {}
 
   /** `<path>:<line>.<column>,<line>.<column> <statements> <hits>` */
   line(bytes: Buffer, start: number, end: number): void {
@@ -55,7 +55,7 @@ class GoCoverReader implements LineReader {
       this.states = withRoom(this.states, id);
       this.states[id] = statements * 2;
       this.lines.total += statements;
-      if (this.layouts) addTo(this.blocksByPath, textOf(bytes, start, colon), blockAt(bytes, colon + 1, end, id));
+      if (this.linePool) addTo(this.blocksByPath, textOf(bytes, start, colon), blockAt(bytes, colon + 1, end, id));
     }
     const state = this.states[id] ?? 0;
     if (hits > 0 && state % 2 === 0) {
@@ -64,19 +64,19 @@ class GoCoverReader implements LineReader {
     }
   }
 
-  finish(): Measures {
-    const { layouts } = this;
-    const sources = layouts && [...this.blocksByPath].map(([path, blocks]) => this.sourceOf(path, blocks, layouts));
+  finish(): ReportContent {
+    const { linePool } = this;
+    const sources = linePool && [...this.blocksByPath].map(([path, blocks]) => this.sourceOf(path, blocks, linePool));
     return { kind: 'coverage', totals: { lines: this.lines }, sources };
   }
 
-  private sourceOf(path: string, blocks: Block[], layouts: LayoutPool): SourceCoverage {
+  private sourceOf(path: string, blocks: Block[], linePool: LinePool): SourceCoverage {
     const list = new PointList();
     for (const { id, line } of blocks.sort((a, b) => a.line - b.line || a.column - b.column)) {
       const state = this.states[id] ?? 0;
       list.addMany(line, state >>> 1, state % 2 === 1);
     }
-    const lines = list.finish(layouts, false);
+    const lines = list.finish(linePool, false);
     return { path, totals: { lines: ratioOf(lines) }, points: { lines }, countsStatements: true };
   }
 }

@@ -1,16 +1,16 @@
 import type { JsonFormat } from '../format.js';
 import {
+  arrayItems,
   at,
-  entriesOf,
   firstValue,
   has,
-  itemsOf,
+  objectEntries,
   requiredCount,
   requiredEntries,
   wasHit,
 } from '../input/json-values.js';
 import { METRICS } from '../report.js';
-import { measuresOf, SourceDraft } from './source-file-builder.js';
+import { contentOfBuilders, SourceFileBuilder } from './source-file-builder.js';
 
 export const istanbulFinal: JsonFormat = {
   name: 'istanbul-final',
@@ -23,7 +23,7 @@ export const istanbulFinal: JsonFormat = {
       has(file, 'statementMap') || (has(file, 'path') && has(file, 's')) || (has(file, 'b') && has(file, 'branchMap'))
     );
   },
-  read: (document, context) => measuresOf(entriesOf(document).map(draftOf), context, METRICS),
+  read: (document, context) => contentOfBuilders(objectEntries(document).map(builderOf), context, METRICS),
 };
 
 /** Some versions wrap each file's coverage. */
@@ -31,20 +31,20 @@ function dataOf(file: unknown): unknown {
   return at(file, 'data') ?? file;
 }
 
-function draftOf([path, file]: [string, unknown]): SourceDraft {
+function builderOf([path, file]: [string, unknown]): SourceFileBuilder {
   const data = dataOf(file);
-  const draft = new SourceDraft(path);
+  const builder = new SourceFileBuilder(path);
   for (const [id, hits] of requiredEntries(data, 's')) {
-    draft.lines.add(requiredCount(data, 'statementMap', id, 'start', 'line'), wasHit(hits));
+    builder.lines.add(requiredCount(data, 'statementMap', id, 'start', 'line'), wasHit(hits));
   }
-  for (const [id, counts] of entriesOf(at(data, 'b'))) {
+  for (const [id, counts] of objectEntries(at(data, 'b'))) {
     const line = lineOf(at(data, 'branchMap', id), 'loc');
-    for (const hits of itemsOf(counts)) draft.branches.add(line, wasHit(hits));
+    for (const hits of arrayItems(counts)) builder.branches.add(line, wasHit(hits));
   }
-  for (const [id, hits] of entriesOf(at(data, 'f'))) {
-    draft.functions.add(lineOf(at(data, 'fnMap', id), 'decl'), wasHit(hits));
+  for (const [id, hits] of objectEntries(at(data, 'f'))) {
+    builder.functions.add(lineOf(at(data, 'fnMap', id), 'decl'), wasHit(hits));
   }
-  return draft;
+  return builder;
 }
 
 function lineOf(entry: unknown, location: string): number {

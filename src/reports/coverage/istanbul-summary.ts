@@ -1,5 +1,5 @@
 import type { JsonFormat } from '../format.js';
-import { at, entriesOf, firstValue, has } from '../input/json-values.js';
+import { at, firstValue, has, objectEntries } from '../input/json-values.js';
 import { jsonTotals } from './json-totals.js';
 import { totalsOf } from './source-file-builder.js';
 
@@ -12,11 +12,11 @@ export const istanbulSummary: JsonFormat = {
     const lines = at(at(beginning, 'total') ?? firstValue(beginning), 'lines');
     return has(lines, 'covered') && has(lines, 'total');
   },
-  read(document, { layouts }) {
-    const sources = entriesOf(document)
+  read(document, { linePool }) {
+    const sources = objectEntries(document)
       .filter(([path]) => path !== 'total')
       .map(([path, summary]) => ({ path, totals: jsonTotals(summary, 'total'), points: {} }));
     const totals = has(document, 'total') ? jsonTotals(at(document, 'total'), 'total') : totalsOf(sources);
-    return { kind: 'coverage', totals, sources: layouts && sources };
+    return { kind: 'coverage', totals, sources: linePool && sources };
   },
 };

@@ -1,17 +1,17 @@
 import { cutShort, malformed } from '../errors.js';
-import type { LineFormat, LineReader, Measures } from '../format.js';
+import type { LineFormat, LineReader, ReportContent } from '../format.js';
 import { excerpt, findLast, numberOf, textOf } from '../input/bytes.js';
 import { isCount } from '../input/json-values.js';
 import type { SourceCoverage, Totals } from '../report.js';
 import { JACOCO_COUNTERS } from './jacoco-xml.js';
-import { addTotals, NOTHING } from './source-file-builder.js';
+import { addTotals, EMPTY_RATIO } from './source-file-builder.js';
 
 export const jacocoCsv: LineFormat = {
   name: 'jacoco-csv',
   topic: 'coverage',
   syntax: 'lines',
   opening: /^"?GROUP"?[,;\t]"?PACKAGE"?[,;\t]"?CLASS"?[,;\t]/m,
-  reader: ({ layouts }) => new JacocoCsvReader(layouts ? [] : undefined),
+  reader: ({ linePool }) => new JacocoCsvReader(linePool ? [] : undefined),
 };
 
 /** GROUP, PACKAGE and CLASS */
@@ -22,7 +22,7 @@ class JacocoCsvReader implements LineReader {
   private header = '';
   private separator = ',';
   private columns: string[] = [];
-  private readonly totals: Totals = { lines: NOTHING };
+  private readonly totals: Totals = { lines: EMPTY_RATIO };
 
   constructor(private readonly sources: SourceCoverage[] | undefined) {}
 
@@ -35,8 +35,8 @@ class JacocoCsvReader implements LineReader {
     }
   }
 
-  finish(): Measures {
-    const hasRows = this.totals.lines !== NOTHING;
+  finish(): ReportContent {
+    const hasRows = this.totals.lines !== EMPTY_RATIO;
     if (!hasRows && this.columns.at(-1) !== 'METHOD_COVERED') throw cutShort('it ends in its header');
     return { kind: 'coverage', totals: this.totals, sources: this.sources };
   }

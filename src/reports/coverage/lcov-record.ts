@@ -1,8 +1,8 @@
 import { malformed } from '../errors.js';
 import { excerpt, find, findLast, isDigit, numberOf, textOf } from '../input/bytes.js';
-import { Key } from '../input/id-table.js';
+import { NameHash } from '../input/id-table.js';
 import type { Metric, Ratio, Totals } from '../report.js';
-import type { SourceDraft } from './source-file-builder.js';
+import type { SourceFileBuilder } from './source-file-builder.js';
 
 const [LF, CR, COMMA, DASH, ZERO, COLON, A, D] = [0x0a, 0x0d, 0x2c, 0x2d, 0x30, 0x3a, 0x41, 0x44];
 const LONG_LINE = 32;
@@ -37,21 +37,21 @@ const SUMMARISED = ['branches', 'functions'] as const;
 /** What JavaScript tools write for a line that a source map has lost, or for its hits. */
 const LOST_LINE = /^DA:(?:\d+|null|undefined),(?:\d+|null|undefined|NaN)$/;
 
-/** The lines between `SF:` and `end_of_record`. It counts them, and lists them too if it has a draft. */
+/** The lines between `SF:` and `end_of_record`. It counts them, and lists them too if it has a builder. */
 export class LcovRecord {
   private readonly lines = { covered: 0, total: 0 };
   private readonly branches = { covered: 0, total: 0 };
   private readonly functions = { covered: 0, total: 0 };
   private readonly stated: Totals = {};
-  /** Places in the draft's list, by a hash of the name or, from lcov 2.2 on, by index. */
+  /** Places in the builder's list, by a hash of the name or, from lcov 2.2 on, by index. */
   private functionPlaces: Map<number, number> | undefined;
   private lastHitIndex = -1;
 
-  constructor(readonly draft: SourceDraft | undefined) {}
+  constructor(readonly builder: SourceFileBuilder | undefined) {}
 
   /** Nearly all of a report is `DA:<digits>,<digits>`, which this reads in one pass over the bytes. */
-  skim(bytes: Buffer, from: number): number {
-    const list = this.draft?.lines;
+  readFast(bytes: Buffer, from: number): number {
+    const list = this.builder?.lines;
     // Reading past the end would be harmless, but makes the engine recompile the loop.
     const limit = bytes.length - LONG_LINE;
     let start = from;
@@ -94,7 +94,7 @@ export class LcovRecord {
   }
 
   finish(): Totals {
-    const { lines, stated, draft } = this;
+    const { lines, stated, builder } = this;
     const totals: Totals = { lines: lines.total > 0 ? lines : (stated.lines ?? lines) };
     for (const metric of SUMMARISED) {
       const [summary, listed] = [stated[metric], this[metric]];
@@ -102,7 +102,7 @@ export class LcovRecord {
       if (summary && summary.covered <= summary.total) totals[metric] = summary;
       else if (summary || listed.total > 0) totals[metric] = listed;
     }
-    if (draft) Object.assign(draft.stated, totals);
+    if (builder) Object.assign(builder.stated, totals);
     return totals;
   }
 
@@ -116,7 +116,7 @@ export class LcovRecord {
     }
     this.lines.total++;
     if (hits > 0) this.lines.covered++;
-    this.draft?.lines.add(line, hits > 0);
+    this.builder?.lines.add(line, hits > 0);
   }
 
   /** `<line>,<block>,<branch>,<hits or ->` */
@@ -125,13 +125,13 @@ export class LcovRecord {
     const isHit = bytes[hitsStart] !== DASH && numberOf(bytes, hitsStart, end) > 0;
     this.branches.total++;
     if (isHit) this.branches.covered++;
-    this.draft?.branches.add(numberOf(bytes, start, find(bytes, COMMA, start, end)), isHit);
+    this.builder?.branches.add(numberOf(bytes, start, find(bytes, COMMA, start, end)), isHit);
   }
 
   /** `<line>[,<last line>],<name>` */
   private readFunction(bytes: Buffer, start: number, end: number): void {
     this.functions.total++;
-    if (!this.draft) return;
+    if (!this.builder) return;
     const comma = find(bytes, COMMA, start, end);
     const nameStart = isDigit(bytes[comma + 1] ?? 0) ? find(bytes, COMMA, comma + 1, end) + 1 : end;
     this.declare(hashOf(bytes, nameStart < end ? nameStart : comma + 1, end), numberOf(bytes, start, comma));
@@ -142,13 +142,13 @@ export class LcovRecord {
     const comma = find(bytes, COMMA, start, end);
     if (!(numberOf(bytes, start, comma) > 0)) return;
     this.functions.covered = Math.min(this.functions.covered + 1, this.functions.total);
-    if (this.draft) this.markHit(hashOf(bytes, comma + 1, end));
+    if (this.builder) this.markHit(hashOf(bytes, comma + 1, end));
   }
 
   /** `<index>,<line>[,<last line>]` */
   private readIndexedFunction(bytes: Buffer, start: number, end: number): void {
     this.functions.total++;
-    if (!this.draft) return;
+    if (!this.builder) return;
     const comma = find(bytes, COMMA, start, end);
     this.declare(numberOf(bytes, start, comma), numberOf(bytes, comma + 1, find(bytes, COMMA, comma + 1, end)));
   }
@@ -174,19 +174,19 @@ export class LcovRecord {
   }
 
   private declare(key: number, line: number): void {
-    if (!this.draft) return;
+    if (!this.builder) return;
     this.functionPlaces ??= new Map();
-    this.functionPlaces.set(key, this.draft.functions.length);
-    this.draft.functions.add(line, false);
+    this.functionPlaces.set(key, this.builder.functions.length);
+    this.builder.functions.add(line, false);
   }
 
   private markHit(key: number): void {
     const place = this.functionPlaces?.get(key);
-    if (place !== undefined) this.draft?.functions.markHit(place);
+    if (place !== undefined) this.builder?.functions.markHit(place);
   }
 }
 
-const nameKey = new Key();
+const nameKey = new NameHash();
 
 function hashOf(bytes: Buffer, start: number, end: number): number {
   return nameKey.reset().add(bytes, start, end).high;

@@ -1,11 +1,11 @@
 import { groupBy } from '../../support/group-by.js';
 import { malformed } from '../errors.js';
 import type { JsonFormat } from '../format.js';
-import { at, has, itemsOf, requiredList, textAt, wasHit } from '../input/json-values.js';
+import { arrayItems, at, has, requiredList, textAt, wasHit } from '../input/json-values.js';
 import type { SourceCoverage } from '../report.js';
 import { jsonTotals } from './json-totals.js';
-import type { LayoutPool } from './point-list.js';
-import { SourceDraft, totalsOf } from './source-file-builder.js';
+import type { LinePool } from './point-list.js';
+import { SourceFileBuilder, totalsOf } from './source-file-builder.js';
 
 export const llvmCovJson: JsonFormat = {
   name: 'llvm-cov-json',
@@ -21,14 +21,14 @@ export const llvmCovJson: JsonFormat = {
       Array.isArray(at(file, 'branches', 0))
     );
   },
-  read(document, { layouts }) {
+  read(document, { linePool }) {
     const exports = requiredList(document, 'data');
     if (exports.length === 0) throw malformed('"data" is empty');
-    const files = exports.flatMap((data) => itemsOf(at(data, 'files')));
+    const files = exports.flatMap((data) => arrayItems(at(data, 'files')));
     return {
       kind: 'coverage',
       totals: totalsOf(exports.map((data) => ({ totals: jsonTotals(at(data, 'totals'), 'count') }))),
-      sources: layouts && files.map((file) => sourceOf(file, layouts)),
+      sources: linePool && files.map((file) => sourceOf(file, linePool)),
     };
   },
 };
@@ -45,18 +45,18 @@ interface Segment {
 /** No source file has a region this long, and a report that claims one must not fill the memory. */
 const LONGEST_REGION = 100_000;
 
-function sourceOf(file: unknown, layouts: LayoutPool): SourceCoverage {
-  const draft = new SourceDraft(textAt(file, 'filename'));
-  Object.assign(draft.stated, jsonTotals(at(file, 'summary'), 'count'));
-  addLines(draft, itemsOf(at(file, 'segments')).map(segmentOf));
-  for (const [line, , , , whenTrue, whenFalse] of itemsOf(at(file, 'branches')).map(itemsOf)) {
-    for (const hits of [whenTrue, whenFalse]) draft.branches.add(Number(line), wasHit(hits));
+function sourceOf(file: unknown, linePool: LinePool): SourceCoverage {
+  const builder = new SourceFileBuilder(textAt(file, 'filename'));
+  Object.assign(builder.stated, jsonTotals(at(file, 'summary'), 'count'));
+  addLines(builder, arrayItems(at(file, 'segments')).map(segmentOf));
+  for (const [line, , , , whenTrue, whenFalse] of arrayItems(at(file, 'branches')).map(arrayItems)) {
+    for (const hits of [whenTrue, whenFalse]) builder.branches.add(Number(line), wasHit(hits));
   }
-  return draft.finish(layouts);
+  return builder.finish(linePool);
 }
 
 function segmentOf(fields: unknown): Segment {
-  const [line, , hits, hasCount, startsRegion, isGap] = itemsOf(fields);
+  const [line, , hits, hasCount, startsRegion, isGap] = arrayItems(fields);
   return {
     line: Number(line),
     isHit: wasHit(hits),
@@ -67,16 +67,16 @@ function segmentOf(fields: unknown): Segment {
 }
 
 /** As llvm-cov has it: a line counts if a region starts on it or runs into it, and ran if any of those did. */
-function addLines(draft: SourceDraft, segments: Segment[]): void {
+function addLines(builder: SourceFileBuilder, segments: Segment[]): void {
   let running: Segment | undefined;
   for (const [line, onLine] of groupBy(segments, (segment) => segment.line)) {
     if (running?.hasCount && line - running.line < LONGEST_REGION) {
-      for (let inside = running.line + 1; inside < line; inside++) draft.lines.add(inside, running.isHit);
+      for (let inside = running.line + 1; inside < line; inside++) builder.lines.add(inside, running.isHit);
     }
     const starting = onLine.filter(({ hasCount, startsRegion, isGap }) => hasCount && startsRegion && !isGap);
     const isSkipped = onLine[0]?.startsRegion && !onLine[0].hasCount;
     if (starting.length > 0 || (running?.hasCount && !isSkipped)) {
-      draft.lines.add(line, starting.some(({ isHit }) => isHit) || (running?.isHit ?? false));
+      builder.lines.add(line, starting.some(({ isHit }) => isHit) || (running?.isHit ?? false));
     }
     running = onLine.at(-1);
   }

@@ -1,26 +1,26 @@
 import { withRoom } from '../input/id-table.js';
 import type { Points, Ratio } from '../report.js';
-import { withoutIdentity } from './points.js';
+import { asCountsOnly } from './points.js';
 
 const LAST_LINE = 2 ** 30 - 1;
 /** More branches or statements than this on one line is a fault in the report, and must not fill the memory. */
 const MOST_ON_A_LINE = 10_000;
 
 /** Keeps one copy of each list of lines, so that a shard costs one byte for each of its lines. */
-export class LayoutPool {
-  private readonly layouts = new Map<number, Uint32Array>();
+export class LinePool {
+  private readonly linePool = new Map<number, Uint32Array>();
 
   /** The lines of the first `length` entries, each of which is `line * 2 + hit`. */
   linesOf(entries: Uint32Array, length: number): Uint32Array {
     let hash = length;
     for (let i = 0; i < length; i++) hash = (Math.imul(hash, 0x01000193) + ((entries[i] ?? 0) >>> 1)) | 0;
-    const known = this.layouts.get(hash);
+    const known = this.linePool.get(hash);
     let same = 0;
     if (known?.length === length) while (same < length && known[same] === (entries[same] ?? 0) >>> 1) same++;
     if (known?.length === length && same === length) return known;
     const lines = new Uint32Array(length);
     for (let i = 0; i < length; i++) lines[i] = (entries[i] ?? 0) >>> 1;
-    this.layouts.set(hash, lines);
+    this.linePool.set(hash, lines);
     return lines;
   }
 }
@@ -35,7 +35,7 @@ export class PointList {
   length = 0;
   /** `line * 2 + hit` */
   private entries: Uint32Array = NO_ENTRIES;
-  private anonymous = false;
+  private countsOnly = false;
 
   add(line: number, isHit: boolean): void {
     if (this.length === this.entries.length) this.grow();
@@ -47,8 +47,8 @@ export class PointList {
   }
 
   /** For a report that only says how many of a line's points ran. */
-  addCounted(line: number, { covered, total }: Ratio): void {
-    this.anonymous = true;
+  addCountsOnly(line: number, { covered, total }: Ratio): void {
+    this.countsOnly = true;
     this.addMany(line, covered, true);
     this.addMany(line, total - covered, false);
   }
@@ -58,7 +58,7 @@ export class PointList {
   }
 
   /** Empties the list. With `oncePerLine`, a line that was added several times is one point, hit if any of them was. */
-  finish(pool: LayoutPool, oncePerLine: boolean): Points {
+  finish(pool: LinePool, oncePerLine: boolean): Points {
     const { entries } = this;
     const length = ordered(entries, this.length, oncePerLine);
     const hits = Buffer.allocUnsafe(length);
@@ -67,7 +67,7 @@ export class PointList {
     if (spares.length < MOST_SPARES) spares.push(entries);
     this.entries = NO_ENTRIES;
     this.length = 0;
-    return this.anonymous ? withoutIdentity(points) : points;
+    return this.countsOnly ? asCountsOnly(points) : points;
   }
 
   private grow(): void {

@@ -14,7 +14,7 @@ export function lineNumbersOf({ lines, hits }: Points): LineNumbers {
   return { covered: all.filter((line) => covered.has(line)), uncovered: all.filter((line) => !covered.has(line)) };
 }
 
-export function sameItems(a: Uint32Array, b: Uint32Array): boolean {
+export function sameLines(a: Uint32Array, b: Uint32Array): boolean {
   if (a === b) return true;
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
@@ -27,7 +27,7 @@ export function ratioOf({ hits }: Points): Ratio {
   return { covered, total: hits.length };
 }
 
-export function sumOf(ratios: Ratio[]): Ratio {
+export function sumRatios(ratios: Ratio[]): Ratio {
   const sum = { covered: 0, total: 0 };
   for (const { covered, total } of ratios) {
     sum.covered += covered;
@@ -62,12 +62,12 @@ export function agree(a: Points, b: Points): boolean {
 
 /** Every point that any of them lists, hit if any of them hit it. There must be at least one. */
 export function unionOf(all: Points[]): Points {
-  const named = all.filter((points) => !points.anonymous);
-  const anonymous = all.filter((points) => points.anonymous);
-  if (anonymous.length === 0) return named.reduce(unite);
-  // Nobody can tell whether two reports' anonymous hits are different ones, so each line gets the higher count.
-  if (named.length > 0) anonymous.push(withoutIdentity(named.reduce(unite)));
-  return { ...anonymous.reduce(unite), anonymous: true };
+  const named = all.filter((points) => !points.countsOnly);
+  const countsOnly = all.filter((points) => points.countsOnly);
+  if (countsOnly.length === 0) return named.reduce(unite);
+  // Nobody can tell whether two reports' countsOnly hits are different ones, so each line gets the higher count.
+  if (named.length > 0) countsOnly.push(asCountsOnly(named.reduce(unite)));
+  return { ...countsOnly.reduce(unite), countsOnly: true };
 }
 
 function unite(a: Points, b: Points): Points {
@@ -88,11 +88,11 @@ function unite(a: Points, b: Points): Points {
 }
 
 /** Moves each line's hits to its first points. */
-export function withoutIdentity({ lines, hits }: Points): Points {
+export function asCountsOnly({ lines, hits }: Points): Points {
   const packed = Buffer.allocUnsafe(hits.length).fill(0);
   for (let i = 0, free = 0; i < lines.length; i++) {
     if (i > 0 && lines[i] !== lines[i - 1]) free = i;
     if (hits[i]) packed[free++] = 1;
   }
-  return { lines, hits: packed, anonymous: true };
+  return { lines, hits: packed, countsOnly: true };
 }

@@ -1,14 +1,14 @@
 import { malformed } from '../errors.js';
-import type { Measures, ReadContext, XmlReader } from '../format.js';
+import type { ReadContext, ReportContent, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import { METRICS, type Metric, type Ratio, type SourceCoverage, type Totals } from '../report.js';
-import { LayoutPool, PointList } from './point-list.js';
-import { ratioOf, sumOf } from './points.js';
+import { LinePool, PointList } from './point-list.js';
+import { ratioOf, sumRatios } from './points.js';
 
-export const NOTHING: Ratio = Object.freeze({ covered: 0, total: 0 });
+export const EMPTY_RATIO: Ratio = Object.freeze({ covered: 0, total: 0 });
 
 /** One source file's coverage while its report is being read. */
-export class SourceDraft {
+export class SourceFileBuilder {
   readonly lines = new PointList();
   readonly branches = new PointList();
   readonly functions = new PointList();
@@ -17,7 +17,7 @@ export class SourceDraft {
 
   constructor(readonly path: string) {}
 
-  finish(pool: LayoutPool): SourceCoverage {
+  finish(pool: LinePool): SourceCoverage {
     const source: SourceCoverage = { path: this.path, totals: { ...this.stated }, points: {} };
     for (const metric of METRICS) {
       if (this[metric].length === 0) continue;
@@ -32,22 +32,22 @@ export class SourceDraft {
   }
 }
 
-/** The drafts of a report that may come back to a file, as one that lists classes does. */
-export class SourceDrafts {
-  private readonly drafts = new Map<string, SourceDraft>();
+/** The builders of a report that may come back to a file, as one that lists classes does. */
+export class SourceFileBuilders {
+  private readonly builders = new Map<string, SourceFileBuilder>();
 
-  constructor(private readonly pool: LayoutPool) {}
+  constructor(private readonly pool: LinePool) {}
 
   /** Two modules of one report may each have a file of one path. */
-  of(path: string, module = ''): SourceDraft {
+  of(path: string, module = ''): SourceFileBuilder {
     const key = `${module}\n${path}`;
-    const draft = this.drafts.get(key) ?? new SourceDraft(path);
-    this.drafts.set(key, draft);
-    return draft;
+    const builder = this.builders.get(key) ?? new SourceFileBuilder(path);
+    this.builders.set(key, builder);
+    return builder;
   }
 
   finish(): SourceCoverage[] {
-    return [...this.drafts.values()].map((draft) => draft.finish(this.pool));
+    return [...this.builders.values()].map((builder) => builder.finish(this.pool));
   }
 }
 
@@ -58,36 +58,40 @@ export function sameRatio(a: Ratio | undefined, b: Ratio | undefined): boolean {
 export function addTotals(sum: Totals, more: Totals): void {
   for (const metric of METRICS) {
     const ratio = more[metric];
-    if (ratio) sum[metric] = sumOf([ratio, sum[metric] ?? NOTHING]);
+    if (ratio) sum[metric] = sumRatios([ratio, sum[metric] ?? EMPTY_RATIO]);
   }
 }
 
 /** For a report that states no totals of its own. `measured` are the metrics that it has even when it lists none. */
 export function totalsOf(sources: { totals: Totals }[], measured: readonly Metric[] = ['lines']): Totals {
   const totals: Totals = {};
-  for (const metric of measured) totals[metric] = NOTHING;
+  for (const metric of measured) totals[metric] = EMPTY_RATIO;
   for (const source of sources) addTotals(totals, source.totals);
   return totals;
 }
 
 /** The measures of a report whose totals have to be counted from its files' points. */
-export function measuresOf(drafts: SourceDraft[], { layouts }: ReadContext, measured?: readonly Metric[]): Measures {
-  const pool = layouts ?? new LayoutPool();
-  const sources = drafts.map((draft) => draft.finish(pool));
-  return { kind: 'coverage', totals: totalsOf(sources, measured), sources: layouts && sources };
+export function contentOfBuilders(
+  builders: SourceFileBuilder[],
+  { linePool }: ReadContext,
+  measured?: readonly Metric[],
+): ReportContent {
+  const pool = linePool ?? new LinePool();
+  const sources = builders.map((builder) => builder.finish(pool));
+  return { kind: 'coverage', totals: totalsOf(sources, measured), sources: linePool && sources };
 }
 
 /**
- * For an XML report that should state its totals and does not: those of its files. Without `drafts` it kept none, and
+ * For an XML report that should state its totals and does not: those of its files. Without `builders` it kept none, and
  * `reread` has to go over it again.
  */
-export function measuresOfFiles(
-  drafts: SourceDrafts | undefined,
-  reread: (layouts: LayoutPool) => XmlReader,
+export function contentWithoutStatedTotals(
+  builders: SourceFileBuilders | undefined,
+  reread: (linePool: LinePool) => XmlReader,
   lack: string,
-): Measures | XmlReader {
-  if (!drafts) return reread(new LayoutPool());
-  const sources = drafts.finish();
+): ReportContent | XmlReader {
+  if (!builders) return reread(new LinePool());
+  const sources = builders.finish();
   if (!sources.some(({ totals }) => totals.lines)) throw malformed(lack);
   return { kind: 'coverage', totals: totalsOf(sources), sources };
 }

@@ -3,18 +3,18 @@ import { oneLine } from '../../support/escape.js';
 import { decodeTextFile } from '../../support/text-file.js';
 
 /** A stretch of bytes, valid only as long as the buffer is not reused. */
-export interface Span {
+export interface ByteRange {
   bytes: Buffer;
   start: number;
   end: number;
 }
 
-export function spanOf(text: string): Span {
+export function bytesOfText(text: string): ByteRange {
   const bytes = Buffer.from(text);
   return { bytes, start: 0, end: bytes.length };
 }
 
-export const EMPTY_SPAN = spanOf('');
+export const NO_BYTES = bytesOfText('');
 
 /** UTF-8, or else a legacy code page. */
 export function textOf(bytes: Buffer, start = 0, end = bytes.length): string {

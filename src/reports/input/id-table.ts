@@ -4,7 +4,7 @@ const LOW_SEED = 0x011c9dc5;
 const HIGH_SEED = 0x2545f491;
 
 /** A 64-bit hash of names. It takes a backslash for a slash, so that paths from Windows match the others. */
-export class Key {
+export class NameHash {
   low = LOW_SEED;
   high = HIGH_SEED;
 
@@ -42,13 +42,13 @@ export class Key {
 }
 
 /** Numbers distinct keys from 0 up, in some 20 bytes each. A Map of strings would take ten times that. */
-export class KeyTable {
+export class IdTable {
   size = 0;
   private keys: Uint32Array = new Uint32Array(512);
   /** Open addressing: an id plus one, or 0. */
   private slots = new Uint32Array(512);
 
-  idOf({ low, high }: Key): number {
+  idOf({ low, high }: NameHash): number {
     const slot = this.slotOf(low >>> 0, high >>> 0);
     const known = this.slots[slot] ?? 0;
     if (known > 0) return known - 1;

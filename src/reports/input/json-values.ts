@@ -1,9 +1,6 @@
 // Parsed JSON is `unknown`. These look into it: the `required` ones throw, the others take anything.
+import { isRecord } from '../../support/json.js';
 import { malformed } from '../errors.js';
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** The value at the end of a path of keys and indexes, if there is one. */
 export function at(value: unknown, ...path: (string | number)[]): unknown {
@@ -24,20 +21,20 @@ export function textAt(value: unknown, ...path: (string | number)[]): string {
   return typeof found === 'string' ? found : '';
 }
 
-export function entriesOf(value: unknown): [string, unknown][] {
-  return isObject(value) ? Object.entries(value) : [];
+export function objectEntries(value: unknown): [string, unknown][] {
+  return isRecord(value) ? Object.entries(value) : [];
 }
 
 /** The value of an object's first key. */
 export function firstValue(value: unknown): unknown {
-  return entriesOf(value)[0]?.[1];
+  return objectEntries(value)[0]?.[1];
 }
 
-export function itemsOf(value: unknown): unknown[] {
+export function arrayItems(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [];
 }
 
-/** A list that may be absent or null. Anything else in its place is a fault, not an empty list. */
+/** A list that may be absent or null. Anything else in its place makes the report malformed. */
 export function optionalList(value: unknown, ...path: string[]): unknown[] {
   return at(value, ...path) == null ? [] : requiredList(value, ...path);
 }
@@ -50,7 +47,7 @@ export function requiredList(value: unknown, ...path: string[]): unknown[] {
 
 export function requiredEntries(value: unknown, ...path: string[]): [string, unknown][] {
   const found = at(value, ...path);
-  if (!isObject(found)) throw malformed(`"${path.join('.')}" is missing or not an object`);
+  if (!isRecord(found)) throw malformed(`"${path.join('.')}" is missing or not an object`);
   return Object.entries(found);
 }
 

@@ -49,7 +49,7 @@ export function documentEnd(bytes: Buffer, start: number): number {
   return end;
 }
 
-export function parseJson(text: string): unknown {
+export function parseJsonText(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

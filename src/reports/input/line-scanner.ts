@@ -6,7 +6,7 @@ export interface LineHandler {
   /** One line that is not blank, without the space at its end. The bytes are valid only during the call. */
   line(bytes: Buffer, start: number, end: number): void;
   /** A fast lane: takes as many whole lines from `start` on as it can, and returns where it stopped. */
-  skim?(bytes: Buffer, start: number): number;
+  readFast?(bytes: Buffer, start: number): number;
 }
 
 export class LineScanner implements Scanner {
@@ -22,7 +22,7 @@ export class LineScanner implements Scanner {
     const { handler } = this;
     const { length } = bytes;
     for (let start = 0; ; ) {
-      if (handler.skim) start = handler.skim(bytes, start);
+      if (handler.readFast) start = handler.readFast(bytes, start);
       let end = start;
       while (end < length && isInLine(bytes[end] ?? 0)) end++;
       if (end === length) return start;

@@ -1,4 +1,4 @@
-import { malformed, type ReportFault } from '../errors.js';
+import { malformed, type ReportError } from '../errors.js';
 import { excerpt, find, startsWith } from './bytes.js';
 import type { XmlTag } from './xml-tag.js';
 
@@ -35,7 +35,7 @@ export function skipSpace(bytes: Buffer, start: number): number {
   return at;
 }
 
-export function brokenTag(bytes: Buffer, start: number): ReportFault {
+export function brokenTag(bytes: Buffer, start: number): ReportError {
   return malformed(`the tag at ${excerpt(bytes, start)} is not valid XML`);
 }
 

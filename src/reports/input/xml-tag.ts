@@ -1,5 +1,5 @@
 import { malformed } from '../errors.js';
-import { EMPTY_SPAN, excerpt, numberOf, type Span, spanOf, startsWith, textOf } from './bytes.js';
+import { type ByteRange, bytesOfText, excerpt, NO_BYTES, numberOf, startsWith, textOf } from './bytes.js';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const AMPERSAND = 0x26;
@@ -19,7 +19,7 @@ export class XmlTag {
   parent = '';
   /** 0 for the root. */
   depth = 0;
-  bytes = EMPTY_SPAN.bytes;
+  bytes = NO_BYTES.bytes;
   /** Four positions for each attribute: where its name starts and ends, and where its value does. */
   readonly bounds: number[] = [];
   boundsLength = 0;
@@ -42,15 +42,15 @@ export class XmlTag {
   }
 
   /** The value in UTF-8, without making a string where it is plain ASCII. Empty if the attribute is absent. */
-  span(attribute: string): Span {
+  valueBytes(attribute: string): ByteRange {
     const at = this.locate(attribute);
-    if (at < 0) return EMPTY_SPAN;
+    if (at < 0) return NO_BYTES;
     const { bytes } = this;
     const start = this.bound(at);
     const end = this.bound(at + 1);
     for (let i = start; i < end; i++) {
       const byte = bytes[i] ?? 0;
-      if (byte < 0x20 || byte > 0x7f || byte === AMPERSAND) return spanOf(this.text(attribute) ?? '');
+      if (byte < 0x20 || byte > 0x7f || byte === AMPERSAND) return bytesOfText(this.text(attribute) ?? '');
     }
     return { bytes, start, end };
   }

@@ -1,6 +1,6 @@
 import { addTo, groupBy } from '../../support/group-by.js';
-import { agree, type LineNumbers, lineNumbersOf, ratioOf, sameItems, sumOf, unionOf } from '../coverage/points.js';
-import { NOTHING, sameRatio, totalsOf } from '../coverage/source-file-builder.js';
+import { agree, type LineNumbers, lineNumbersOf, ratioOf, sameLines, sumRatios, unionOf } from '../coverage/points.js';
+import { EMPTY_RATIO, sameRatio, totalsOf } from '../coverage/source-file-builder.js';
 import { preferenceOf } from '../formats.js';
 import type { CoverageReport, Metric, Points, Ratio, Totals } from '../report.js';
 import { workspacePath } from '../workspace-path.js';
@@ -38,7 +38,7 @@ export function mergeCoverage(reports: CoverageReport[], metric: Metric, mode: M
 
 /** Plain addition of the producers' figures. A file that two reports list is there twice. */
 function addUp(reports: CoverageReport[], metric: Metric): MergedCoverage {
-  const ratio = sumOf(reports.map((report) => statedRatio(report, metric)));
+  const ratio = sumRatios(reports.map((report) => statedRatio(report, metric)));
   if (reports.some(({ sources }) => !sources)) return { ratio };
   const files = reports
     .flatMap(({ sources }) => sources ?? [])
@@ -69,13 +69,13 @@ function mergeByFile(reports: CoverageReport[], metric: Metric): MergedCoverage 
   const subtotals = [...ratiosByReport].map(([report, ratios]) => {
     // If no other report covers more of a report's files, its producer's figure stays: it may not be a count of lines.
     if (report && ratios.length === (report.sources?.length ?? 0)) return statedRatio(report, metric);
-    return sumOf(ratios);
+    return sumRatios(ratios);
   });
-  return { ratio: sumOf(subtotals), files };
+  return { ratio: sumRatios(subtotals), files };
 }
 
 function statedRatio({ totals }: { totals: Totals }, metric: Metric): Ratio {
-  return totals[metric] ?? NOTHING;
+  return totals[metric] ?? EMPTY_RATIO;
 }
 
 /** The path from the repository's root if a report has it, else the longest, which `sameFiles` puts first. */
@@ -111,7 +111,7 @@ function restatesTotals(bare: CoverageReport, other: CoverageReport): boolean {
 
 function mergeRatios(all: Listing[], metric: Metric): Ratio {
   const listings = listingsThatCount(all, metric);
-  if (listings.length === 0) return NOTHING;
+  if (listings.length === 0) return EMPTY_RATIO;
   const withoutPoints = listings.filter(({ source }) => !source.points[metric]);
   const stated = withoutPoints.map(({ source }) => statedRatio(source, metric));
   if (metric === 'lines') return bestOf(lineRatios(listings, stated));
@@ -152,9 +152,9 @@ function pointsOf(listings: Listing[], metric: Metric): Points[] {
 function lineRatios(listings: Listing[], stated: Ratio[]): Ratio[] {
   const points = pointsOf(listings, 'lines');
   if (points.length === 0) return stated;
-  const surplus = listings.reduce((most, { source }) => Math.max(most, source.surplus ?? 0), 0);
+  const uncountedHits = listings.reduce((most, { source }) => Math.max(most, source.uncountedHits ?? 0), 0);
   const { covered, total } = ratioOf(unionOf(points));
-  const united = { covered: Math.max(0, covered - surplus), total: Math.max(0, total - surplus) };
+  const united = { covered: Math.max(0, covered - uncountedHits), total: Math.max(0, total - uncountedHits) };
   return [united, ...stated.filter((ratio) => ratio.total === united.total)];
 }
 
@@ -164,5 +164,5 @@ function unitedRatios(listings: Listing[], metric: Metric): Ratio[] {
     .map((ofFormat) => pointsOf(ofFormat, metric))
     .filter((points) => points.length > 0)
     .map(unionOf);
-  return byFormat.map(({ lines }) => ratioOf(unionOf(byFormat.filter((other) => sameItems(other.lines, lines)))));
+  return byFormat.map(({ lines }) => ratioOf(unionOf(byFormat.filter((other) => sameLines(other.lines, lines)))));
 }

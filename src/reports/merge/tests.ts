@@ -5,7 +5,7 @@ import { OUTCOMES } from '../tests/test-counter.js';
 import { distinct, folderOf, type MergeMode } from './distinct.js';
 
 /** Reports of one format that together may be one run. */
-interface Run {
+interface ReportGroup {
   reports: TestReport[];
   preference: number;
   counts: TestCounts;
@@ -19,14 +19,14 @@ export function mergeTests(reports: TestReport[], mode: MergeMode): TestCounts {
   const singly = inOneFormat(distinct(reports).map((report) => [report]));
   // One format may have a file for each class where another has one for the whole run.
   const counted = inOneFormat([...groupBy(singly, (report) => `${report.format} ${folderOf(report)}`).values()]);
-  const listed = counted.flatMap(({ detail }) => (detail ? [detail.stretches] : []));
+  const listed = counted.flatMap(({ detail }) => (detail ? [detail.outcomeRanges] : []));
   const unlisted = counted.filter((report) => !report.detail && !counted.some((other) => summarises(report, other)));
   return sumOf([{ counts: worstOutcomes(listed) }, ...unlisted]);
 }
 
 /** Formats name one test differently. So where several have the same tests, only the one with the worst run counts. */
 function inOneFormat(groups: TestReport[][]): TestReport[] {
-  return [...groupBy(groups.map(runOf), (run) => run.signature ?? run).values()].flatMap((runs) => {
+  return [...groupBy(groups.map(groupOf), (run) => run.signature ?? run).values()].flatMap((runs) => {
     const [worst] = runs.toSorted(
       (a, b) => b.counts.failed - a.counts.failed || b.counts.passed - a.counts.passed || a.preference - b.preference,
     );
@@ -34,7 +34,7 @@ function inOneFormat(groups: TestReport[][]): TestReport[] {
   });
 }
 
-function runOf(reports: TestReport[]): Run {
+function groupOf(reports: TestReport[]): ReportGroup {
   const isListed = reports.every(({ detail }) => detail);
   const signature = reports.reduce((sum, { detail }) => (sum + (detail?.signature ?? 0)) | 0, 0);
   const preference = reports[0] ? preferenceOf(reports[0]) : 0;
@@ -53,11 +53,11 @@ function summarises(report: TestReport, other: TestReport): boolean {
 
 function worstOutcomes(lists: Uint32Array[]): TestCounts {
   let size = 0;
-  forEachStretch(lists, (_, end) => {
+  forEachRange(lists, (_, end) => {
     size = Math.max(size, end);
   });
   const worst = new Uint8Array(size);
-  forEachStretch(lists, (first, end, code) => {
+  forEachRange(lists, (first, end, code) => {
     for (let id = first; id < end; id++) if ((worst[id] ?? 0) < code) worst[id] = code;
   });
   const byCode = new Uint32Array(OUTCOMES.length + 1);
@@ -69,11 +69,11 @@ function worstOutcomes(lists: Uint32Array[]): TestCounts {
   return { passed, failed, skipped };
 }
 
-function forEachStretch(lists: Uint32Array[], visit: (first: number, end: number, code: number) => void): void {
-  for (const stretches of lists) {
-    for (let at = 0; at < stretches.length; at += 2) {
-      const first = stretches[at] ?? 0;
-      const packed = stretches[at + 1] ?? 0;
+function forEachRange(lists: Uint32Array[], visit: (first: number, end: number, code: number) => void): void {
+  for (const outcomeRanges of lists) {
+    for (let at = 0; at < outcomeRanges.length; at += 2) {
+      const first = outcomeRanges[at] ?? 0;
+      const packed = outcomeRanges[at + 1] ?? 0;
       visit(first, first + (packed >>> 2), packed & 3);
     }
   }

@@ -1,6 +1,6 @@
 import type { JsonFormat } from '../format.js';
 import { at, firstValue, has, requiredList, textAt } from '../input/json-values.js';
-import { findingsOf, scanOf, severityOfWord } from './scan.js';
+import { findingsContent, scanOf, severityOfWord } from './scan.js';
 
 export const bandit: JsonFormat = {
   name: 'bandit',
@@ -18,6 +18,6 @@ export const bandit: JsonFormat = {
       severity: severityOfWord(textAt(result, 'issue_severity')),
       rules: [textAt(result, 'test_id')],
     }));
-    return findingsOf(scanOf('Bandit', 'security', findings));
+    return findingsContent(scanOf('Bandit', 'security', findings));
   },
 };

@@ -1,7 +1,7 @@
 import type { JsonFormat } from '../format.js';
 import { has, requiredList, textAt } from '../input/json-values.js';
 import type { Severity } from '../report.js';
-import { findingsOf, scanOf, severityOfScore } from './scan.js';
+import { findingsContent, scanOf, severityOfScore } from './scan.js';
 
 export const cargoAudit: JsonFormat = {
   name: 'cargo-audit',
@@ -17,7 +17,7 @@ export const cargoAudit: JsonFormat = {
       severity: await severityOfVector(textAt(entry, 'advisory', 'cvss')),
       rules: [textAt(entry, 'advisory', 'id')],
     }));
-    return findingsOf(scanOf('cargo-audit', 'supply-chain', await Promise.all(findings)));
+    return findingsContent(scanOf('cargo-audit', 'supply-chain', await Promise.all(findings)));
   },
 };
 

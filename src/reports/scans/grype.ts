@@ -1,6 +1,6 @@
 import type { JsonFormat } from '../format.js';
 import { at, has, requiredList, textAt } from '../input/json-values.js';
-import { findingsOf, scanOf, severityOfWord } from './scan.js';
+import { findingsContent, scanOf, severityOfWord } from './scan.js';
 
 const SIGNS = [['descriptor'], ['ignoredMatches'], ['source', 'target'], ['matches', 0, 'vulnerability']];
 
@@ -17,6 +17,6 @@ export const grype: JsonFormat = {
       severity: severityOfWord(textAt(match, 'vulnerability', 'severity')),
       rules: [textAt(match, 'vulnerability', 'id')],
     }));
-    return findingsOf(scanOf('Grype', 'supply-chain', findings));
+    return findingsContent(scanOf('Grype', 'supply-chain', findings));
   },
 };

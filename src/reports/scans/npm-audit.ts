@@ -1,6 +1,7 @@
+import { isRecord } from '../../support/json.js';
 import type { JsonFormat } from '../format.js';
-import { at, firstValue, has, isObject, requiredCount, requiredEntries, textAt } from '../input/json-values.js';
-import { findingsOf, scanOf, severityOfWord } from './scan.js';
+import { at, firstValue, has, requiredCount, requiredEntries, textAt } from '../input/json-values.js';
+import { findingsContent, scanOf, severityOfWord } from './scan.js';
 
 export const npmAudit: JsonFormat = {
   name: 'npm-audit',
@@ -9,19 +10,19 @@ export const npmAudit: JsonFormat = {
   key: 'moderate',
   recognises: (beginning) =>
     has(beginning, 'auditReportVersion') ||
-    (isObject(at(beginning, 'advisories')) && (has(beginning, 'actions') || has(beginning, 'metadata'))) ||
+    (isRecord(at(beginning, 'advisories')) && (has(beginning, 'actions') || has(beginning, 'metadata'))) ||
     has(firstValue(at(beginning, 'advisories')), 'findings') ||
     has(beginning, 'actions', 0, 'resolves') ||
     has(beginning, 'metadata', 'vulnerabilities', 'moderate') ||
     isFailure(beginning),
   read(document) {
     const scan = scanOf('npm audit', 'supply-chain', [], isFailure(document));
-    if (scan.failed) return findingsOf(scan);
+    if (scan.failed) return findingsContent(scan);
     for (const [word] of requiredEntries(document, 'metadata', 'vulnerabilities')) {
       if (word !== 'total')
         scan.counts[severityOfWord(word)] += requiredCount(document, 'metadata', 'vulnerabilities', word);
     }
-    return findingsOf(scan);
+    return findingsContent(scan);
   },
 };
 

@@ -1,6 +1,6 @@
 import type { JsonFormat } from '../format.js';
-import { at, entriesOf, has, itemsOf, optionalList, textAt } from '../input/json-values.js';
-import { type Finding, findingsOf, scanOf, severityOfScore } from './scan.js';
+import { arrayItems, at, has, objectEntries, optionalList, textAt } from '../input/json-values.js';
+import { findingsContent, type ScanFinding, scanOf, severityOfScore } from './scan.js';
 
 export const osvScanner: JsonFormat = {
   name: 'osv-scanner',
@@ -18,23 +18,25 @@ export const osvScanner: JsonFormat = {
   },
   read(document) {
     const packages = optionalList(document, 'results').flatMap((result) => optionalList(result, 'packages'));
-    return findingsOf(scanOf('osv-scanner', 'supply-chain', packages.flatMap(findingsIn)));
+    return findingsContent(scanOf('osv-scanner', 'supply-chain', packages.flatMap(findingsIn)));
   },
 };
 
 /** A group is one vulnerability under all its aliases. */
-function findingsIn(entry: unknown): Finding[] {
+function findingsIn(entry: unknown): ScanFinding[] {
   const groups = has(entry, 'groups')
     ? optionalList(entry, 'groups')
     : optionalList(entry, 'vulnerabilities').map((vulnerability) => ({ ids: [textAt(vulnerability, 'id')] }));
   return groups.filter(isCalled).map((group) => ({
     severity: severityOfScore(at(group, 'max_severity')) ?? 'unknown',
-    rules: [...itemsOf(at(group, 'ids')), ...itemsOf(at(group, 'aliases'))].filter((id) => typeof id === 'string'),
+    rules: [...arrayItems(at(group, 'ids')), ...arrayItems(at(group, 'aliases'))].filter(
+      (id) => typeof id === 'string',
+    ),
   }));
 }
 
 /** Without call analysis, the vulnerable code has to be taken as called. */
 function isCalled(group: unknown): boolean {
-  const analyses = entriesOf(at(group, 'experimental_analysis') ?? at(group, 'experimentalAnalysis'));
+  const analyses = objectEntries(at(group, 'experimental_analysis') ?? at(group, 'experimentalAnalysis'));
   return analyses.length === 0 || analyses.some(([, analysis]) => at(analysis, 'called') !== false);
 }

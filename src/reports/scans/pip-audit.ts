@@ -1,6 +1,6 @@
 import type { JsonFormat } from '../format.js';
-import { at, has, itemsOf, optionalList, requiredList, textAt } from '../input/json-values.js';
-import { type Finding, findingsOf, scanOf } from './scan.js';
+import { arrayItems, at, has, optionalList, requiredList, textAt } from '../input/json-values.js';
+import { findingsContent, type ScanFinding, scanOf } from './scan.js';
 
 export const pipAudit: JsonFormat = {
   name: 'pip-audit',
@@ -11,12 +11,12 @@ export const pipAudit: JsonFormat = {
     const dependencies = at(beginning, 'dependencies') ?? beginning;
     const isAudited = (entry: unknown): boolean =>
       has(entry, 'name') && (has(entry, 'vulns') || has(entry, 'skip_reason'));
-    return isAudited(itemsOf(dependencies)[0]) || (Array.isArray(dependencies) && has(beginning, 'fixes'));
+    return isAudited(arrayItems(dependencies)[0]) || (Array.isArray(dependencies) && has(beginning, 'fixes'));
   },
   read(document) {
     const findings = (Array.isArray(document) ? document : requiredList(document, 'dependencies'))
       .flatMap((dependency) => optionalList(dependency, 'vulns'))
-      .map((vuln): Finding => ({ severity: 'unknown', rules: [textAt(vuln, 'id')] }));
-    return findingsOf(scanOf('pip-audit', 'supply-chain', findings));
+      .map((vuln): ScanFinding => ({ severity: 'unknown', rules: [textAt(vuln, 'id')] }));
+    return findingsContent(scanOf('pip-audit', 'supply-chain', findings));
   },
 };

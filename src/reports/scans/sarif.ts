@@ -1,10 +1,11 @@
 import { groupBy } from '../../support/group-by.js';
-import { malformed, ReportFault } from '../errors.js';
+import { isRecord } from '../../support/json.js';
+import { malformed, ReportError } from '../errors.js';
 import type { JsonFormat } from '../format.js';
-import { at, has, isObject, itemsOf, optionalList, requiredList, textAt } from '../input/json-values.js';
+import { arrayItems, at, has, optionalList, requiredList, textAt } from '../input/json-values.js';
 import type { Scan, ScanTopic, Severity } from '../report.js';
 import { topicOfTool } from './sarif-tools.js';
-import { countsOf, type Finding, findingsOf, scanOf, severityOfScore } from './scan.js';
+import { countsOf, findingsContent, type ScanFinding, scanOf, severityOfScore } from './scan.js';
 
 export const sarif: JsonFormat = {
   name: 'sarif',
@@ -25,11 +26,11 @@ export const sarif: JsonFormat = {
   read(document, { path }) {
     const version = textAt(document, 'version');
     if (version.startsWith('1.'))
-      throw new ReportFault('It is SARIF 1, which is not read. Have the tool write SARIF 2.1.');
+      throw new ReportError('It is SARIF 1, which is not read. Have the tool write SARIF 2.1.');
     const runs = requiredList(document, 'runs');
-    if (!runs.every(isObject)) throw malformed('one of its "runs" is not an object');
+    if (!runs.every(isRecord)) throw malformed('one of its "runs" is not an object');
     // Some linters write no run when they find nothing.
-    return findingsOf(...(runs.length > 0 ? runs.flatMap(scansOf) : [scanOf('SARIF', topicOfTool(path), [])]));
+    return findingsContent(...(runs.length > 0 ? runs.flatMap(scansOf) : [scanOf('SARIF', topicOfTool(path), [])]));
   },
   topicOf(beginning, path) {
     const run = at(beginning, 'runs', 0);
@@ -59,7 +60,7 @@ function toolOf(run: unknown): string {
 
 /** A plug-in makes a security scanner of SpotBugs. */
 function topicOfRun(run: unknown): ScanTopic {
-  const plugins = itemsOf(at(run, 'tool', 'extensions')).map((extension) => textAt(extension, 'name'));
+  const plugins = arrayItems(at(run, 'tool', 'extensions')).map((extension) => textAt(extension, 'name'));
   return plugins.some((name) => name.includes('findsecbugs')) ? 'security' : topicOfTool(toolOf(run));
 }
 
@@ -68,14 +69,16 @@ function scansOf(run: unknown): Scan[] {
   const topic = topicOfRun(run);
   const ruleOf = ruleFinder(at(run, 'tool'));
   const results = optionalList(run, 'results');
-  if (!results.every(isObject)) throw malformed('one of its "results" is not an object');
+  if (!results.every(isRecord)) throw malformed('one of its "results" is not an object');
   const findings = results
     .filter(isOpen)
     .map((result) => ({ result, rule: ruleOf(result) }))
     .filter(({ rule }) => !isTrivy(tool) || textAt(rule, 'name') !== 'License');
   const byTopic = groupBy(findings, ({ rule }) => (isTrivy(tool) ? trivyTopicOf(rule) : topic));
   if (byTopic.size === 0) byTopic.set(topic, []);
-  const failed = itemsOf(at(run, 'invocations')).some((invocation) => at(invocation, 'executionSuccessful') === false);
+  const failed = arrayItems(at(run, 'invocations')).some(
+    (invocation) => at(invocation, 'executionSuccessful') === false,
+  );
   return [...byTopic].map(([own, ofTopic]) => {
     const scan = scanOf(tool, own, ofTopic.map(findingOf), failed);
     if (own !== 'lint') return scan;
@@ -98,7 +101,7 @@ function isOpen(result: unknown): boolean {
   return (
     (at(result, 'kind') ?? 'fail') === 'fail' &&
     at(result, 'baselineState') !== 'absent' &&
-    !itemsOf(at(result, 'suppressions')).some(isAccepted)
+    !arrayItems(at(result, 'suppressions')).some(isAccepted)
   );
 }
 
@@ -108,8 +111,8 @@ function ruleIdOf(result: unknown): string {
 
 /** Looks by id before index, since some tools write an index that is wrong. */
 function ruleFinder(tool: unknown): (result: unknown) => unknown {
-  const [driver, extensions] = [at(tool, 'driver'), itemsOf(at(tool, 'extensions'))];
-  const rules = [...extensions, driver].flatMap((component) => itemsOf(at(component, 'rules')));
+  const [driver, extensions] = [at(tool, 'driver'), arrayItems(at(tool, 'extensions'))];
+  const rules = [...extensions, driver].flatMap((component) => arrayItems(at(component, 'rules')));
   const byId = new Map(rules.map((rule) => [textAt(rule, 'id'), rule]));
   return (result) => {
     const id = ruleIdOf(result);
@@ -130,7 +133,7 @@ function levelOf({ result, rule }: RuledResult): Severity {
   return stated(result) ?? stated(at(rule, 'defaultConfiguration')) ?? 'medium';
 }
 
-function findingOf(ruled: RuledResult): Finding {
+function findingOf(ruled: RuledResult): ScanFinding {
   const scored = (holder: unknown): Severity | undefined =>
     severityOfScore(at(holder, 'properties', 'security-severity'));
   return { severity: scored(ruled.result) ?? scored(ruled.rule) ?? levelOf(ruled), rules: [ruleIdOf(ruled.result)] };

@@ -1,4 +1,4 @@
-import type { Measures } from '../format.js';
+import type { ReportContent } from '../format.js';
 import type { Scan, ScanTopic, Severity } from '../report.js';
 
 const SEVERITY_WORDS = new Map<string, Severity>([
@@ -21,7 +21,7 @@ const SCORE_FLOORS: [number, Severity][] = [
 /** Some tools add the package's name to an advisory's id in one format and not in another. */
 const ADVISORY = /^(?:CVE-\d+-\d+|GHSA(?:-\w{4}){3})/;
 
-export interface Finding {
+export interface ScanFinding {
   severity: Severity;
   /** The ids of its rule or advisory. */
   rules: string[];
@@ -43,12 +43,12 @@ export function countsOf(severities: Severity[]): Scan['counts'] {
   return counts;
 }
 
-export function scanOf(tool: string, topic: ScanTopic, findings: Finding[], failed = false): Scan {
+export function scanOf(tool: string, topic: ScanTopic, findings: ScanFinding[], failed = false): Scan {
   const counts = countsOf(findings.map(({ severity }) => severity));
   const rules = findings.flatMap((finding) => finding.rules).map((rule) => ADVISORY.exec(rule)?.[0] ?? rule);
   return { tool, topic, counts, failed, rules: new Set(rules.filter(Boolean)) };
 }
 
-export function findingsOf(...scans: Scan[]): Measures {
+export function findingsContent(...scans: Scan[]): ReportContent {
   return { kind: 'findings', scans };
 }

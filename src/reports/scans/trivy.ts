@@ -1,6 +1,6 @@
 import type { JsonFormat } from '../format.js';
-import { at, has, itemsOf, optionalList, textAt } from '../input/json-values.js';
-import { type Finding, findingsOf, scanOf, severityOfWord } from './scan.js';
+import { arrayItems, at, has, optionalList, textAt } from '../input/json-values.js';
+import { findingsContent, type ScanFinding, scanOf, severityOfWord } from './scan.js';
 
 export const trivy: JsonFormat = {
   name: 'trivy',
@@ -19,8 +19,8 @@ export const trivy: JsonFormat = {
     const dependencies = scanOf('Trivy', 'supply-chain', listed('Vulnerabilities').map(findingOf));
     const code = scanOf('Trivy', 'security', [...misconfigurations, ...listed('Secrets')].map(findingOf));
     // A topic that Trivy did not look at must not read as clean.
-    if (!results.some(isAboutCode)) return findingsOf(dependencies);
-    return results.some(isAboutDependencies) ? findingsOf(dependencies, code) : findingsOf(code);
+    if (!results.some(isAboutCode)) return findingsContent(dependencies);
+    return results.some(isAboutDependencies) ? findingsContent(dependencies, code) : findingsContent(code);
   },
   topicOf(beginning) {
     const results = resultsOf(beginning, looseList);
@@ -39,7 +39,7 @@ function resultsOf(document: unknown, listAt: (value: unknown, key: string) => u
 }
 
 function looseList(value: unknown, key: string): unknown[] {
-  return itemsOf(at(value, key));
+  return arrayItems(at(value, key));
 }
 
 function isAboutCode(result: unknown): boolean {
@@ -54,7 +54,7 @@ function isAboutDependencies(result: unknown): boolean {
   return textAt(result, 'Class').endsWith('-pkgs') || has(result, 'Vulnerabilities');
 }
 
-function findingOf(entry: unknown): Finding {
+function findingOf(entry: unknown): ScanFinding {
   return {
     severity: severityOfWord(textAt(entry, 'Severity')),
     rules: ['VulnerabilityID', 'ID', 'AVDID', 'RuleID'].map((key) => textAt(entry, key)),

@@ -1,7 +1,7 @@
 import type { JsonFormat } from '../format.js';
-import { at, has, itemsOf, optionalCount, requiredCount, textAt } from '../input/json-values.js';
+import { arrayItems, at, has, optionalCount, requiredCount, textAt } from '../input/json-values.js';
 import { workspacePath } from '../workspace-path.js';
-import { Tally } from './test-counter.js';
+import { TestCounter } from './test-counter.js';
 
 export const ctrf: JsonFormat = {
   name: 'ctrf',
@@ -14,16 +14,16 @@ export const ctrf: JsonFormat = {
     return at(beginning, 'reportFormat') === 'CTRF' || isSummarised || has(results, 'tool', 'name');
   },
   read(document, context) {
-    const tally = new Tally(context);
-    for (const test of itemsOf(at(document, 'results', 'tests'))) {
+    const counter = new TestCounter(context);
+    for (const test of arrayItems(at(document, 'results', 'tests'))) {
       const status = at(test, 'status');
       const suite =
         textAt(test, 'suite') ||
-        itemsOf(at(test, 'suite'))
+        arrayItems(at(test, 'suite'))
           .filter((part) => typeof part === 'string')
           .join(' > ');
       const file = workspacePath(textAt(test, 'filePath')).path;
-      tally.addNamed(
+      counter.addNamed(
         suite,
         file,
         textAt(test, 'name'),
@@ -31,7 +31,7 @@ export const ctrf: JsonFormat = {
       );
     }
     const summary = at(document, 'results', 'summary');
-    return tally.finish({
+    return counter.finish({
       passed: requiredCount(summary, 'passed'),
       failed: requiredCount(summary, 'failed'),
       skipped: optionalCount(summary, 'skipped') + optionalCount(summary, 'pending') + optionalCount(summary, 'other'),

@@ -1,8 +1,8 @@
 import { cutShort, malformed } from '../errors.js';
-import type { LineFormat, LineReader, Measures } from '../format.js';
+import type { LineFormat, LineReader, ReportContent } from '../format.js';
 import { excerpt, find, startsWith, textOf } from '../input/bytes.js';
 import { textAt } from '../input/json-values.js';
-import { type Outcome, Tally } from './test-counter.js';
+import { TestCounter, type TestOutcome } from './test-counter.js';
 
 export const goTestJson: LineFormat = {
   name: 'go-test-json',
@@ -10,10 +10,10 @@ export const goTestJson: LineFormat = {
   syntax: 'lines',
   opening:
     /^(?:\{(?:"\w+": ?(?:"[^"\r\n]*"|[\d.]+), ?){0,4}"Action": ?"(?:start|run|output|pass|fail|skip|build-output|build-fail)"|FAIL\t\S+ \[\w+ failed\](?=\s+\{"))/m,
-  reader: (context) => new GoTestReader(new Tally(context)),
+  reader: (context) => new GoTestReader(new TestCounter(context)),
 };
 
-const VERDICTS = new Map<string, Outcome>([
+const VERDICTS = new Map<string, TestOutcome>([
   ['pass', 'passed'],
   ['fail', 'failed'],
   ['skip', 'skipped'],
@@ -22,8 +22,8 @@ const [OPEN_BRACE, CLOSE_BRACE, COMMA] = [0x7b, 0x7d, 0x2c];
 
 interface Package {
   /** The last verdict of each. A test that started and never ended has failed. */
-  tests: Map<string, Outcome>;
-  verdict?: Outcome;
+  tests: Map<string, TestOutcome>;
+  verdict?: TestOutcome;
   /** Go has announced it, and so owes its verdict. */
   isRunning: boolean;
 }
@@ -32,7 +32,7 @@ class GoTestReader implements LineReader {
   private readonly packages = new Map<string, Package>();
   private hasOutput = false;
 
-  constructor(private readonly tally: Tally) {}
+  constructor(private readonly counter: TestCounter) {}
 
   line(bytes: Buffer, start: number, end: number): void {
     if (bytes[start] !== OPEN_BRACE) this.readPlainLine(bytes, start, end);
@@ -40,16 +40,16 @@ class GoTestReader implements LineReader {
     else this.readEvent(eventOf(bytes, start, end));
   }
 
-  finish(): Measures {
+  finish(): ReportContent {
     if (this.packages.size === 0) throw cutShort('no package has a verdict');
     for (const [name, { tests, verdict, isRunning }] of this.packages) {
       // A stream without output was filtered, perhaps of its packages' verdicts too.
       if (isRunning || (!verdict && this.hasOutput)) throw cutShort(`the package ${name} has no verdict`);
-      for (const [test, outcome] of tests) this.tally.addNamed(name, name, test, outcome);
+      for (const [test, outcome] of tests) this.counter.addNamed(name, name, test, outcome);
       if (verdict === 'failed' && ![...tests.values()].includes('failed'))
-        this.tally.addNamed(name, name, '', 'failed');
+        this.counter.addNamed(name, name, '', 'failed');
     }
-    return this.tally.finish();
+    return this.counter.finish();
   }
 
   private readEvent(event: unknown): void {

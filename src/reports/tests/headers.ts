@@ -4,28 +4,32 @@ import { isCount } from '../input/json-values.js';
 import type { XmlTag } from '../input/xml-tag.js';
 
 /** What the attributes of a run or a suite claim. */
-export interface Header {
+export interface HeaderCounts {
   total: number;
   failed: number;
   skipped: number;
 }
 
 /** A format's attributes for each part of a header. Several add up. */
-export type HeaderAttributes = Record<keyof Header, string[]>;
+export type HeaderAttributes = Record<keyof HeaderCounts, string[]>;
 
-export const NO_HEADER: Header = Object.freeze({ total: 0, failed: 0, skipped: 0 });
+export const EMPTY_HEADER: HeaderCounts = Object.freeze({ total: 0, failed: 0, skipped: 0 });
 
 /** Tools leave these attributes out or empty, so whatever is no count is taken for 0. */
-export function headerOf(tag: XmlTag, { total, failed, skipped }: HeaderAttributes): Header {
+export function headerOf(tag: XmlTag, { total, failed, skipped }: HeaderAttributes): HeaderCounts {
   const countOf = (attribute: string): number => {
-    const { bytes, start, end } = tag.span(attribute);
+    const { bytes, start, end } = tag.valueBytes(attribute);
     return numberOf(bytes, start, end);
   };
   const sumOf = (attributes: string[]): number => sum(attributes.map(countOf).filter(isCount));
   return { total: sumOf(total), failed: sumOf(failed), skipped: sumOf(skipped) };
 }
 
-export function combined(a: Header, b: Header, combine = (x: number, y: number): number => x + y): Header {
+export function combineHeaders(
+  a: HeaderCounts,
+  b: HeaderCounts,
+  combine = (x: number, y: number): number => x + y,
+): HeaderCounts {
   return {
     total: combine(a.total, b.total),
     failed: combine(a.failed, b.failed),

@@ -1,22 +1,22 @@
-import type { Measures, XmlFormat, XmlReader } from '../format.js';
-import { EMPTY_SPAN, type Span, spanOf } from '../input/bytes.js';
+import type { ReportContent, XmlFormat, XmlReader } from '../format.js';
+import { type ByteRange, bytesOfText, NO_BYTES } from '../input/bytes.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import { workspacePath } from '../workspace-path.js';
-import { combined, type Header, type HeaderAttributes, headerOf, NO_HEADER } from './headers.js';
-import { type Outcome, Tally } from './test-counter.js';
+import { combineHeaders, EMPTY_HEADER, type HeaderAttributes, type HeaderCounts, headerOf } from './headers.js';
+import { TestCounter, type TestOutcome } from './test-counter.js';
 
 export const junit: XmlFormat = {
   name: 'junit',
   topic: 'tests',
   syntax: 'xml',
   roots: ['testsuites', 'testsuite'],
-  reader: (context) => new JunitReader(new Tally(context)),
+  reader: (context) => new JunitReader(new TestCounter(context)),
 };
 
 const HEADER: HeaderAttributes = { total: ['tests'], failed: ['failures', 'errors'], skipped: ['skipped', 'disabled'] };
 
 /** Some tools, GoogleTest and CTest among them, give a case's outcome in its `status`. */
-const STATUSES: [string, Outcome][] = [
+const STATUSES: [string, TestOutcome][] = [
   ['notrun', 'skipped'],
   ['disabled', 'skipped'],
   ['skipped', 'skipped'],
@@ -25,21 +25,21 @@ const STATUSES: [string, Outcome][] = [
 ];
 
 interface Suite {
-  name: Span;
+  name: ByteRange;
   hasError: boolean;
-  header: Header;
+  header: HeaderCounts;
   /** The sum over the suites inside it. */
-  inner: Header;
+  inner: HeaderCounts;
 }
 
 /** Headers count attempts, subtests or nothing, depending on the tool, so any case at all overrules them. */
 class JunitReader implements XmlReader {
   private readonly suites: Suite[] = [];
-  private suite: Suite = { name: EMPTY_SPAN, hasError: false, header: NO_HEADER, inner: NO_HEADER };
+  private suite: Suite = { name: NO_BYTES, hasError: false, header: EMPTY_HEADER, inner: EMPTY_HEADER };
   /** Of the open case. */
-  private outcome: Outcome | undefined;
+  private outcome: TestOutcome | undefined;
 
-  constructor(private readonly tally: Tally) {}
+  constructor(private readonly counter: TestCounter) {}
 
   open(tag: XmlTag): void {
     const { name } = tag;
@@ -56,38 +56,44 @@ class JunitReader implements XmlReader {
     else if (name === 'testsuite' || name === 'testsuites') this.closeSuite();
   }
 
-  finish(): Measures {
-    return this.tally.finishOr(this.suite.inner);
+  finish(): ReportContent {
+    return this.counter.finishWithHeader(this.suite.inner);
   }
 
   private openCase(tag: XmlTag): void {
     this.closeCase();
     this.outcome = (tag.has('status') && STATUSES.find(([word]) => tag.is('status', word))?.[1]) || 'passed';
-    if (this.tally.needsIdentity) this.tally.identify(this.suite.name, tag.span('classname'), tag.span('name'));
+    if (this.counter.needsNames)
+      this.counter.identify(this.suite.name, tag.valueBytes('classname'), tag.valueBytes('name'));
   }
 
   private closeCase(): void {
-    if (this.outcome) this.tally.add(this.outcome);
+    if (this.outcome) this.counter.add(this.outcome);
     this.outcome = undefined;
   }
 
   private openSuite(tag: XmlTag): void {
-    const isNamed = this.tally.needsIdentity && tag.name === 'testsuite';
+    const isNamed = this.counter.needsNames && tag.name === 'testsuite';
     this.suites.push(this.suite);
-    const header = this.tally.isEmpty() ? headerOf(tag, HEADER) : NO_HEADER;
-    this.suite = { name: isNamed ? spanOf(suiteNameOf(tag)) : EMPTY_SPAN, hasError: false, header, inner: NO_HEADER };
+    const header = this.counter.isEmpty() ? headerOf(tag, HEADER) : EMPTY_HEADER;
+    this.suite = {
+      name: isNamed ? bytesOfText(suiteNameOf(tag)) : NO_BYTES,
+      hasError: false,
+      header,
+      inner: EMPTY_HEADER,
+    };
   }
 
   /** An error outside any case, as when a file fails to load or a hook throws, is one failure. */
   private closeSuite(): void {
     const { name, hasError, header, inner } = this.suite;
     if (hasError) {
-      this.tally.identify(name, EMPTY_SPAN, EMPTY_SPAN);
-      this.tally.add('failed');
+      this.counter.identify(name, NO_BYTES, NO_BYTES);
+      this.counter.add('failed');
     }
     this.suite = this.suites.pop() ?? this.suite;
     // A header repeats the totals of the suites inside it, or leaves some of them out.
-    this.suite.inner = combined(this.suite.inner, combined(header, inner, Math.max));
+    this.suite.inner = combineHeaders(this.suite.inner, combineHeaders(header, inner, Math.max));
   }
 }
 

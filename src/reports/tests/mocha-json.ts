@@ -1,9 +1,9 @@
 import type { JsonFormat } from '../format.js';
-import { at, has, itemsOf, optionalCount, requiredCount, textAt } from '../input/json-values.js';
+import { arrayItems, at, has, optionalCount, requiredCount, textAt } from '../input/json-values.js';
 import { workspacePath } from '../workspace-path.js';
-import { type Outcome, Tally } from './test-counter.js';
+import { TestCounter, type TestOutcome } from './test-counter.js';
 
-const LISTS: [key: string, Outcome][] = [
+const LISTS: [key: string, TestOutcome][] = [
   ['passes', 'passed'],
   ['failures', 'failed'],
   ['pending', 'skipped'],
@@ -18,14 +18,14 @@ export const mochaJson: JsonFormat = {
     (has(beginning, 'stats', 'passes') && ['suites', 'failures'].some((key) => has(beginning, 'stats', key))) ||
     ['tests', 'passes', 'failures'].some((key) => has(beginning, key, 0, 'fullTitle')),
   read(document, context) {
-    const tally = new Tally(context);
+    const counter = new TestCounter(context);
     for (const [key, outcome] of LISTS) {
-      for (const test of itemsOf(at(document, key))) {
+      for (const test of arrayItems(at(document, key))) {
         const name = textAt(test, 'fullTitle') || textAt(test, 'title');
-        tally.addNamed('', workspacePath(textAt(test, 'file')).path, name, outcome);
+        counter.addNamed('', workspacePath(textAt(test, 'file')).path, name, outcome);
       }
     }
-    return tally.finish({
+    return counter.finish({
       passed: requiredCount(document, 'stats', 'passes'),
       failed: requiredCount(document, 'stats', 'failures'),
       skipped: optionalCount(document, 'stats', 'pending'),

@@ -1,7 +1,7 @@
 import type { XmlFormat } from '../format.js';
-import { EMPTY_SPAN } from '../input/bytes.js';
-import { type HeaderAttributes, headerOf, NO_HEADER } from './headers.js';
-import { Tally } from './test-counter.js';
+import { NO_BYTES } from '../input/bytes.js';
+import { EMPTY_HEADER, type HeaderAttributes, headerOf } from './headers.js';
+import { TestCounter } from './test-counter.js';
 
 const HEADER: HeaderAttributes = {
   total: ['total'],
@@ -15,19 +15,23 @@ export const nunit3: XmlFormat = {
   syntax: 'xml',
   roots: ['test-run'],
   reader(context) {
-    const tally = new Tally(context);
-    let header = NO_HEADER;
+    const counter = new TestCounter(context);
+    let header = EMPTY_HEADER;
     return {
       open(tag) {
         if (tag.depth === 0) header = headerOf(tag, HEADER);
         if (tag.name !== 'test-case') return;
-        if (tally.needsIdentity) {
-          tally.identify(EMPTY_SPAN, tag.span('classname'), tag.span(tag.has('fullname') ? 'fullname' : 'name'));
+        if (counter.needsNames) {
+          counter.identify(
+            NO_BYTES,
+            tag.valueBytes('classname'),
+            tag.valueBytes(tag.has('fullname') ? 'fullname' : 'name'),
+          );
         }
-        if (tag.is('result', 'Passed')) tally.add('passed');
-        else tally.add(tag.is('result', 'Failed') ? 'failed' : 'skipped');
+        if (tag.is('result', 'Passed')) counter.add('passed');
+        else counter.add(tag.is('result', 'Failed') ? 'failed' : 'skipped');
       },
-      finish: () => tally.finishOr(header),
+      finish: () => counter.finishWithHeader(header),
     };
   },
 };

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { cutShort, malformed } from '../errors.js';
-import type { LineFormat, LineReader, Measures } from '../format.js';
-import { EMPTY_SPAN, find, isDigit, type Span, spanOf, startsWith, textOf } from '../input/bytes.js';
-import { Tally } from './test-counter.js';
+import type { LineFormat, LineReader, ReportContent } from '../format.js';
+import { type ByteRange, bytesOfText, find, isDigit, NO_BYTES, startsWith, textOf } from '../input/bytes.js';
+import { TestCounter } from './test-counter.js';
 
 const { raw } = String;
 const PLAN = raw`1\.\.\d+[ \t]*(?:#.*)?$`;
@@ -29,7 +29,7 @@ export const tap: LineFormat = {
   topic: 'tests',
   syntax: 'lines',
   opening: new RegExp(`^(?:${OPENINGS.join('|')})`, 'm'),
-  reader: (context) => new TapReader(new Tally(context), spanOf(posix.basename(context.path))),
+  reader: (context) => new TapReader(new TestCounter(context), bytesOfText(posix.basename(context.path))),
 };
 
 const [SPACE, HASH, DASH, BACKSLASH] = [0x20, 0x23, 0x2d, 0x5c];
@@ -43,14 +43,14 @@ class TapReader implements LineReader {
   private indent = 0;
 
   constructor(
-    private readonly tally: Tally,
-    private readonly fileName: Span,
+    private readonly counter: TestCounter,
+    private readonly fileName: ByteRange,
   ) {}
 
   line(bytes: Buffer, start: number, end: number): void {
     const rest = afterVerdict(bytes, start, end);
     if (rest > 0) this.readPoint(bytes, rest, end, startsWith(bytes, start, 'not'));
-    else if (bytes[start] === SPACE && this.tally.needsIdentity) this.readIndented(bytes, start, end);
+    else if (bytes[start] === SPACE && this.counter.needsNames) this.readIndented(bytes, start, end);
     else if (startsWith(bytes, start, '1..')) {
       // Several streams may follow each other, each with its plan.
       const plan = /^1\.\.(\d+)\s*(?:#|$)/.exec(textOf(bytes, start, end));
@@ -58,27 +58,27 @@ class TapReader implements LineReader {
     } else if (startsWith(bytes, start, BAIL_OUT)) this.hasBailedOut = true;
   }
 
-  finish(): Measures {
-    const { planned, points, tally } = this;
+  finish(): ReportContent {
+    const { planned, points, counter } = this;
     if (this.hasBailedOut) {
-      if (tally.counts.failed === 0) tally.addNamed('', '', BAIL_OUT, 'failed');
+      if (counter.counts.failed === 0) counter.addNamed('', '', BAIL_OUT, 'failed');
     } else if (planned === undefined) throw cutShort('it has no plan, such as 1..12');
     else if (points < planned) throw cutShort(`it plans ${planned} tests and has ${points}`);
     else if (points > planned) throw malformed(`it plans ${planned} tests and has ${points}`);
-    return tally.finish();
+    return counter.finish();
   }
 
   private readPoint(bytes: Buffer, start: number, end: number, isFailure: boolean): void {
     const directive = directiveAt(bytes, start, end);
     this.points++;
-    if (this.tally.needsIdentity) {
+    if (this.counter.needsNames) {
       const name = descriptionOf(bytes, start, directive);
       // Points without a description are told apart by their file's name and their order.
-      this.tally.identify(name.start < name.end ? EMPTY_SPAN : this.fileName, EMPTY_SPAN, name, this.indent > 0);
+      this.counter.identify(name.start < name.end ? NO_BYTES : this.fileName, NO_BYTES, name, this.indent > 0);
       this.indent = 0;
     }
-    if (directive < end) this.tally.add('skipped');
-    else this.tally.add(isFailure ? 'failed' : 'passed');
+    if (directive < end) this.counter.add('skipped');
+    else this.counter.add(isFailure ? 'failed' : 'passed');
   }
 
   private readIndented(bytes: Buffer, start: number, end: number): void {
@@ -86,7 +86,7 @@ class TapReader implements LineReader {
     while (bytes[start + indent] === SPACE) indent++;
     const rest = afterVerdict(bytes, start + indent, end);
     if (rest === 0) return;
-    if (indent >= this.indent) this.tally.sign(descriptionOf(bytes, rest, directiveAt(bytes, rest, end)));
+    if (indent >= this.indent) this.counter.addToSignature(descriptionOf(bytes, rest, directiveAt(bytes, rest, end)));
     this.indent = indent;
   }
 }
@@ -107,7 +107,7 @@ function directiveAt(bytes: Buffer, start: number, end: number): number {
   return end;
 }
 
-function descriptionOf(bytes: Buffer, from: number, to: number): Span {
+function descriptionOf(bytes: Buffer, from: number, to: number): ByteRange {
   let [start, end] = [from + 1, to];
   while (start < end && isDigit(bytes[start] ?? 0)) start++;
   while (start < end && (bytes[start] === SPACE || bytes[start] === DASH)) start++;

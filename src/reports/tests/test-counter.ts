@@ -1,17 +1,17 @@
-import type { Measures, ReadContext } from '../format.js';
-import { type Span, spanOf } from '../input/bytes.js';
-import { Key, KeyTable, withRoom } from '../input/id-table.js';
+import type { ReadContext, ReportContent } from '../format.js';
+import { type ByteRange, bytesOfText } from '../input/bytes.js';
+import { IdTable, NameHash, withRoom } from '../input/id-table.js';
 import type { TestCounts } from '../report.js';
-import type { Header } from './headers.js';
+import type { HeaderCounts } from './headers.js';
 
-export type Outcome = keyof TestCounts;
+export type TestOutcome = keyof TestCounts;
 
 /** From the best to the worst. A stretch stores an outcome as its place here, plus one. */
 export const OUTCOMES = ['skipped', 'passed', 'failed'] as const;
 
 /** Gives a test the same id in every report, so that memory follows the distinct tests. */
 export class TestIndex {
-  private readonly ids = new KeyTable();
+  private readonly ids = new IdTable();
   /** By id: `reportStart` plus the times that the report has listed the test. Lower values are of earlier reports. */
   private marks: Uint32Array = new Uint32Array(256);
   private reportStart = 0;
@@ -22,7 +22,7 @@ export class TestIndex {
   }
 
   /** A name that one report repeats is another test each time. */
-  idOf(key: Key): number {
+  idOf(key: NameHash): number {
     const id = this.ids.idOf(key);
     this.marks = withRoom(this.marks, id);
     const repeats = Math.max(0, (this.marks[id] ?? 0) - this.reportStart);
@@ -33,37 +33,37 @@ export class TestIndex {
 }
 
 /** Counts one report's tests. If the report will be merged, `identify` must come before each `add`. */
-export class Tally {
+export class TestCounter {
   readonly counts: TestCounts = { passed: 0, failed: 0, skipped: 0 };
-  readonly needsIdentity: boolean;
+  readonly needsNames: boolean;
   private readonly index: TestIndex | undefined;
-  private readonly key = new Key();
+  private readonly key = new NameHash();
   private id = 0;
   private signature = 0;
-  private stretches: Uint32Array = new Uint32Array(16);
+  private outcomeRanges: Uint32Array = new Uint32Array(16);
   private length = 0;
 
   constructor({ testIndex }: ReadContext) {
     this.index = testIndex;
-    this.needsIdentity = testIndex !== undefined;
+    this.needsNames = testIndex !== undefined;
     testIndex?.startReport();
   }
 
   /** A group stands for tests inside it, which other formats list in its place. */
-  identify(suite: Span, className: Span, name: Span, isGroup = false): void {
+  identify(suite: ByteRange, className: ByteRange, name: ByteRange, isGroup = false): void {
     if (!this.index) return;
     const { key } = this;
     key.reset().add(suite.bytes, suite.start, suite.end).add(className.bytes, className.start, className.end);
     this.id = this.index.idOf(key.add(name.bytes, name.start, name.end));
-    if (!isGroup) this.sign(name);
+    if (!isGroup) this.addToSignature(name);
   }
 
   /** Adds a test's name to the signature, by which the same run is known in another format. */
-  sign(name: Span): void {
+  addToSignature(name: ByteRange): void {
     this.signature = (this.signature + this.key.reset().add(name.bytes, lastWordOf(name), name.end).high) | 0;
   }
 
-  add(outcome: Outcome): void {
+  add(outcome: TestOutcome): void {
     const { counts } = this;
     if (outcome === 'passed') counts.passed++;
     else if (outcome === 'failed') counts.failed++;
@@ -72,22 +72,22 @@ export class Tally {
   }
 
   /** For formats that have their names as strings anyway. */
-  addNamed(suite: string, className: string, name: string, outcome: Outcome): void {
-    if (this.index) this.identify(spanOf(suite), spanOf(className), spanOf(name));
+  addNamed(suite: string, className: string, name: string, outcome: TestOutcome): void {
+    if (this.index) this.identify(bytesOfText(suite), bytesOfText(className), bytesOfText(name));
     this.add(outcome);
   }
 
   /** A report's own summary beats its list. If the two differ, the list is not whole and cannot be merged. */
-  finish(stated = this.counts): Measures {
+  finish(stated = this.counts): ReportContent {
     const isListed = this.index && OUTCOMES.every((outcome) => stated[outcome] === this.counts[outcome]);
     const detail = isListed
-      ? { stretches: this.stretches.slice(0, this.length), signature: this.signature }
+      ? { outcomeRanges: this.outcomeRanges.slice(0, this.length), signature: this.signature }
       : undefined;
     return { kind: 'tests', counts: stated, detail };
   }
 
   /** For formats whose headers are less exact than their lists, and so count only where there is no list at all. */
-  finishOr({ total, failed, skipped }: Header): Measures {
+  finishWithHeader({ total, failed, skipped }: HeaderCounts): ReportContent {
     return this.finish(
       this.isEmpty() ? { passed: Math.max(0, total - failed - skipped), failed, skipped } : this.counts,
     );
@@ -99,20 +99,20 @@ export class Tally {
 
   private remember(code: number): void {
     const { length, id } = this;
-    const last = length > 0 ? (this.stretches[length - 1] ?? 0) : 0;
-    if ((last & 3) === code && (this.stretches[length - 2] ?? 0) + (last >>> 2) === id) {
-      this.stretches[length - 1] = last + 4;
+    const last = length > 0 ? (this.outcomeRanges[length - 1] ?? 0) : 0;
+    if ((last & 3) === code && (this.outcomeRanges[length - 2] ?? 0) + (last >>> 2) === id) {
+      this.outcomeRanges[length - 1] = last + 4;
       return;
     }
-    this.stretches = withRoom(this.stretches, length + 1);
-    this.stretches[length] = id;
-    this.stretches[length + 1] = 4 + code;
+    this.outcomeRanges = withRoom(this.outcomeRanges, length + 1);
+    this.outcomeRanges[length] = id;
+    this.outcomeRanges[length + 1] = 4 + code;
     this.length += 2;
   }
 }
 
 /** Formats put different things before a test's own name, but they all end alike. Digits alone are no word. */
-function lastWordOf({ bytes, start, end }: Span): number {
+function lastWordOf({ bytes, start, end }: ByteRange): number {
   let at = end;
   while (at > start && !isLetter(bytes[at - 1] ?? 0)) at--;
   while (at > start && isLetter(bytes[at - 1] ?? 0)) at--;

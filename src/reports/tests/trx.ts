@@ -1,18 +1,18 @@
-import type { Measures, XmlFormat, XmlReader } from '../format.js';
+import type { ReportContent, XmlFormat, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
-import { type Header, type HeaderAttributes, headerOf, NO_HEADER } from './headers.js';
-import { type Outcome, Tally } from './test-counter.js';
+import { EMPTY_HEADER, type HeaderAttributes, type HeaderCounts, headerOf } from './headers.js';
+import { TestCounter, type TestOutcome } from './test-counter.js';
 
 export const trx: XmlFormat = {
   name: 'trx',
   topic: 'tests',
   syntax: 'xml',
   roots: ['TestRun'],
-  sign: /\/TeamTest\/|\srunUser=|<UnitTestResult\s|<ResultSummary|<TestRun\s+id="[\da-f]{8}-/,
-  reader: (context) => new TrxReader(new Tally(context)),
+  marker: /\/TeamTest\/|\srunUser=|<UnitTestResult\s|<ResultSummary|<TestRun\s+id="[\da-f]{8}-/,
+  reader: (context) => new TrxReader(new TestCounter(context)),
 };
 
-const OUTCOMES: [string, Outcome][] = [
+const OUTCOMES: [string, TestOutcome][] = [
   ['Passed', 'passed'],
   ['Failed', 'failed'],
   ['Error', 'failed'],
@@ -25,7 +25,7 @@ const COUNTERS: HeaderAttributes = { total: ['total'], failed: ['failed', 'error
 
 interface Result {
   depth: number;
-  outcome: Outcome;
+  outcome: TestOutcome;
   testId?: string;
   name?: string;
 }
@@ -36,24 +36,24 @@ class TrxReader implements XmlReader {
   private readonly waiting: Result[] = [];
   private readonly classes = new Map<string | undefined, string>();
   private definitionId: string | undefined;
-  private header = NO_HEADER;
+  private header = EMPTY_HEADER;
 
-  constructor(private readonly tally: Tally) {}
+  constructor(private readonly counter: TestCounter) {}
 
   open(tag: XmlTag): void {
     if (tag.parent === 'Results' || tag.parent === 'InnerResults') this.openResult(tag);
     else if (tag.name === 'Counters') this.header = countersOf(tag);
-    else if (!this.tally.needsIdentity) return;
+    else if (!this.counter.needsNames) return;
     else if (tag.name === 'UnitTest') this.definitionId = tag.text('id');
     else if (tag.name === 'TestMethod') this.classes.set(this.definitionId, tag.text('className')?.split(',')[0] ?? '');
   }
 
-  finish(): Measures {
+  finish(): ReportContent {
     this.countLatest();
     for (const { testId, name = '', outcome } of this.waiting) {
-      this.tally.addNamed('', this.classes.get(testId) ?? '', name, outcome);
+      this.counter.addNamed('', this.classes.get(testId) ?? '', name, outcome);
     }
-    return this.tally.finishOr(this.header);
+    return this.counter.finishWithHeader(this.header);
   }
 
   private openResult(tag: XmlTag): void {
@@ -63,19 +63,19 @@ class TrxReader implements XmlReader {
     const outcome = tag.has('outcome')
       ? (OUTCOMES.find(([word]) => tag.is('outcome', word))?.[1] ?? 'skipped')
       : 'failed';
-    const identity = this.tally.needsIdentity && { testId: tag.text('testId'), name: tag.text('testName') };
+    const identity = this.counter.needsNames && { testId: tag.text('testId'), name: tag.text('testName') };
     this.latest = { depth: tag.depth, outcome, ...identity };
   }
 
   private countLatest(): void {
     if (!this.latest) return;
-    if (this.tally.needsIdentity) this.waiting.push(this.latest);
-    else this.tally.add(this.latest.outcome);
+    if (this.counter.needsNames) this.waiting.push(this.latest);
+    else this.counter.add(this.latest.outcome);
   }
 }
 
 /** `notExecuted` stays at 0 despite skips, so they are whatever is left over. */
-function countersOf(tag: XmlTag): Header {
+function countersOf(tag: XmlTag): HeaderCounts {
   const { total, failed } = headerOf(tag, COUNTERS);
   return { total, failed, skipped: Math.max(0, total - failed - tag.number('passed', 0)) };
 }

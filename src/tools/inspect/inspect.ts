@@ -1,6 +1,6 @@
 import { diskFile } from '../../platform/workspace/disk-file.js';
 import { entryAt } from '../../platform/workspace/stat.js';
-import { problemOf } from '../../reports/parse.js';
+import { readProblemOf } from '../../reports/errors.js';
 import { readReport } from '../../reports/read.js';
 import type { ValidReport } from '../../reports/report.js';
 import { hasCode } from '../../support/errors.js';
@@ -16,7 +16,7 @@ export async function inspectFile(file: string): Promise<Inspection> {
   try {
     return { file, ...(await read(file)) };
   } catch (error) {
-    return { file, problem: hasCode(error, 'ENOENT', 'ENOTDIR') ? NO_SUCH_FILE : problemOf(error) };
+    return { file, problem: hasCode(error, 'ENOENT', 'ENOTDIR') ? NO_SUCH_FILE : readProblemOf(error) };
   }
 }
 
