@@ -13,14 +13,15 @@ export const AUTOMATIC_SOURCES: ReadonlyMap<string, SourceName> = new Map([
   ['release', 'release'],
 ]);
 
+/** Leaves room for `-workflow` within the limit on a badge's name. */
+const MAX_STEM_LENGTH = 90;
+
 /** The name of a workflow's own badge. `docs.yml` has none: it feeds `docs`. */
 export function workflowBadgeName(file: string): string | undefined {
   const stem = file.replace(/^.*\/|\.ya?ml$/g, '');
-  const name =
-    stem
-      .replace(/[^\w.-]+/g, '-')
-      .replace(/^[._-]+/, '')
-      .slice(0, 90) || 'workflow';
+  const validCharacters = stem.replace(/[^\w.-]+/g, '-').replace(/^[._-]+/, '');
+  const name = validCharacters.slice(0, MAX_STEM_LENGTH) || 'workflow';
   if (name.toLowerCase() === 'docs') return undefined;
-  return AUTOMATIC_SOURCES.has(name.toLowerCase()) ? `${name}-workflow` : name;
+  if (AUTOMATIC_SOURCES.has(name.toLowerCase())) return `${name}-workflow`;
+  return name;
 }

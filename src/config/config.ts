@@ -115,7 +115,7 @@ export interface Config {
   /** In the file's order. `false` switches a badge off. */
   badges: Map<string, BadgeSettings | false>;
   readme: ReadmeSettings;
-  /** What is doubtful in the file, but no mistake. */
+  /** What is doubtful in the file, but does not stop the run. */
   warnings: string[];
 }
 

@@ -8,67 +8,74 @@ import { schemaProblems } from './schema-problems.js';
 import { parseYamlFile } from './yaml-file.js';
 
 const MAX_BYTES = 1024 * 1024;
-const MAX_LISTED = 100;
+const MAX_LISTED_PROBLEMS = 100;
 
-/** Throws a ProblemsError that lists every mistake with its file, line and key. */
+/** Throws a ProblemsError that lists every problem with its file, line and key. */
 export function parseConfig(bytes: Buffer, file: string, workflows: KnownWorkflows): Config {
-  if (bytes.length > MAX_BYTES) throw refusal([`${file}: Is over the limit of 1 MB for the configuration.`]);
+  if (bytes.length > MAX_BYTES) throw invalidConfig([`${file}: Is over the limit of 1 MB for the configuration.`]);
 
   const { text, isUnicode } = decodeTextFile(bytes);
-  const { data, syntaxErrors, lineOf } = parseYamlFile(text);
-  if (syntaxErrors.length > 0) throw refusal(syntaxErrors.map(({ line, problem }) => `${file}:${line}: ${problem}`));
+  const { data, syntaxProblems, lineOf } = parseYamlFile(text);
+  if (syntaxProblems.length > 0) {
+    throw invalidConfig(syntaxProblems.map(({ line, message }) => `${file}:${line}: ${message}`));
+  }
 
-  const root = withoutEmptySections(data ?? {});
-  const mistakes = [...schemaProblems(root), ...ruleProblems(root, workflows)]
-    .slice(0, MAX_LISTED)
-    .map(({ path, problem }) => ({ line: lineOf(path), key: path.join('.') || 'top level', problem }))
+  const root = fillEmptySections(data ?? {});
+  const problems = [...schemaProblems(root), ...ruleProblems(root, workflows)]
+    .slice(0, MAX_LISTED_PROBLEMS)
+    .map(({ path, message }) => ({ line: lineOf(path), key: path.join('.') || 'top level', message }))
     .sort((a, b) => a.line - b.line);
-  if (mistakes.length > 0)
-    throw refusal(mistakes.map(({ line, key, problem }) => `${file}:${line}: ${key}: ${problem}`));
+  if (problems.length > 0) {
+    throw invalidConfig(problems.map(({ line, key, message }) => `${file}:${line}: ${key}: ${message}`));
+  }
 
-  const warnings = isUnicode ? [] : guessedText(root, file);
   const { badges, ...rest } = asRecord(root);
   return {
     ...DEFAULT_CONFIG,
     ...(normalise(rest) as Partial<Config>),
     exists: true,
     badges: badgesOf(badges),
-    warnings,
+    warnings: isUnicode ? [] : encodingWarnings(root, file),
   };
 }
 
+function invalidConfig(lines: string[]): ProblemsError {
+  return new ProblemsError('invalid-config', lines.slice(0, MAX_LISTED_PROBLEMS));
+}
+
 /** The bytes do not say which legacy code page they are in, so the user is shown what was made of them. */
-function guessedText(data: unknown, file: string): string[] {
+function encodingWarnings(data: unknown, file: string): string[] {
   const [word] = /\w{0,20}\P{ASCII}[^\s"]*/u.exec(JSON.stringify(data)) ?? [];
   if (!word) return [];
   return [`${file} is not UTF-8. It was read as Windows-1252, which gives "${word}". Save it as UTF-8.`];
 }
 
-function refusal(lines: string[]): ProblemsError {
-  return new ProblemsError('invalid-config', lines.slice(0, MAX_LISTED));
-}
-
-/** A section whose entries are all commented out is no mistake, and neither is a badge's name alone. */
-function withoutEmptySections(data: unknown): unknown {
+/** YAML reads a section whose entries are all commented out as null, and a badge's name alone too. Both are valid. */
+function fillEmptySections(data: unknown): unknown {
   if (!isRecord(data)) return data;
-  const fill = (record: Record<string, unknown>, keys: string[]): Record<string, unknown> => ({
-    ...record,
-    ...Object.fromEntries(keys.filter((key) => record[key] === null).map((key) => [key, {}])),
-  });
-  const root = fill(data, ['defaults', 'badges', 'readme']);
-  return isRecord(root.badges) ? { ...root, badges: fill(root.badges, Object.keys(root.badges)) } : root;
+  const root = withNullAsEmpty(data, ['defaults', 'badges', 'readme']);
+  if (isRecord(root.badges)) root.badges = withNullAsEmpty(root.badges, Object.keys(root.badges));
+  return root;
 }
 
-function badgesOf(badges: unknown): Config['badges'] {
-  const entries = Object.entries(asRecord(badges));
-  return new Map(
-    entries.map(([name, badge]) => [name, badge !== false && (normalise(asRecord(badge)) as BadgeSettings)]),
-  );
+function withNullAsEmpty(record: Record<string, unknown>, keys: string[]): Record<string, unknown> {
+  const nullKeys = keys.filter((key) => record[key] === null);
+  return { ...record, ...Object.fromEntries(nullKeys.map((key) => [key, {}])) };
+}
+
+function badgesOf(section: unknown): Config['badges'] {
+  const badges: Config['badges'] = new Map();
+  for (const [name, badge] of Object.entries(asRecord(section))) {
+    if (badge === false) badges.set(name, false);
+    else badges.set(name, normalise(asRecord(badge)) as BadgeSettings);
+  }
+  return badges;
 }
 
 const asList = (value: unknown): unknown[] => [value].flat();
 const asColor = (value: unknown): string | undefined => parseColor(String(value));
 
+/** The keys whose values may be written in several forms. */
 const CONVERSIONS: Record<string, (value: unknown) => unknown> = {
   reports: asList,
   order: asList,

@@ -8,7 +8,8 @@ import type { ConfigProblem } from './problem.js';
 
 type Mapping = Record<string, unknown>;
 
-const OWN_KEYS: Record<SourceName, string[]> = {
+/** The keys that a badge may have only with that source. */
+const KEYS_OF_SOURCE: Record<SourceName, string[]> = {
   status: ['workflow', 'job'],
   duration: ['workflow', 'job'],
   release: ['match', 'pick'],
@@ -24,108 +25,133 @@ const OWN_KEYS: Record<SourceName, string[]> = {
   changelog: ['match', 'pick'],
 };
 
-/** What the configuration may refer to. */
+const COLOR_KEYS = ['color', 'label-color', 'logo-color'];
+
+/** The workflows that the configuration may refer to. */
 export interface KnownWorkflows {
   badgeNames: string[];
   /** Why `wanted` names no workflow; undefined if it does. */
   problemWith(wanted: string): string | undefined;
 }
 
-/** What a schema cannot say. `data` may also break the schema, so that one run lists every mistake. */
+/** What the JSON Schema cannot check. `data` may break the schema too, since one run lists every problem. */
 export function ruleProblems(data: unknown, workflows: KnownWorkflows): ConfigProblem[] {
   const root = asRecord(data);
   const defaults = asRecord(root.defaults);
-  const badges = Object.entries(asRecord(root.badges));
-  const readme = asRecord(root.readme);
+  const badges = asRecord(root.badges);
   return [
-    ...within(['defaults'], commonMistakes(defaults)),
-    ...within(['badges'], repeatedNames(badges.map(([name]) => name))),
-    ...badges.flatMap(([name, badge]) => within(['badges', name], badgeMistakes(name, badge, defaults, workflows))),
-    ...(readme.include && readme.exclude ? [at('readme.exclude', 'Cannot go with "include". Keep one of them.')] : []),
+    ...under(['defaults'], [...colorProblems(defaults), ...globProblems(defaults)]),
+    ...under(['badges'], repeatedNameProblems(Object.keys(badges))),
+    ...Object.keys(badges).flatMap((name) =>
+      under(['badges', name], badgeProblems(name, badges[name], defaults, workflows)),
+    ),
+    ...under(['readme'], readmeProblems(asRecord(root.readme))),
   ];
 }
 
-function badgeMistakes(name: string, value: unknown, defaults: Mapping, workflows: KnownWorkflows): ConfigProblem[] {
+function under(parents: string[], problems: ConfigProblem[]): ConfigProblem[] {
+  return problems.map(({ path, message }) => ({ path: [...parents, ...path], message }));
+}
+
+function badgeProblems(name: string, value: unknown, defaults: Mapping, workflows: KnownWorkflows): ConfigProblem[] {
   // A badge may stay switched off after its workflow or its settings are gone.
   if (value === false) return [];
   const badge = asRecord(value);
-  const source = badge.source ?? AUTOMATIC_SOURCES.get(name) ?? (workflows.badgeNames.includes(name) ? 'status' : null);
-  const unknownWorkflowProblem = typeof badge.workflow === 'string' && workflows.problemWith(badge.workflow);
-  return [
-    ...commonMistakes(badge),
-    ...(source === null
-      ? [{ path: [], problem: sourceNeeded(name, workflows) }]
-      : sourceMistakes(source, badge, defaults)),
-    ...(unknownWorkflowProblem ? [at('workflow', unknownWorkflowProblem)] : []),
-  ];
+  const problems = [...colorProblems(badge), ...globProblems(badge)];
+
+  const source = badge.source ?? impliedSource(name, workflows);
+  if (source === undefined) problems.push({ path: [], message: explainMissingSource(name, workflows) });
+  else problems.push(...sourceProblems(source, badge, defaults));
+
+  if (typeof badge.workflow === 'string') {
+    const message = workflows.problemWith(badge.workflow);
+    if (message) problems.push({ path: ['workflow'], message });
+  }
+  return problems;
 }
 
-function sourceNeeded(name: string, workflows: KnownWorkflows): string {
+/** An automatic badge and a workflow's badge need no `source` key. */
+function impliedSource(name: string, workflows: KnownWorkflows): SourceName | undefined {
+  if (AUTOMATIC_SOURCES.has(name)) return AUTOMATIC_SOURCES.get(name);
+  if (workflows.badgeNames.includes(name)) return 'status';
+  return undefined;
+}
+
+function explainMissingSource(name: string, workflows: KnownWorkflows): string {
   const guess = nearest(name, [...AUTOMATIC_SOURCES.keys(), ...workflows.badgeNames]);
-  const problem = 'Is neither an automatic badge nor a workflow\'s, so it needs a "source".';
-  return guess ? `${problem} Did you mean "${guess}"?` : problem;
+  const message = 'Is neither an automatic badge nor a workflow\'s, so it needs a "source".';
+  return guess ? `${message} Did you mean "${guess}"?` : message;
 }
 
-function sourceMistakes(source: unknown, badge: Mapping, defaults: Mapping): ConfigProblem[] {
-  const sources = Object.entries(OWN_KEYS);
-  if (!sources.some(([name]) => name === source)) return [];
-  const mistakes = Object.keys(badge).flatMap((key) => {
-    const owners = sources.filter(([, keys]) => keys.includes(key)).map(([name]) => name);
-    const isMisplaced = owners.length > 0 && !owners.includes(String(source));
-    return isMisplaced ? [at(key, `Belongs to the source ${owners.join(' or ')}, not to ${source}.`)] : [];
-  });
+function sourceProblems(source: unknown, badge: Mapping, defaults: Mapping): ConfigProblem[] {
+  const isKnownSource = typeof source === 'string' && Object.hasOwn(KEYS_OF_SOURCE, source);
+  // The schema reports an unknown source, and an unknown key.
+  if (!isKnownSource) return [];
+
+  const problems: ConfigProblem[] = [];
+  for (const key of Object.keys(badge)) {
+    const owners = sourcesWithKey(key);
+    if (owners.length === 0 || owners.includes(source)) continue;
+    problems.push({ path: [key], message: `Belongs to the source ${owners.join(' or ')}, not to ${source}.` });
+  }
   const hasReports = Boolean(badge.reports ?? defaults.reports);
   if (source === 'json' && !hasReports) {
-    mistakes.push({ path: [], problem: 'This source needs the key "reports", naming the file to query.' });
+    problems.push({ path: [], message: 'This source needs the key "reports", naming the file to query.' });
   }
   if (source === 'conformance' && !hasReports && !badge.url) {
-    mistakes.push({ path: [], problem: 'This source needs the key "reports" or "url".' });
+    problems.push({ path: [], message: 'This source needs the key "reports" or "url".' });
   }
-  return mistakes;
+  return problems;
 }
 
-function commonMistakes(settings: Mapping): ConfigProblem[] {
-  const colors: [string[], unknown][] = [
-    ...['color', 'label-color', 'logo-color'].map((key): [string[], unknown] => [[key], settings[key]]),
-    ...Object.entries(asRecord(settings.colors)).map(([bound, color]): [string[], unknown] => [
-      ['colors', bound],
-      color,
-    ]),
-  ];
-  const badColors = colors.flatMap(([path, color]) =>
-    typeof color === 'string' && !parseColor(color) ? [{ path, problem: notAColor(color) }] : [],
-  );
-  const escapes = [settings.reports].flat().filter((glob) => typeof glob === 'string' && leavesWorkspace(glob));
+function sourcesWithKey(key: string): string[] {
+  return Object.entries(KEYS_OF_SOURCE)
+    .filter(([, keys]) => keys.includes(key))
+    .map(([source]) => source);
+}
+
+function colorProblems(settings: Mapping): ConfigProblem[] {
+  const scale = Object.entries(asRecord(settings.colors));
   return [
-    ...badColors,
-    ...escapes.map((glob) => at('reports', `"${glob}" is outside the workspace. Use a relative glob without "..".`)),
+    ...COLOR_KEYS.flatMap((key) => checkColor([key], settings[key])),
+    ...scale.flatMap(([bound, color]) => checkColor(['colors', bound], color)),
   ];
 }
 
-function notAColor(color: string): string {
+function checkColor(path: string[], color: unknown): ConfigProblem[] {
+  // The schema reports a value that is not text.
+  if (typeof color !== 'string') return [];
+  if (parseColor(color)) return [];
   const guess = nearest(color, COLOR_NAMES);
-  return `"${color}" is not a colour. ${guess ? `Did you mean "${guess}"?` : 'Use a name such as blue, or 3 or 6 hex digits.'}`;
+  const advice = guess ? `Did you mean "${guess}"?` : 'Use a name such as blue, or 3 or 6 hex digits.';
+  return [{ path, message: `"${color}" is not a colour. ${advice}` }];
+}
+
+function globProblems({ reports }: Mapping): ConfigProblem[] {
+  const outside = [reports].flat().filter((glob) => typeof glob === 'string' && leavesWorkspace(glob));
+  return outside.map((glob) => ({
+    path: ['reports'],
+    message: `"${glob}" is outside the workspace. Use a relative glob without "..".`,
+  }));
 }
 
 function leavesWorkspace(glob: string): boolean {
   return isAbsolute(glob) || /(^|[\\/{,])\.\.($|[\\/},])/.test(glob);
 }
 
-/** Names become file names, and many file systems ignore letter case. */
-function repeatedNames(names: string[]): ConfigProblem[] {
-  const firstSpelling = new Map(names.toReversed().map((name) => [name.toLowerCase(), name]));
-  return names.flatMap((name) => {
-    const first = firstSpelling.get(name.toLowerCase());
-    return first === name
-      ? []
-      : [{ path: [name], problem: `Differs from "${first}" only in letter case. Rename one.` }];
-  });
+/** Badge names become file names, and many file systems ignore letter case. */
+function repeatedNameProblems(names: string[]): ConfigProblem[] {
+  const firstSpellings = new Map<string, string>();
+  const problems: ConfigProblem[] = [];
+  for (const name of names) {
+    const first = firstSpellings.get(name.toLowerCase());
+    if (first === undefined) firstSpellings.set(name.toLowerCase(), name);
+    else problems.push({ path: [name], message: `Differs from "${first}" only in letter case. Rename one.` });
+  }
+  return problems;
 }
 
-function at(key: string, problem: string): ConfigProblem {
-  return { path: key.split('.'), problem };
-}
-
-function within(prefix: string[], mistakes: ConfigProblem[]): ConfigProblem[] {
-  return mistakes.map(({ path, problem }) => ({ path: [...prefix, ...path], problem }));
+function readmeProblems({ include, exclude }: Mapping): ConfigProblem[] {
+  if (include && exclude) return [{ path: ['exclude'], message: 'Cannot go with "include". Keep one of them.' }];
+  return [];
 }

@@ -8,37 +8,44 @@ export function withReadmeSettings(bytes: Buffer | undefined, changes: Omit<Read
   // With every scalar read as text, the colour 007700 is not written back as 7700.
   const document: Document = parseDocument(text, { schema: 'failsafe' });
   const before = JSON.stringify(document.toJS());
-  if (!isMap(document.contents)) document.contents = inPlaceOf(document.contents, new YAMLMap());
+  if (!isMap(document.contents)) document.contents = withCommentsOf(document.contents, new YAMLMap());
   const found = document.get('readme', true);
-  const section = isMap(found) ? found : inPlaceOf(found, new YAMLMap());
+  const section = isMap(found) ? found : withCommentsOf(found, new YAMLMap());
   document.set('readme', section);
 
   for (const [name, value] of Object.entries(changes)) {
     const key = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-    const old = section.get(key, true);
-    if (value === undefined) remove(section, key);
-    else if (!Array.isArray(value)) section.set(key, String(value));
-    else if (JSON.stringify(old) !== JSON.stringify(value))
-      section.set(key, inPlaceOf(old, document.createNode(value, { flow: true })));
+    if (value === undefined) removeKey(section, key);
+    else if (Array.isArray(value)) setList(section, key, document.createNode(value, { flow: true }));
+    else section.set(key, String(value));
   }
   if (bytes && JSON.stringify(document.toJS()) === before) return bytes;
 
   const indent = /^( +)\w/m.exec(text)?.[1]?.length ?? 2;
   const rewritten = document.toString({ indent, lineWidth: 0, flowCollectionPadding: false });
-  return encode(spacedAs(text, rewritten).join(eol));
+  return encode(restoreSpacing(text, rewritten).join(eol));
 }
 
-function inPlaceOf<Next extends Node>(old: unknown, next: Next): Next {
-  next[isMap(next) ? 'commentBefore' : 'comment'] = commentsIn(old).join('\n') || undefined;
+/** A list that already has these items keeps the layout that the user gave it. */
+function setList(section: YAMLMap, key: string, list: Node): void {
+  const old = section.get(key, true);
+  if (JSON.stringify(old) !== JSON.stringify(list)) section.set(key, withCommentsOf(old, list));
+}
+
+/** Gives a node the comments of the one that it replaces. */
+function withCommentsOf<Next extends Node>(old: unknown, next: Next): Next {
+  const comments = commentsIn(old).join('\n') || undefined;
+  if (isMap(next)) next.commentBefore = comments;
+  else next.comment = comments;
   return next;
 }
 
 /** The key's comments move to the end of the section. */
-function remove(section: YAMLMap, key: string): void {
+function removeKey(section: YAMLMap, key: string): void {
   const pair = section.items.find((item) => String(item.key) === key);
   if (!pair) return;
-  section.comment =
-    [...commentsIn(pair.key), ...commentsIn(pair.value), section.comment].filter(Boolean).join('\n') || undefined;
+  const comments = [...commentsIn(pair.key), ...commentsIn(pair.value), section.comment].filter(Boolean);
+  section.comment = comments.join('\n') || undefined;
   section.delete(key);
 }
 
@@ -49,13 +56,14 @@ function commentsIn(root: unknown): string[] {
 }
 
 /** The library has its own spacing in brackets and before comments. A line that differs only in that is put back. */
-function spacedAs(original: string, rewritten: string): string[] {
-  const essence = (line: string): string => line.replace(/(?<=\S) +/g, ' ').replace(/(?<=[[{,]) | (?=[\]}]|$)/g, '');
+function restoreSpacing(original: string, rewritten: string): string[] {
+  const withoutSpacing = (line: string): string =>
+    line.replace(/(?<=\S) +/g, ' ').replace(/(?<=[[{,]) | (?=[\]}]|$)/g, '');
   const originals = new Map<string, string[]>();
   for (const line of original.split(/\r?\n/).reverse()) {
-    const alike = originals.get(essence(line)) ?? [];
+    const alike = originals.get(withoutSpacing(line)) ?? [];
     alike.push(line);
-    originals.set(essence(line), alike);
+    originals.set(withoutSpacing(line), alike);
   }
-  return rewritten.split('\n').map((line) => originals.get(essence(line))?.pop() ?? line);
+  return rewritten.split('\n').map((line) => originals.get(withoutSpacing(line))?.pop() ?? line);
 }

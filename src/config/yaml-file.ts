@@ -5,10 +5,16 @@ import { messageOf } from '../support/errors.js';
 export interface YamlFile {
   data: unknown;
   /** With any of these, `data` is undefined. */
-  syntaxErrors: { line: number; problem: string }[];
+  syntaxProblems: SyntaxProblem[];
   lineOf(path: string[]): number;
 }
 
+interface SyntaxProblem {
+  line: number;
+  message: string;
+}
+
+/** The keys whose values are text even where they look like numbers. */
 const TEXT_KEYS = new Set([
   'label',
   'message',
@@ -31,16 +37,22 @@ export function parseYamlFile(text: string): YamlFile {
   });
   const lineAt = (offset = 0): number => Math.max(1, lines.linePos(offset).line);
   const lineOf = (path: string[]): number => lineAt(offsetOf(document, path));
-  const syntaxErrors = document.errors.map(({ pos, message }) => ({ line: lineAt(pos[0]), problem: `${message}.` }));
+  const invalid = (syntaxProblems: SyntaxProblem[]): YamlFile => ({ data: undefined, syntaxProblems, lineOf });
+
+  if (document.errors.length > 0) {
+    return invalid(document.errors.map(({ pos, message }) => ({ line: lineAt(pos[0]), message: `${message}.` })));
+  }
   try {
-    for (const { key } of syntaxErrors.length > 0 ? [] : repeatedKeys(document)) {
-      syntaxErrors.push({ line: lineAt(startOf(key)), problem: `The key "${key}" is repeated. Keep one.` });
-    }
-    if (syntaxErrors.length > 0) return { data: undefined, syntaxErrors, lineOf };
+    const repeats = repeatedKeys(document).map(({ key }) => ({
+      line: lineAt(startOf(key)),
+      message: `The key "${key}" is repeated. Keep one.`,
+    }));
+    if (repeats.length > 0) return invalid(repeats);
     keepTextAsTyped(document);
-    return { data: document.toJS(), syntaxErrors, lineOf };
+    return { data: document.toJS(), syntaxProblems: [], lineOf };
   } catch (error) {
-    return { data: undefined, syntaxErrors: [{ line: 1, problem: `${messageOf(error)}.` }], lineOf };
+    // The library throws for an alias that has no anchor, or that expands too far.
+    return invalid([{ line: 1, message: `${messageOf(error)}.` }]);
   }
 }
 
@@ -61,18 +73,25 @@ function repeatedKeys(document: Document): Pair[] {
 /** YAML would turn the colour `007700` into 7700, and the message `1.10` into 1.1. */
 function keepTextAsTyped(document: Document): void {
   visit(document, {
-    Pair(_, { key, value }, ancestors) {
+    Pair(_, pair, ancestors) {
+      // A badge may be called `label` or `color`. Its ancestors are the document, its root, `badges` and that mapping.
       const isBadgeName = ancestors.length === 4 && String((ancestors[2] as Pair).key) === 'badges';
       if (isBadgeName) return;
-      const nodes = String(key) === 'colors' && isMap(value) ? value.items.map((pair) => pair.value) : [];
-      for (const node of TEXT_KEYS.has(String(key)) ? [value] : nodes) {
-        if (isScalar(node) && node.value !== null && typeof node.value !== 'string') node.value = node.source;
+      for (const node of textNodesOf(pair)) {
+        if (!isScalar(node) || node.value === null) continue;
+        if (typeof node.value !== 'string') node.value = node.source;
       }
     },
   });
 }
 
-/** Where the deepest key of `path` that exists stands. */
+function textNodesOf({ key, value }: Pair): unknown[] {
+  if (TEXT_KEYS.has(String(key))) return [value];
+  if (String(key) === 'colors' && isMap(value)) return value.items.map((pair) => pair.value);
+  return [];
+}
+
+/** The position in the text of the key at `path`. If it is missing, that of its nearest parent. */
 function offsetOf(document: Document, path: string[]): number | undefined {
   let node: unknown = document.contents;
   let offset = startOf(node);

@@ -6,7 +6,7 @@ import { CATEGORIES } from '../../src/output/block/block-badge.js';
 import { configFrom } from '../../src/pipelines/shared/config-file.js';
 import { configOf } from '../helpers/evidence.js';
 
-const mistakesIn = (yaml) =>
+const problemsIn = (yaml) =>
   configOf(yaml).then(
     () => [],
     (error) => error.lines,
@@ -67,10 +67,10 @@ readme: { order: ci, dark-mode: true, brands: [{ slugs: rust, hue-rotate: 3 }] }
   });
 });
 
-describe('a mistake', () => {
+describe('a problem', () => {
   test('is listed with every other, each with its file, line and key', async () => {
     expect(
-      await mistakesIn('atuo: true\nbadges:\n  coverage:\n    colour: red\n    metric: line\n    color: grene\n'),
+      await problemsIn('atuo: true\nbadges:\n  coverage:\n    colour: red\n    metric: line\n    color: grene\n'),
     ).toEqual([
       'badges.yml:1: atuo: Unknown key. Did you mean "auto"?',
       'badges.yml:4: badges.coverage.colour: Unknown key. Did you mean "color"?',
@@ -108,7 +108,7 @@ describe('a mistake', () => {
       [`#${'x'.repeat(1024 * 1024)}`, 'limit of 1 MB'],
     ].map(([yaml, said]) => [said, yaml]),
   )('says: %s', async (said, yaml) => {
-    expect(await mistakesIn(yaml)).toEqual([expect.stringContaining(said)]);
+    expect(await problemsIn(yaml)).toEqual([expect.stringContaining(said)]);
   });
 
   test('is a file that the user named and that is absent', async () => {
