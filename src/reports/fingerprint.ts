@@ -32,7 +32,7 @@ async function digestsOf(files: CollectedFile[], length: number): Promise<Map<Co
       }
       digests.set(file, hash.digest('hex'));
     } catch {
-      // It gets no fingerprint, and the error is reported when the file is measured.
+      // It gets no fingerprint, and the error is reported when the file is parsed.
     }
   }
   return digests;

@@ -4,52 +4,55 @@ import type { XmlHandler } from './input/xml-scanner.js';
 import type { Topic, ValidReport } from './report.js';
 import type { TestIndex } from './tests/test-counter.js';
 
-type Content<R> = R extends unknown ? Omit<R, 'file' | 'format' | 'fingerprint'> : never;
+/** `Omit` for each member of a union. */
+type WithoutOrigin<R> = R extends unknown ? Omit<R, 'file' | 'format' | 'fingerprint'> : never;
 
-/** What a format reads out of a file. */
-export type ReportContent = Content<ValidReport>;
+/** What a format reads out of a file: a report, less where it came from. */
+export type ReportContent = WithoutOrigin<ValidReport>;
 
+/** What the reports of one `readReports` call share. Where a field is absent, a format keeps counters only. */
 export interface ReadContext {
   path: string;
-  /** Present if coverage will be merged, so that each source file's detail is needed. */
+  /** Present if each source file's totals and lines are needed. */
   linePool?: LinePool;
-  /** Present if tests will be merged, so that each test's identity is needed. */
+  /** Present if each test's name is needed. */
   testIndex?: TestIndex;
 }
 
 export interface XmlReader extends XmlHandler {
-  /** The measures, or a reader that needs another pass over the file to give them. */
+  /** The content, or a reader that needs another pass over the file to give it. */
   finish(): ReportContent | XmlReader;
 }
 
 export interface LineReader extends LineHandler {
-  /** The measures, or a reader that needs another pass over the file to give them. */
+  /** The content, or a reader that needs another pass over the file to give it. */
   finish(): ReportContent | LineReader;
 }
 
-interface Named {
+interface FormatBase {
   name: string;
   topic: Topic;
 }
 
-export interface XmlFormat extends Named {
+export interface XmlFormat extends FormatBase {
   syntax: 'xml';
+  /** The names that its root element may have. */
   roots: string[];
-  /** What the first bytes must hold besides, where other files have the same root element. */
+  /** What the first bytes must also hold, where other files have the same root element. */
   marker?: RegExp;
   reader(context: ReadContext): XmlReader;
 }
 
-export interface LineFormat extends Named {
+export interface LineFormat extends FormatBase {
   syntax: 'lines';
   /** Finds the report's first line among the file's first bytes. */
   opening: RegExp;
   reader(context: ReadContext): LineReader;
 }
 
-export interface JsonFormat extends Named {
+export interface JsonFormat extends FormatBase {
   syntax: 'json';
-  /** A key that its reports have. A long document whose first bytes tell nothing is parsed further only for these. */
+  /** A key that its reports have. A long document that its first bytes do not identify is parsed only if it has one. */
   key: string;
   /** `beginning` is the document as far as the first bytes go. */
   recognises(beginning: unknown): boolean;

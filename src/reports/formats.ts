@@ -68,7 +68,7 @@ export const FORMATS: Format[] = [
   spdx,
 ];
 
-/** Lower is better. */
+/** The place of a report's format in `FORMATS`. Lower is better. */
 export function preferenceOf({ format }: { format: string }): number {
   return FORMATS.findIndex(({ name }) => name === format);
 }

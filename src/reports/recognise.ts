@@ -15,16 +15,18 @@ const LINE_FORMATS = FORMATS.filter((format) => format.syntax === 'lines');
 const JSON_FORMATS = FORMATS.filter((format) => format.syntax === 'json');
 const JSON_KEYS = new RegExp(`"(?:${JSON_FORMATS.map(({ key }) => key).join('|')})"\\s*:`);
 
+/** Nearly every file is recognised, or ruled out, by this many bytes: its head. */
 const HEAD_BYTES = 64 * 1024;
+/** How long a log before a report may be. */
 const LOG_BYTES = 1024 * 1024;
 /** How far into JSON the search goes for its format, for the name of its tool, or for a second report. */
 export const JSON_SEARCH_BYTES = 8 * 1024 * 1024;
-/** An XML report has shown its sign this soon after its root. */
+/** An XML report has shown its format's marker this soon after its root. */
 const MARKER_BYTES = 1024;
 /** Binary formats have a zero byte this early; a report may have one later, in what a test printed. */
 const BINARY_BYTES = 128;
 /** Each line that looks like the start of JSON and is not costs a pass over the head. */
-const FALSE_STARTS = 16;
+const MAX_FALSE_STARTS = 16;
 
 /** What opens and closes a code fence or a string of several lines. */
 const QUOTE_MARKS = ['`', '~~~', '"""', "'''"];
@@ -34,70 +36,101 @@ const QUOTE_OPENING = /<<[-~]? ?['"]?[A-Z]{3}|\br#+"|\bR"\w*\(|^\[source/m;
 const XML_START = /(?:^|(?<![\s\S])\s+)<(?:\?xml|!--|!DOCTYPE|[A-Za-z])/m;
 const XML_PROLOG = /\s*(?:<\?[^>]*>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\]\s*)?>)/sy;
 
-/** The format that a file's first bytes show, if they show a report. */
+/** The format that a file's first bytes show, if they show a report. The file's name plays no part. */
 export async function recognise(file: CollectedFile): Promise<Recognition | undefined> {
   const head = await decodeHead(file, HEAD_BYTES);
-  if (head.subarray(0, BINARY_BYTES).includes(0)) return undefined;
-  return recogniseHead(head) ?? (head.length < HEAD_BYTES ? undefined : recogniseFurtherOn(file, head));
-}
+  const isBinary = head.subarray(0, BINARY_BYTES).includes(0);
+  if (isBinary) return undefined;
+  const recognition = recogniseHead(head);
+  if (recognition) return recognition;
+  const isWholeFile = head.length < HEAD_BYTES;
+  if (isWholeFile) return undefined;
 
-/** A report may follow a long log, and in JSON the keys that tell may follow long ones that do not. */
-async function recogniseFurtherOn(file: CollectedFile, head: Buffer): Promise<Recognition | undefined> {
   const text = head.toString('latin1');
+  if (startsAsXml(text)) return undefined;
   const isLongJson = /^\s*(?:\{\s*"|\[\s*\{)/.test(text) && extentOf(head, 0).unclosed.length > 0;
-  if (!isLongJson) return startsAsXml(text) ? undefined : recogniseHead(await decodeHead(file, LOG_BYTES));
-  const beginning = await decodeHead(file, JSON_SEARCH_BYTES);
-  const format = JSON_KEYS.test(beginning.toString('latin1')) && jsonFormatAt(beginning, 0);
-  return format ? { format, offset: 0 } : undefined;
+  if (isLongJson) return recogniseLongJson(file);
+  // The head may be a log, with the report after it.
+  return recogniseHead(await decodeHead(file, LOG_BYTES));
 }
 
+/** The keys that identify a JSON format may come after long values. A search for them is cheaper than parsing. */
+async function recogniseLongJson(file: CollectedFile): Promise<Recognition | undefined> {
+  const beginning = await decodeHead(file, JSON_SEARCH_BYTES);
+  if (!JSON_KEYS.test(beginning.toString('latin1'))) return undefined;
+  const format = jsonFormatAt(beginning, 0);
+  return format && { format, offset: 0 };
+}
+
+/** The first report that starts in these bytes, after any log lines. */
 export function recogniseHead(head: Buffer): Recognition | undefined {
-  // One character for each byte, so that positions in the two agree.
+  // Latin-1 has one character for each byte, so positions in `text` and `head` agree.
   const text = head.toString('latin1');
-  if (startsAsXml(text)) return xmlIn(text);
-  const json = jsonIn(head, text);
+  if (startsAsXml(text)) return findXmlReport(text);
+  const json = findJsonReport(head, text);
   if (json?.offset === 0) return json;
-  const [first] = [json, xmlIn(text), ...linesIn(text)]
+  const [first] = [json, findXmlReport(text), ...findLineReports(text)]
     .filter((found) => found !== undefined)
     .sort((a, b) => a.offset - b.offset);
-  return first && !endsInQuotation(text.slice(0, first.offset)) ? first : undefined;
+  if (!first) return undefined;
+
+  const before = withoutTraceQuotes(text.slice(0, first.offset));
+  const isInsideArchive = before.includes('\0');
+  if (isInsideArchive || endsInQuotation(before)) return undefined;
+  return first;
 }
 
-/** Whether what follows is an example in a document or in source code, or part of an archive, and no tool's output. */
-function endsInQuotation(before: string): boolean {
-  // Stack traces quote `like this'.
-  const text = before.replace(/`[^`'\n]*'(?![^`\n]*`)/g, '');
+/** Whether what follows is an example in a document or in source code, and no tool's output. */
+function endsInQuotation(text: string): boolean {
   const isOpen = (mark: string): boolean => text.split(mark).length % 2 === 0;
-  return text.includes('\0') || QUOTE_MARKS.some(isOpen) || QUOTE_OPENING.test(text.slice(-200));
+  return QUOTE_MARKS.some(isOpen) || QUOTE_OPENING.test(text.slice(-200));
+}
+
+/** Stack traces quote `like this', which opens no code span. */
+function withoutTraceQuotes(text: string): string {
+  return text.replace(/`[^`'\n]*'(?![^`\n]*`)/g, '');
 }
 
 function startsAsXml(text: string): boolean {
   return /^\s*</.test(text);
 }
 
-function xmlIn(text: string): Recognition | undefined {
+function findXmlReport(text: string): Recognition | undefined {
   const offset = text.search(XML_START);
   if (offset < 0) return undefined;
-  let rootStart = offset;
-  for (XML_PROLOG.lastIndex = offset; XML_PROLOG.test(text); ) rootStart = XML_PROLOG.lastIndex;
-  const body = text.slice(rootStart);
+  const body = text.slice(endOfProlog(text, offset));
   const root = /^\s*<([\w:.-]+)/.exec(body)?.[1] ?? '';
   const candidates = XML_FORMATS.filter(({ roots }) => roots.includes(root));
-  // A file that ends before its sign is taken for a report, or the other shards would give a figure without it.
-  const endsEarly = body.length < MARKER_BYTES && !body.includes(`</${root}`) && !/^[^>]*\/>/.test(body);
-  const format = candidates.find(({ marker }) => marker?.test(text) ?? true) ?? (endsEarly ? candidates[0] : undefined);
+  let format = candidates.find(({ marker }) => !marker || marker.test(text));
+  // A file that is cut before its marker is taken for a report, or the other shards would give a figure without it.
+  if (!format && isCutBeforeMarker(body, root)) format = candidates[0];
   return format && { format, offset };
 }
 
-function linesIn(text: string): Recognition[] {
+/** The position after the declaration, comments and DOCTYPE that start at `start`. */
+function endOfProlog(text: string, start: number): number {
+  let end = start;
+  XML_PROLOG.lastIndex = start;
+  while (XML_PROLOG.test(text)) end = XML_PROLOG.lastIndex;
+  return end;
+}
+
+function isCutBeforeMarker(body: string, root: string): boolean {
+  if (body.length >= MARKER_BYTES) return false;
+  const isRootClosed = body.includes(`</${root}`) || /^[^>]*\/>/.test(body);
+  return !isRootClosed;
+}
+
+function findLineReports(text: string): Recognition[] {
   const all = LINE_FORMATS.map((format) => ({ format, offset: text.search(format.opening) }));
   return all.filter(({ offset }) => offset >= 0);
 }
 
 /** The log lines before a report may be JSON themselves, so each document that starts a line is tried. */
-function jsonIn(head: Buffer, text: string): Recognition | undefined {
+function findJsonReport(head: Buffer, text: string): Recognition | undefined {
   const opening = /(?:^|(?<![\s\S])\s+)(\{\s*"|\[\s*\{)/gm;
-  for (let falseStarts = 0; falseStarts < FALSE_STARTS; ) {
+  let falseStarts = 0;
+  while (falseStarts < MAX_FALSE_STARTS) {
     const match = opening.exec(text);
     if (!match) break;
     const offset = opening.lastIndex - (match[1]?.length ?? 0);

@@ -39,7 +39,10 @@ export interface Scan {
   rules?: ReadonlySet<string>;
 }
 
-/** The lines, branches or functions of one source file. Those that share a line are told apart by their order. */
+/**
+ * The lines, branches or functions of one source file. A point is one of them: something that can run or not.
+ * Points that share a line are told apart by their order.
+ */
 export interface Points {
   /** The line of each point, ascending. Files with the same points share one array. */
   lines: Uint32Array;
@@ -64,9 +67,9 @@ export interface SourceCoverage {
 
 /** Which tests a report lists. */
 export interface TestDetail {
-  /** Pairs for each stretch of consecutive test ids with one outcome: the first id, then `length * 4 + outcome`. */
+  /** Two numbers for each range of consecutive test ids with one outcome: the first id, then `length * 4 + outcome`. */
   outcomeRanges: Uint32Array;
-  /** A sum over the tests' names that is the same in every format. */
+  /** A hash of the tests' names that is the same in every format, to recognise one test run in two formats. */
   signature: number;
 }
 

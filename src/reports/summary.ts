@@ -13,7 +13,7 @@ export function figuresOf(report: ValidReport): Figures {
     case 'tests':
       return { ...report.counts };
     case 'findings':
-      return report.scans.some(({ failed }) => failed) ? { scanFailed: true } : findingFigures(report.scans);
+      return findingFigures(report.scans);
     case 'scorecard':
       return { score: report.score };
     case 'sbom':
@@ -51,24 +51,30 @@ function coverageFigures({ lines, branches, functions }: Totals): Figures {
 }
 
 function findingFigures(scans: Scan[]): Figures {
+  if (scans.some(({ failed }) => failed)) return { scanFailed: true };
   return Object.fromEntries(
     SEVERITIES.map((severity) => [severity, sum(scans.map(({ counts, risks = counts }) => risks[severity]))]),
   );
 }
 
 function describeRatio({ covered, total }: Ratio): string {
-  return `${covered} of ${total}${total > 0 ? ` (${Math.floor((covered * 1000) / total) / 10}%)` : ''}`;
+  const counts = `${covered} of ${total}`;
+  if (total === 0) return counts;
+  return `${counts} (${Math.floor((covered * 1000) / total) / 10}%)`;
 }
 
 const LINT_NOUNS: Partial<Record<Severity, string>> = { high: 'error', medium: 'warning', low: 'note' };
 
 function describeScan({ topic, counts, failed }: Scan): string {
   if (failed) return 'scan failed';
-  const parts = SEVERITIES.filter((severity) => counts[severity] > 0).map((severity) => {
-    const noun = topic === 'lint' && LINT_NOUNS[severity];
-    return noun
-      ? plural(counts[severity], noun)
-      : `${counts[severity]} ${severity === 'unknown' ? 'unrated' : severity}`;
-  });
-  return parts.join(', ') || 'no findings';
+  const found = SEVERITIES.filter((severity) => counts[severity] > 0);
+  if (found.length === 0) return 'no findings';
+  return found.map((severity) => describeCount(counts[severity], severity, topic)).join(', ');
+}
+
+function describeCount(count: number, severity: Severity, topic: Scan['topic']): string {
+  const lintNoun = LINT_NOUNS[severity];
+  if (topic === 'lint' && lintNoun) return plural(count, lintNoun);
+  if (severity === 'unknown') return `${count} unrated`;
+  return `${count} ${severity}`;
 }

@@ -24,18 +24,26 @@ const IMAGE_FOLDER = /^\/(?:usr\/src\/app|app|code|workspace)\//;
 
 /** A path from a report, in the form in which paths from different runners can be compared. */
 export function workspacePath(written: string): WorkspacePath {
-  const slashed = written.trim().replaceAll('\\', '/');
-  const plain = slashed
-    .replace(/^(?:file:\/\/|\/\/\?\/)/, '')
-    .replace(/^\/?[a-z]:\//i, (d) => d.slice(-3).toUpperCase());
-  const path = /(?:^|\/)\.\.?\/|\/\//.test(plain) ? posix.normalize(plain) : plain;
+  const path = normalise(written);
   if (!isAbsolute(path)) return { path: path.replace(/^(?:\.\.\/)+/, ''), base: 'unknown' };
   if (WORKSPACE.test(path)) return { path: path.replace(WORKSPACE, ''), base: 'repository' };
   if (IMAGE_FOLDER.test(path)) return { path: path.replace(IMAGE_FOLDER, ''), base: 'unknown' };
   return { path, base: 'machine' };
 }
 
-/** On any operating system. */
+/** With forward slashes, a drive as `C:/`, and no URL scheme, long-path prefix or `.` segments. */
+function normalise(written: string): string {
+  const path = written
+    .trim()
+    .replaceAll('\\', '/')
+    .replace(/^(?:file:\/\/|\/\/\?\/)/, '')
+    .replace(/^\/?[a-z]:\//i, (drive) => drive.slice(-3).toUpperCase());
+  // Few paths have anything to remove, and this test is quicker than `normalize`.
+  const hasRedundantSegments = /(?:^|\/)\.\.?\/|\/\//.test(path);
+  return hasRedundantSegments ? posix.normalize(path) : path;
+}
+
+/** Whether the path is absolute on any operating system. */
 export function isAbsolute(path: string): boolean {
   return /^(?:[a-z]:)?[\\/]/i.test(path);
 }

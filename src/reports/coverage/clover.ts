@@ -42,9 +42,7 @@ class CloverReader implements XmlReader {
     if (!this.isInProject) return;
     if (tag.name === 'file') this.builder = this.builders?.of(tag.text('path') ?? tag.text('name') ?? '');
     else if (tag.name === 'metrics' && tag.parent === 'project') this.totals = metricsOf(tag);
-    else if (!this.builder || tag.parent !== 'file') return;
-    else if (tag.name === 'metrics') Object.assign(this.builder.stated, metricsOf(tag));
-    else if (tag.name === 'line') readLine(tag, this.builder);
+    else if (this.builder && tag.parent === 'file') readInsideFile(tag, this.builder);
   }
 
   finish(): ReportContent | XmlReader {
@@ -56,6 +54,11 @@ class CloverReader implements XmlReader {
       '<project> has no <metrics> with its statements',
     );
   }
+}
+
+function readInsideFile(tag: XmlTag, builder: SourceFileBuilder): void {
+  if (tag.name === 'metrics') Object.assign(builder.stated, metricsOf(tag));
+  else if (tag.name === 'line') readLine(tag, builder);
 }
 
 function readLine(tag: XmlTag, builder: SourceFileBuilder): void {

@@ -57,7 +57,9 @@ class CoberturaReader implements XmlReader {
 
   finish(): ReportContent {
     const { lines, branches, functions } = this;
-    const totals = { lines, ...(branches.total > 0 && { branches }), ...(functions.total > 0 && { functions }) };
+    const totals: Totals = { lines };
+    if (branches.total > 0) totals.branches = branches;
+    if (functions.total > 0) totals.functions = functions;
     return { kind: 'coverage', totals: { ...totals, ...this.stated }, sources: this.builders?.finish() };
   }
 
@@ -66,13 +68,16 @@ class CoberturaReader implements XmlReader {
       if (!tag.has(`${metric}-valid`) || !tag.has(`${metric}-covered`)) continue;
       this.stated[metric] = { covered: tag.number(`${metric}-covered`), total: tag.number(`${metric}-valid`) };
     }
-    this.needsLines = Boolean(this.builders || !this.stated.lines || !this.stated.branches);
+    const statesAllTotals = this.stated.lines !== undefined && this.stated.branches !== undefined;
+    this.needsLines = this.builders !== undefined || !statesAllTotals;
   }
 
   /** With several roots there is no telling which one a file is under. */
   private pathOf(tag: XmlTag): string {
     const path = tag.text('filename') ?? tag.text('name') ?? '';
-    return this.roots.size === 1 && !isAbsolute(path) ? `${[...this.roots].join()}/${path}` : path;
+    if (this.roots.size !== 1 || isAbsolute(path)) return path;
+    const [root] = this.roots;
+    return `${root}/${path}`;
   }
 
   /** A method's lines are listed again under its class, so here they only show whether the method ran. */

@@ -28,7 +28,7 @@ interface Block {
 
 /** A profile lists a block once for each test binary that has it, so even counting needs the blocks' identities. */
 class GoCoverReader implements LineReader {
-  private readonly key = new NameHash();
+  private readonly hash = new NameHash();
   private readonly ids = new IdTable();
   /** By id: `statements * 2 + hit` */
   private states: Uint32Array = new Uint32Array(256);
@@ -44,14 +44,16 @@ class GoCoverReader implements LineReader {
     const colon = findLast(bytes, COLON, start, positionEnd);
     const statements = numberOf(bytes, positionEnd + 1, lastSpace);
     const hits = numberOf(bytes, lastSpace + 1, end);
-    if (colon <= start || !isCount(statements) || Number.isNaN(hits)) {
+    const isBlock = colon > start && isCount(statements) && !Number.isNaN(hits);
+    if (!isBlock) {
+      // Profiles joined by `cat` each have their mode line.
       if (startsWith(bytes, start, 'mode: ')) return;
       throw malformed(`${excerpt(bytes, start, end)} is not a block and its counts`);
     }
 
-    const known = this.ids.size;
-    const id = this.ids.idOf(this.key.reset().add(bytes, start, positionEnd));
-    if (id === known) {
+    const nextId = this.ids.size;
+    const id = this.ids.idOf(this.hash.reset().add(bytes, start, positionEnd));
+    if (id === nextId) {
       this.states = withRoom(this.states, id);
       this.states[id] = statements * 2;
       this.lines.total += statements;

@@ -12,11 +12,11 @@ export const istanbulSummary: JsonFormat = {
     const lines = at(at(beginning, 'total') ?? firstValue(beginning), 'lines');
     return has(lines, 'covered') && has(lines, 'total');
   },
-  read(document, { linePool }) {
+  read(document) {
     const sources = objectEntries(document)
       .filter(([path]) => path !== 'total')
       .map(([path, summary]) => ({ path, totals: jsonTotals(summary, 'total'), points: {} }));
     const totals = has(document, 'total') ? jsonTotals(at(document, 'total'), 'total') : totalsOf(sources);
-    return { kind: 'coverage', totals, sources: linePool && sources };
+    return { kind: 'coverage', totals, sources };
   },
 };

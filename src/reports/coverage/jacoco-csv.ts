@@ -27,12 +27,16 @@ class JacocoCsvReader implements LineReader {
   constructor(private readonly sources: SourceCoverage[] | undefined) {}
 
   line(bytes: Buffer, start: number, end: number): void {
-    if (!this.header) this.readHeader(textOf(bytes, start, end));
-    else if (!this.readRow(bytes, start, end)) {
-      const text = textOf(bytes, start, end);
-      const isFiller = text === this.header || /^[\s,;"]*$/.test(text);
-      if (!isFiller) throw malformed(`the row ${excerpt(bytes, start, end)} lacks some of its counts`);
+    if (!this.header) {
+      this.readHeader(textOf(bytes, start, end));
+      return;
     }
+    if (this.readRow(bytes, start, end)) return;
+    const text = textOf(bytes, start, end);
+    const isRepeatedHeader = text === this.header;
+    const isEmptyRow = /^[\s,;"]*$/.test(text);
+    if (!isRepeatedHeader && !isEmptyRow)
+      throw malformed(`the row ${excerpt(bytes, start, end)} lacks some of its counts`);
   }
 
   finish(): ReportContent {

@@ -80,8 +80,9 @@ class JacocoReader implements XmlReader {
   }
 
   private builderOf(file: string | undefined, builders: SourceFileBuilders): SourceFileBuilder | undefined {
+    if (!file) return undefined;
     const path = this.folder ? `${this.folder}/${file}` : file;
-    return file && path ? builders.of(path, this.group) : undefined;
+    return builders.of(path, this.group);
   }
 }
 

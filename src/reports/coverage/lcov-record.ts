@@ -43,8 +43,8 @@ export class LcovRecord {
   private readonly branches = { covered: 0, total: 0 };
   private readonly functions = { covered: 0, total: 0 };
   private readonly stated: Totals = {};
-  /** Places in the builder's list, by a hash of the name or, from lcov 2.2 on, by index. */
-  private functionPlaces: Map<number, number> | undefined;
+  /** Where each function is in the builder's list, by a hash of its name or, from lcov 2.2 on, by lcov's own index. */
+  private functionIndexes: Map<number, number> | undefined;
   private lastHitIndex = -1;
 
   constructor(readonly builder: SourceFileBuilder | undefined) {}
@@ -79,7 +79,7 @@ export class LcovRecord {
     return start;
   }
 
-  /** False if the line is none of a record's measurements. */
+  /** False if the line is not one of a record's counts. */
   read(bytes: Buffer, start: number, end: number): boolean {
     const colon = find(bytes, COLON, start, end);
     const key = colon < end ? keyOf(bytes, start, colon) : 0;
@@ -95,7 +95,8 @@ export class LcovRecord {
 
   finish(): Totals {
     const { lines, stated, builder } = this;
-    const totals: Totals = { lines: lines.total > 0 ? lines : (stated.lines ?? lines) };
+    const totals: Totals = { lines };
+    if (lines.total === 0 && stated.lines) totals.lines = stated.lines;
     for (const metric of SUMMARISED) {
       const [summary, listed] = [stated[metric], this[metric]];
       // Some versions of grcov claim more branches hit than found.
@@ -134,13 +135,14 @@ export class LcovRecord {
     if (!this.builder) return;
     const comma = find(bytes, COMMA, start, end);
     const nameStart = isDigit(bytes[comma + 1] ?? 0) ? find(bytes, COMMA, comma + 1, end) + 1 : end;
-    this.declare(hashOf(bytes, nameStart < end ? nameStart : comma + 1, end), numberOf(bytes, start, comma));
+    this.addFunction(hashOf(bytes, nameStart < end ? nameStart : comma + 1, end), numberOf(bytes, start, comma));
   }
 
   /** `<hits>,<name>` */
   private readFunctionHits(bytes: Buffer, start: number, end: number): void {
     const comma = find(bytes, COMMA, start, end);
-    if (!(numberOf(bytes, start, comma) > 0)) return;
+    const isHit = numberOf(bytes, start, comma) > 0;
+    if (!isHit) return;
     this.functions.covered = Math.min(this.functions.covered + 1, this.functions.total);
     if (this.builder) this.markHit(hashOf(bytes, comma + 1, end));
   }
@@ -150,14 +152,17 @@ export class LcovRecord {
     this.functions.total++;
     if (!this.builder) return;
     const comma = find(bytes, COMMA, start, end);
-    this.declare(numberOf(bytes, start, comma), numberOf(bytes, comma + 1, find(bytes, COMMA, comma + 1, end)));
+    this.addFunction(numberOf(bytes, start, comma), numberOf(bytes, comma + 1, find(bytes, COMMA, comma + 1, end)));
   }
 
   /** `<index>,<hits>,<name>`, once for each of the function's aliases */
   private readIndexedHits(bytes: Buffer, start: number, end: number): void {
     const comma = find(bytes, COMMA, start, end);
     const index = numberOf(bytes, start, comma);
-    if (index === this.lastHitIndex || !(numberOf(bytes, comma + 1, find(bytes, COMMA, comma + 1, end)) > 0)) return;
+    const isAliasOfCounted = index === this.lastHitIndex;
+    if (isAliasOfCounted) return;
+    const isHit = numberOf(bytes, comma + 1, find(bytes, COMMA, comma + 1, end)) > 0;
+    if (!isHit) return;
     this.lastHitIndex = index;
     this.functions.covered++;
     this.markHit(index);
@@ -173,21 +178,21 @@ export class LcovRecord {
     return true;
   }
 
-  private declare(key: number, line: number): void {
+  private addFunction(key: number, line: number): void {
     if (!this.builder) return;
-    this.functionPlaces ??= new Map();
-    this.functionPlaces.set(key, this.builder.functions.length);
+    this.functionIndexes ??= new Map();
+    this.functionIndexes.set(key, this.builder.functions.length);
     this.builder.functions.add(line, false);
   }
 
   private markHit(key: number): void {
-    const place = this.functionPlaces?.get(key);
-    if (place !== undefined) this.builder?.functions.markHit(place);
+    const index = this.functionIndexes?.get(key);
+    if (index !== undefined) this.builder?.functions.markHit(index);
   }
 }
 
-const nameKey = new NameHash();
+const nameHash = new NameHash();
 
 function hashOf(bytes: Buffer, start: number, end: number): number {
-  return nameKey.reset().add(bytes, start, end).high;
+  return nameHash.reset().add(bytes, start, end).high;
 }

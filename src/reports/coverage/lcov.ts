@@ -27,25 +27,26 @@ const END = 'end_of_record';
  */
 class LcovReader implements LineReader {
   private record: LcovRecord | undefined;
-  private isRecordDue = false;
+  /** A record has been announced, so the file is cut short if none follows. */
+  private expectsRecord = false;
   private pathId = 0;
   private readonly paths = new IdTable();
-  private readonly repeated = new Set<number>();
-  private readonly counted: Totals = {};
+  private readonly repeatedPathIds = new Set<number>();
+  private readonly totalsOfUnkept: Totals = {};
   private readonly kept = new Map<number, { firstTotals: Totals; sources: SourceCoverage[] }>();
 
   constructor(
     private readonly linePool: LinePool | undefined,
-    private readonly keepsOnly?: Set<number>,
+    private readonly onlyPathIds?: Set<number>,
   ) {}
 
   line(bytes: Buffer, start: number, end: number): void {
     const { record } = this;
     if (record?.read(bytes, start, end)) return;
-    if (startsWith(bytes, start, 'SF:')) this.begin(textOf(bytes, start + 3, end));
-    else if (!record) this.between(bytes, start, end);
+    if (startsWith(bytes, start, 'SF:')) this.beginRecord(textOf(bytes, start + 3, end));
+    else if (!record) this.readBetweenRecords(bytes, start, end);
     else if (startsWith(bytes, start, END)) {
-      this.end(record);
+      this.endRecord(record);
       // Files without a last newline, joined by `cat`
       if (start + END.length < end) this.line(bytes, start + END.length, end);
     }
@@ -56,42 +57,42 @@ class LcovReader implements LineReader {
   }
 
   finish(): ReportContent | LineReader {
-    if (this.record || this.isRecordDue) throw cutShort(`its last record has no ${END}`);
-    if (!this.linePool && this.repeated.size > 0) return new LcovReader(new LinePool(), this.repeated);
-    const parts = [...this.kept].flatMap(([id, { firstTotals, sources }]) =>
-      this.repeated.has(id) ? sources : [{ totals: firstTotals }],
+    if (this.record || this.expectsRecord) throw cutShort(`its last record has no ${END}`);
+    if (!this.linePool && this.repeatedPathIds.size > 0) return new LcovReader(new LinePool(), this.repeatedPathIds);
+    // A path's only record keeps the totals that it states. Repeated records count by their merged lines.
+    const keptTotals = [...this.kept].flatMap(([id, { firstTotals, sources }]) =>
+      this.repeatedPathIds.has(id) ? sources : [{ totals: firstTotals }],
     );
-    const isMerged = this.linePool && !this.keepsOnly;
     return {
       kind: 'coverage',
-      totals: totalsOf([{ totals: this.counted }, ...parts]),
-      sources: isMerged ? [...this.kept.values()].flatMap(({ sources }) => sources) : undefined,
+      totals: totalsOf([{ totals: this.totalsOfUnkept }, ...keptTotals]),
+      sources: [...this.kept.values()].flatMap(({ sources }) => sources),
     };
   }
 
-  private begin(path: string): void {
+  private beginRecord(path: string): void {
     if (this.record) throw cutShort(`a record has no ${END}`);
-    const known = this.paths.size;
+    const pathsBefore = this.paths.size;
     this.pathId = this.paths.idOf(new NameHash().addText(workspacePath(path).path));
-    if (this.pathId < known) this.repeated.add(this.pathId);
-    const isKept = this.linePool && (this.keepsOnly?.has(this.pathId) ?? true);
+    if (this.pathId < pathsBefore) this.repeatedPathIds.add(this.pathId);
+    const isKept = this.linePool && (this.onlyPathIds?.has(this.pathId) ?? true);
     this.record = new LcovRecord(isKept ? new SourceFileBuilder(path) : undefined);
-    this.isRecordDue = false;
+    this.expectsRecord = false;
   }
 
-  private end(record: LcovRecord): void {
+  private endRecord(record: LcovRecord): void {
     this.record = undefined;
     const totals = record.finish();
     const source = this.linePool && record.builder?.finish(this.linePool);
     const earlier = this.kept.get(this.pathId);
-    if (!source) addTotals(this.counted, totals);
+    if (!source) addTotals(this.totalsOfUnkept, totals);
     else if (earlier) absorb(earlier.sources, source);
     else this.kept.set(this.pathId, { firstTotals: totals, sources: [source] });
   }
 
-  private between(bytes: Buffer, start: number, end: number): void {
+  private readBetweenRecords(bytes: Buffer, start: number, end: number): void {
     if (startsWith(bytes, start, 'DA:')) throw malformed(`${excerpt(bytes, start, end)} stands outside any record`);
     const isCutOpening = end - start < 3 && /^(?:TN?|SF?)$/.test(textOf(bytes, start, end));
-    if (isCutOpening || startsWith(bytes, start, 'TN:')) this.isRecordDue = true;
+    if (isCutOpening || startsWith(bytes, start, 'TN:')) this.expectsRecord = true;
   }
 }

@@ -26,7 +26,7 @@ class OpenCoverReader implements XmlReader {
   private readonly files = new Map<number, SourceFileBuilder>();
   private methodFile = -1;
   /** Where the open method is listed, once its first point has told its line. */
-  private method: { list: PointList; place: number } | undefined;
+  private method: { list: PointList; index: number } | undefined;
 
   constructor(linePool: LinePool | undefined) {
     this.builders = linePool && new SourceFileBuilders(linePool);
@@ -40,8 +40,9 @@ class OpenCoverReader implements XmlReader {
         branches: ['visitedBranchPoints', 'numBranchPoints'],
         functions: ['visitedMethods', 'numMethods'],
       });
-    } else if (!this.builders) return;
-    else if (name === 'File') this.files.set(tag.number('uid'), this.builders.of(tag.text('fullPath') ?? ''));
+    }
+    if (!this.builders) return;
+    if (name === 'File') this.files.set(tag.number('uid'), this.builders.of(tag.text('fullPath') ?? ''));
     else if (name === 'Method') this.method = undefined;
     else if (name === 'FileRef') this.methodFile = tag.number('uid');
     else if (name === 'SequencePoint' || name === 'BranchPoint') this.readPoint(tag);
@@ -64,9 +65,9 @@ class OpenCoverReader implements XmlReader {
     const isHit = tag.number('vc') > 0;
     builder[tag.name === 'BranchPoint' ? 'branches' : 'lines'].add(line, isHit);
     if (!this.method) {
-      this.method = { list: builder.functions, place: builder.functions.length };
+      this.method = { list: builder.functions, index: builder.functions.length };
       builder.functions.add(line, false);
     }
-    if (isHit) this.method.list.markHit(this.method.place);
+    if (isHit) this.method.list.markHit(this.method.index);
   }
 }

@@ -3,32 +3,35 @@ import type { Points, Ratio } from '../report.js';
 import { asCountsOnly } from './points.js';
 
 const LAST_LINE = 2 ** 30 - 1;
-/** More branches or statements than this on one line is a fault in the report, and must not fill the memory. */
-const MOST_ON_A_LINE = 10_000;
+/** More branches or statements than this on one line is a damaged report, which must not fill the memory. */
+const MAX_POINTS_ON_A_LINE = 10_000;
 
-/** Keeps one copy of each list of lines, so that a shard costs one byte for each of its lines. */
+/** Keeps one copy of each list of line numbers. Shards list the same lines, so each further one costs only its hits. */
 export class LinePool {
-  private readonly linePool = new Map<number, Uint32Array>();
+  private readonly byHash = new Map<number, Uint32Array>();
 
   /** The lines of the first `length` entries, each of which is `line * 2 + hit`. */
   linesOf(entries: Uint32Array, length: number): Uint32Array {
     let hash = length;
     for (let i = 0; i < length; i++) hash = (Math.imul(hash, 0x01000193) + ((entries[i] ?? 0) >>> 1)) | 0;
-    const known = this.linePool.get(hash);
-    let same = 0;
-    if (known?.length === length) while (same < length && known[same] === (entries[same] ?? 0) >>> 1) same++;
-    if (known?.length === length && same === length) return known;
+    const known = this.byHash.get(hash);
+    if (known?.length === length && hasLinesOf(known, entries)) return known;
     const lines = new Uint32Array(length);
     for (let i = 0; i < length; i++) lines[i] = (entries[i] ?? 0) >>> 1;
-    this.linePool.set(hash, lines);
+    this.byHash.set(hash, lines);
     return lines;
   }
 }
 
+function hasLinesOf(lines: Uint32Array, entries: Uint32Array): boolean {
+  for (let i = 0; i < lines.length; i++) if (lines[i] !== (entries[i] ?? 0) >>> 1) return false;
+  return true;
+}
+
 const NO_ENTRIES = new Uint32Array(0);
 /** The arrays of finished lists, for the next ones: a large report would otherwise grow and drop millions. */
-const spares: Uint32Array[] = [];
-const MOST_SPARES = 8;
+const spareArrays: Uint32Array[] = [];
+const MAX_SPARE_ARRAYS = 8;
 
 /** Gathers one metric's points of one source file, in any order. */
 export class PointList {
@@ -39,11 +42,13 @@ export class PointList {
 
   add(line: number, isHit: boolean): void {
     if (this.length === this.entries.length) this.grow();
-    this.entries[this.length++] = (line > 0 && line <= LAST_LINE ? line << 1 : 0) | (isHit ? 1 : 0);
+    // A point without a valid line still counts, on line 0.
+    const validLine = line > 0 && line <= LAST_LINE ? line : 0;
+    this.entries[this.length++] = (validLine << 1) | (isHit ? 1 : 0);
   }
 
   addMany(line: number, count: number, isHit: boolean): void {
-    for (let i = Math.min(count, MOST_ON_A_LINE); i > 0; i--) this.add(line, isHit);
+    for (let i = Math.min(count, MAX_POINTS_ON_A_LINE); i > 0; i--) this.add(line, isHit);
   }
 
   /** For a report that only says how many of a line's points ran. */
@@ -53,30 +58,33 @@ export class PointList {
     this.addMany(line, total - covered, false);
   }
 
-  markHit(place: number): void {
-    this.entries[place] = (this.entries[place] ?? 0) | 1;
+  /** `index` is what `length` was before the point was added. */
+  markHit(index: number): void {
+    this.entries[index] = (this.entries[index] ?? 0) | 1;
   }
 
   /** Empties the list. With `oncePerLine`, a line that was added several times is one point, hit if any of them was. */
   finish(pool: LinePool, oncePerLine: boolean): Points {
     const { entries } = this;
-    const length = ordered(entries, this.length, oncePerLine);
+    const length = sortByLine(entries, this.length, oncePerLine);
     const hits = Buffer.allocUnsafe(length);
     for (let i = 0; i < length; i++) hits[i] = (entries[i] ?? 0) & 1;
     const points = { lines: pool.linesOf(entries, length), hits };
-    if (spares.length < MOST_SPARES) spares.push(entries);
+    if (spareArrays.length < MAX_SPARE_ARRAYS) spareArrays.push(entries);
     this.entries = NO_ENTRIES;
     this.length = 0;
     return this.countsOnly ? asCountsOnly(points) : points;
   }
 
   private grow(): void {
-    this.entries = withRoom(this.length === 0 ? (spares.pop() ?? new Uint32Array(16)) : this.entries, this.length);
+    if (this.length === 0) this.entries = spareArrays.pop() ?? new Uint32Array(16);
+    this.entries = withRoom(this.entries, this.length);
   }
 }
 
 /** Puts the entries in the order of their lines, and returns how many are left. */
-function ordered(entries: Uint32Array, length: number, oncePerLine: boolean): number {
+function sortByLine(entries: Uint32Array, length: number, oncePerLine: boolean): number {
+  // Nearly every report lists its lines in order, and then there is nothing to do.
   const leastStep = oncePerLine ? 1 : 0;
   let i = 1;
   while (i < length && ((entries[i] ?? 0) >>> 1) - ((entries[i - 1] ?? 0) >>> 1) >= leastStep) i++;

@@ -62,12 +62,12 @@ export function agree(a: Points, b: Points): boolean {
 
 /** Every point that any of them lists, hit if any of them hit it. There must be at least one. */
 export function unionOf(all: Points[]): Points {
-  const named = all.filter((points) => !points.countsOnly);
-  const countsOnly = all.filter((points) => points.countsOnly);
-  if (countsOnly.length === 0) return named.reduce(unite);
-  // Nobody can tell whether two reports' countsOnly hits are different ones, so each line gets the higher count.
-  if (named.length > 0) countsOnly.push(asCountsOnly(named.reduce(unite)));
-  return { ...countsOnly.reduce(unite), countsOnly: true };
+  const exact = all.filter((points) => !points.countsOnly);
+  const counted = all.filter((points) => points.countsOnly);
+  if (counted.length === 0) return exact.reduce(unite);
+  // Counts do not tell whether two reports hit different points of a line, so each line gets the higher count.
+  if (exact.length > 0) counted.push(asCountsOnly(exact.reduce(unite)));
+  return { ...counted.reduce(unite), countsOnly: true };
 }
 
 function unite(a: Points, b: Points): Points {
@@ -82,12 +82,15 @@ function unite(a: Points, b: Points): Points {
     const left = a.lines[i] ?? Number.POSITIVE_INFINITY;
     const right = b.lines[j] ?? Number.POSITIVE_INFINITY;
     lines[at] = Math.min(left, right);
-    hits[at] = (left <= right ? (a.hits[i++] ?? 0) : 0) | (right <= left ? (b.hits[j++] ?? 0) : 0);
+    let hit = 0;
+    if (left <= right) hit |= a.hits[i++] ?? 0;
+    if (right <= left) hit |= b.hits[j++] ?? 0;
+    hits[at] = hit;
   }
   return { lines, hits };
 }
 
-/** Moves each line's hits to its first points. */
+/** Forgets which of a line's points ran, by moving its hits to its first points. Uniting then keeps the higher count. */
 export function asCountsOnly({ lines, hits }: Points): Points {
   const packed = Buffer.allocUnsafe(hits.length).fill(0);
   for (let i = 0, free = 0; i < lines.length; i++) {

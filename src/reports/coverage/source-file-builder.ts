@@ -23,8 +23,9 @@ export class SourceFileBuilder {
       if (this[metric].length === 0) continue;
       const points = this[metric].finish(pool, metric === 'lines');
       const listed = ratioOf(points);
-      // Branches and functions that do not add up to the stated totals are only a part of them.
-      if (metric !== 'lines' && !sameRatio(listed, this.stated[metric] ?? listed)) continue;
+      const differsFromStated = !sameRatio(listed, this.stated[metric] ?? listed);
+      // Listed lines beat a stated total. Branches and functions that do not add up to it are only a part of them.
+      if (differsFromStated && metric !== 'lines') continue;
       source.points[metric] = points;
       source.totals[metric] = listed;
     }
@@ -70,7 +71,7 @@ export function totalsOf(sources: { totals: Totals }[], measured: readonly Metri
   return totals;
 }
 
-/** The measures of a report whose totals have to be counted from its files' points. */
+/** The content of a report whose format has no totals, so that they are counted from its files' points. */
 export function contentOfBuilders(
   builders: SourceFileBuilder[],
   { linePool }: ReadContext,
@@ -78,21 +79,21 @@ export function contentOfBuilders(
 ): ReportContent {
   const pool = linePool ?? new LinePool();
   const sources = builders.map((builder) => builder.finish(pool));
-  return { kind: 'coverage', totals: totalsOf(sources, measured), sources: linePool && sources };
+  return { kind: 'coverage', totals: totalsOf(sources, measured), sources };
 }
 
 /**
- * For an XML report that should state its totals and does not: those of its files. Without `builders` it kept none, and
- * `reread` has to go over it again.
+ * The content of an XML report that should state its totals and does not, counted from its files. If the first pass
+ * kept no files, this returns a reader for a second one. `problem` is reported if the files have no lines either.
  */
 export function contentWithoutStatedTotals(
   builders: SourceFileBuilders | undefined,
-  reread: (linePool: LinePool) => XmlReader,
-  lack: string,
+  newReader: (linePool: LinePool) => XmlReader,
+  problem: string,
 ): ReportContent | XmlReader {
-  if (!builders) return reread(new LinePool());
+  if (!builders) return newReader(new LinePool());
   const sources = builders.finish();
-  if (!sources.some(({ totals }) => totals.lines)) throw malformed(lack);
+  if (!sources.some(({ totals }) => totals.lines)) throw malformed(problem);
   return { kind: 'coverage', totals: totalsOf(sources), sources };
 }
 

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { oneLine } from '../../support/escape.js';
 import { decodeTextFile } from '../../support/text-file.js';
 
-/** A stretch of bytes, valid only as long as the buffer is not reused. */
+/** A part of a buffer, valid only as long as the buffer is not reused. */
 export interface ByteRange {
   bytes: Buffer;
   start: number;

@@ -12,7 +12,8 @@ const SIGNATURE_BYTES = 4;
  */
 export async function* decode(file: CollectedFile, limit = Number.POSITIVE_INFINITY): Chunks {
   if (file.size > limit) throw tooLarge(limit);
-  yield* bySignature(limited(bySignature(file.open(), unpacked), limit), withoutUtf16);
+  const unpacked = convertBySignature(file.open(), gunzipIfPacked);
+  yield* convertBySignature(upToLimit(unpacked, limit), toUtf8);
 }
 
 export async function decodeWhole(file: CollectedFile, limit: number): Promise<Buffer> {
@@ -38,7 +39,7 @@ export async function decodeHead(file: CollectedFile, length: number): Promise<B
 }
 
 /** Lets the first bytes choose how all of them are converted. */
-async function* bySignature(source: Chunks, convert: (signature: Buffer, all: Chunks) => Chunks): Chunks {
+async function* convertBySignature(source: Chunks, convert: (signature: Buffer, all: Chunks) => Chunks): Chunks {
   const iterator = source[Symbol.asyncIterator]();
   let first: Buffer = Buffer.alloc(0);
   async function* all(): Chunks {
@@ -47,10 +48,11 @@ async function* bySignature(source: Chunks, convert: (signature: Buffer, all: Ch
   }
   try {
     while (first.length < SIGNATURE_BYTES) {
-      const earlier = Buffer.from(first);
+      // A copy, since asking for the next chunk may overwrite this one.
+      first = Buffer.from(first);
       const next = await iterator.next();
-      first = next.done ? earlier : earlier.length === 0 ? next.value : Buffer.concat([earlier, next.value]);
       if (next.done) break;
+      first = first.length === 0 ? next.value : Buffer.concat([first, next.value]);
     }
     yield* convert(first, all());
   } finally {
@@ -58,12 +60,17 @@ async function* bySignature(source: Chunks, convert: (signature: Buffer, all: Ch
   }
 }
 
-async function* unpacked(signature: Buffer, chunks: Chunks): Chunks {
+async function* gunzipIfPacked(signature: Buffer, chunks: Chunks): Chunks {
   const isGzip = signature[0] === 0x1f && signature[1] === 0x8b;
-  yield* isGzip ? (await import('./gunzip.js')).gunzip(chunks) : chunks;
+  if (isGzip) {
+    const { gunzip } = await import('./gunzip.js');
+    yield* gunzip(chunks);
+  } else {
+    yield* chunks;
+  }
 }
 
-async function* limited(chunks: Chunks, limit: number): Chunks {
+async function* upToLimit(chunks: Chunks, limit: number): Chunks {
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
@@ -72,7 +79,7 @@ async function* limited(chunks: Chunks, limit: number): Chunks {
   }
 }
 
-async function* withoutUtf16(signature: Buffer, chunks: Chunks): Chunks {
+async function* toUtf8(signature: Buffer, chunks: Chunks): Chunks {
   const { encoding, markLength } = sniffEncoding(signature);
   const decoder = encoding === 'utf-8' ? undefined : new TextDecoder(encoding);
   let skip = markLength;

@@ -9,7 +9,7 @@ export interface Scanner {
 export async function feed(chunks: AsyncIterable<Buffer>, scanner: Scanner, offset = 0): Promise<void> {
   let window = Buffer.alloc(0);
   let length = 0;
-  let unfinished = 0;
+  let unfinishedBytes = 0;
   let skip = offset;
   for await (const whole of chunks) {
     const chunk = whole.subarray(skip);
@@ -20,13 +20,13 @@ export async function feed(chunks: AsyncIterable<Buffer>, scanner: Scanner, offs
       window = larger;
     }
     length += chunk.copy(window, length);
-    // Waiting until a long token has doubled keeps the time linear.
-    if (length < Math.min(2 * unfinished, LIMITS.tokenBytes)) continue;
+    // An unfinished token is scanned again from its start. Waiting until it has doubled keeps the time linear.
+    if (length < Math.min(2 * unfinishedBytes, LIMITS.tokenBytes)) continue;
     const done = scanner.scan(window.subarray(0, length), false);
     window.copyWithin(0, done, length);
     length -= done;
-    unfinished = length;
-    if (unfinished > LIMITS.tokenBytes) throw tooLarge(LIMITS.tokenBytes, 'One of its lines or tags');
+    unfinishedBytes = length;
+    if (unfinishedBytes > LIMITS.tokenBytes) throw tooLarge(LIMITS.tokenBytes, 'One of its lines or tags');
   }
   scanner.scan(window.subarray(0, length), true);
 }

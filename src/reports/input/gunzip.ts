@@ -11,12 +11,12 @@ const STEP_BYTES = 32 * 1024;
  */
 export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   const output: Buffer[] = [];
-  let failure: Error | undefined;
+  let streamError: Error | undefined;
   let resume = (): void => {};
   const stream = createGunzip({ chunkSize: 256 * 1024 })
     .on('data', (chunk: Buffer) => output.push(chunk))
     .on('error', (error) => {
-      failure = error;
+      streamError = error;
     })
     .on('close', () => resume());
 
@@ -24,13 +24,19 @@ export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncIterable<Buff
     if (!stream.closed) {
       await new Promise<void>((resolve) => {
         resume = resolve;
-        if (input) stream.write(input, (error) => error || resolve());
-        else stream.end();
+        // After an error or the end, the stream closes, which resumes this step.
+        if (input) {
+          stream.write(input, (error) => {
+            if (!error) resolve();
+          });
+        } else {
+          stream.end();
+        }
       });
     }
     yield* output.splice(0);
-    if (hasCode(failure, 'Z_BUF_ERROR')) throw cutShort('the gzip data ends early');
-    if (failure) throw malformed(`the gzip data is damaged (${failure.message})`);
+    if (hasCode(streamError, 'Z_BUF_ERROR')) throw cutShort('the gzip data ends early');
+    if (streamError) throw malformed(`the gzip data is damaged (${streamError.message})`);
   }
 
   try {

@@ -3,7 +3,10 @@ const SLASH = 0x2f;
 const LOW_SEED = 0x011c9dc5;
 const HIGH_SEED = 0x2545f491;
 
-/** A 64-bit hash of names. It takes a backslash for a slash, so that paths from Windows match the others. */
+/**
+ * A 64-bit hash that stands for a name, so that millions of names need no strings.
+ * It takes a backslash for a slash, so that paths from Windows match the others.
+ */
 export class NameHash {
   low = LOW_SEED;
   high = HIGH_SEED;
@@ -41,7 +44,7 @@ export class NameHash {
   }
 }
 
-/** Numbers distinct keys from 0 up, in some 20 bytes each. A Map of strings would take ten times that. */
+/** Gives each distinct hash an id, from 0 up, in some 20 bytes each. A Map of strings would take ten times that. */
 export class IdTable {
   size = 0;
   private keys: Uint32Array = new Uint32Array(512);

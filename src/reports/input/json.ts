@@ -64,6 +64,7 @@ export function parseBeginning(bytes: Buffer, start: number): unknown {
     try {
       return JSON.parse(textOf(bytes, start, end) + String.fromCharCode(...unclosed.reverse()));
     } catch {
+      // The damage is somewhere before `end`, so try a shorter beginning.
       limit = start + Math.floor((end - start) * 0.75);
     }
   }

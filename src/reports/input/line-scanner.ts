@@ -5,7 +5,7 @@ const [TAB, LF, CR, SPACE] = [0x09, 0x0a, 0x0d, 0x20];
 export interface LineHandler {
   /** One line that is not blank, without the space at its end. The bytes are valid only during the call. */
   line(bytes: Buffer, start: number, end: number): void;
-  /** A fast lane: takes as many whole lines from `start` on as it can, and returns where it stopped. */
+  /** A fast path for the commonest lines: reads as many whole ones from `start` on as it can, and returns where it stopped. */
   readFast?(bytes: Buffer, start: number): number;
 }
 

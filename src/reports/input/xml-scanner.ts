@@ -52,22 +52,25 @@ export class XmlScanner implements Scanner {
   scan(bytes: Buffer, isLast: boolean): number {
     let at = this.terminator ? this.skipSection(bytes, 0) : 0;
     while (at < bytes.length && !this.terminator) {
-      if (this.root && this.openNames.length === 0) return this.skipTrailer(bytes, at);
-      const start = nextTag(bytes, at);
-      const next = start < bytes.length ? this.markup(bytes, start) : start;
-      at = next === UNFINISHED ? start : next;
+      const isAfterRoot = this.root !== '' && this.openNames.length === 0;
+      if (isAfterRoot) return this.skipTrailer(bytes, at);
+      at = nextTag(bytes, at);
+      const next = this.markup(bytes, at);
       if (next === UNFINISHED) break;
+      at = next;
     }
     if (isLast && !this.root) throw cutShort('it ends before its first tag does');
     if (isLast && this.openNames.length > 0) throw cutShort(`<${this.openNames.at(-1)}> is never closed`);
     return at;
   }
 
+  /** Reads what starts with the `<` at `start`, and returns the position after it. */
   private markup(bytes: Buffer, start: number): number {
     if (start + 1 >= bytes.length) return UNFINISHED;
     const second = bytes[start + 1];
     if (second === SLASH) return this.endTag(bytes, start);
-    return second === EXCLAMATION || second === QUESTION ? this.section(bytes, start) : this.startTag(bytes, start);
+    if (second === EXCLAMATION || second === QUESTION) return this.section(bytes, start);
+    return this.startTag(bytes, start);
   }
 
   private startTag(bytes: Buffer, start: number): number {
@@ -80,7 +83,10 @@ export class XmlScanner implements Scanner {
     const name = this.nameOf(bytes, start + 1, nameEnd);
     const isEmpty = bytes[end - 1] === SLASH;
     const depth = openNames.length;
-    if (!isEmpty && name === this.textElement && !this.readText(bytes, end + 1, name)) return UNFINISHED;
+    if (!isEmpty && name === this.textElement) {
+      const isTextWhole = this.readText(bytes, end + 1, name);
+      if (!isTextWhole) return UNFINISHED;
+    }
     if (depth >= LIMITS.depth) throw tooDeep();
     if (depth === 0) this.root = name;
     tag.bytes = bytes;
@@ -98,7 +104,8 @@ export class XmlScanner implements Scanner {
     const end = skipSpace(bytes, nameEnd);
     if (end >= bytes.length) return UNFINISHED;
     const name = this.openNames.pop() ?? '';
-    if (bytes[end] !== GREATER || nameEnd - start - 2 !== name.length || !startsWith(bytes, start + 2, name)) {
+    const isSameName = nameEnd - start - 2 === name.length && startsWith(bytes, start + 2, name);
+    if (!isSameName || bytes[end] !== GREATER) {
       throw malformed(`${excerpt(bytes, start, end + 1)} stands where </${name}> should`);
     }
     this.handler.close?.(name);

@@ -76,7 +76,7 @@ function openingQuote(bytes: Buffer, tagStart: number, keyEnd: number): number {
   throw brokenTag(bytes, tagStart);
 }
 
-/** The position after a DOCTYPE. What it declares is passed over, so no entity is ever expanded or fetched. */
+/** The position after a DOCTYPE. What it declares is skipped, so no entity is ever expanded or fetched. */
 export function skipDoctype(bytes: Buffer, start: number): number {
   let depth = 0;
   for (let at = start; at < bytes.length; at++) {

@@ -3,12 +3,14 @@ import { type ByteRange, bytesOfText, excerpt, NO_BYTES, numberOf, startsWith, t
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const AMPERSAND = 0x26;
+const LAST_CODE_POINT = 0x10ffff;
 
 /** Resolves character references and XML's own five entities. Any other entity stays as it is written. */
 export function unescapeXml(text: string): string {
   return text.replace(/&(?:#(\d{1,7})|#(x[\da-fA-F]{1,6})|(amp|lt|gt|quot|apos));/g, (whole, decimal, hex, name) => {
+    if (name) return ENTITIES[name] ?? whole;
     const code = Number(decimal ?? `0${hex}`);
-    return ENTITIES[name] ?? (code <= 0x10ffff ? String.fromCodePoint(code) : whole);
+    return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : whole;
   });
 }
 
@@ -30,9 +32,9 @@ export class XmlTag {
 
   is(attribute: string, ascii: string): boolean {
     const at = this.locate(attribute);
-    return (
-      at >= 0 && this.bound(at + 1) - this.bound(at) === ascii.length && startsWith(this.bytes, this.bound(at), ascii)
-    );
+    if (at < 0) return false;
+    const start = this.bound(at);
+    return this.bound(at + 1) - start === ascii.length && startsWith(this.bytes, start, ascii);
   }
 
   text(attribute: string): string | undefined {
@@ -50,7 +52,8 @@ export class XmlTag {
     const end = this.bound(at + 1);
     for (let i = start; i < end; i++) {
       const byte = bytes[i] ?? 0;
-      if (byte < 0x20 || byte > 0x7f || byte === AMPERSAND) return bytesOfText(this.text(attribute) ?? '');
+      const needsDecoding = byte < 0x20 || byte > 0x7f || byte === AMPERSAND;
+      if (needsDecoding) return bytesOfText(this.text(attribute) ?? '');
     }
     return { bytes, start, end };
   }

@@ -14,9 +14,9 @@ export const cyclonedx: JsonFormat = {
   read: (document) => ({ kind: 'sbom', components: componentsIn(document) }),
 };
 
+/** Components may have components of their own, which count too. */
 function componentsIn(parent: unknown): number {
-  return optionalList(parent, 'components').reduce<number>(
-    (count, component) => count + 1 + componentsIn(component),
-    0,
-  );
+  let count = 0;
+  for (const component of optionalList(parent, 'components')) count += 1 + componentsIn(component);
+  return count;
 }

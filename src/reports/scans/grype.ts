@@ -2,7 +2,8 @@ import type { JsonFormat } from '../format.js';
 import { at, has, requiredList, textAt } from '../input/json-values.js';
 import { findingsContent, scanOf, severityOfWord } from './scan.js';
 
-const SIGNS = [['descriptor'], ['ignoredMatches'], ['source', 'target'], ['matches', 0, 'vulnerability']];
+/** Other files have `matches` too. Grype's has one of these beside it. */
+const MARKERS = [['descriptor'], ['ignoredMatches'], ['source', 'target'], ['matches', 0, 'vulnerability']];
 
 export const grype: JsonFormat = {
   name: 'grype',
@@ -11,7 +12,7 @@ export const grype: JsonFormat = {
   key: 'matches',
   recognises: (beginning) =>
     at(beginning, 'descriptor', 'name') === 'grype' ||
-    (Array.isArray(at(beginning, 'matches')) && SIGNS.some((path) => has(beginning, ...path))),
+    (Array.isArray(at(beginning, 'matches')) && MARKERS.some((path) => has(beginning, ...path))),
   read(document) {
     const findings = requiredList(document, 'matches').map((match) => ({
       severity: severityOfWord(textAt(match, 'vulnerability', 'severity')),

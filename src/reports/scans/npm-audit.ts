@@ -14,20 +14,20 @@ export const npmAudit: JsonFormat = {
     has(firstValue(at(beginning, 'advisories')), 'findings') ||
     has(beginning, 'actions', 0, 'resolves') ||
     has(beginning, 'metadata', 'vulnerabilities', 'moderate') ||
-    isFailure(beginning),
+    isFailedAudit(beginning),
   read(document) {
-    const scan = scanOf('npm audit', 'supply-chain', [], isFailure(document));
+    const scan = scanOf('npm audit', 'supply-chain', [], isFailedAudit(document));
     if (scan.failed) return findingsContent(scan);
     for (const [word] of requiredEntries(document, 'metadata', 'vulnerabilities')) {
-      if (word !== 'total')
-        scan.counts[severityOfWord(word)] += requiredCount(document, 'metadata', 'vulnerabilities', word);
+      if (word === 'total') continue;
+      scan.counts[severityOfWord(word)] += requiredCount(document, 'metadata', 'vulnerabilities', word);
     }
     return findingsContent(scan);
   },
 };
 
 /** An audit that could not run leaves only an error: in npm's shape, in pnpm's, or the registry's answer. */
-function isFailure(document: unknown): boolean {
+function isFailedAudit(document: unknown): boolean {
   const error = at(document, 'error');
   const code = textAt(error, 'code');
   if (has(document, 'metadata')) return false;

@@ -25,22 +25,25 @@ export const sarif: JsonFormat = {
   },
   read(document, { path }) {
     const version = textAt(document, 'version');
-    if (version.startsWith('1.'))
+    if (version.startsWith('1.')) {
       throw new ReportError('It is SARIF 1, which is not read. Have the tool write SARIF 2.1.');
+    }
     const runs = requiredList(document, 'runs');
     if (!runs.every(isRecord)) throw malformed('one of its "runs" is not an object');
     // Some linters write no run when they find nothing.
-    return findingsContent(...(runs.length > 0 ? runs.flatMap(scansOf) : [scanOf('SARIF', topicOfTool(path), [])]));
+    if (runs.length === 0) return findingsContent(scanOf('SARIF', topicOfTool(path), []));
+    return findingsContent(...runs.flatMap(scansOf));
   },
   topicOf(beginning, path) {
     const run = at(beginning, 'runs', 0);
     // Many tools name themselves after their results, and the file's name is then the best clue that is left.
     if (!toolOf(run)) return topicOfTool(path.split('/').slice(-2).join(' '));
-    return isTrivy(toolOf(run)) ? trivyTopicOf(at(run, 'tool', 'driver', 'rules', 0)) : topicOfRun(run);
+    if (isTrivy(toolOf(run))) return trivyTopicOf(at(run, 'tool', 'driver', 'rules', 0));
+    return topicOfRun(run);
   },
 };
 
-interface RuledResult {
+interface ResultWithRule {
   result: unknown;
   rule: unknown;
 }
@@ -73,21 +76,26 @@ function scansOf(run: unknown): Scan[] {
   const findings = results
     .filter(isOpen)
     .map((result) => ({ result, rule: ruleOf(result) }))
-    .filter(({ rule }) => !isTrivy(tool) || textAt(rule, 'name') !== 'License');
+    .filter(({ rule }) => !isTrivyLicence(tool, rule));
   const byTopic = groupBy(findings, ({ rule }) => (isTrivy(tool) ? trivyTopicOf(rule) : topic));
   if (byTopic.size === 0) byTopic.set(topic, []);
   const failed = arrayItems(at(run, 'invocations')).some(
     (invocation) => at(invocation, 'executionSuccessful') === false,
   );
-  return [...byTopic].map(([own, ofTopic]) => {
-    const scan = scanOf(tool, own, ofTopic.map(findingOf), failed);
-    if (own !== 'lint') return scan;
+  return [...byTopic].map(([scanTopic, ofTopic]) => {
+    const scan = scanOf(tool, scanTopic, ofTopic.map(findingOf), failed);
+    if (scanTopic !== 'lint') return scan;
     return { ...scan, counts: countsOf(ofTopic.map(levelOf)), risks: scan.counts };
   });
 }
 
 function isTrivy(tool: string): boolean {
   return /^trivy/i.test(tool);
+}
+
+/** Trivy lists each dependency's licence as a result, though it is no vulnerability. */
+function isTrivyLicence(tool: string, rule: unknown): boolean {
+  return isTrivy(tool) && textAt(rule, 'name') === 'License';
 }
 
 /** Trivy scans more than dependencies, and names each rule for its kind. */
@@ -98,11 +106,10 @@ function trivyTopicOf(rule: unknown): ScanTopic {
 
 function isOpen(result: unknown): boolean {
   const isAccepted = (suppression: unknown): boolean => (at(suppression, 'status') ?? 'accepted') === 'accepted';
-  return (
-    (at(result, 'kind') ?? 'fail') === 'fail' &&
-    at(result, 'baselineState') !== 'absent' &&
-    !arrayItems(at(result, 'suppressions')).some(isAccepted)
-  );
+  const isFailure = (at(result, 'kind') ?? 'fail') === 'fail';
+  const isFixed = at(result, 'baselineState') === 'absent';
+  const isSuppressed = arrayItems(at(result, 'suppressions')).some(isAccepted);
+  return isFailure && !isFixed && !isSuppressed;
 }
 
 function ruleIdOf(result: unknown): string {
@@ -116,25 +123,28 @@ function ruleFinder(tool: unknown): (result: unknown) => unknown {
   const byId = new Map(rules.map((rule) => [textAt(rule, 'id'), rule]));
   return (result) => {
     const id = ruleIdOf(result);
-    const place = at(result, 'rule', 'toolComponent', 'index');
-    const index = at(result, 'rule', 'index') ?? at(result, 'ruleIndex');
-    const indexed =
-      typeof index === 'number'
-        ? at(typeof place === 'number' ? extensions[place] : driver, 'rules', index)
-        : undefined;
+    const indexed = ruleByIndex(result, driver, extensions);
     if (!id || textAt(indexed, 'id') === id) return indexed;
     // An id may be a rule's own, then a slash and a sub-rule's.
     return byId.get(id) ?? byId.get(id.slice(0, Math.max(0, id.lastIndexOf('/'))));
   };
 }
 
-function levelOf({ result, rule }: RuledResult): Severity {
+function ruleByIndex(result: unknown, driver: unknown, extensions: unknown[]): unknown {
+  const index = at(result, 'rule', 'index') ?? at(result, 'ruleIndex');
+  if (typeof index !== 'number') return undefined;
+  const extensionIndex = at(result, 'rule', 'toolComponent', 'index');
+  const component = typeof extensionIndex === 'number' ? extensions[extensionIndex] : driver;
+  return at(component, 'rules', index);
+}
+
+function levelOf({ result, rule }: ResultWithRule): Severity {
   const stated = (holder: unknown): Severity | undefined => LEVELS.get(textAt(holder, 'level').trim().toLowerCase());
   return stated(result) ?? stated(at(rule, 'defaultConfiguration')) ?? 'medium';
 }
 
-function findingOf(ruled: RuledResult): ScanFinding {
+function findingOf(entry: ResultWithRule): ScanFinding {
   const scored = (holder: unknown): Severity | undefined =>
     severityOfScore(at(holder, 'properties', 'security-severity'));
-  return { severity: scored(ruled.result) ?? scored(ruled.rule) ?? levelOf(ruled), rules: [ruleIdOf(ruled.result)] };
+  return { severity: scored(entry.result) ?? scored(entry.rule) ?? levelOf(entry), rules: [ruleIdOf(entry.result)] };
 }

@@ -20,7 +20,8 @@ export const trivy: JsonFormat = {
     const code = scanOf('Trivy', 'security', [...misconfigurations, ...listed('Secrets')].map(findingOf));
     // A topic that Trivy did not look at must not read as clean.
     if (!results.some(isAboutCode)) return findingsContent(dependencies);
-    return results.some(isAboutDependencies) ? findingsContent(dependencies, code) : findingsContent(code);
+    if (!results.some(isAboutDependencies)) return findingsContent(code);
+    return findingsContent(dependencies, code);
   },
   topicOf(beginning) {
     const results = resultsOf(beginning, looseList);

@@ -1,7 +1,7 @@
 import type { JsonFormat } from '../format.js';
 import { arrayItems, at, has, optionalCount, requiredCount, textAt } from '../input/json-values.js';
 import { workspacePath } from '../workspace-path.js';
-import { TestCounter } from './test-counter.js';
+import { TestCounter, type TestOutcome } from './test-counter.js';
 
 export const ctrf: JsonFormat = {
   name: 'ctrf',
@@ -16,19 +16,8 @@ export const ctrf: JsonFormat = {
   read(document, context) {
     const counter = new TestCounter(context);
     for (const test of arrayItems(at(document, 'results', 'tests'))) {
-      const status = at(test, 'status');
-      const suite =
-        textAt(test, 'suite') ||
-        arrayItems(at(test, 'suite'))
-          .filter((part) => typeof part === 'string')
-          .join(' > ');
       const file = workspacePath(textAt(test, 'filePath')).path;
-      counter.addNamed(
-        suite,
-        file,
-        textAt(test, 'name'),
-        status === 'passed' || status === 'failed' ? status : 'skipped',
-      );
+      counter.addNamed(suiteOf(test), file, textAt(test, 'name'), outcomeOf(test));
     }
     const summary = at(document, 'results', 'summary');
     return counter.finish({
@@ -38,3 +27,17 @@ export const ctrf: JsonFormat = {
     });
   },
 };
+
+/** `suite` is one name, or a list of nested ones. */
+function suiteOf(test: unknown): string {
+  const suite = at(test, 'suite');
+  if (typeof suite === 'string') return suite;
+  const names = arrayItems(suite).filter((name) => typeof name === 'string');
+  return names.join(' > ');
+}
+
+function outcomeOf(test: unknown): TestOutcome {
+  const status = at(test, 'status');
+  if (status === 'passed' || status === 'failed') return status;
+  return 'skipped';
+}

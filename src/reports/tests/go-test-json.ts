@@ -44,10 +44,12 @@ class GoTestReader implements LineReader {
     if (this.packages.size === 0) throw cutShort('no package has a verdict');
     for (const [name, { tests, verdict, isRunning }] of this.packages) {
       // A stream without output was filtered, perhaps of its packages' verdicts too.
-      if (isRunning || (!verdict && this.hasOutput)) throw cutShort(`the package ${name} has no verdict`);
+      const owesVerdict = isRunning || this.hasOutput;
+      if (owesVerdict && !verdict) throw cutShort(`the package ${name} has no verdict`);
       for (const [test, outcome] of tests) this.counter.addNamed(name, name, test, outcome);
-      if (verdict === 'failed' && ![...tests.values()].includes('failed'))
-        this.counter.addNamed(name, name, '', 'failed');
+      // A package that fails outside its tests, as when it does not build, is one failure.
+      const failedOutsideTests = verdict === 'failed' && ![...tests.values()].includes('failed');
+      if (failedOutsideTests) this.counter.addNamed(name, name, '', 'failed');
     }
     return this.counter.finish();
   }
@@ -59,14 +61,15 @@ class GoTestReader implements LineReader {
     const test = textAt(event, 'Test');
     const owner = this.packageNamed(textAt(event, 'Package'));
     if (!test) Object.assign(owner, { verdict, isRunning: !verdict });
-    // A benchmark that passes gets no verdict.
-    else if (verdict || !test.startsWith('Benchmark')) owner.tests.set(test, verdict ?? 'failed');
+    else if (verdict) owner.tests.set(test, verdict);
+    // A test has failed until its verdict comes. A benchmark that passes never gets one.
+    else if (!test.startsWith('Benchmark')) owner.tests.set(test, 'failed');
   }
 
   /** Before 1.24, Go reports a package that does not build in plain text. */
   private readPlainLine(bytes: Buffer, start: number, end: number): void {
-    const name =
-      startsWith(bytes, start, 'FAIL') && /^FAIL\s+(\S+) \[\w+ failed\]/.exec(textOf(bytes, start, end))?.[1];
+    if (!startsWith(bytes, start, 'FAIL')) return;
+    const name = /^FAIL\s+(\S+) \[\w+ failed\]/.exec(textOf(bytes, start, end))?.[1];
     if (name) Object.assign(this.packageNamed(name), { verdict: 'failed', isRunning: false });
   }
 
@@ -77,7 +80,7 @@ class GoTestReader implements LineReader {
   }
 }
 
-/** Most lines are output, and are passed over without being parsed. */
+/** Most lines are output, and are skipped without being parsed. */
 function isOutputEvent(bytes: Buffer, start: number, end: number): boolean {
   const action = startsWith(bytes, start, '{"Time":') ? find(bytes, COMMA, start, end) : start;
   return bytes[end - 1] === CLOSE_BRACE && startsWith(bytes, action + 1, '"Action":"output"');

@@ -36,7 +36,7 @@ interface Suite {
 class JunitReader implements XmlReader {
   private readonly suites: Suite[] = [];
   private suite: Suite = { name: NO_BYTES, hasError: false, header: EMPTY_HEADER, inner: EMPTY_HEADER };
-  /** Of the open case. */
+  /** The outcome so far of the open <testcase>. */
   private outcome: TestOutcome | undefined;
 
   constructor(private readonly counter: TestCounter) {}
@@ -62,7 +62,7 @@ class JunitReader implements XmlReader {
 
   private openCase(tag: XmlTag): void {
     this.closeCase();
-    this.outcome = (tag.has('status') && STATUSES.find(([word]) => tag.is('status', word))?.[1]) || 'passed';
+    this.outcome = outcomeByStatus(tag);
     if (this.counter.needsNames)
       this.counter.identify(this.suite.name, tag.valueBytes('classname'), tag.valueBytes('name'));
   }
@@ -97,9 +97,15 @@ class JunitReader implements XmlReader {
   }
 }
 
+function outcomeByStatus(tag: XmlTag): TestOutcome {
+  if (!tag.has('status')) return 'passed';
+  return STATUSES.find(([word]) => tag.is('status', word))?.[1] ?? 'passed';
+}
+
 /** Ant's file of all suites moves the package out of the name that each suite has in its own file. */
 function suiteNameOf(tag: XmlTag): string {
   const name = tag.text('name') ?? '';
-  const folder = tag.has('id') && tag.text('package');
-  return workspacePath(folder && !name.startsWith(folder) ? `${folder}.${name}` : name).path;
+  const antPackage = tag.has('id') ? tag.text('package') : undefined;
+  if (antPackage && !name.startsWith(antPackage)) return workspacePath(`${antPackage}.${name}`).path;
+  return workspacePath(name).path;
 }

@@ -29,7 +29,8 @@ export const nunit3: XmlFormat = {
           );
         }
         if (tag.is('result', 'Passed')) counter.add('passed');
-        else counter.add(tag.is('result', 'Failed') ? 'failed' : 'skipped');
+        else if (tag.is('result', 'Failed')) counter.add('failed');
+        else counter.add('skipped');
       },
       finish: () => counter.finishWithHeader(header),
     };

@@ -6,6 +6,7 @@ import { TestCounter } from './test-counter.js';
 
 const { raw } = String;
 const PLAN = raw`1\.\.\d+[ \t]*(?:#.*)?$`;
+/** TAP calls a test's line a test point. */
 const POINT = '(?:not )?ok';
 const BAIL_OUT = 'Bail out!';
 /** The first line that is no comment or subtest. */
@@ -39,7 +40,7 @@ class TapReader implements LineReader {
   private planned: number | undefined;
   private points = 0;
   private hasBailedOut = false;
-  /** Of the latest point. One that follows a deeper one closes a group of subtests. */
+  /** The indent of the latest point. A point that follows a deeper one closes a group of subtests. */
   private indent = 0;
 
   constructor(
@@ -61,10 +62,13 @@ class TapReader implements LineReader {
   finish(): ReportContent {
     const { planned, points, counter } = this;
     if (this.hasBailedOut) {
+      // A run that gave up has failed, and is not expected to meet its plan.
       if (counter.counts.failed === 0) counter.addNamed('', '', BAIL_OUT, 'failed');
-    } else if (planned === undefined) throw cutShort('it has no plan, such as 1..12');
-    else if (points < planned) throw cutShort(`it plans ${planned} tests and has ${points}`);
-    else if (points > planned) throw malformed(`it plans ${planned} tests and has ${points}`);
+      return counter.finish();
+    }
+    if (planned === undefined) throw cutShort('it has no plan, such as 1..12');
+    if (points < planned) throw cutShort(`it plans ${planned} tests and has ${points}`);
+    if (points > planned) throw malformed(`it plans ${planned} tests and has ${points}`);
     return counter.finish();
   }
 

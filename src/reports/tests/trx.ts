@@ -12,7 +12,7 @@ export const trx: XmlFormat = {
   reader: (context) => new TrxReader(new TestCounter(context)),
 };
 
-const OUTCOMES: [string, TestOutcome][] = [
+const OUTCOME_WORDS: [string, TestOutcome][] = [
   ['Passed', 'passed'],
   ['Failed', 'failed'],
   ['Error', 'failed'],
@@ -43,8 +43,11 @@ class TrxReader implements XmlReader {
   open(tag: XmlTag): void {
     if (tag.parent === 'Results' || tag.parent === 'InnerResults') this.openResult(tag);
     else if (tag.name === 'Counters') this.header = countersOf(tag);
-    else if (!this.counter.needsNames) return;
-    else if (tag.name === 'UnitTest') this.definitionId = tag.text('id');
+    else if (this.counter.needsNames) this.readDefinition(tag);
+  }
+
+  private readDefinition(tag: XmlTag): void {
+    if (tag.name === 'UnitTest') this.definitionId = tag.text('id');
     else if (tag.name === 'TestMethod') this.classes.set(this.definitionId, tag.text('className')?.split(',')[0] ?? '');
   }
 
@@ -59,12 +62,10 @@ class TrxReader implements XmlReader {
   private openResult(tag: XmlTag): void {
     // A data-driven test's rows count in its place.
     if (this.latest && tag.depth <= this.latest.depth) this.countLatest();
-    // The attribute is left out when it has its default, which is Error.
-    const outcome = tag.has('outcome')
-      ? (OUTCOMES.find(([word]) => tag.is('outcome', word))?.[1] ?? 'skipped')
-      : 'failed';
-    const identity = this.counter.needsNames && { testId: tag.text('testId'), name: tag.text('testName') };
-    this.latest = { depth: tag.depth, outcome, ...identity };
+    this.latest = { depth: tag.depth, outcome: outcomeOf(tag) };
+    if (!this.counter.needsNames) return;
+    this.latest.testId = tag.text('testId');
+    this.latest.name = tag.text('testName');
   }
 
   private countLatest(): void {
@@ -72,6 +73,12 @@ class TrxReader implements XmlReader {
     if (this.counter.needsNames) this.waiting.push(this.latest);
     else this.counter.add(this.latest.outcome);
   }
+}
+
+function outcomeOf(tag: XmlTag): TestOutcome {
+  // The attribute is left out when it has its default, which is Error.
+  if (!tag.has('outcome')) return 'failed';
+  return OUTCOME_WORDS.find(([word]) => tag.is('outcome', word))?.[1] ?? 'skipped';
 }
 
 /** `notExecuted` stays at 0 despite skips, so they are whatever is left over. */

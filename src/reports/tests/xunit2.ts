@@ -24,7 +24,8 @@ export const xunit2: XmlFormat = {
         if (tag.name !== 'test') return;
         if (counter.needsNames) counter.identify(NO_BYTES, tag.valueBytes('type'), tag.valueBytes('name'));
         if (tag.is('result', 'Pass')) counter.add('passed');
-        else counter.add(tag.is('result', 'Fail') ? 'failed' : 'skipped');
+        else if (tag.is('result', 'Fail')) counter.add('failed');
+        else counter.add('skipped');
       },
       finish: () => counter.finishWithHeader(header),
     };
