@@ -14,7 +14,7 @@ export interface Outcome {
   json: unknown;
   /** For standard output otherwise, without a last newline. */
   text: string;
-  /** Exit with 1: the command found problems. */
+  /** Exit with 1: the command found faults. */
   failed?: boolean;
   /** A failure to report after the result. */
   error?: UserError;

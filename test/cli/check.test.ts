@@ -19,16 +19,16 @@ function released(files) {
 
 test('a sound README passes', async () => {
   const result = await check(project({ 'README.md': `![npm](${S}/npm/v/demo)\n` }));
-  expect(result).toMatchObject({ status: 0, stdout: 'README.md: 1 badge, no problems.\n' });
+  expect(result).toMatchObject({ status: 0, stdout: 'README.md: 1 badge, no faults.\n' });
 });
 
-test('each problem has its line and its remedy, and the status is 1', async () => {
+test('each fault has its line and its remedy, and the status is 1', async () => {
   const { status, stdout } = await check(released({ 'README.md': `# Demo\n\n${STALE}\n` }));
   expect(stdout.split('\n')).toEqual([
     'README.md:3: The badge shows 1.0.0, but the tags have reached 1.1.0. (stale-version)',
     `  ${S}/badge/version-1.0.0-blue`,
     '  Change it to 1.1.0, or show the release badge, which follows the tags. [fixable]',
-    'README.md: 1 badge, 1 problem. --fix can fix 1.',
+    'README.md: 1 badge, 1 fault. --fix mends 1.',
     '',
   ]);
   expect(status).toBe(1);
@@ -51,7 +51,7 @@ test("the workflows, the configuration and --private are held against a package'
   expect(rulesOf(result)).toEqual(['2 missing-workflow', '4 unknown-endpoint', '5 public-only']);
 });
 
-test('--fix writes only with consent, and fails while problems remain', async () => {
+test('--fix writes only with consent, and fails while faults remain', async () => {
   const content = `\uFEFF${STALE}\r\n![build](${S}/badge/build-passing-green)`;
   const demo = released({ 'docs/guide.md': content });
   const fix = (...flags) => check(demo, '--readme', 'docs/guide.md', '--fix', ...flags);
@@ -65,7 +65,7 @@ test('--fix writes only with consent, and fails while problems remain', async ()
   expect(demo.read('docs/guide.md')).toBe(content.replace('1.0.0', '1.1.0'));
 });
 
-test('--fix succeeds when it fixes everything', async () => {
+test('--fix succeeds when it mends everything', async () => {
   expect(await check(released({ 'README.md': STALE }), '--fix', '--yes')).toMatchObject({ status: 0 });
 });
 

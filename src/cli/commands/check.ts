@@ -36,7 +36,7 @@ export const command: Command<Flags> = {
       .option('--private', 'the repository is private')
       .option('--online', 'also fetch each badge')
       .option('--fix', 'apply the remedies that are sure')
-      .option('--dry-run', 'with --fix, show what it would fix and write nothing')
+      .option('--dry-run', 'with --fix, show what it would mend and write nothing')
       .option('-y, --yes', 'with --fix, write without asking')
       .addOption(conformance.conflicts(['readme', 'config', 'private', 'online', 'fix']))
       .option('--profile <id>', 'with --conformance, the profile that the server must meet');
@@ -82,15 +82,14 @@ async function consents(path: string, fixable: Finding[], flags: Flags, terminal
   if (!flags.yes && terminal.hasKeyboard) {
     for (const { line, message, remedy } of fixable) terminal.info(`${path}:${line}: ${message} ${remedy}`);
   }
-  return terminal.confirm(`Fix ${plural(fixable.length, 'problem')} in ${path}`, flags.yes);
+  return terminal.confirm(`Fix ${plural(fixable.length, 'fault')} in ${path}`, flags.yes);
 }
 
 function summary(path: string, badgeCount: number, findings: Finding[], { fix, dryRun }: Flags): string {
-  const problems = findings.length > 0 ? plural(findings.length, 'problem') : 'no problems';
-  const found = `${path}: ${plural(badgeCount, 'badge')}, ${problems}.`;
+  const found = `${path}: ${plural(badgeCount, 'badge')}, ${findings.length > 0 ? plural(findings.length, 'fault') : 'no faults'}.`;
   const fixable = findings.filter((finding) => finding.fix).length;
   if (fixable === 0) return found;
-  return `${found} ${fix && dryRun ? 'Would fix' : '--fix can fix'} ${fixable}.`;
+  return `${found} ${fix && dryRun ? 'Would fix' : '--fix mends'} ${fixable}.`;
 }
 
 async function probe(base: string, profile: string | undefined, terminal: Terminal): Promise<Outcome> {
