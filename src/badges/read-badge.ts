@@ -37,6 +37,7 @@ async function evidenceFor(badge: PlannedBadge, evidence: Evidence): Promise<Bad
   return {
     ...facts,
     runs: evidence.runs,
+    trackedFiles: evidence.trackedFiles,
     files: evidence.files.filter(isVisible),
     reports: evidence.reports.filter(({ file }) => isVisible(file)),
   };

@@ -1,3 +1,4 @@
+import type { WorkflowJob } from '../config/workflow-file.js';
 import type { RunRecord } from '../support/run-record.js';
 import type { Workflow } from '../support/workflow.js';
 import type { Verdict } from './measurement.js';
@@ -12,6 +13,8 @@ export interface Ending {
 export interface Job extends Ending {
   name: string;
   skipped: boolean;
+  /** The job as the workflow's file has it, if that could be found. */
+  definition?: WorkflowJob;
 }
 
 /** Why a run that was published is not read again. */

@@ -7,6 +7,8 @@ import { splitList } from '../support/words.js';
 import { WORKFLOWS_FOLDER, type Workflow, workflowsCalled } from '../support/workflow.js';
 
 export interface Step {
+  /** Also true for an expression, which may be. */
+  continuesOnError?: boolean;
   uses?: string;
   run?: string;
   with: Record<string, string>;
@@ -17,6 +19,12 @@ export interface WorkflowJob {
   name?: string;
   /** The reusable workflow that the job calls. */
   uses?: string;
+  /** The ids of the jobs that it waits for. */
+  needs: string[];
+  /** As written, so it may be an expression. */
+  timeoutMinutes?: string;
+  /** Also true for an expression, which may be. */
+  continuesOnError?: boolean;
   steps: Step[];
 }
 
@@ -93,9 +101,22 @@ function describeJob(id: string, job: Record<string, unknown>): WorkflowJob {
   const steps = (Array.isArray(job.steps) ? job.steps : []).map(asRecord).map((step) => ({
     uses: scalar(step.uses),
     run: scalar(step.run),
+    continuesOnError: isSwitchedOn(step['continue-on-error']),
     with: Object.fromEntries(Object.entries(asRecord(step.with)).map(([key, value]) => [key, scalar(value) ?? ''])),
   }));
-  return { id, name: scalar(job.name), uses: scalar(job.uses), steps };
+  return {
+    id,
+    name: scalar(job.name),
+    uses: scalar(job.uses),
+    needs: scalars(job.needs),
+    timeoutMinutes: scalar(job['timeout-minutes']),
+    continuesOnError: isSwitchedOn(job['continue-on-error']),
+    steps,
+  };
+}
+
+function isSwitchedOn(value: unknown): boolean {
+  return (scalar(value) ?? 'false') !== 'false';
 }
 
 /** A copy of the action under another name still gives itself away by `commit-readme`. */

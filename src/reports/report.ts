@@ -119,6 +119,8 @@ export interface InvalidReport extends Recognised {
   topic: Topic;
   /** A sentence that names the cause and the fix. */
   problem: string;
+  /** Only the file's name says that it is a report: it is empty, cannot be opened, or shows no known format. */
+  isUnrecognised?: true;
 }
 
 export type ValidReport = CoverageReport | TestReport | FindingsReport | ScorecardReport | SbomReport;

@@ -8,6 +8,8 @@ export interface CollectedFile {
   size: number;
   /** The run that produced it. */
   run?: RunRecord;
+  /** The name of the artifact that holds it. Absent for a file in the workspace. */
+  artifact?: string;
   /** Collected only because some badge's `reports` names it, so the other badges do not see it. */
   onRequest?: boolean;
   /** Reads from the start, as often as asked. A chunk may be overwritten once the next is requested. */

@@ -10,3 +10,6 @@ export interface FileTree {
   /** Undefined if there is no such file, or if a symbolic link leads out of the project. */
   read(path: string): Promise<Buffer | undefined>;
 }
+
+/** Every file that a repository tracks: its path from the root, and the id that git gives its content. */
+export type TrackedFiles = ReadonlyMap<string, string>;

@@ -5,7 +5,6 @@ import type { BadgeSettings } from '../../config/config.js';
 import { ApiError } from '../../platform/github/errors.js';
 import { findChangelog } from '../../platform/workspace/changelog-file.js';
 import { readReports } from '../../reports/read.js';
-import type { Report } from '../../reports/report.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { once, remember } from '../../support/remember.js';
 import type { RunRecord } from '../../support/run-record.js';
@@ -24,7 +23,7 @@ export interface Gathered {
 /** A function that gathers the evidence from GitHub's current state. Called again, it reads no report twice. */
 export function createGatherer(context: PublishContext): (previous: Publication | undefined) => Promise<Gathered> {
   const { platform, inputs, plan, log } = context;
-  const reportsByRuns = new Map<string, Promise<Report[]>>();
+  const readByRuns = new Map<string, Promise<FilesRead>>();
   const findInWorkspace = once(async () =>
     withConfiguredFiles(platform.workspace, await namedFiles(platform.workspace, inputs.reports, log), plan),
   );
@@ -41,10 +40,20 @@ export function createGatherer(context: PublishContext): (previous: Publication 
     if (hasNothing) return { evidence: undefined, revision, skipped };
 
     const runsKey = runs.map(({ record, unavailable }) => `${record.id}.${record.attempt}.${unavailable}`).join();
-    const reports = await remember(reportsByRuns, runsKey, () => readReports(files));
-    for (const { file, format } of reports) log.debug(`${file.path} is a report in the format ${format}.`);
-    return { evidence: { runs, files, reports, facts }, revision, skipped };
+    const read = await remember(readByRuns, runsKey, () => readFiles(context, files));
+    return { evidence: { runs, facts, ...read }, revision, skipped };
   };
+}
+
+type FilesRead = Pick<Evidence, 'files' | 'reports' | 'trackedFiles'>;
+
+async function readFiles({ platform, site, job, log }: PublishContext, files: CollectedFile[]): Promise<FilesRead> {
+  if (files.length === 0) return { files, reports: [] };
+  const [newestRun] = files.flatMap(({ run }) => run ?? []).sort((a, b) => b.id - a.id);
+  const trackedFiles = await platform.git.trackedFiles(newestRun?.commit ?? job.commit, site.branch);
+  const reports = await readReports(files, { sourceFiles: true });
+  for (const { file, format } of reports) log.debug(`${file.path} is a report in the format ${format}.`);
+  return { files, reports, trackedFiles };
 }
 
 /** As `Promise.all`, but after an error no git process is left at work in a folder that is about to be removed. */

@@ -24,7 +24,8 @@ export const NO_FILES: RunFiles = { files: [], skipped: [] };
 export async function readArtifacts(context: PublishContext, run: RunRecord): Promise<RunFiles> {
   const read = async (artifact: Artifact): Promise<RunFiles> => {
     const result = await filesOfArtifact(context, artifact);
-    if ('files' in result) return { files: result.files.map((file) => ({ ...file, run })), skipped: [] };
+    if ('files' in result)
+      return { files: result.files.map((file) => ({ ...file, run, artifact: artifact.name })), skipped: [] };
     return { files: [], skipped: [{ what: `Artifact ${artifact.name} of run ${run.id}`, why: result.why }] };
   };
   const results = await pMap(await context.platform.github.artifacts(run), read, { concurrency: DOWNLOADS_AT_ONCE });

@@ -1,5 +1,7 @@
 import pMap from 'p-map';
 import type { Ending, Job, Run, Skipped, Unavailable } from '../../badges/run.js';
+import { definitionOf } from '../../config/job-names.js';
+import type { WorkflowFile } from '../../config/workflow-file.js';
 import type { ListedWorkflow } from '../../platform/github/repository.js';
 import type { Progress, RunJob, WorkflowRun } from '../../platform/github/workflow-run.js';
 import type { RunRecord } from '../../support/run-record.js';
@@ -7,6 +9,7 @@ import { chooseRun } from './choose-run.js';
 import type { PublishContext } from './context.js';
 import { NO_FILES, type RunFiles, readArtifacts } from './read-artifacts.js';
 import { verdictOfProgress } from './trust.js';
+import { readWorkflowSource } from './workflow-source.js';
 
 const WORKFLOWS_AT_ONCE = 4;
 
@@ -60,12 +63,13 @@ async function readWorkflow(
 
   const record = recordOf(chosen.run, workflow);
   context.log.info(`Reading run ${record.id} of ${workflow.file}, attempt ${record.attempt}, at ${record.commit}.`);
-  const [jobs, artifacts] = await Promise.all([
+  const [source, jobs, artifacts] = await Promise.all([
+    readWorkflowSource(context, workflow.file, record.commit),
     context.platform.github.jobs(record),
     watched ? readArtifacts(context, record) : NO_FILES,
   ]);
   return {
-    runs: [{ record, workflow, watched, jobs: jobs.map(toJob), ...endingOf(chosen.run) }],
+    runs: [{ record, workflow, watched, jobs: jobs.map((job) => toJob(job, source)), ...endingOf(chosen.run) }],
     files: artifacts.files,
     skipped: [...skipped, ...artifacts.skipped],
   };
@@ -75,8 +79,9 @@ function recordOf({ id, attempt, commit, createdAt, url }: WorkflowRun, workflow
   return { id, attempt, workflow: workflow.file, commit, time: createdAt, url };
 }
 
-function toJob(job: RunJob): Job {
-  return { name: job.name, skipped: job.conclusion === 'skipped', ...endingOf(job) };
+function toJob(job: RunJob, source: WorkflowFile | undefined): Job {
+  const definition = definitionOf(job.name, source?.jobs ?? []);
+  return { name: job.name, skipped: job.conclusion === 'skipped', definition, ...endingOf(job) };
 }
 
 function endingOf(progress: Progress): Ending {

@@ -51,12 +51,17 @@ const SERVER_ERROR = /(returned error:|HTTP) (5\d\d|429|408)|Internal Server Err
 const NETWORK_ERROR =
   /early EOF|unexpected disconnect|Empty reply|Connection (reset|timed out)|Failed to connect|Could not resolve host|Recv failure|transfer closed|RPC failed; curl|GnuTLS recv error|gnutls_handshake|SSL_read/i;
 
+const NO_SUCH_REF = /couldn't find remote ref|not our ref|unadvertised object/i;
+
 export function isOutage(error: unknown): boolean {
   return gitPrinted(error, SERVER_ERROR) || gitPrinted(error, NETWORK_ERROR);
 }
 
 /** A bare, partial clone in a temporary folder. No hook runs in it. */
 export class Clone {
+  /** The latest fetch. Two at once would both want the lock on a shallow clone's list of commits. */
+  private fetching: Promise<unknown> = Promise.resolve();
+
   private constructor(
     readonly git: Git,
     private readonly options: CloneOptions,
@@ -80,8 +85,14 @@ export class Clone {
     return new Clone(git, options);
   }
 
-  /** Fetches a ref or a commit and returns the commit; undefined if the server has no such ref. */
+  /** Fetches a ref or a commit and returns the commit; undefined if the server does not give it. */
   fetch(source: string): Promise<string | undefined> {
+    const fetched = Promise.allSettled([this.fetching]).then(() => this.fetchNow(source));
+    this.fetching = fetched;
+    return fetched;
+  }
+
+  private fetchNow(source: string): Promise<string | undefined> {
     const { filter, flags } = KINDS[this.options.holds];
     const local = `refs/fetched/${source}`;
     return this.retryOutages(source, async () => {
@@ -89,7 +100,7 @@ export class Clone {
         await this.git.text(['fetch', '--verbose', `--filter=${filter}`, ...flags, 'origin', `+${source}:${local}`]);
         return await this.git.text(['rev-parse', local]);
       } catch (error) {
-        if (gitPrinted(error, /couldn't find remote ref/i)) return undefined;
+        if (gitPrinted(error, NO_SUCH_REF)) return undefined;
         throw error;
       }
     });

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import type { FileTree, TreeEntry } from '../../support/file-tree.js';
+import type { FileTree, TrackedFiles, TreeEntry } from '../../support/file-tree.js';
 import { remember } from '../../support/remember.js';
 import { compareText } from '../../support/words.js';
 import type { Git } from './git.js';
@@ -86,6 +86,14 @@ export class CommitTree implements FileTree {
   private blob(id: string): Promise<Buffer> {
     return remember(this.blobs, id, () => this.objects.readBlob(id));
   }
+}
+
+/** Every file of a commit, in one listing. In a partial clone this fetches no file. */
+export async function listTrackedFiles(git: Git, commit: string): Promise<TrackedFiles> {
+  const listing = await git.text(['ls-tree', '-r', '-z', commit]);
+  const files = new Map<string, string>();
+  for (const [, id = '', path = ''] of listing.matchAll(/\d+ blob (\w+)\t([^\0]*)\0/g)) files.set(path, id);
+  return files;
 }
 
 function parseTree(listing: string): GitEntry[] {

@@ -1,10 +1,11 @@
 import type { ReleaseQuery } from '../../config/config.js';
 import { UserError } from '../../support/errors.js';
+import type { TrackedFiles } from '../../support/file-tree.js';
 import { once, remember } from '../../support/remember.js';
 import type { Clock } from '../clock.js';
 import { Clone, type RemoteAddress } from './clone.js';
 import { type CommitHeader, createCommit, type NewCommit, readCommitHeader } from './commit.js';
-import { CommitTree } from './commit-tree.js';
+import { CommitTree, listTrackedFiles } from './commit-tree.js';
 import { push } from './push.js';
 import { findRelease } from './tags.js';
 
@@ -14,6 +15,8 @@ export interface GitRemote {
   tip(branch: string): Promise<CommitTree>;
   /** The release that a branch stands on; null if there is none. */
   release(branch: string, query: ReleaseQuery): Promise<string | null>;
+  /** The files of a commit of `branch`; those of the branch's tip if the server no longer has that commit. */
+  trackedFiles(commit: string, branch: string): Promise<TrackedFiles>;
   header(commit: string): Promise<CommitHeader>;
   /** Makes a commit without pushing it, and returns its id. */
   commit(commit: NewCommit): Promise<string>;
@@ -50,6 +53,13 @@ export class ClonedRemote implements GitRemote {
     const tip = await remember(this.historyTips, branch, () => clone.fetch(`refs/heads/${branch}`));
     if (!tip) throw noSuchBranch(branch);
     return findRelease(clone.git, tip, query);
+  }
+
+  async trackedFiles(commit: string, branch: string): Promise<TrackedFiles> {
+    const clone = await this.filesClone();
+    const isAtHand = this.tips.has(branch) && (await this.tip(branch)).commit === commit;
+    const fetched = isAtHand ? commit : ((await clone.fetch(commit)) ?? (await this.tip(branch)).commit);
+    return fetched ? listTrackedFiles(clone.git, fetched) : new Map();
   }
 
   async header(commit: string): Promise<CommitHeader> {

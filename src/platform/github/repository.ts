@@ -46,8 +46,9 @@ interface Alert {
 
 type Attempt = Pick<WorkflowRun, 'id' | 'attempt'>;
 
-/** Every call that we make to the API about one repository. The jobs and artifacts of an attempt are fetched once. */
+/** Every call that we make to the API about one repository. Files, jobs and artifacts are fetched only once. */
 export class GitHubRepository {
+  private readonly files = new Map<string, Promise<Buffer | undefined>>();
   private readonly jobsByAttempt = new Map<string, Promise<RunJob[]>>();
   private readonly artifactsByAttempt = new Map<string, Promise<Artifact[]>>();
 
@@ -62,7 +63,11 @@ export class GitHubRepository {
   }
 
   /** A file of at most 1 MB. Undefined if there is none. */
-  async readFile(path: string, ref: string): Promise<Buffer | undefined> {
+  readFile(path: string, ref: string): Promise<Buffer | undefined> {
+    return remember(this.files, `${ref}:${path}`, () => this.fetchFile(path, ref));
+  }
+
+  private async fetchFile(path: string, ref: string): Promise<Buffer | undefined> {
     const query = { ref: ref.replace(/^refs\/heads\//, '') };
     const request = this.request(`/contents/${encodeUrlPath(path)}`, 'contents: read', query);
     const file = await undefinedIfGone(this.client.get<{ content?: string; size?: number }>(request));

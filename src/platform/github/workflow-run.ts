@@ -28,6 +28,9 @@ export interface WorkflowRun extends Progress {
 
 export interface RunJob extends Progress {
   name: string;
+  /** After a partial re-run, GitHub also gives the jobs that did not run again the new attempt's number. */
+  attempt: number;
+  steps: { name: string; conclusion: string | null }[];
 }
 
 /** A run as the API and the event's payload give it. */
@@ -54,6 +57,8 @@ export interface JobPayload {
   conclusion: string | null;
   started_at?: string | null;
   completed_at?: string | null;
+  run_attempt?: number;
+  steps?: { name: string; conclusion: string | null }[];
 }
 
 export function toWorkflowRun(run: RunPayload): WorkflowRun {
@@ -78,6 +83,8 @@ export function toWorkflowRun(run: RunPayload): WorkflowRun {
 export function toRunJob(job: JobPayload): RunJob {
   return {
     name: job.name,
+    attempt: job.run_attempt ?? 1,
+    steps: job.steps?.map(({ name, conclusion }) => ({ name, conclusion })) ?? [],
     isFinished: job.status === 'completed',
     conclusion: job.conclusion,
     startedAt: job.started_at ?? undefined,

@@ -13,7 +13,7 @@ export class Actions {
   workflows = [];
   runs = [];
   artifacts = [];
-  /** By run id. */
+  /** By run id: the jobs of all its attempts. */
   jobs = new Map();
   /** Each artifact's bytes, by its id. */
   archives = new Map();
@@ -43,7 +43,7 @@ export class Actions {
 
   /**
    * A run, by default a successful one of `ci.yml` for a push of the default branch's tip. `jobs` maps names to
-   * conclusions and `artifacts` names to contents. Any other field, such as `event`, is the API's own.
+   * conclusions (see `addJobs`) and `artifacts` names to contents. Any other field, such as `event`, is the API's own.
    */
   async addRun({ workflow: file = 'ci.yml', branch, fork, seconds = 90, jobs, artifacts = {}, ...fields } = {}) {
     const { repository, clock, url } = this.#github;
@@ -76,13 +76,39 @@ export class Actions {
       ...fields,
     };
     this.runs.push(run);
-    const outcomes = Object.entries(jobs ?? { build: run.conclusion });
-    this.jobs.set(
-      id,
-      outcomes.map(([name, conclusion]) => describeJob(run, name, conclusion)),
-    );
+    this.jobs.set(id, []);
+    await this.addJobs(run, jobs ?? { build: run.conclusion });
     for (const [name, content] of Object.entries(artifacts)) await this.addArtifact(run, name, content);
     return run;
+  }
+
+  /**
+   * Jobs of the run's current attempt. `jobs` maps a name to a conclusion, or to `{ conclusion, steps, seconds,
+   * artifacts }`, where `steps` maps names to conclusions. The jobs run side by side, and upload while all of them run.
+   */
+  async addJobs(run, jobs) {
+    for (const [name, job] of Object.entries(jobs)) {
+      const {
+        conclusion,
+        steps = {},
+        seconds,
+        artifacts = {},
+      } = job?.constructor === Object ? job : { conclusion: job };
+      const { id, status, run_attempt, run_started_at, updated_at } = run;
+      this.jobs.get(id).push({
+        run_id: id,
+        name,
+        status,
+        conclusion,
+        run_attempt,
+        started_at: run_started_at,
+        completed_at: seconds === undefined ? updated_at : secondsAfter(run_started_at, seconds),
+        steps: Object.entries(steps).map(([name, conclusion]) => ({ name, conclusion })),
+      });
+      for (const [name, content] of Object.entries(artifacts)) {
+        await this.addArtifact(run, name, content, { created_at: secondsAfter(run_started_at, 30) });
+      }
+    }
   }
 
   /** `content` is the files to zip, or the bytes to serve as they are. `fields`, such as `expired`, are the API's. */
@@ -129,10 +155,6 @@ export class Actions {
   letFilteredListsGoStale() {
     this.lastIndexedRun = this.#nextRunId - 1;
   }
-}
-
-function describeJob({ id, status, run_attempt, run_started_at, updated_at }, name, conclusion) {
-  return { run_id: id, name, status, conclusion, run_attempt, started_at: run_started_at, completed_at: updated_at };
 }
 
 function secondsAfter(time, seconds) {

@@ -1,5 +1,5 @@
 import { BOT } from '../../../src/platform/git/commit.js';
-import { CommitTree } from '../../../src/platform/git/commit-tree.js';
+import { blobIdOf, CommitTree } from '../../../src/platform/git/commit-tree.js';
 import { GitFailure } from '../../../src/platform/git/git.js';
 import { toPushError } from '../../../src/platform/git/push.js';
 import { noSuchBranch } from '../../../src/platform/git/remote.js';
@@ -29,6 +29,12 @@ export class MemoryRemote {
     const versions = [...this.#repository.tags].filter(([tag, sha]) => parseVersion(tag) && onBranch.includes(sha));
     const [highest = null] = versions.map(([tag]) => tag).sort((a, b) => compareTags(b, a));
     return highest;
+  }
+
+  async trackedFiles(commit, branch) {
+    const { files } =
+      this.#repository.commits.get(commit) ?? this.#repository.commits.get(this.#repository.tip(branch));
+    return new Map([...files].map(([path, { content }]) => [path, blobIdOf(content)]));
   }
 
   async header(commit) {

@@ -29,8 +29,15 @@ export function getRun({ actions }, _, id) {
   return run ? json(200, run) : NOT_FOUND;
 }
 
+/** As on GitHub, a job that was not run again is listed under the latest attempt too, with its old times. */
 export function listJobs({ actions }, { url }, id) {
-  return actions.findRun(id) ? page(url, actions.jobs.get(Number(id)), 'jobs') : NOT_FOUND;
+  const run = actions.findRun(id);
+  if (!run) return NOT_FOUND;
+  const all = actions.jobs.get(run.id);
+  const byName = new Map(all.map((job) => [job.name, { ...job, run_attempt: run.run_attempt }]));
+  const earlier =
+    url.searchParams.get('filter') === 'all' ? all.filter((job) => job.run_attempt < run.run_attempt) : [];
+  return page(url, [...earlier, ...byName.values()], 'jobs');
 }
 
 export function listRunArtifacts({ actions }, { url }, id) {
