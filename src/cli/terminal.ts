@@ -31,6 +31,10 @@ export class Terminal implements Log {
     this.say(printable(message));
   }
 
+  notice(message: string): void {
+    this.say(`${this.paint('cyan', 'notice:', this.stderr)} ${printable(message)}`);
+  }
+
   warn(message: string): void {
     this.warnings += 1;
     this.say(`${this.paint('yellow', 'warning:', this.stderr)} ${printable(message)}`);
