@@ -25,6 +25,7 @@ import { spdx } from './scans/spdx.js';
 import { trivy } from './scans/trivy.js';
 import { ctrf } from './tests/ctrf.js';
 import { goTestJson } from './tests/go-test-json.js';
+import { jestJson } from './tests/jest-json.js';
 import { junit } from './tests/junit.js';
 import { mochaJson } from './tests/mocha-json.js';
 import { nunit3 } from './tests/nunit3.js';
@@ -53,6 +54,7 @@ export const FORMATS: Format[] = [
   xunit2,
   goTestJson,
   ctrf,
+  jestJson,
   mochaJson,
   tap,
   sarif,

@@ -209,6 +209,25 @@ ${counters}</sourcefile>${counters}</package>${counters}</report>\n`,
     ),
     tests,
   ],
+  'jest-json': [
+    json({
+      numFailedTestSuites: 1,
+      numTotalTests: 3,
+      testResults: [
+        {
+          name: 'a.test.js',
+          status: 'passed',
+          assertionResults: [
+            { fullName: 'a', status: 'passed' },
+            { fullName: 'b', status: 'passed' },
+            { fullName: 'd', status: 'todo' },
+          ],
+        },
+        { name: 'does-not-load.test.js', status: 'failed', assertionResults: [] },
+      ],
+    }),
+    tests,
+  ],
   'mocha-json': [
     json({
       stats: { suites: 1, passes: 2, pending: 1, failures: 1 },

@@ -1,0 +1,52 @@
+import type { JsonFormat } from '../format.js';
+import { bytesOfText, NO_BYTES } from '../input/bytes.js';
+import { arrayItems, at, has, optionalList, requiredList, textAt } from '../input/json-values.js';
+import { workspacePath } from '../workspace-path.js';
+import { TestCounter, type TestOutcome } from './test-counter.js';
+
+/** Jest's `--json`, which Vitest writes too. The list counts, since Vitest's `numPassedTests` can include skips. */
+export const jestJson: JsonFormat = {
+  name: 'jest-json',
+  topic: 'tests',
+  syntax: 'json',
+  key: 'numTotalTests',
+  recognises: (beginning) =>
+    has(beginning, 'numTotalTestSuites') ||
+    has(beginning, 'numFailedTestSuites') ||
+    (has(beginning, 'numTotalTests') && has(beginning, 'testResults')) ||
+    has(beginning, 'testResults', 0, 'assertionResults'),
+  read(document, context) {
+    const counter = new TestCounter(context);
+    const isJest = has(document, 'numRuntimeErrorTestSuites');
+    for (const file of requiredList(document, 'testResults')) {
+      const { path } = workspacePath(textAt(file, 'name') || textAt(file, 'testFilePath'));
+      // Jest gives its reporters and result processors the same list under another key.
+      const tests = optionalList(file, has(file, 'testResults') ? 'testResults' : 'assertionResults');
+      for (const test of tests) counter.addNamed('', path, nameOf(test), outcomeOf(test));
+
+      const hasFailedTest = tests.some((test) => outcomeOf(test) === 'failed');
+      if (hasFailed(file) && !hasFailedTest) {
+        // Vitest's JUnit has a case for such a file, and Jest's has none.
+        counter.identify(NO_BYTES, bytesOfText(path), bytesOfText(path), isJest);
+        counter.add('failed');
+      }
+    }
+    return counter.finish();
+  },
+};
+
+function nameOf(test: unknown): string {
+  const titles = [...arrayItems(at(test, 'ancestorTitles')), textAt(test, 'title')];
+  return textAt(test, 'fullName').trim() || titles.join(' ').trim();
+}
+
+function outcomeOf(test: unknown): TestOutcome {
+  const status = at(test, 'status');
+  if (status === 'passed' || status === 'failed') return status;
+  return 'skipped';
+}
+
+/** A file fails with no failed test if it does not load, or if a hook throws. */
+function hasFailed(file: unknown): boolean {
+  return at(file, 'status') === 'failed' || Boolean(at(file, 'testExecError'));
+}
