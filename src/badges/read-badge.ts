@@ -45,9 +45,8 @@ async function evidenceFor(badge: PlannedBadge, evidence: Evidence): Promise<Bad
 
 async function fileFilter(globs: string[] | undefined): Promise<(file: CollectedFile) => boolean> {
   if (!globs) return (file) => !file.onRequest;
-  const { pathMatcher } = await import('../support/glob.js');
-  const matches = pathMatcher(globs);
-  return (file) => matches(file.path);
+  const { fileMatcher } = await import('../support/glob.js');
+  return fileMatcher(globs);
 }
 
 function checkedText(role: 'label' | 'message', text: string): string {

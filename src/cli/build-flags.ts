@@ -9,7 +9,11 @@ export type BuildFlags = Pick<LocalBuild, 'reports' | 'config' | 'out'>;
 export function defineBuildFlags(parser: Parser): Parser {
   return parser
     .addArgument(projectArgument())
-    .option('--reports <glob>', 'report files in the project; repeatable (default: untracked files)', repeatable)
+    .option(
+      '--reports <glob>',
+      'report files in the project; repeatable (default: untracked and changed files)',
+      repeatable,
+    )
     .option('--config <path>', 'the configuration file (default: .github/badges.yml in the project)')
     .option('--out <path>', 'the output directory (default: badges in the project)');
 }

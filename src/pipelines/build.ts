@@ -1,20 +1,15 @@
 import { join, relative, resolve } from 'node:path';
-import type { PlannedBadge } from '../badges/plan.js';
 import { readDirectory } from '../output/delivery/directory.js';
 import { DEFAULT_PLACE } from '../output/site.js';
 import { type Checkout, openCheckout } from '../platform/checkout.js';
 import { findChangelog } from '../platform/workspace/changelog-file.js';
 import { toPosixPath } from '../platform/workspace/files.js';
-import { globInside, untrackedFiles } from '../platform/workspace/find-files.js';
-import { readReports } from '../reports/read.js';
-import type { CollectedFile } from '../support/collected-file.js';
-import { UsageError } from '../support/errors.js';
 import type { Log } from '../support/log.js';
 import { loadLocalConfig } from './local/config.js';
+import { readProject } from './local/read-project.js';
 import { localSetup } from './local/setup.js';
 import { type ComputedBadges, computeBadges, type Setup } from './shared/compute.js';
 import { declarationFetcher, fetchFacts } from './shared/facts.js';
-import { namedFiles, withConfiguredFiles } from './shared/workspace-reports.js';
 
 export interface LocalBuild {
   folder: string;
@@ -45,8 +40,7 @@ export async function buildLocally(
   const setup = await localSetup(folder, config, repository, { outputDir: toPosixPath(relative(folder, out)) });
 
   const ownFiles = new Set(previous?.manifest.files.map((file) => join(out, file)));
-  const files = (await findFiles(request, setup.plan)).filter(({ path }) => !ownFiles.has(join(folder, path)));
-  const reports = await readReports(files);
+  const read = await readProject(request, checkout, setup.plan, ownFiles);
   const facts = await fetchFacts(setup.plan, {
     release: checkout.release,
     changelog: async () => (await findChangelog(checkout.tree))?.bytes,
@@ -55,24 +49,7 @@ export async function buildLocally(
     alerts: async () => undefined,
   });
 
-  const evidence = { runs: [], files, reports, facts };
+  const evidence = { runs: [], ...read, facts };
   const revision = { time: head?.time ?? null, commit: head?.commit ?? null, runs: [] };
   return { ...setup, ...(await computeBadges({ ...setup, log }, { evidence, revision, previous })), out };
-}
-
-/** The files that `--reports` names, or else all that git does not track; and those that a badge's `reports` names. */
-async function findFiles({ folder, reports = [], log }: LocalBuild, plan: PlannedBadge[]): Promise<CollectedFile[]> {
-  if (reports.length === 0) return withConfiguredFiles(folder, await untrackedFiles(folder), plan);
-  const globs = await Promise.all(reports.map((glob) => globInProject(folder, glob)));
-  return withConfiguredFiles(folder, await namedFiles(folder, globs, log), plan);
-}
-
-async function globInProject(folder: string, glob: string): Promise<string> {
-  const inner = await globInside(folder, glob);
-  if (inner !== undefined) return inner;
-  throw new UsageError(
-    'outside-project',
-    `--reports ${glob} is outside ${folder}.`,
-    'Name a DIR that holds the reports, or move them into it.',
-  );
 }

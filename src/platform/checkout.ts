@@ -8,6 +8,8 @@ import { type Git, openRepository } from './git/git.js';
 import { localRelease } from './git/local-release.js';
 import { localRepository } from './git/origin.js';
 import { diskTree } from './workspace/disk-tree.js';
+import { walk } from './workspace/find-files.js';
+import { listWithGit, type ProjectListing } from './workspace/project-listing.js';
 
 export interface Head {
   commit: string;
@@ -18,6 +20,9 @@ export interface Head {
 /** The outside world, as a pipeline on the user's own machine sees it: a project's folder, in git or not. */
 export interface Checkout {
   tree: FileTree;
+  /** The path of every file in the folder, with those that git ignores, but not those of other projects. */
+  paths(): Promise<string[]>;
+  listing(): Promise<ProjectListing>;
   /** Undefined outside git, and before the first commit. */
   head(): Promise<Head | undefined>;
   repository(): Promise<Repository | undefined>;
@@ -29,8 +34,15 @@ export interface Checkout {
 export function openCheckout(folder: string, log: Log): Checkout {
   const git = openRepository(folder);
   const head = once(async () => git && headOf(git));
+  const paths = once(() => walk(folder, '', { intoRepositories: !git }));
+  const listWithoutGit = async (): Promise<ProjectListing> => ({
+    files: new Map((await paths()).map((path) => [path, ''])),
+    changed: new Set(),
+  });
   return {
     tree: diskTree(folder),
+    paths,
+    listing: once(async () => (git && (await listWithGit(git))) ?? listWithoutGit()),
     head,
     repository: () => localRepository(folder),
     async release(query) {

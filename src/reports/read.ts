@@ -2,6 +2,7 @@ import type { CollectedFile } from '../support/collected-file.js';
 import { compareText } from '../support/words.js';
 import { LinePool } from './coverage/point-list.js';
 import { LIMITS } from './errors.js';
+import { unreadableReport } from './files/unreadable.js';
 import { fingerprintsOf } from './fingerprint.js';
 import type { ReadContext } from './format.js';
 import { parseReport } from './parse.js';
@@ -39,21 +40,19 @@ export async function readReports(files: CollectedFile[], options: ReadOptions =
     alreadyRead.set(identityOf(file), report);
     reports.push({ ...report, file, fingerprint: fingerprints.get(file) });
   }
-  return reports;
+  for (const file of files.filter((other) => !recognised.has(other))) {
+    const unreadable = await unreadableReport(file);
+    if (unreadable) reports.push(unreadable);
+  }
+  return reports.sort((a, b) => compareText(a.file.path, b.file.path));
 }
 
 async function recogniseAll(files: CollectedFile[]): Promise<Map<CollectedFile, Recognition>> {
   const recognised = new Map<CollectedFile, Recognition>();
   for (const file of files.toSorted((a, b) => compareText(a.path, b.path))) {
-    // A file of which not even the first bytes can be read is not known to be a report.
+    // If not even the first bytes can be read, only the name can tell: `unreadableReport` meets the error again.
     const recognition = await recognise(file).catch(() => undefined);
     if (recognition) recognised.set(file, recognition);
   }
   return recognised;
-}
-
-/** One file on its own, with counters only. Undefined if it is no report; throws if it cannot be opened. */
-export async function readReport(file: CollectedFile): Promise<Report | undefined> {
-  const recognition = await recognise(file);
-  return recognition && parseReport(file, recognition, { path: file.path });
 }

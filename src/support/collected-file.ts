@@ -10,10 +10,16 @@ export interface CollectedFile {
   run?: RunRecord;
   /** The name of the artifact that holds it. Absent for a file in the workspace. */
   artifact?: string;
+  /** The start of `path` that stands for the zip or tar which holds it, inside an artifact or the workspace. */
+  archive?: string;
   /** Collected only because some badge's `reports` names it, so the other badges do not see it. */
   onRequest?: boolean;
   /** Reads from the start, as often as asked. A chunk may be overwritten once the next is requested. */
   open(): AsyncIterable<Buffer>;
+}
+
+export function isNamedLikeArchive(path: string): boolean {
+  return /\.(?:zip|tar|tgz|tar\.gz)$/i.test(path);
 }
 
 export async function readWhole(file: CollectedFile): Promise<Buffer> {

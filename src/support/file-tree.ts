@@ -11,5 +11,5 @@ export interface FileTree {
   read(path: string): Promise<Buffer | undefined>;
 }
 
-/** Every file that a repository tracks: its path from the root, and the id that git gives its content. */
+/** Every file that a repository tracks: its path from the root, and the id that git gives its content, or `''`. */
 export type TrackedFiles = ReadonlyMap<string, string>;

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { cli } from '../helpers/cli.js';
 import { junit, lcov } from '../helpers/evidence.js';
 import { project } from '../helpers/project.js';
+import { tarGz } from '../helpers/tar.js';
 
 const build = (folder, ...flags) => cli(['build', ...flags], { cwd: folder.root });
 const messages = ({ stdout }) =>
@@ -122,4 +123,35 @@ test.each([
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(JSON.parse(stderr)).toEqual({ error: { code, message: expect.any(String), hint: expect.any(String) } });
   expect(existsSync(folder.path('badges'))).toBe(false);
+});
+
+test('a tracked report counts once a tool has rewritten it, and is mentioned until then', async () => {
+  const folder = project({ 'lcov.info': lcov(1, 4), 'fixtures/junit.xml': junit(1) })
+    .init()
+    .commit('one');
+  expect((await build(folder, '--dry-run')).stderr).toContain('Skipped lcov.info: the repository tracks it');
+  folder.write({
+    'lcov.info': lcov(30, 40),
+    'fixtures/junit.xml': junit(2),
+    'vendored/.git': '',
+    'vendored/x': junit(3),
+  });
+  expect(messages(await build(folder, '--json'))).toEqual({ coverage: '75%', release: 'unreleased' });
+});
+
+test.each([
+  [[], { tests: '2 passed', coverage: '75%' }],
+  [['--reports', 'out/*'], { tests: '2 passed', coverage: '75%' }],
+  [['--reports', '**/*.xml'], { tests: '2 passed' }],
+  [['--reports', 'out/r.tgz/c/lcov.info'], { coverage: '75%' }],
+  [['--reports', 'out/*.tgz', '--reports', '!**/*.xml'], { coverage: '75%' }],
+])('%j reaches into an archive', async (flags, expected) => {
+  const folder = project({ 'out/r.tgz': await tarGz({ 'junit.xml': junit(2), 'c/lcov.info': lcov(3, 4) }) });
+  const result = await build(folder, '--json', ...flags);
+  expect([messages(result), result.stderr]).toEqual([{ ...expected, release: 'unreleased' }, '']);
+});
+
+test('raw data is a notice, which --strict lets pass', async () => {
+  const result = await build(project({ 'a.gcda': 'adcg' }), '--strict');
+  expect(result).toMatchObject({ status: 0, stderr: expect.stringMatching(/^notice: a.gcda .*gcovr/) });
 });

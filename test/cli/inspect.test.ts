@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { cli } from '../helpers/cli.js';
 import { project } from '../helpers/project.js';
+import { tarGz } from '../helpers/tar.js';
 import { sarif } from '../reports/builders.js';
 import { SAMPLES } from '../reports/samples.js';
 
@@ -71,4 +72,14 @@ it('needs a file', async () => {
     status: 2,
     stderr: expect.stringContaining("missing required argument 'file'"),
   });
+});
+
+it('lists the reports in an archive, and says how to make one of raw data', async () => {
+  const files = { 'r.tgz': await tarGz({ a: SAMPLES.spdx[0], notes: 'hello' }), 'a.gcda': 'adcg' };
+  const { stdout, stderr } = await inspect(files, 'r.tgz', 'a.gcda', '--json');
+  expect(JSON.parse(stdout)).toEqual([
+    { file: 'r.tgz/a', format: 'spdx', components: 2 },
+    { file: 'a.gcda', error: expect.stringContaining('gcovr') },
+  ]);
+  expect(stderr).toMatch(/^notice: a.gcda/);
 });

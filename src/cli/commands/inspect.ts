@@ -9,13 +9,13 @@ export const command: Command<object> = {
   summary: 'Say what each report is and what it measures',
   examples: ['inspect coverage/lcov.info', 'inspect reports/*.xml results.sarif --json'],
   define(parser) {
-    parser.argument('<file...>', 'coverage, test or scan reports, in any format');
+    parser.argument('<file...>', 'coverage, test or scan reports, in any format, or a zip or tar of them');
   },
   async run({ args, terminal }) {
     const inspections: Inspection[] = [];
     for (const file of args) {
       terminal.progress(`Reading ${file}`);
-      inspections.push(await inspectFile(file));
+      for (const inspection of await inspectFile(file, terminal)) inspections.push(inspection);
     }
     return {
       json: inspections.map(jsonOf),

@@ -4,12 +4,12 @@ import type { Run, Skipped } from '../../badges/run.js';
 import type { BadgeSettings } from '../../config/config.js';
 import { ApiError } from '../../platform/github/errors.js';
 import { findChangelog } from '../../platform/workspace/changelog-file.js';
-import { readReports } from '../../reports/read.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { once, remember } from '../../support/remember.js';
 import type { RunRecord } from '../../support/run-record.js';
 import { declarationFetcher, type FactFetchers, fetchFacts } from '../shared/facts.js';
-import { namedFiles, withConfiguredFiles } from '../shared/workspace-reports.js';
+import { type FilesRead, readFiles } from '../shared/read-files.js';
+import { configuredGlobs, namedFiles, withConfiguredFiles } from '../shared/workspace-reports.js';
 import type { PublishContext } from './context.js';
 import { readRuns } from './read-runs.js';
 
@@ -23,7 +23,7 @@ export interface Gathered {
 /** A function that gathers the evidence from GitHub's current state. Called again, it reads no report twice. */
 export function createGatherer(context: PublishContext): (previous: Publication | undefined) => Promise<Gathered> {
   const { platform, inputs, plan, log } = context;
-  const readByRuns = new Map<string, Promise<FilesRead>>();
+  const readByRuns = new Map<string, Promise<RunFilesRead>>();
   const findInWorkspace = once(async () =>
     withConfiguredFiles(platform.workspace, await namedFiles(platform.workspace, inputs.reports, log), plan),
   );
@@ -40,20 +40,22 @@ export function createGatherer(context: PublishContext): (previous: Publication 
     if (hasNothing) return { evidence: undefined, revision, skipped };
 
     const runsKey = runs.map(({ record, unavailable }) => `${record.id}.${record.attempt}.${unavailable}`).join();
-    const read = await remember(readByRuns, runsKey, () => readFiles(context, files));
-    return { evidence: { runs, facts, ...read }, revision, skipped };
+    const { skipped: skippedFiles, ...read } = await remember(readByRuns, runsKey, () => readRunFiles(context, files));
+    return { evidence: { runs, facts, ...read }, revision, skipped: [...skipped, ...skippedFiles] };
   };
 }
 
-type FilesRead = Pick<Evidence, 'files' | 'reports' | 'trackedFiles'>;
+type RunFilesRead = FilesRead & Pick<Evidence, 'trackedFiles'>;
 
-async function readFiles({ platform, site, job, log }: PublishContext, files: CollectedFile[]): Promise<FilesRead> {
-  if (files.length === 0) return { files, reports: [] };
+async function readRunFiles(context: PublishContext, files: CollectedFile[]): Promise<RunFilesRead> {
+  const { platform, inputs, plan, site, job, log } = context;
+  if (files.length === 0) return { files, reports: [], skipped: [] };
   const [newestRun] = files.flatMap(({ run }) => run ?? []).sort((a, b) => b.id - a.id);
   const trackedFiles = await platform.git.trackedFiles(newestRun?.commit ?? job.commit, site.branch);
-  const reports = await readReports(files, { sourceFiles: true });
-  for (const { file, format } of reports) log.debug(`${file.path} is a report in the format ${format}.`);
-  return { files, reports, trackedFiles };
+  const globs = { inputGlobs: inputs.reports, badgeGlobs: configuredGlobs(plan) };
+  const read = await readFiles({ files, trackedFiles, ...globs, log, sourceFiles: true });
+  for (const { file, format } of read.reports) log.debug(`${file.path} is a report in the format ${format}.`);
+  return { ...read, trackedFiles };
 }
 
 /** As `Promise.all`, but after an error no git process is left at work in a folder that is about to be removed. */

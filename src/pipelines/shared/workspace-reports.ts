@@ -10,9 +10,12 @@ export function configuredGlobs(plan: PlannedBadge[]): string[] {
 /** The files that an input's or a flag's globs match. Matching nothing at all is a warning. */
 export async function namedFiles(root: string, globs: string[], log: Log): Promise<CollectedFile[]> {
   const files = await filesMatching(root, globs);
-  if (globs.length > 0 && files.length === 0)
-    log.warn(`No file matches the reports ${globs.join(', ')}. Check the globs, and that the tools ran first.`);
+  if (globs.length > 0 && files.length === 0) warnOfNoMatch(globs, log);
   return files;
+}
+
+export function warnOfNoMatch(globs: string[], log: Log): void {
+  log.warn(`No file matches the reports ${globs.join(', ')}. Check the globs, and that the tools ran first.`);
 }
 
 /** `files`, and those that only a badge's own `reports` asks for. */

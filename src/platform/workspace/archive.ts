@@ -1,10 +1,9 @@
 import { stat } from 'node:fs/promises';
-import { type Entry, getFileNameLowLevel, openPromise, type ZipFile } from 'yauzl';
+import { openPromise } from 'yauzl';
 import type { CollectedFile } from '../../support/collected-file.js';
+import { ArchiveLimits } from './archive-limits.js';
 import { diskFile } from './disk-file.js';
-
-const MAX_ENTRIES = 100_000;
-const MAX_UNPACKED_BYTES = 4 * 1024 ** 3;
+import { filesInZip, ZIP_OPTIONS } from './zip.js';
 
 export interface Archive {
   files: CollectedFile[];
@@ -19,10 +18,13 @@ export async function openArchive(location: string, name: string): Promise<Archi
   const whole = diskFile(location, `${name}/${name}`, (await stat(location)).size);
   if (!(await isZip(whole))) return { files: [whole], close: () => {} };
 
-  // Names are decoded here, because the library would refuse the whole archive for one with ".." in it.
-  const zip = await openPromise(location, { autoClose: false, decodeStrings: false });
+  const zip = await openPromise(location, ZIP_OPTIONS);
   try {
-    return { files: await listFiles(zip, name), close: () => zip.close() };
+    const files: CollectedFile[] = [];
+    for await (const file of filesInZip(zip, new ArchiveLimits())) {
+      if (!file.path.split('/').includes('node_modules')) files.push({ ...file, path: `${name}/${file.path}` });
+    }
+    return { files, close: () => zip.close() };
   } catch (error) {
     zip.close();
     throw error;
@@ -32,23 +34,4 @@ export async function openArchive(location: string, name: string): Promise<Archi
 async function isZip(file: CollectedFile): Promise<boolean> {
   for await (const head of file.open()) return ['504b0304', '504b0506'].includes(head.toString('hex', 0, 4));
   return false;
-}
-
-async function listFiles(zip: ZipFile, name: string): Promise<CollectedFile[]> {
-  if (zip.entryCount > MAX_ENTRIES) throw new Error('it is over the limit of 100,000 entries');
-  const files: CollectedFile[] = [];
-  let unpacked = 0;
-  for await (const entry of zip.eachEntry()) {
-    // The library ends a stream that outgrows the size which its entry declares.
-    unpacked += entry.uncompressedSize;
-    if (unpacked > MAX_UNPACKED_BYTES) throw new Error('it is over the limit of 4 GB unpacked');
-    const path = getFileNameLowLevel(entry.generalPurposeBitFlag, entry.fileNameRaw, entry.extraFields, false);
-    if (path.endsWith('/') || path.split('/').includes('node_modules')) continue;
-    files.push({ path: `${name}/${path}`, size: entry.uncompressedSize, open: () => readEntry(zip, entry) });
-  }
-  return files;
-}
-
-async function* readEntry(zip: ZipFile, entry: Entry): AsyncGenerator<Buffer> {
-  yield* await zip.openReadStreamPromise(entry);
 }

@@ -2,33 +2,25 @@ import { readdir, stat } from 'node:fs/promises';
 import { isAbsolute, join, posix, relative, resolve } from 'node:path';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { hasCode } from '../../support/errors.js';
-import { openRepository } from '../git/git.js';
 import { diskFile } from './disk-file.js';
 import { staysInside, toPosixPath } from './files.js';
 
 /** Other people's packages ship reports and SBOMs of their own. */
 const FOREIGN_FOLDERS = new Set(['.git', 'node_modules', 'site-packages']);
 
-/** The files below `root` that the globs match. */
+/** The files below `root` that the globs match, and the archives in which they may match one. */
 export async function filesMatching(root: string, globs: readonly string[]): Promise<CollectedFile[]> {
   if (globs.length === 0) return [];
-  const { globBases, pathMatcher } = await import('../../support/glob.js');
+  const { archiveIn, archiveMatcher, globBases, pathMatcher } = await import('../../support/glob.js');
   const paths = new Set<string>();
-  for (const base of globBases(globs)) {
+  for (const base of globBases(globs).map((path) => archiveIn(path) ?? path)) {
     if (!(await staysInside(root, base))) continue;
     for (const path of [base, ...(await walk(root, base, { intoRepositories: true }))]) paths.add(path);
   }
-  return describeFiles(root, [...paths].filter(pathMatcher(globs)));
-}
-
-/** Every file below `root` that a tool may have left there: what git tracks is a fixture, not a result. */
-export async function untrackedFiles(root: string): Promise<CollectedFile[]> {
-  const git = openRepository(root);
-  const [paths, listed] = await Promise.all([walk(root, '', { intoRepositories: !git }), git?.ask(['ls-files', '-z'])]);
-  const tracked = new Set(listed?.split('\0'));
+  const [matches, mayHoldMatch] = [pathMatcher(globs), archiveMatcher(globs)];
   return describeFiles(
     root,
-    paths.filter((path) => !tracked.has(path)),
+    [...paths].filter((path) => matches(path) || mayHoldMatch(path)),
   );
 }
 
@@ -42,8 +34,8 @@ export async function globInside(root: string, glob: string): Promise<string | u
   return isInside ? `${sign}${inner || '.'}` : undefined;
 }
 
-/** Links to folders are not followed, so there are no loops and no way out. */
-async function walk(
+/** The paths of the files below `start`. Links to folders are not followed, so there are no loops and no way out. */
+export async function walk(
   root: string,
   start: string,
   { intoRepositories }: { intoRepositories: boolean },
@@ -63,7 +55,7 @@ async function walk(
   return paths;
 }
 
-async function describeFiles(root: string, paths: string[]): Promise<CollectedFile[]> {
+export async function describeFiles(root: string, paths: string[]): Promise<CollectedFile[]> {
   const files: CollectedFile[] = [];
   for (const path of paths) {
     const stats = await unlessUnreadable(stat(join(root, path)));

@@ -11,9 +11,13 @@ const SIGNATURE_BYTES = 4;
  * is, since its ASCII reads the same. A chunk may be overwritten once the next is requested.
  */
 export async function* decode(file: CollectedFile, limit = Number.POSITIVE_INFINITY): Chunks {
+  yield* convertBySignature(unpack(file, limit), toUtf8);
+}
+
+/** A file's bytes, without the gzip around them if there is one. */
+export async function* unpack(file: CollectedFile, limit = Number.POSITIVE_INFINITY): Chunks {
   if (file.size > limit) throw tooLarge(limit);
-  const unpacked = convertBySignature(file.open(), gunzipIfPacked);
-  yield* convertBySignature(upToLimit(unpacked, limit), toUtf8);
+  yield* upToLimit(convertBySignature(file.open(), gunzipIfPacked), limit);
 }
 
 export async function decodeWhole(file: CollectedFile, limit: number): Promise<Buffer> {
@@ -22,12 +26,16 @@ export async function decodeWhole(file: CollectedFile, limit: number): Promise<B
   return Buffer.concat(copies);
 }
 
-/** Up to `length` bytes of the text. An error ends them early: it comes again when the file is read whole. */
-export async function decodeHead(file: CollectedFile, length: number): Promise<Buffer> {
+export function decodeHead(file: CollectedFile, length: number): Promise<Buffer> {
+  return headOf(decode(file), length);
+}
+
+/** Up to `length` bytes. An error ends them early: it comes again when the file is read whole. */
+export async function headOf(chunks: Chunks, length: number): Promise<Buffer> {
   const copies: Buffer[] = [];
   let missing = length;
   try {
-    for await (const chunk of decode(file)) {
+    for await (const chunk of chunks) {
       copies.push(Buffer.from(chunk.subarray(0, missing)));
       missing -= chunk.length;
       if (missing <= 0) break;

@@ -4,6 +4,7 @@ import { CONFIG, messages, runWithCoverage, startGitHub, succeed } from '../../h
 import { json } from '../../helpers/github/http.js';
 import { junit, lcov, npmAudit, sarif } from '../../helpers/github/sample-reports.js';
 import { zip } from '../../helpers/github/zip.js';
+import { tarGz } from '../../helpers/tar.js';
 
 const LARGE = { size_in_bytes: 30 * 1024 * 1024 };
 const DIRECTORY_ENTRY = 'PK\x01\x02';
@@ -144,4 +145,23 @@ test('an artifact with more entries than the limit is refused by name', async ()
 
   expect(result.warnings).toEqual([expect.stringMatching(/"coverage".*100,000 entries/)]);
   expect(result.badges).not.toHaveProperty('coverage');
+});
+
+test('reads archives in artifacts, skips a report that the repository tracks, and mentions raw data', async () => {
+  const old = junit({ failed: 3 }, 'old');
+  const github = await startGitHub({ files: { 'samples/junit.xml': old } });
+  const run = await github.actions.addRun({
+    artifacts: {
+      'shard-1.tar.gz': await tarGz({ 'lcov.info': lcov(10, 10, 'a.js') }),
+      'shard-2': { 'out.zip': await zip({ 'lcov.info': lcov(15, 30, 'b.js') }), 'samples/junit.xml': old },
+      native: { 'main.gcda': 'adcg' },
+    },
+  });
+
+  const result = await succeed(github, { after: run });
+
+  expect(messages(result)).toEqual({ ci: 'passing', coverage: '62.5%', release: 'unreleased' });
+  expect(result.summary).toMatch(/samples\/junit.xml.*tracks it/);
+  expect(result.log).toMatch(/::notice::native\/main.gcda/);
+  expect(result.warnings).toEqual([]);
 });

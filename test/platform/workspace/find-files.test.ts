@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { filesMatching, globInside, untrackedFiles } from '../../../src/platform/workspace/find-files.js';
+import { filesMatching, globInside } from '../../../src/platform/workspace/find-files.js';
 import { namesArtifact } from '../../../src/support/glob.js';
 import { project } from '../../helpers/project.js';
 
@@ -31,12 +31,6 @@ test('no link leads out of the workspace', async () => {
     undefined,
     'out/*',
   ]);
-});
-
-test('without globs, what git tracks and what belongs to other projects is left out', async () => {
-  const repository = project({ 'fixture.xml': '', '.gitignore': 'coverage' }).init().commit('one');
-  repository.write({ 'coverage/lcov.info': '', 'node_modules/a/x': '', 'vendored/.git': '', 'vendored/x': '' });
-  expect(await pathsOf(untrackedFiles(repository.root))).toEqual(['coverage/lcov.info']);
 });
 
 test('only a glob that singles an artifact out names it', () => {
