@@ -17,6 +17,11 @@ export interface FindingsMeasurement extends Record<Severity, number> {
   kind: 'findings';
 }
 
+export interface SbomMeasurement {
+  kind: 'sbom';
+  components: number;
+}
+
 export interface VerdictMeasurement {
   kind: 'verdict';
   verdict: Verdict;
@@ -26,12 +31,14 @@ export interface VerdictMeasurement {
  * The exact numbers behind a badge's message. Users store them in the manifest and the history, so a kind may gain keys
  * but never lose one. A badge that is a single number, such as a duration, has only its `quantity`.
  */
-export type Measurement = CoverageMeasurement | TestsMeasurement | FindingsMeasurement | VerdictMeasurement;
+export type Measurement =
+  CoverageMeasurement | TestsMeasurement | FindingsMeasurement | SbomMeasurement | VerdictMeasurement;
 
 const COUNTS_BY_KIND = new Map([
   ['coverage', ['covered', 'total']],
   ['tests', ['passed', 'failed', 'skipped']],
   ['findings', ['critical', 'high', 'medium', 'low', 'unknown']],
+  ['sbom', ['components']],
 ]);
 
 /** Whether a stored value is a measurement that this release understands. A later one may add kinds. */

@@ -107,9 +107,19 @@ export interface ScorecardReport extends Recognised {
   score: number;
 }
 
+/** A package in an SBOM. What the report does not say is empty. */
+export interface Component {
+  /** Its package URL, such as `pkg:npm/ms@2.1.3`. */
+  url: string;
+  name: string;
+  version: string;
+}
+
 export interface SbomReport extends Recognised {
   kind: 'sbom';
-  components: number;
+  components: Component[];
+  /** What the report describes. SPDX lists that among its components too. */
+  subjects: Component[];
 }
 
 /** Recognised, but cut short, malformed or past a limit. */

@@ -17,7 +17,7 @@ export function figuresOf(report: ValidReport): Figures {
     case 'scorecard':
       return { score: report.score };
     case 'sbom':
-      return { components: report.components };
+      return { components: report.components.length };
   }
 }
 
@@ -38,7 +38,7 @@ export function describeReport(report: ValidReport): [label: string, value: stri
     case 'scorecard':
       return [['score', `${report.score} of 10`]];
     case 'sbom':
-      return [['components', String(report.components)]];
+      return [['components', String(report.components.length)]];
   }
 }
 

@@ -1,5 +1,6 @@
 import type { JsonFormat } from '../format.js';
 import { at, has, optionalList, textAt } from '../input/json-values.js';
+import type { Component } from '../report.js';
 
 export const cyclonedx: JsonFormat = {
   name: 'cyclonedx',
@@ -11,12 +12,20 @@ export const cyclonedx: JsonFormat = {
     at(beginning, 'bomFormat') === 'CycloneDX' ||
     textAt(beginning, '$schema').includes('cyclonedx.org/schema/bom-') ||
     has(beginning, 'components', 0, 'bom-ref'),
-  read: (document) => ({ kind: 'sbom', components: componentsIn(document) }),
+  read(document) {
+    const subject = at(document, 'metadata', 'component');
+    return { kind: 'sbom', components: componentsIn(document), subjects: subject ? [componentOf(subject)] : [] };
+  },
 };
 
-/** Components may have components of their own, which count too. */
-function componentsIn(parent: unknown): number {
-  let count = 0;
-  for (const component of optionalList(parent, 'components')) count += 1 + componentsIn(component);
-  return count;
+/** Components may have components of their own, which count too. Files do not, as in SPDX. */
+function componentsIn(parent: unknown): Component[] {
+  return optionalList(parent, 'components').flatMap((entry) =>
+    at(entry, 'type') === 'file' ? componentsIn(entry) : [componentOf(entry), ...componentsIn(entry)],
+  );
+}
+
+function componentOf(entry: unknown): Component {
+  const name = [textAt(entry, 'group'), textAt(entry, 'name')].filter(Boolean).join('/');
+  return { url: textAt(entry, 'purl'), name, version: textAt(entry, 'version') };
 }
