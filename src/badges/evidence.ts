@@ -18,6 +18,8 @@ export interface Facts {
 /** All that badges are made from. */
 export interface Evidence {
   runs: Run[];
+  /** The files of the watched workflows whose runs no longer describe the branch. */
+  stoppedWorkflows?: string[];
   files: CollectedFile[];
   reports: Report[];
   /** The repository's files at the commit that was measured. Absent if there is no repository, or no report. */

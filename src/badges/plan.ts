@@ -1,5 +1,7 @@
 import { AUTOMATIC_SOURCES, workflowBadgeName } from '../config/automatic.js';
 import type { BadgeSettings, Config, SourceName } from '../config/config.js';
+import { isQueueOnly } from '../config/triggers.js';
+import type { WorkflowFile } from '../config/workflow-file.js';
 import { encodeUrlPath, oneLine } from '../support/escape.js';
 import { type Workflow, workflowsCalled } from '../support/workflow.js';
 import { type BadgeIdentity, MAX_TEXT_LENGTH } from './badge.js';
@@ -41,6 +43,12 @@ export function planBadges(config: Config, input: PlanInput): PlannedBadge[] {
       always: own !== undefined || name === 'release',
     };
   });
+}
+
+/** GitHub's own status image goes by a run's branch, so it cannot show a workflow that runs only in the merge queue. */
+export function withOwnStatusImages(plan: PlannedBadge[], sources: WorkflowFile[], { events }: Config): PlannedBadge[] {
+  const queueOnly = new Set(sources.filter((source) => isQueueOnly(source, events)).map(({ file }) => file));
+  return plan.map((badge) => (queueOnly.has(badge.workflow ?? '') ? { ...badge, workflow: undefined } : badge));
 }
 
 /** Badge name to workflow. Of two whose files differ only in extension or letter case, the later gets a number. */

@@ -15,6 +15,8 @@ export interface Job extends Ending {
   skipped: boolean;
   /** The job as the workflow's file has it, if that could be found. */
   definition?: WorkflowJob;
+  /** If that calls a reusable workflow of this repository: the job there. */
+  calledDefinition?: WorkflowJob;
 }
 
 /** Why a run that was published is not read again. */

@@ -129,7 +129,7 @@ export const DEFAULT_CONFIG_PATH = '.github/badges.yml';
 export const DEFAULT_CONFIG: Config = {
   exists: false,
   auto: true,
-  events: ['push', 'schedule', 'workflow_dispatch', 'repository_dispatch', 'dynamic'],
+  events: ['push', 'schedule', 'workflow_dispatch', 'repository_dispatch', 'dynamic', 'merge_group'],
   defaults: {},
   badges: new Map(),
   readme: {},

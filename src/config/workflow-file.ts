@@ -2,11 +2,13 @@ import { messageOf } from '../support/errors.js';
 import type { FileTree } from '../support/file-tree.js';
 import { asRecord, isRecord } from '../support/json.js';
 import type { Log } from '../support/log.js';
+import { remember } from '../support/remember.js';
 import { decodeTextFile } from '../support/text-file.js';
 import { splitList } from '../support/words.js';
 import { WORKFLOWS_FOLDER, type Workflow, workflowsCalled } from '../support/workflow.js';
 
 export interface Step {
+  name?: string;
   /** Also true for an expression, which may be. */
   continuesOnError?: boolean;
   uses?: string;
@@ -19,6 +21,10 @@ export interface WorkflowJob {
   name?: string;
   /** The reusable workflow that the job calls. */
   uses?: string;
+  /** The inputs that it gives that workflow. */
+  with?: Record<string, string>;
+  /** Each key of its matrix, such as `os` or `target.os`, with the values that are written out. */
+  matrix?: Map<string, string[]>;
   /** The ids of the jobs that it waits for. */
   needs: string[];
   /** As written, so it may be an expression. */
@@ -31,6 +37,9 @@ export interface WorkflowJob {
 export interface WorkflowFile extends Workflow {
   text: string;
   triggers: string[];
+  /** Its `push` trigger has a filter for tags and none for branches. */
+  pushesTagsOnly: boolean;
+  inputDefaults: Record<string, string>;
   /** The names or patterns under `on.workflow_run.workflows`. */
   watches: string[];
   jobs: WorkflowJob[];
@@ -91,6 +100,8 @@ function describe(file: string, text: string, root: Record<string, unknown>): Wo
     name: scalar(root.name) ?? `${WORKFLOWS_FOLDER}/${file}`,
     text,
     triggers: isRecord(root.on) ? Object.keys(root.on) : scalars(root.on),
+    pushesTagsOnly: filtersTagsOnly(asRecord(asRecord(root.on).push)),
+    inputDefaults: inputDefaultsOf(asRecord(root.on)),
     watches: scalars(asRecord(asRecord(root.on).workflow_run).workflows),
     jobs,
     badgeStep: jobs.flatMap((job) => job.steps).find(runsBadgePublisher),
@@ -99,20 +110,47 @@ function describe(file: string, text: string, root: Record<string, unknown>): Wo
 
 function describeJob(id: string, job: Record<string, unknown>): WorkflowJob {
   const steps = (Array.isArray(job.steps) ? job.steps : []).map(asRecord).map((step) => ({
+    name: scalar(step.name),
     uses: scalar(step.uses),
     run: scalar(step.run),
     continuesOnError: isSwitchedOn(step['continue-on-error']),
-    with: Object.fromEntries(Object.entries(asRecord(step.with)).map(([key, value]) => [key, scalar(value) ?? ''])),
+    with: scalarsByKey(step.with),
   }));
   return {
     id,
     name: scalar(job.name),
     uses: scalar(job.uses),
+    with: scalarsByKey(job.with),
+    matrix: matrixValues(asRecord(asRecord(job.strategy).matrix)),
     needs: scalars(job.needs),
     timeoutMinutes: scalar(job['timeout-minutes']),
     continuesOnError: isSwitchedOn(job['continue-on-error']),
     steps,
   };
+}
+
+function filtersTagsOnly(push: Record<string, unknown>): boolean {
+  const filters = (kind: string): boolean => kind in push || `${kind}-ignore` in push;
+  return filters('tags') && !filters('branches');
+}
+
+function inputDefaultsOf(on: Record<string, unknown>): Record<string, string> {
+  const inputs = { ...asRecord(asRecord(on.workflow_dispatch).inputs), ...asRecord(asRecord(on.workflow_call).inputs) };
+  return Object.fromEntries(
+    Object.entries(inputs).map(([name, input]) => [name, scalar(asRecord(input).default) ?? '']),
+  );
+}
+
+function matrixValues({ include, exclude, ...axes }: Record<string, unknown>): Map<string, string[]> {
+  const values = new Map<string, string[]>();
+  const collect = (holder: unknown, prefix: string): void => {
+    for (const [key, listed] of Object.entries(asRecord(holder))) {
+      remember(values, prefix + key, () => []).push(...scalars(listed));
+      for (const value of [listed].flat()) collect(value, `${prefix}${key}.`);
+    }
+  };
+  for (const holder of [axes, include].flat()) collect(holder, '');
+  return values;
 }
 
 function isSwitchedOn(value: unknown): boolean {
@@ -130,4 +168,8 @@ function scalar(value: unknown): string | undefined {
 
 function scalars(value: unknown): string[] {
   return [value].flat().flatMap((entry) => scalar(entry) ?? []);
+}
+
+function scalarsByKey(value: unknown): Record<string, string> {
+  return Object.fromEntries(Object.entries(asRecord(value)).map(([key, entry]) => [key, scalar(entry) ?? '']));
 }

@@ -1,6 +1,7 @@
 import type { CollectedFile } from '../support/collected-file.js';
 
-export type ScanTopic = 'security' | 'supply-chain' | 'lint';
+/** `practices` are OpenSSF Scorecard's findings, which are no flaws in the code and feed no automatic badge. */
+export type ScanTopic = 'security' | 'supply-chain' | 'lint' | 'practices';
 
 /** The automatic badge that a report feeds. */
 export type Topic = 'coverage' | 'tests' | ScanTopic | 'scorecard' | 'sbom';

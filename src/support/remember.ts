@@ -1,5 +1,9 @@
 /** The value under `key`, which `make` provides the first time. */
-export function remember<K, V>(known: Map<K, V>, key: K, make: () => V): V {
+export function remember<K, V>(
+  known: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
   const value = known.get(key) ?? make();
   known.set(key, value);
   return value;

@@ -9,3 +9,8 @@ export interface RunRecord {
   time: string;
   url: string;
 }
+
+/** Oldest first. The clock decides, because a publication can also hold runs of another server, with other ids. */
+export function compareRuns(a: RunRecord, b: RunRecord): number {
+  return Date.parse(a.time) - Date.parse(b.time) || a.id - b.id;
+}

@@ -7,6 +7,8 @@ export interface Workflow {
   file: string;
   /** Its `name`. GitHub calls one without a name by its path. */
   name: string;
+  /** Its file is known not to be on the branch. */
+  isRemoved?: boolean;
 }
 
 /** The `file` of the workflow at a path that the API or the runner gives. */
@@ -27,7 +29,9 @@ export function workflowsCalled<W extends Workflow>(wanted: string, workflows: r
     ({ file }) => stemOf(file) === wanted,
     ({ name }) => pattern.test(name),
   ];
-  return tests.map((test) => workflows.filter(test)).find((found) => found.length > 0) ?? [];
+  const meant = tests.map((test) => workflows.filter(test)).find((found) => found.length > 0) ?? [];
+  const present = meant.filter(({ isRemoved }) => !isRemoved);
+  return present.length > 0 ? present : meant;
 }
 
 /** Matches a whole name in any letter case. `*` is any text, `?` any character, and a backslash quotes either. */

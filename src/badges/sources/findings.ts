@@ -5,16 +5,11 @@ import { namePattern } from '../../support/workflow.js';
 import type { PlannedBadge } from '../plan.js';
 import type { BadgeSource } from '../source.js';
 import { filesOf, invalidReading, ofKind } from './reports.js';
+import { scanVerdict } from './scan-verdicts.js';
 import { findingsValue, LINT_LEVELS, measureFindings, RISK_LEVELS } from './severities.js';
-import { selectByWords, verdictReading, verdictValue } from './verdicts.js';
+import { verdictValue } from './verdicts.js';
 
-const ALL_TOPICS: ScanTopic[] = ['security', 'supply-chain', 'lint'];
-
-/** Without a report, the badge shows the verdict of the jobs and workflows with one of these words in their name. */
-const JOB_WORDS: Partial<Record<ScanTopic, string[]>> = {
-  security: ['security', 'codeql', 'sast'],
-  'supply-chain': ['audit', 'supply chain', 'dependency', 'osv'],
-};
+const ALL_TOPICS: ScanTopic[] = ['security', 'supply-chain', 'lint', 'practices'];
 
 export const findings: BadgeSource = {
   read(badge, evidence, log) {
@@ -30,10 +25,7 @@ export const findings: BadgeSource = {
     const isToolKnown = settings.tool !== undefined && scans.length > 0;
     const invalid = invalidReading(evidence.reports, isToolKnown ? scans.map(({ topic }) => topic) : topics, log);
     if (invalid) return invalid;
-    if (scans.length === 0) {
-      const words = ownTopic && JOB_WORDS[ownTopic];
-      return words && verdictReading(selectByWords(words, evidence.runs));
-    }
+    if (scans.length === 0) return ownTopic && scanVerdict(ownTopic, evidence.runs);
 
     const failed = reports.filter((report) => report.scans.some((scan) => scan.failed && isCounted(scan)));
     for (const { file } of failed) log.warn(`${file.path} says that the scan failed. See the scanner's own log.`);
@@ -46,7 +38,7 @@ export const findings: BadgeSource = {
 };
 
 /** The automatic badges are named for their topics. Any other badge, or one that names a tool, counts all topics. */
-function ownTopicOf({ automatic, name, settings }: PlannedBadge): ScanTopic | undefined {
+export function ownTopicOf({ automatic, name, settings }: PlannedBadge): ScanTopic | undefined {
   if (!automatic || settings.tool) return undefined;
   return ALL_TOPICS.find((topic) => topic === name);
 }

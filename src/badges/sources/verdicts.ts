@@ -24,19 +24,23 @@ export function selectEndings({ workflows, settings }: PlannedBadge, allRuns: Ru
 
 /** The watched workflows, or else their jobs, whose name holds one of `words`. */
 export function selectByWords(words: string[], runs: Run[]): Selection[] {
-  const holdsWord = (name: string): boolean => {
-    const spaced = ` ${name.toLowerCase().replace(/[^a-z]+/g, ' ')} `;
-    return words.some((word) => spaced.includes(` ${word} `));
-  };
   const select = (run: Run): Selection => {
-    const isNamedForIt = holdsWord(run.workflow.name) || holdsWord(run.workflow.file);
-    if (run.verdict && isNamedForIt) return { run, endings: [run] };
-    return { run, endings: jobsThatRan(run, holdsWord) };
+    if (run.verdict && isNamedFor(run, words)) return { run, endings: [run] };
+    return { run, endings: jobsThatRan(run, (name) => holdsWord(name, words)) };
   };
   return runs
     .filter((run) => run.watched)
     .map(select)
     .filter(hasEndings);
+}
+
+export function isNamedFor({ workflow }: Run, words: string[]): boolean {
+  return holdsWord(workflow.name, words) || holdsWord(workflow.file, words);
+}
+
+export function holdsWord(text: string, words: string[]): boolean {
+  const spaced = ` ${text.toLowerCase().replace(/[^a-z]+/g, ' ')} `;
+  return words.some((word) => spaced.includes(` ${word} `));
 }
 
 /** One failure makes it failing. It is passing only if every ending is a pass. */

@@ -1,4 +1,4 @@
-import { planBadges } from '../../badges/plan.js';
+import { planBadges, withOwnStatusImages } from '../../badges/plan.js';
 import type { Config } from '../../config/config.js';
 import { commitsReadme, knownInput, watchedBy } from '../../config/workflow-file.js';
 import { type SiteSettings, siteFor } from '../../output/site.js';
@@ -31,6 +31,7 @@ export async function localSetup(
   };
   const onGitHub = repository?.host === 'github' ? repository : undefined;
   const watched = caller ? watchedBy(caller, workflows) : [];
-  const plan = planBadges(config, { workflows, watched, repositoryUrl: onGitHub && repositoryUrl(onGitHub) });
+  const planned = planBadges(config, { workflows, watched, repositoryUrl: onGitHub && repositoryUrl(onGitHub) });
+  const plan = withOwnStatusImages(planned, workflows, config);
   return { config, plan, site: siteFor(onGitHub, settings), settings };
 }

@@ -1,3 +1,4 @@
+import type { WorkflowFile } from '../../config/workflow-file.js';
 import type { SiteSettings } from '../../output/site.js';
 import type { ListedWorkflow, RepositoryPayload } from '../../platform/github/repository.js';
 import type { WorkflowRun } from '../../platform/github/workflow-run.js';
@@ -75,6 +76,8 @@ export interface PublishContext extends Setup {
   job: CurrentJob;
   repository: Repository;
   workflows: ListedWorkflow[];
+  /** By file name: the workflows that are watched or that a badge names, as they now are on the branch. */
+  currentSources: ReadonlyMap<string, WorkflowFile>;
   policy: TrustPolicy;
   watch: Watch;
   /** Undefined if this run may push. */

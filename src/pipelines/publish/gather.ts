@@ -6,7 +6,7 @@ import { ApiError } from '../../platform/github/errors.js';
 import { findChangelog } from '../../platform/workspace/changelog-file.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { once, remember } from '../../support/remember.js';
-import type { RunRecord } from '../../support/run-record.js';
+import { compareRuns, type RunRecord } from '../../support/run-record.js';
 import { declarationFetcher, type FactFetchers, fetchFacts } from '../shared/facts.js';
 import { type FilesRead, readFiles } from '../shared/read-files.js';
 import { configuredGlobs, namedFiles, withConfiguredFiles } from '../shared/workspace-reports.js';
@@ -30,7 +30,7 @@ export function createGatherer(context: PublishContext): (previous: Publication 
 
   return async (previous) => {
     // The tags are fetched after the previous publication was read, so that we never publish an older release than it has.
-    const [{ runs, files: artifactFiles, skipped }, facts] = await bothSettled(
+    const [{ runs, stoppedWorkflows, files: artifactFiles, skipped }, facts] = await bothSettled(
       readRuns(context, publishedRuns(previous)),
       fetchFacts(plan, factFetchers(context)),
     );
@@ -41,7 +41,7 @@ export function createGatherer(context: PublishContext): (previous: Publication 
 
     const runsKey = runs.map(({ record, unavailable }) => `${record.id}.${record.attempt}.${unavailable}`).join();
     const { skipped: skippedFiles, ...read } = await remember(readByRuns, runsKey, () => readRunFiles(context, files));
-    return { evidence: { runs, facts, ...read }, revision, skipped: [...skipped, ...skippedFiles] };
+    return { evidence: { runs, stoppedWorkflows, facts, ...read }, revision, skipped: [...skipped, ...skippedFiles] };
   };
 }
 
@@ -50,7 +50,7 @@ type RunFilesRead = FilesRead & Pick<Evidence, 'trackedFiles'>;
 async function readRunFiles(context: PublishContext, files: CollectedFile[]): Promise<RunFilesRead> {
   const { platform, inputs, plan, site, job, log } = context;
   if (files.length === 0) return { files, reports: [], skipped: [] };
-  const [newestRun] = files.flatMap(({ run }) => run ?? []).sort((a, b) => b.id - a.id);
+  const [newestRun] = files.flatMap(({ run }) => run ?? []).sort((a, b) => compareRuns(b, a));
   const trackedFiles = await platform.git.trackedFiles(newestRun?.commit ?? job.commit, site.branch);
   const globs = { inputGlobs: inputs.reports, badgeGlobs: configuredGlobs(plan) };
   const read = await readFiles({ files, trackedFiles, ...globs, log, sourceFiles: true });
@@ -67,7 +67,7 @@ async function bothSettled<A, B>(first: Promise<A>, second: Promise<B>): Promise
 /** When the jobs of several workflows publish to one folder, the other workflows' runs show only in the kept values. */
 function publishedRuns(previous: Publication | undefined): RunRecord[] {
   const { runs = [], badges = [] } = previous?.manifest ?? {};
-  return [...runs, ...badges.flatMap(({ origin }) => origin.runs).sort((a, b) => b.id - a.id)];
+  return [...runs, ...badges.flatMap(({ origin }) => origin.runs).sort((a, b) => compareRuns(b, a))];
 }
 
 /** In an ordinary job the workspace's files belong to the job's own run, so a newer published run replaces them too. */
@@ -105,7 +105,7 @@ async function fetchAlerts({ platform, site }: PublishContext, settings: BadgeSe
 }
 
 function revisionOf(runs: Run[], previous: Publication | undefined): Revision {
-  const records = runs.map(({ record }) => record).sort((a, b) => a.id - b.id);
+  const records = runs.map(({ record }) => record).sort(compareRuns);
   const latest = records.at(-1) ?? previous?.manifest;
   return { time: latest?.time || null, commit: latest?.commit ?? null, runs: records };
 }

@@ -1,7 +1,7 @@
 import { filesMatching } from '../../platform/workspace/find-files.js';
 import { configuredGlobs } from '../shared/workspace-reports.js';
-import { newestRun } from './choose-run.js';
 import type { OwnRun, PublishContext } from './context.js';
+import { newestRun } from './newest-run.js';
 import { isPullRequestEvent } from './trust.js';
 
 /** Why this run must not push. Undefined if it may. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { planBadges } from '../../badges/plan.js';
+import { planBadges, withOwnStatusImages } from '../../badges/plan.js';
 import { type Config, DEFAULT_CONFIG, DEFAULT_CONFIG_PATH } from '../../config/config.js';
 import { ProblemsError } from '../../config/problem.js';
 import { siteFor } from '../../output/site.js';
@@ -13,12 +13,14 @@ import { type Repository, repositoryUrl } from '../../support/repository.js';
 import { configFrom } from '../shared/config-file.js';
 import type { CurrentJob, PublishContext, PublishRequest } from './context.js';
 import { whyNoPush } from './may-push.js';
+import { waitForMerge } from './merge-queue.js';
 import { chooseWatch, readWatchedNames } from './watch.js';
+import { markRemovedNamesakes, readCurrentSources } from './workflow-source.js';
 
 /** Reads the configuration and the repository. Every problem is thrown at once, before anything is written. */
 export async function prepare(request: PublishRequest, platform: Platform, log: StepLog): Promise<PublishContext> {
   const { inputs, inputProblems, job } = request;
-  const [details, workflows, configBytes, watchedNames] = await Promise.all([
+  const [details, listed, configBytes, watchedNames] = await Promise.all([
     describeRepository(platform, job),
     platform.github.workflows(),
     readConfigFile(platform, job, inputs.config),
@@ -28,7 +30,7 @@ export async function prepare(request: PublishRequest, platform: Platform, log: 
     throw inputProblems.length > 0 ? new ProblemsError('invalid-input', inputProblems) : error;
   });
 
-  const { config, problems: configProblems } = await loadConfig(inputs.config, configBytes, workflows);
+  const { config, problems: configProblems } = await loadConfig(inputs.config, configBytes, listed);
   const repository: Repository = {
     host: 'github',
     server: job.server,
@@ -38,16 +40,21 @@ export async function prepare(request: PublishRequest, platform: Platform, log: 
   };
   const site = siteFor(repository, inputs);
   const policy = { repositoryId: details.id, branch: site.branch, events: config.events };
+  await waitForMerge({ platform, job, policy, log });
+  const workflows = await markRemovedNamesakes({ platform, job, policy }, listed);
   const known = { platform, inputs, job, workflows, policy, log };
   const { watch, problems: watchProblems } = await chooseWatch(known, watchedNames);
   const problems = [...inputProblems, ...configProblems, ...watchProblems];
   if (problems.length > 0) throw new ProblemsError('invalid-input', problems);
 
-  const plan = planBadges(config, { workflows, watched: watch.watched, repositoryUrl: repositoryUrl(repository) });
+  const planned = planBadges(config, { workflows, watched: watch.watched, repositoryUrl: repositoryUrl(repository) });
+  const named = workflows.filter((workflow) => planned.some((badge) => badge.workflows.includes(workflow)));
+  const currentSources = await readCurrentSources(known, [...new Set([...watch.watched, ...named])]);
+  const plan = withOwnStatusImages(planned, [...currentSources.values()], config);
   log.info(config.exists ? `The configuration is ${inputs.config}.` : 'There is no configuration file.');
   log.info(`Watched on ${site.branch}: ${watch.watched.map(({ file }) => file).join(', ') || 'this run alone'}.`);
   log.debug(`Badges that may appear: ${plan.map(({ name }) => name).join(', ')}.`);
-  const context = { ...known, config, plan, site, repository, watch };
+  const context = { ...known, config, plan, site, repository, watch, currentSources };
   return { ...context, whyNoPush: await whyNoPush(context) };
 }
 

@@ -1,15 +1,13 @@
 import pMap from 'p-map';
 import type { Ending, Job, Run, Skipped, Unavailable } from '../../badges/run.js';
-import { definitionOf } from '../../config/job-names.js';
-import type { WorkflowFile } from '../../config/workflow-file.js';
 import type { ListedWorkflow } from '../../platform/github/repository.js';
-import type { Progress, RunJob, WorkflowRun } from '../../platform/github/workflow-run.js';
+import type { Progress, WorkflowRun } from '../../platform/github/workflow-run.js';
 import type { RunRecord } from '../../support/run-record.js';
 import { chooseRun } from './choose-run.js';
 import type { PublishContext } from './context.js';
+import { type DefinedJob, readJobs } from './jobs.js';
 import { NO_FILES, type RunFiles, readArtifacts } from './read-artifacts.js';
 import { verdictOfProgress } from './trust.js';
-import { readWorkflowSource } from './workflow-source.js';
 
 const WORKFLOWS_AT_ONCE = 4;
 
@@ -21,6 +19,7 @@ const WHY_UNAVAILABLE: Record<Unavailable, string> = {
 
 export interface RunsRead extends RunFiles {
   runs: Run[];
+  stoppedWorkflows?: string[];
 }
 
 /** Chooses and reads one run for each workflow that is watched, or that a badge names. */
@@ -35,6 +34,7 @@ export async function readRuns(context: PublishContext, published: RunRecord[]):
   const results = await pMap(new Set([...watched, ...named]), read, { concurrency: WORKFLOWS_AT_ONCE });
   return {
     runs: results.flatMap(({ runs }) => runs),
+    stoppedWorkflows: results.flatMap(({ stoppedWorkflows }) => stoppedWorkflows ?? []),
     files: results.flatMap(({ files }) => files),
     skipped: results.flatMap(({ skipped }) => skipped),
   };
@@ -46,7 +46,11 @@ async function readWorkflow(
   watched: boolean,
   published: RunRecord | undefined,
 ): Promise<RunsRead> {
-  const { chosen, skipped } = await chooseRun(context, workflow, published);
+  const { chosen, whyStopped, skipped } = await chooseRun(context, workflow, published);
+  if (whyStopped) {
+    const stopped: Skipped = { what: `Workflow ${workflow.file}`, why: whyStopped };
+    return { runs: [], files: [], stoppedWorkflows: [workflow.file], skipped: [stopped] };
+  }
   if (!chosen) {
     const noRun: Skipped = { what: `Workflow ${workflow.file}`, why: 'it has no trusted run with a verdict' };
     return { runs: [], files: [], skipped: [...skipped, noRun] };
@@ -63,13 +67,12 @@ async function readWorkflow(
 
   const record = recordOf(chosen.run, workflow);
   context.log.info(`Reading run ${record.id} of ${workflow.file}, attempt ${record.attempt}, at ${record.commit}.`);
-  const [source, jobs, artifacts] = await Promise.all([
-    readWorkflowSource(context, workflow.file, record.commit),
-    context.platform.github.jobs(record),
+  const [jobs, artifacts] = await Promise.all([
+    readJobs(context, chosen.run),
     watched ? readArtifacts(context, record) : NO_FILES,
   ]);
   return {
-    runs: [{ record, workflow, watched, jobs: jobs.map((job) => toJob(job, source)), ...endingOf(chosen.run) }],
+    runs: [{ record, workflow, watched, jobs: jobs.map(toJob), ...endingOf(chosen.run) }],
     files: artifacts.files,
     skipped: [...skipped, ...artifacts.skipped],
   };
@@ -79,9 +82,9 @@ function recordOf({ id, attempt, commit, createdAt, url }: WorkflowRun, workflow
   return { id, attempt, workflow: workflow.file, commit, time: createdAt, url };
 }
 
-function toJob(job: RunJob, source: WorkflowFile | undefined): Job {
-  const definition = definitionOf(job.name, source?.jobs ?? []);
-  return { name: job.name, skipped: job.conclusion === 'skipped', definition, ...endingOf(job) };
+function toJob(job: DefinedJob): Job {
+  const { name, definition, calledDefinition } = job;
+  return { name, skipped: job.conclusion === 'skipped', definition, calledDefinition, ...endingOf(job) };
 }
 
 function endingOf(progress: Progress): Ending {

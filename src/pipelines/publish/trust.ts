@@ -8,6 +8,8 @@ export interface TrustPolicy {
   events: readonly string[];
 }
 
+export const QUEUE_EVENT = 'merge_group';
+
 const VERDICT_BY_CONCLUSION: Record<string, Verdict> = {
   success: 'passing',
   failure: 'failing',
@@ -21,17 +23,20 @@ export function verdictOfProgress({ isFinished, conclusion }: Progress): Verdict
 }
 
 export function isPullRequestEvent(event: string): boolean {
-  return event.startsWith('pull_request') || event === 'merge_group';
+  return event.startsWith('pull_request') || event === QUEUE_EVENT;
 }
 
 /** Why nothing that a run produced may be read. Undefined for a trusted run. */
 export function whyUntrusted(
-  run: Pick<WorkflowRun, 'event' | 'branch' | 'headRepositoryId'>,
+  run: Pick<WorkflowRun, 'event' | 'branch' | 'headRepositoryId' | 'hasLanded'>,
   policy: TrustPolicy,
 ): string | undefined {
   // A fork's branch can have any name, so the branch alone proves nothing.
   if (run.headRepositoryId !== policy.repositoryId) return 'it comes from a fork';
   if (!policy.events.includes(run.event)) return `its event, ${run.event}, is not trusted`;
+  if (run.event === QUEUE_EVENT) {
+    return run.hasLanded ? undefined : `it ran in the merge queue, and its commit has not reached ${policy.branch}`;
+  }
   if (run.branch !== policy.branch) return `it ran on ${run.branch ?? 'no branch'}, not on ${policy.branch}`;
   return undefined;
 }

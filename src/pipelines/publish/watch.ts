@@ -1,12 +1,13 @@
 import { parseWorkflowFile } from '../../config/workflow-file.js';
 import type { ListedWorkflow } from '../../platform/github/repository.js';
-import type { WorkflowRun } from '../../platform/github/workflow-run.js';
+import { isRunOf, type WorkflowRun } from '../../platform/github/workflow-run.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Log } from '../../support/log.js';
 import { stemOf, WORKFLOWS_FOLDER, workflowsCalled } from '../../support/workflow.js';
 import { unknownWorkflowProblem } from '../shared/config-file.js';
-import { isRunOf } from './choose-run.js';
 import type { CurrentJob, OwnRun, PublishContext, Watch } from './context.js';
+import { markIfTimedOut } from './jobs.js';
+import { markIfLanded } from './merge-queue.js';
 import { whyUntrusted, whyUnusable } from './trust.js';
 
 type Known = Pick<PublishContext, 'platform' | 'inputs' | 'job' | 'workflows' | 'policy' | 'log'>;
@@ -50,9 +51,11 @@ function workflowsMeant(name: string, { workflows, job }: Known): ListedWorkflow
   return matching.length > 1 ? matching.filter(({ file }) => file !== job.workflowFile) : matching;
 }
 
-async function readPinnedRun({ platform, inputs, policy }: Known): Promise<{ pinned?: WorkflowRun; problem?: string }> {
+async function readPinnedRun(known: Known): Promise<{ pinned?: WorkflowRun; problem?: string }> {
+  const { platform, inputs, policy } = known;
   if (inputs.runId === undefined) return {};
-  const pinned = await platform.github.run(inputs.runId);
+  const found = await platform.github.run(inputs.runId);
+  const pinned = found && (await markIfTimedOut(known, await markIfLanded(known, found)));
   const why = pinned ? whyUnusable(pinned, policy) : 'this repository has no such run';
   if (!why) return { pinned };
   const rule = `Only a finished run of this repository on ${policy.branch}, started by a trusted event, is read.`;

@@ -2,6 +2,7 @@ import type { Evidence } from '../../badges/evidence.js';
 import type { PlannedBadge } from '../../badges/plan.js';
 import type { Publication, Revision } from '../../badges/publication.js';
 import { type ResolvedBadges, resolveBadges } from '../../badges/resolve.js';
+import { withoutWithdrawn } from '../../badges/withdrawn.js';
 import type { Config } from '../../config/config.js';
 import { type OutputFiles, renderFiles } from '../../output/files.js';
 import type { Site } from '../../output/site.js';
@@ -31,7 +32,8 @@ export async function computeBadges(
   { evidence, revision, previous }: ComputeInput,
 ): Promise<ComputedBadges> {
   for (const warning of config.warnings) log.warn(warning);
-  const { badges, errors } = await resolveBadges(plan, { evidence, revision, previous: previous?.manifest, log });
+  const keepable = previous && withoutWithdrawn(previous.manifest, plan, evidence);
+  const { badges, errors } = await resolveBadges(plan, { evidence, revision, previous: keepable, log });
   const output = await renderFiles({ badges, revision, previous, site, readme: config.readme, log });
   return { ...output, badges, errors, previous };
 }

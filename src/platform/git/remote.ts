@@ -15,6 +15,8 @@ export interface GitRemote {
   tip(branch: string): Promise<CommitTree>;
   /** The release that a branch stands on; null if there is none. */
   release(branch: string, query: ReleaseQuery): Promise<string | null>;
+  /** Every commit that a branch holds. A branch that does not exist has none. */
+  commitsOf(branch: string): Promise<ReadonlySet<string>>;
   /** The files of a commit of `branch`; those of the branch's tip if the server no longer has that commit. */
   trackedFiles(commit: string, branch: string): Promise<TrackedFiles>;
   header(commit: string): Promise<CommitHeader>;
@@ -35,6 +37,7 @@ export class ClonedRemote implements GitRemote {
   private readonly historyClone: () => Promise<Clone>;
   private readonly tips = new Map<string, Promise<CommitTree>>();
   private readonly historyTips = new Map<string, Promise<string | undefined>>();
+  private readonly commitsByTip = new Map<string, Promise<Set<string>>>();
 
   constructor(address: RemoteAddress, folder: string, clock: Clock) {
     this.filesClone = once(() => Clone.create({ address, folder, clock, holds: 'files' }));
@@ -50,9 +53,17 @@ export class ClonedRemote implements GitRemote {
 
   async release(branch: string, query: ReleaseQuery): Promise<string | null> {
     const clone = await this.historyClone();
-    const tip = await remember(this.historyTips, branch, () => clone.fetch(`refs/heads/${branch}`));
+    const tip = await this.historyTip(branch);
     if (!tip) throw noSuchBranch(branch);
     return findRelease(clone.git, tip, query);
+  }
+
+  async commitsOf(branch: string): Promise<ReadonlySet<string>> {
+    const { git } = await this.historyClone();
+    const tip = await this.historyTip(branch);
+    if (!tip) return new Set();
+    // Asked about one commit that it lacks, a partial clone would fetch it. So all of them are listed instead.
+    return remember(this.commitsByTip, tip, async () => new Set((await git.text(['rev-list', tip])).split('\n')));
   }
 
   async trackedFiles(commit: string, branch: string): Promise<TrackedFiles> {
@@ -79,5 +90,9 @@ export class ClonedRemote implements GitRemote {
   forgetTips(): void {
     this.tips.clear();
     this.historyTips.clear();
+  }
+
+  private historyTip(branch: string): Promise<string | undefined> {
+    return remember(this.historyTips, branch, async () => (await this.historyClone()).fetch(`refs/heads/${branch}`));
   }
 }

@@ -23,6 +23,8 @@ export interface RepositoryPayload {
 
 export interface ListedWorkflow extends Workflow {
   id: number;
+  /** A person has switched it off. */
+  isDisabled?: boolean;
 }
 
 export interface Artifact {
@@ -83,7 +85,12 @@ export class GitHubRepository {
     const listed = await this.client.list<Listed>(this.request('/actions/workflows', 'actions: read'));
     return listed
       .filter(({ state }) => state !== 'deleted')
-      .map(({ id, name, path }) => ({ id, name, file: workflowFileAt(path) }));
+      .map(({ id, name, path, state }) => ({
+        id,
+        name,
+        file: workflowFileAt(path),
+        isDisabled: state === 'disabled_manually',
+      }));
   }
 
   /** The run's latest attempt. Undefined if there is no such run. */

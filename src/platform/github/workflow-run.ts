@@ -24,6 +24,8 @@ export interface WorkflowRun extends Progress {
   /** A re-run keeps this time. */
   createdAt: string;
   url: string;
+  /** For a run in the merge queue: whether its commit is on the badges' branch. Only git knows that. */
+  hasLanded?: boolean;
 }
 
 export interface RunJob extends Progress {
@@ -31,6 +33,8 @@ export interface RunJob extends Progress {
   /** After a partial re-run, GitHub also gives the jobs that did not run again the new attempt's number. */
   attempt: number;
   steps: { name: string; conclusion: string | null }[];
+  /** It never got a runner, so its times are those of its wait. */
+  onlyWaited: boolean;
 }
 
 /** A run as the API and the event's payload give it. */
@@ -58,6 +62,7 @@ export interface JobPayload {
   started_at?: string | null;
   completed_at?: string | null;
   run_attempt?: number;
+  runner_name?: string | null;
   steps?: { name: string; conclusion: string | null }[];
 }
 
@@ -85,9 +90,19 @@ export function toRunJob(job: JobPayload): RunJob {
     name: job.name,
     attempt: job.run_attempt ?? 1,
     steps: job.steps?.map(({ name, conclusion }) => ({ name, conclusion })) ?? [],
+    onlyWaited: !job.steps?.length && (job.runner_name === null || job.runner_name === ''),
     isFinished: job.status === 'completed',
     conclusion: job.conclusion,
     startedAt: job.started_at ?? undefined,
     endedAt: job.completed_at ?? undefined,
   };
+}
+
+export function isRunOf(workflow: { id: number; file: string }, run: WorkflowRun): boolean {
+  return run.workflowId === workflow.id || run.workflowFile === workflow.file;
+}
+
+/** How long a run or a job took. Zero if its times are not known. */
+export function secondsOf({ startedAt = '', endedAt = '' }: Progress): number {
+  return (Date.parse(endedAt) - Date.parse(startedAt)) / 1000 || 0;
 }

@@ -20,6 +20,7 @@ function anyOf(names: string): RegExp {
 const TOOLS: [RegExp, ScanTopic][] = [
   [anyOf(DEPENDENCY_SCANNERS), 'supply-chain'],
   [anyOf(LINTERS), 'lint'],
+  [anyOf('scorecard, scorecards'), 'practices'],
   [/[a-z]lint(?: |$)/, 'lint'],
 ];
 

@@ -1,5 +1,6 @@
 import { stringify } from 'yaml';
 import type { Config } from '../../config/config.js';
+import { isQueueOnly } from '../../config/triggers.js';
 import { type WorkflowFile, watchedBy } from '../../config/workflow-file.js';
 import type { Project } from '../../output/detect/detect.js';
 import { ProjectFiles } from '../../output/detect/project-files.js';
@@ -94,7 +95,8 @@ function withCalled(watched: WorkflowFile[], all: WorkflowFile[]): Set<WorkflowF
   return reached;
 }
 
-function triggerAdvice(workflow: WorkflowFile, { defaultBranch }: SetupRequest): Advice[] {
+function triggerAdvice(workflow: WorkflowFile, { defaultBranch, config }: SetupRequest): Advice[] {
+  if (isQueueOnly(workflow, config.events)) return [];
   const runs = defaultBranch ? runsOnBranch(workflow, defaultBranch) : workflow.triggers.includes('push');
   if (runs || !workflow.triggers.includes('pull_request')) return [];
   const how = 'Runs for pull requests are never read, so add under "on"';

@@ -151,6 +151,12 @@ export class Actions {
     this.artifacts = this.artifacts.filter((artifact) => artifact.workflow_run.id !== id);
   }
 
+  /** As after a move to another server: no run is left, and the next one gets this id. */
+  restartIdsAt(id) {
+    for (const run of this.runs) this.deleteRun(run);
+    this.#nextRunId = id;
+  }
+
   /** From now on, new runs are missing from filtered lists. */
   letFilteredListsGoStale() {
     this.lastIndexedRun = this.#nextRunId - 1;

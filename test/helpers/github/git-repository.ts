@@ -43,6 +43,11 @@ export class GitRepository {
     return this.git(['fast-import', '--quiet'], Buffer.concat(stream.map((part) => Buffer.from(part))));
   }
 
+  /** Moves a branch to a commit, as the merge queue does. */
+  fastForward(commit, branch = this.defaultBranch) {
+    this.git(['update-ref', `refs/heads/${branch}`, commit]);
+  }
+
   tag(name, { at = this.defaultBranch, annotated = false } = {}) {
     const target = `from ${this.tip(at)}\n`;
     const stream = annotated

@@ -31,6 +31,11 @@ export class MemoryRemote {
     return highest;
   }
 
+  async commitsOf(branch) {
+    const { commit } = await this.tip(branch);
+    return new Set(commit ? this.#repository.log(commit).map(({ sha }) => sha) : []);
+  }
+
   async trackedFiles(commit, branch) {
     const { files } =
       this.#repository.commits.get(commit) ?? this.#repository.commits.get(this.#repository.tip(branch));

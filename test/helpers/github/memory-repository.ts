@@ -34,6 +34,11 @@ export class MemoryRepository {
     return sha;
   }
 
+  /** Moves a branch to a commit, as the merge queue does. */
+  fastForward(commit, branch = this.defaultBranch) {
+    this.heads.set(branch, commit);
+  }
+
   tag(name, { at = this.defaultBranch } = {}) {
     this.tags.set(name, this.tip(at));
   }
