@@ -49,7 +49,7 @@ export interface CommonSettings {
 export interface ReleaseQuery {
   /** A glob. With one, any tag that holds a digit counts as a version. */
   match?: string;
-  pick?: 'nearest' | 'highest';
+  pick?: 'latest' | 'nearest' | 'highest';
 }
 
 export type AlertKind = 'code-scanning' | 'dependabot';

@@ -10,6 +10,7 @@ import { readProject } from './local/read-project.js';
 import { localSetup } from './local/setup.js';
 import { type ComputedBadges, computeBadges, type Setup } from './shared/compute.js';
 import { declarationFetcher, fetchFacts } from './shared/facts.js';
+import { readProjectNames, releaseSearch } from './shared/release-search.js';
 
 export interface LocalBuild {
   folder: string;
@@ -42,7 +43,12 @@ export async function buildLocally(
   const ownFiles = new Set(previous?.manifest.files.map((file) => join(out, file)));
   const read = await readProject(request, checkout, setup.plan, ownFiles);
   const facts = await fetchFacts(setup.plan, {
-    release: checkout.release,
+    release: async (settings) => {
+      const projectNames = (): Promise<string[]> =>
+        readProjectNames(checkout.tree, repository?.slug ?? toPosixPath(resolve(folder)));
+      const isDefaultBranch = await checkout.isOnDefaultBranch();
+      return checkout.release(releaseSearch(settings, { isDefaultBranch, projectNames }));
+    },
     changelog: async () => (await findChangelog(checkout.tree))?.bytes,
     declaration: declarationFetcher(checkout.fetchDeclaration),
     // Only GitHub's API knows the alerts.

@@ -1,4 +1,3 @@
-import type { ReleaseQuery } from '../config/config.js';
 import type { FileTree } from '../support/file-tree.js';
 import type { Log } from '../support/log.js';
 import { once } from '../support/remember.js';
@@ -6,7 +5,8 @@ import type { Repository } from '../support/repository.js';
 import { fetchDeclaration } from './conformance-server.js';
 import { type Git, openRepository } from './git/git.js';
 import { localRelease } from './git/local-release.js';
-import { localRepository } from './git/origin.js';
+import { isOnDefaultBranch, localRepository } from './git/origin.js';
+import type { ReleaseSearch } from './git/tags.js';
 import { diskTree } from './workspace/disk-tree.js';
 import { walk } from './workspace/find-files.js';
 import { listWithGit, type ProjectListing } from './workspace/project-listing.js';
@@ -26,8 +26,9 @@ export interface Checkout {
   /** Undefined outside git, and before the first commit. */
   head(): Promise<Head | undefined>;
   repository(): Promise<Repository | undefined>;
+  isOnDefaultBranch(): Promise<boolean>;
   /** Null if there is no release; undefined if that cannot be known. */
-  release(query: ReleaseQuery): Promise<string | null | undefined>;
+  release(search: ReleaseSearch): Promise<string | null | undefined>;
   fetchDeclaration(url: string): Promise<unknown>;
 }
 
@@ -45,9 +46,10 @@ export function openCheckout(folder: string, log: Log): Checkout {
     listing: once(async () => (git && (await listWithGit(git))) ?? listWithoutGit()),
     head,
     repository: () => localRepository(folder),
-    async release(query) {
+    isOnDefaultBranch: once(async () => git !== undefined && isOnDefaultBranch(git)),
+    async release(search) {
       const commit = (await head())?.commit;
-      return git && commit ? localRelease(git, commit, query, log) : null;
+      return git && commit ? localRelease(git, commit, search, log) : null;
     },
     fetchDeclaration,
   };

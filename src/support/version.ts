@@ -1,47 +1,93 @@
 import { compareText } from './words.js';
 
+/** A version, as the release badge, `check` and the changelog all understand it. */
 export interface Version {
+  /** What names the project or package before it, such as `api/` or `curl-`. A `v` is no part of that. */
+  prefix: string;
+  /** As a changelog writes it: with dots, and without the prefix and the `v`. */
+  text: string;
   numbers: number[];
-  /** What follows the numbers in a pre-release, such as `rc.1`; empty in a release. */
-  prerelease: string;
+  /** What follows the numbers, in one spelling: `rc.1` for both `-rc.1` and `RC1`. */
+  suffix: string;
+  isStable: boolean;
 }
 
-// After any prefix, such as `api/` or `pkg@`: `v1`, or numbers with a dot. A date or a build number has neither.
-const VERSION = /(?:(?<![a-z\d])v(\d+(?:\.\d+)*)|(?<![\d.])(\d+(?:\.\d+)+))[-._]?([\w.-]*)(?:\+.*)?$/i;
+const REST = String.raw`(?<rest>[-._]?(?<suffix>[\w.-]*)(?:\+.*)?)$`;
+
+/** Tried in this order, after any prefix. A date or a build number has none of these forms. */
+const FORMS = [
+  // `1.2`, `v.1.4.2`, `2026.01.15.1`, `go1.21.0`
+  String.raw`(?:(?<![a-z\d])v\.?|(?<![\d.]))(?<digits>\d+(?:\.\d+)+)`,
+  // `curl-8_5_0`, but not `backup_2026_01_15` or `x86_64`
+  String.raw`(?<![a-z\d]|\d_)v?(?<digits>\d{1,3}(?:_\d+)+)`,
+  // `v1`
+  String.raw`(?<![a-z\d])v\.?(?<digits>\d+)`,
+].map((form) => new RegExp(form + REST, 'i'));
+
 const MOVING_TAG = /^(nightly|snapshot|canary|latest|daily|weekly)\b/i;
-const STILL_A_RELEASE = /^(final|release|ga|post\d*)$/i;
+const MEANS_FINAL = /^(final|release|ga)$/;
+const POST_RELEASE = /^post(\.\d+)?$/;
 
 export function parseVersion(tag: string): Version | undefined {
-  const [, afterV, dotted, suffix = ''] = (!MOVING_TAG.test(tag) && VERSION.exec(tag)) || [];
-  const numbers = (afterV ?? dotted)?.split('.').map(Number);
-  return numbers && { numbers, prerelease: STILL_A_RELEASE.test(suffix) ? '' : suffix };
+  if (MOVING_TAG.test(tag)) return undefined;
+  const match = FORMS.map((form) => form.exec(tag)).find(Boolean);
+  if (!match) return undefined;
+  const { digits = '', rest = '', suffix: written = '' } = match.groups ?? {};
+  const numbers = digits.split(/[._]/);
+  const words = written.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
+  const suffix = words.join('.').replace(MEANS_FINAL, '');
+  return {
+    prefix: tag.slice(0, match.index),
+    text: numbers.join('.') + rest,
+    numbers: numbers.map(Number),
+    suffix,
+    isStable: suffix === '' || POST_RELEASE.test(suffix),
+  };
 }
 
-/** Ascending by precedence. Of two equal versions the one with more numbers is higher, so `v1.0.0` beats `v1`. */
-export function compareTags(a: string, b: string): number {
-  const [first, second] = [versionOf(a), versionOf(b)];
+/** The same for all spellings of one version, such as `v1.2`, `1.2.0` and `1.2.0+build.5`. */
+export function versionKey({ numbers, suffix }: Version): string {
+  const significant = numbers.slice(0, numbers.findLastIndex((number) => number !== 0) + 1);
+  return `${significant.join('.')}-${suffix}`;
+}
+
+/** Ascending by precedence. */
+export function compareVersions(a: Version, b: Version): number {
   return (
-    compareNumbers(first.numbers, second.numbers) ||
-    Number(!first.prerelease) - Number(!second.prerelease) ||
-    compareText(padNumbers(first.prerelease), padNumbers(second.prerelease)) ||
-    first.numbers.length - second.numbers.length ||
-    compareText(padNumbers(a), padNumbers(b))
+    compareNumbers(a.numbers, b.numbers) ||
+    Number(a.isStable) - Number(b.isStable) ||
+    compareText(padNumbers(a.suffix), padNumbers(b.suffix))
   );
 }
 
-/** For tags on one commit: a full version says more than a moving `v2`, even if it is a pre-release. */
-export function compareTagsOfOneCommit(a: string, b: string): number {
-  const precision = (tag: string): number => Math.min(3, versionOf(tag).numbers.length);
-  return precision(a) - precision(b) || compareTags(a, b);
+export interface VersionTag {
+  name: string;
+  version: Version;
 }
 
-function versionOf(tag: string): Version {
-  return parseVersion(tag) ?? { numbers: [], prerelease: '' };
+/** The tags among `names` that are versions. */
+export function versionTags(names: string[]): VersionTag[] {
+  return names.flatMap((name) => {
+    const version = parseVersion(name);
+    return version ? [{ name, version }] : [];
+  });
+}
+
+/** Ascending by precedence. Of two equal versions the one with more numbers is higher, so `v1.0.0` beats `v1`. */
+export function compareTags(a: VersionTag, b: VersionTag): number {
+  return (
+    compareVersions(a.version, b.version) ||
+    a.version.numbers.length - b.version.numbers.length ||
+    compareText(padNumbers(a.name), padNumbers(b.name))
+  );
 }
 
 function compareNumbers(a: number[], b: number[]): number {
-  const differences = Array.from({ length: Math.max(a.length, b.length) }, (_, at) => (a[at] ?? 0) - (b[at] ?? 0));
-  return differences.find((difference) => difference !== 0) ?? 0;
+  for (let index = 0; index < Math.max(a.length, b.length); index += 1) {
+    const difference = (a[index] ?? 0) - (b[index] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return 0;
 }
 
 function padNumbers(text: string): string {

@@ -53,6 +53,24 @@ test("a shallow clone gets its origin's tag and stays shallow", async () => {
   expect(clone.git(['rev-parse', '--is-shallow-repository'])).toBe('true');
 });
 
+test("the release is the project's latest on the default branch, shallow or not, and its nearest elsewhere", async () => {
+  const config = 'badges: { any: { source: release, pick: nearest }, notes: { source: changelog } }';
+  const origin = project({ '.github/badges.yml': config, 'package.json': '{ "name": "widget" }' }).init().commit('one');
+  origin.git(['tag', 'widget@3.2.0']);
+  origin.git(['switch', '--create', 'stable']);
+  origin.commit('fix', '2026-02-01T12:00:00Z').git(['tag', 'widget@3.2.7']);
+  origin.git(['switch', 'main']);
+  origin.commit('two').git(['tag', 'helper@9.0.0']);
+  const shallow = project();
+  shallow.git(['clone', '--depth=1', `file://${origin.root}`, '.']);
+
+  const expected = { release: 'widget@3.2.7', any: 'helper@9.0.0', notes: 'missing widget@3.2.0' };
+  expect(messages(await build(origin, '--json'))).toEqual(expected);
+  expect(messages(await build(shallow, '--json'))).toEqual(expected);
+  origin.git(['switch', '--create', 'feature']);
+  expect(messages(await build(origin, '--json')).release).toBe('widget@3.2.0');
+});
+
 test("a file that only one badge's reports names feeds no other", async () => {
   const config = 'badges: { sample: { source: coverage, reports: sample.info } }';
   const folder = project({ '.github/badges.yml': config, 'sample.info': lcov(1, 2) })

@@ -6,6 +6,7 @@ export const release: BadgeSource = {
   read(_, { release: tag }) {
     if (tag === undefined) return undefined;
     if (tag === null) return { message: 'unreleased', color: 'lightgrey' };
-    return { message: tag, color: parseVersion(tag)?.prerelease ? 'orange' : 'blue' };
+    const isStable = parseVersion(tag)?.isStable ?? true;
+    return { message: tag, color: isStable ? 'blue' : 'orange' };
   },
 };

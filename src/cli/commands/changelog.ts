@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
-import parseVersion from 'semver/functions/parse.js';
 import { requireInside, writeChanges } from '../../pipelines/local/user-files.js';
+import { wholeVersion } from '../../reports/changelog/versions.js';
 import { UsageError } from '../../support/errors.js';
 import { checkChangelog, planChangelog, WRITING_MODES } from '../../tools/changelog/changelog.js';
 import { isIsoDate } from '../../tools/changelog/validate.js';
@@ -57,7 +57,8 @@ export const command: Command<Flags> = {
 };
 
 function versionFlag(value: string): string {
-  if (!parseVersion(value)) throw new InvalidArgumentError('It must be a SemVer version, such as 1.3.0.');
+  const numbers = wholeVersion(value.trim())?.numbers ?? [];
+  if (numbers.length < 3) throw new InvalidArgumentError('It must be a SemVer version, such as 1.3.0.');
   return value.trim();
 }
 

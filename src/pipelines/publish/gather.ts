@@ -9,6 +9,7 @@ import { once, remember } from '../../support/remember.js';
 import { compareRuns, type RunRecord } from '../../support/run-record.js';
 import { declarationFetcher, type FactFetchers, fetchFacts } from '../shared/facts.js';
 import { type FilesRead, readFiles } from '../shared/read-files.js';
+import { readProjectNames, releaseSearch } from '../shared/release-search.js';
 import { configuredGlobs, namedFiles, withConfiguredFiles } from '../shared/workspace-reports.js';
 import type { PublishContext } from './context.js';
 import { readRuns } from './read-runs.js';
@@ -82,9 +83,13 @@ async function workspaceFiles(
 }
 
 function factFetchers(context: PublishContext): FactFetchers {
-  const { platform, site } = context;
+  const { platform, site, repository } = context;
+  const isDefaultBranch = site.branch === repository.defaultBranch;
+  const projectNames = async (): Promise<string[]> =>
+    readProjectNames(await platform.git.tip(site.branch), repository.slug);
   return {
-    release: (query) => platform.git.release(site.branch, query),
+    release: (settings) =>
+      platform.git.release(site.branch, releaseSearch(settings, { isDefaultBranch, projectNames })),
     changelog: async () => (await findChangelog(await platform.git.tip(site.branch)))?.bytes,
     declaration: declarationFetcher(platform.fetchDeclaration),
     alerts: (settings) => fetchAlerts(context, settings),

@@ -33,8 +33,8 @@ export function remoteWithToken(url: string, token: string): RemoteAddress {
 const KINDS = {
   /** The folders of single commits. A file is fetched when it is read. */
   files: { filter: 'blob:none', flags: ['--depth=1', '--no-tags'] },
-  /** Every commit and tag, and no folders. */
-  history: { filter: 'tree:0', flags: [] },
+  /** Every commit and tag, and no folders. Unasked, git would bring only the tags that the fetched branch reaches. */
+  history: { filter: 'tree:0', flags: ['--tags', '--force'] },
 };
 
 export interface CloneOptions {

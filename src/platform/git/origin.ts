@@ -52,11 +52,30 @@ function toUrl(address: string): URL | undefined {
   return url?.protocol === 'file:' ? undefined : url;
 }
 
-/** A repository that was pushed rather than cloned has no `origin/HEAD`, and may stand on a feature branch. */
+/** Whether the default branch is checked out, or its tip without a branch, as many CI services leave it. */
+export async function isOnDefaultBranch(git: Git): Promise<boolean> {
+  const [current, fetched] = await Promise.all([git.ask(['branch', '--show-current']), fetchedDefaultBranch(git)]);
+  const name = fetched ?? (await firstBranchAmong(git, 'refs/heads/', ['main', 'master']));
+  // With nothing else to go by, the only line of work is the main one, unless it was cloned from among others.
+  if (current && !name) return (await git.ask(['config', '--get', `branch.${current}.remote`])) === undefined;
+  if (current) return current === name;
+  if (!name) return false;
+  const branch = fetched ? `refs/remotes/origin/${name}` : `refs/heads/${name}`;
+  const [head, tip] = (await git.ask(['rev-parse', 'HEAD', branch]))?.split('\n') ?? [];
+  return head !== undefined && head === tip;
+}
+
 async function defaultBranchOf(git: Git): Promise<string> {
-  const prefix = 'refs/remotes/origin/';
-  const candidates = ['HEAD', 'main', 'master'].map((name) => prefix + name);
+  return (await fetchedDefaultBranch(git)) || (await git.ask(['branch', '--show-current'])) || 'main';
+}
+
+/** A repository that was pushed rather than cloned has no `origin/HEAD`, and may stand on a feature branch. */
+function fetchedDefaultBranch(git: Git): Promise<string | undefined> {
+  return firstBranchAmong(git, 'refs/remotes/origin/', ['HEAD', 'main', 'master']);
+}
+
+async function firstBranchAmong(git: Git, prefix: string, names: string[]): Promise<string | undefined> {
   const format = '--format=%(if)%(symref)%(then)%(symref)%(else)%(refname)%(end)';
-  const fetched = await git.ask(['for-each-ref', '--count=1', format, ...candidates]);
-  return fetched?.slice(prefix.length) || (await git.ask(['branch', '--show-current'])) || 'main';
+  const found = await git.ask(['for-each-ref', '--count=1', format, ...names.map((name) => prefix + name)]);
+  return found?.slice(prefix.length) || undefined;
 }

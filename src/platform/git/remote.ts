@@ -1,4 +1,3 @@
-import type { ReleaseQuery } from '../../config/config.js';
 import { UserError } from '../../support/errors.js';
 import type { TrackedFiles } from '../../support/file-tree.js';
 import { once, remember } from '../../support/remember.js';
@@ -7,14 +6,14 @@ import { Clone, type RemoteAddress } from './clone.js';
 import { type CommitHeader, createCommit, type NewCommit, readCommitHeader } from './commit.js';
 import { CommitTree, listTrackedFiles } from './commit-tree.js';
 import { push } from './push.js';
-import { findRelease } from './tags.js';
+import { findRelease, type ReleaseSearch } from './tags.js';
 
 /** The repository on the server. It shows each branch as it was when first asked for, until `forgetTips`. */
 export interface GitRemote {
   /** The files at the tip of a branch. A branch that does not exist has no commit and no files. */
   tip(branch: string): Promise<CommitTree>;
   /** The release that a branch stands on; null if there is none. */
-  release(branch: string, query: ReleaseQuery): Promise<string | null>;
+  release(branch: string, search: ReleaseSearch): Promise<string | null>;
   /** Every commit that a branch holds. A branch that does not exist has none. */
   commitsOf(branch: string): Promise<ReadonlySet<string>>;
   /** The files of a commit of `branch`; those of the branch's tip if the server no longer has that commit. */
@@ -51,11 +50,11 @@ export class ClonedRemote implements GitRemote {
     });
   }
 
-  async release(branch: string, query: ReleaseQuery): Promise<string | null> {
+  async release(branch: string, search: ReleaseSearch): Promise<string | null> {
     const clone = await this.historyClone();
     const tip = await this.historyTip(branch);
     if (!tip) throw noSuchBranch(branch);
-    return findRelease(clone.git, tip, query);
+    return findRelease(clone.git, tip, search);
   }
 
   async commitsOf(branch: string): Promise<ReadonlySet<string>> {

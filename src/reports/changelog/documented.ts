@@ -1,10 +1,12 @@
 import { decodeTextFile } from '../../support/text-file.js';
+import { parseVersion, type Version, versionKey } from '../../support/version.js';
 import { type Heading, type Markdown, readMarkdown } from './blocks.js';
-import { firstVersion, leadingVersion, versionKey } from './versions.js';
+import { firstVersion, leadingVersion } from './versions.js';
 
 /** Whether a changelog, in Keep a Changelog's format or another, has a part for the release that `tag` names. */
 export function documentsRelease(bytes: Buffer, tag: string): boolean {
-  const version = firstVersion(tag) ?? tag;
+  const version = parseVersion(tag);
+  if (!version) return false;
   return documentedVersions(readMarkdown(decodeTextFile(bytes).text)).has(versionKey(version));
 }
 
@@ -15,7 +17,7 @@ export function documentedVersions(markdown: Markdown): Set<string> {
 }
 
 /** The headings that open a release, in any format. */
-export function versionHeadings({ blocks }: Markdown): { heading: Heading; version: string }[] {
+export function versionHeadings({ blocks }: Markdown): { heading: Heading; version: Version }[] {
   const headings = blocks.filter((block) => block.kind === 'heading');
   let releaseLevel = Number.POSITIVE_INFINITY;
   return headings.flatMap((heading) => {
@@ -29,7 +31,7 @@ export function versionHeadings({ blocks }: Markdown): { heading: Heading; versi
   });
 }
 
-function versionsInPlainText({ blocks, lines }: Markdown): string[] {
+function versionsInPlainText({ blocks, lines }: Markdown): Version[] {
   return blocks
     .filter(({ kind }) => kind === 'prose' || kind === 'item')
     .flatMap(({ start, end }) => lines.slice(start, end))

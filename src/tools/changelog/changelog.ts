@@ -1,9 +1,12 @@
+import { resolve } from 'node:path';
 import { readManifests } from '../../output/detect/manifests/read.js';
 import { ProjectFiles } from '../../output/detect/project-files.js';
 import type { FileChange } from '../../pipelines/local/user-files.js';
+import { readProjectNames } from '../../pipelines/shared/release-search.js';
 import { localRepository } from '../../platform/git/origin.js';
 import { DEFAULT_CHANGELOG, findChangelog } from '../../platform/workspace/changelog-file.js';
 import { diskTree } from '../../platform/workspace/disk-tree.js';
+import { toPosixPath } from '../../platform/workspace/files.js';
 import { UserError } from '../../support/errors.js';
 import type { Log } from '../../support/log.js';
 import { decodeTextFile } from '../../support/text-file.js';
@@ -63,10 +66,13 @@ export async function checkChangelog(folder: string): Promise<Validation> {
 }
 
 async function readProject(folder: string, log: Log): Promise<Project> {
-  const [history, repository, manifests] = await Promise.all([
-    readHistory(folder, log),
-    localRepository(folder),
-    readManifests(new ProjectFiles(diskTree(folder), log)),
+  const tree = diskTree(folder);
+  const repository = await localRepository(folder);
+  const projectNames = (): Promise<string[]> =>
+    readProjectNames(tree, repository?.slug ?? toPosixPath(resolve(folder)));
+  const [history, manifests] = await Promise.all([
+    readHistory(folder, projectNames, log),
+    readManifests(new ProjectFiles(tree, log)),
   ]);
   return { history, repository, manifestVersion: manifests.find(({ version }) => version)?.version };
 }

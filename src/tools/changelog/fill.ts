@@ -1,3 +1,4 @@
+import { compareVersions } from '../../support/version.js';
 import { type Edit, insertBlock, insertLines, removeBlock } from './edits.js';
 import type { Entry } from './entries.js';
 import { BREAKING_MARK } from './entry-text.js';
@@ -10,8 +11,8 @@ export interface NewRelease extends Tag {
   entries: Entry[];
 }
 
-export function releaseHeading({ name }: Tag, date: string): string {
-  return `## [${name.replace(/^v/, '')}] - ${date}`;
+export function releaseHeading({ version }: Tag, date: string): string {
+  return `## [${version.text}] - ${date}`;
 }
 
 /** Adds the Unreleased heading above all versions, unless the file has one. */
@@ -26,7 +27,7 @@ export function insertReleases(outline: Outline, releases: readonly NewRelease[]
   const last = outline.releases.at(-1);
   const marker = bulletMarker(outline);
   return releases.map((release) => {
-    const lower = outline.releases.find(({ version }) => version?.compare(release.version) === -1);
+    const lower = outline.releases.find(({ version }) => version && compareVersions(version, release.version) < 0);
     const sections = bySection(release.entries).flatMap(([name, entries]) => [
       '',
       ...sectionLines(name, entries, marker),

@@ -1,9 +1,8 @@
-import type SemVer from 'semver/classes/semver.js';
-import parseVersion from 'semver/functions/parse.js';
 import { type Git, GitFailure, openRepository } from '../../platform/git/git.js';
 import { UsageError } from '../../support/errors.js';
 import type { Log } from '../../support/log.js';
-import { compareText } from '../../support/words.js';
+import { ownTags, type ProjectNames } from '../../support/own-tags.js';
+import { compareTags, compareVersions, type VersionTag, versionTags } from '../../support/version.js';
 
 export interface Commit {
   subject: string;
@@ -11,10 +10,7 @@ export interface Commit {
   isMerge: boolean;
 }
 
-export interface Tag {
-  name: string;
-  version: SemVer;
-}
+export type Tag = VersionTag;
 
 export interface TaggedRelease extends Tag {
   /** YYYY-MM-DD, in the time zone where the tag was made. */
@@ -36,10 +32,10 @@ interface Node extends Commit {
 }
 
 /**
- * What leads to HEAD, divided among the SemVer tags. It takes three git calls; below the repository's root, a fourth
- * narrows it to the commits that touch the folder.
+ * What leads to HEAD, divided among the project's own version tags. It takes three git calls; below the repository's
+ * root, a fourth narrows it to the commits that touch the folder.
  */
-export async function readHistory(folder: string, log: Log): Promise<History> {
+export async function readHistory(folder: string, projectNames: ProjectNames, log: Log): Promise<History> {
   const git = openRepository(folder);
   if (!git) {
     throw new UsageError('no-repository', `${folder} is not in a git repository.`, 'Run this in a clone, or name one.');
@@ -56,7 +52,7 @@ export async function readHistory(folder: string, log: Log): Promise<History> {
       : git.text(['rev-list', '--full-history', 'HEAD', '--', '.']).then((text) => new Set(text.split('\n'))),
   ]);
 
-  const tags = versionTags(nodes);
+  const tags = await releaseTags(nodes, projectNames);
   const releases = tags.map(
     ({ name, version }): TaggedRelease => ({ name, version, date: dates.get(name) ?? '', commits: [] }),
   );
@@ -119,16 +115,24 @@ async function readTagDates(git: Git): Promise<Map<string, string>> {
 }
 
 /** Lowest version first. Of two tags for one version, `v1.0.0` beats `1.0.0`. */
-function versionTags(nodes: Node[]): (Tag & { hash: string })[] {
-  return nodes
-    .flatMap(({ hash, tags }) =>
-      tags.flatMap((name) => {
-        const version = parseVersion(name);
-        return version ? [{ name, version, hash }] : [];
-      }),
-    )
-    .sort((a, b) => a.version.compare(b.version) || compareText(b.name, a.name))
-    .filter((tag, index, sorted) => sorted[index - 1]?.version.compare(tag.version) !== 0);
+async function releaseTags(nodes: Node[], projectNames: ProjectNames): Promise<(Tag & { hash: string })[]> {
+  const all = nodes.flatMap(({ hash, tags }) => {
+    const ofCommit = versionTags(tags);
+    return ofCommit.filter((tag) => !isMoving(tag, ofCommit)).map((tag) => ({ ...tag, hash }));
+  });
+  const sorted = (await ownTags(all, projectNames)).sort(compareTags);
+  return sorted.filter((tag, index) => {
+    const next = sorted[index + 1];
+    return !next || compareVersions(tag.version, next.version) !== 0;
+  });
+}
+
+/** `v1`, and `v1.2` beside `v1.2.3`, follow the releases and are none themselves. */
+function isMoving({ version }: Tag, ofCommit: Tag[]): boolean {
+  if (version.numbers.length === 1) return true;
+  return ofCommit.some(
+    (other) => other.version.prefix === version.prefix && other.version.text.startsWith(`${version.text}.`),
+  );
 }
 
 /** For each commit, the index of the first tip that has it as an ancestor. Every commit is visited once. */

@@ -1,8 +1,9 @@
-import type SemVer from 'semver/classes/semver.js';
+import { decodeUrl } from '../../output/readme/badge-url.js';
 import type { Definition } from '../../reports/changelog/blocks.js';
-import { leadingVersion, toSemVer } from '../../reports/changelog/versions.js';
+import { wholeVersion } from '../../reports/changelog/versions.js';
 import { encodeUrlPart } from '../../support/escape.js';
 import { type Repository, repositoryUrl } from '../../support/repository.js';
+import { compareVersions, parseVersion, type Version } from '../../support/version.js';
 import { type Edit, insertBlock, insertLines } from './edits.js';
 import type { Tag } from './history.js';
 import { type Outline, type Release, UNRELEASED } from './outline.js';
@@ -52,9 +53,14 @@ export function readComparison(link: string): Comparison | undefined {
   return undefined;
 }
 
+/** The version of a tag as a link spells it. */
+export function versionOfRef(ref: string): Version | undefined {
+  return parseVersion(decodeUrl(ref.replace(/[?#].*/, '')));
+}
+
 /** Whether a link definition is for a release's heading, and not for an issue or a person. */
 export function isReleaseLabel(label: string): boolean {
-  return label.toLowerCase() === UNRELEASED.toLowerCase() || leadingVersion(label) === label;
+  return label.toLowerCase() === UNRELEASED.toLowerCase() || wholeVersion(label) !== undefined;
 }
 
 /** Link labels match in any letter case, and the first definition wins. */
@@ -80,8 +86,8 @@ export function updateLinks(outline: Outline, releases: Release[], tags: Tag[], 
     return url ? [{ version, line: `[${label}]: ${url}` }] : [];
   });
   const edits = insertDefinitions(outline, missing);
-  const base = comparison && toSemVer(comparison.from);
-  if (current && (!base || base.compare(latest.version) < 0)) {
+  const base = comparison && versionOfRef(comparison.from);
+  if (current && (!base || compareVersions(base, latest.version) < 0)) {
     const url = site.url + site.host.compare(encodeUrlPart(latest.name), comparison?.to ?? 'HEAD');
     edits.push({ start: current.start, end: current.end, lines: [`[${current.label}]: ${url}`] });
   }
@@ -94,16 +100,16 @@ function siteOf(repository: Repository | undefined): Site | undefined {
 }
 
 /** Undefined for a version that has no tag. */
-function linkFor({ host, url }: Site, tags: Tag[], version: SemVer | undefined): string | undefined {
+function linkFor({ host, url }: Site, tags: Tag[], version: Version | undefined): string | undefined {
   const names = [{ name: 'HEAD' }, ...tags];
-  const index = version ? tags.findIndex((tag) => tag.version.compare(version) === 0) + 1 : 0;
+  const index = version ? tags.findIndex((tag) => compareVersions(tag.version, version) === 0) + 1 : 0;
   if (version && index === 0) return undefined;
   const [to = '', from] = names.slice(index, index + 2).map(({ name }) => encodeUrlPart(name));
   return url + (from ? host.compare(from, to) : host.firstVersion(to));
 }
 
 /** Among the other releases' definitions in version order, or else together at the end of the file. */
-function insertDefinitions(outline: Outline, missing: { version?: SemVer; line: string }[]): Edit[] {
+function insertDefinitions(outline: Outline, missing: { version?: Version; line: string }[]): Edit[] {
   const others = outline.definitions.filter(({ label }) => isReleaseLabel(label));
   const last = others.at(-1);
   if (!last)
@@ -115,9 +121,9 @@ function insertDefinitions(outline: Outline, missing: { version?: SemVer; line: 
           ),
         ]
       : [];
-  const versions = others.map(({ label }) => toSemVer(label));
+  const versions = others.map(({ label }) => parseVersion(label));
   return missing.map(({ version, line }) => {
-    const lower = others[version ? versions.findIndex((other) => other?.compare(version) === -1) : 0];
+    const lower = others[version ? versions.findIndex((other) => other && compareVersions(other, version) < 0) : 0];
     return insertLines(lower?.start ?? last.end, [line]);
   });
 }

@@ -1,4 +1,3 @@
-import type SemVer from 'semver/classes/semver.js';
 import {
   type Block,
   type Definition,
@@ -7,7 +6,7 @@ import {
   type Markdown,
   readMarkdown,
 } from '../../reports/changelog/blocks.js';
-import { toSemVer } from '../../reports/changelog/versions.js';
+import { compareVersions, parseVersion, type Version } from '../../support/version.js';
 import { type SectionName, sectionNamed } from './sections.js';
 
 export const UNRELEASED = 'Unreleased';
@@ -29,7 +28,7 @@ export interface Release extends Part {
   /** As written: `1.2.0`, `v1.2` or `Unreleased`. */
   name: string;
   /** Undefined for Unreleased. */
-  version?: SemVer;
+  version?: Version;
   /** The label of the link definition that the heading refers to, if it is in brackets. */
   label?: string;
   /** What follows the name and its link. */
@@ -71,8 +70,11 @@ export function itemsOf({ content }: Part): Item[] {
 }
 
 /** The highest version that has a heading. */
-export function highestVersion({ releases }: Outline): SemVer | undefined {
-  return releases.flatMap(({ version }) => version ?? []).sort((a, b) => b.compare(a))[0];
+export function highestVersion({ releases }: Outline): Version | undefined {
+  return releases
+    .flatMap(({ version }) => version ?? [])
+    .sort(compareVersions)
+    .at(-1);
 }
 
 function partsAt(level: number, blocks: Block[]): Part[] {
@@ -89,7 +91,7 @@ function partsAt(level: number, blocks: Block[]): Part[] {
 }
 
 const RELEASE_HEADING =
-  /^(?<bracket>\[)?(?<name>unreleased|v?\d+\.\d[\w.+-]*)(?:\](?:(?<url>\([^()]*\))|\[(?<label>[^\]]*)\])?)?(?<suffix>.*)$/is;
+  /^(?<bracket>\[)?(?<name>unreleased|(?:v\.?)?\d+\.\d[\w.+-]*)(?:\](?:(?<url>\([^()]*\))|\[(?<label>[^\]]*)\])?)?(?<suffix>.*)$/is;
 
 function toRelease(part: Part): Release | undefined {
   const { bracket, name, url, label, suffix = '' } = RELEASE_HEADING.exec(part.heading.text)?.groups ?? {};
@@ -101,7 +103,7 @@ function toRelease(part: Part): Release | undefined {
   return {
     ...part,
     name,
-    version: toSemVer(name),
+    version: parseVersion(name),
     label: bracket && !url ? label || name : undefined,
     suffix,
     sections,

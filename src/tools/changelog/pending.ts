@@ -1,4 +1,4 @@
-import type SemVer from 'semver/classes/semver.js';
+import { compareVersions, type Version } from '../../support/version.js';
 import type { Entry } from './entries.js';
 import { entryKey } from './entry-text.js';
 import { itemsOf, type Outline, type Release } from './outline.js';
@@ -7,9 +7,9 @@ import { itemsOf, type Outline, type Release } from './outline.js';
  * The entries that the file does not list yet. An entry still counts as listed after a person has moved it to another
  * section, or has reworded it and kept its issue number. So it does under a version that is not tagged yet.
  */
-export function unlistedEntries({ releases }: Outline, entries: readonly Entry[], latestTag?: SemVer): Entry[] {
+export function unlistedEntries({ releases }: Outline, entries: readonly Entry[], latestTag?: Version): Entry[] {
   const listed = releases
-    .filter(({ version }) => !version || !latestTag || version.compare(latestTag) > 0)
+    .filter(({ version }) => !version || !latestTag || compareVersions(version, latestTag) > 0)
     .flatMap(listedIn);
   const place = (section: string | undefined, key: string): string => `${section} ${key}`;
   const wanted = entries.map((entry) => ({ entry, key: entryKey(entry.text) }));

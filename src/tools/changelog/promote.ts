@@ -1,18 +1,21 @@
-import SemVer from 'semver/classes/semver.js';
 import type { Block } from '../../reports/changelog/blocks.js';
 import { documentedVersions } from '../../reports/changelog/documented.js';
-import { versionKey } from '../../reports/changelog/versions.js';
 import { UserError } from '../../support/errors.js';
+import { compareVersions, type Version, versionKey } from '../../support/version.js';
 import { type Edit, insertBlock, removeBlock } from './edits.js';
 import { releaseHeading } from './fill.js';
 import type { Tag } from './history.js';
 import { highestVersion, isEmpty, type Outline } from './outline.js';
 
-/** The tag that `version` has or will get: with a `v` unless the latest tag has none. */
-export function tagFor(version: string, tags: readonly Tag[]): Tag {
-  const prefix = tags[0]?.name.startsWith('v') === false ? '' : 'v';
-  const tag = { name: prefix + version.replace(/^v/, ''), version: new SemVer(version) };
-  return tags.find((existing) => existing.version.compare(tag.version) === 0) ?? tag;
+/** The tag that `version` has or will get: spelt like the latest tag, or with a `v` if it is the first. */
+export function tagFor(version: Version, tags: readonly Tag[]): Tag {
+  const existing = tags.find((tag) => compareVersions(tag.version, version) === 0);
+  if (existing) return existing;
+  const [latest] = tags;
+  if (!latest) return { name: `v${version.text}`, version };
+  const beginning = latest.name.slice(0, -latest.version.text.length);
+  const usesUnderscores = !latest.name.endsWith(latest.version.text);
+  return { name: beginning + (usesUnderscores ? version.text.replaceAll('.', '_') : version.text), version };
 }
 
 export function nothingPending(): UserError {
@@ -26,18 +29,18 @@ export function nothingPending(): UserError {
 /** Puts a version's heading between Unreleased and its entries, and drops the sections that were left empty. */
 export function promoteUnreleased(outline: Outline, tag: Tag, date: string): Edit[] {
   const { unreleased, lines } = outline;
-  if (documentedVersions(outline).has(versionKey(tag.name))) {
+  if (documentedVersions(outline).has(versionKey(tag.version))) {
     throw new UserError(
       'version-exists',
-      `The changelog already has ${tag.version}.`,
+      `The changelog already has ${tag.version.text}.`,
       'Name another version with --release.',
     );
   }
   const highest = highestVersion(outline);
-  if (highest?.compare(tag.version) === 1) {
+  if (highest && compareVersions(highest, tag.version) > 0) {
     throw new UserError(
       'version-too-low',
-      `${tag.version} is lower than ${highest}, the changelog's newest version.`,
+      `${tag.version.text} is lower than ${highest.text}, the changelog's newest version.`,
       'Name a higher version with --release.',
     );
   }

@@ -1,5 +1,5 @@
 import SemVer from 'semver/classes/semver.js';
-import parseVersion from 'semver/functions/parse.js';
+import { compareVersions, parseVersion, type Version } from '../../support/version.js';
 import type { Entry } from './entries.js';
 import { BREAKING_MARK } from './entry-text.js';
 import { isEmpty, itemsOf, type Release } from './outline.js';
@@ -21,16 +21,24 @@ export function changesIn(release: Release | undefined): Change[] {
 
 const MINOR_SECTIONS: Change['section'][] = ['Added', 'Deprecated', 'Removed'];
 
+const NO_RELEASE: Version = { prefix: '', text: '0.0.0', numbers: [0, 0, 0], suffix: '', isStable: true };
+
 /** The next version by SemVer's rules, unless the manifest already names one. Undefined if there is nothing to release. */
 export function suggestVersion(
   changes: readonly Change[],
-  latestTag?: SemVer,
+  latestTag?: Version,
   manifestVersion?: string,
 ): string | undefined {
-  const latest = new SemVer(latestTag?.version ?? '0.0.0');
-  const declared = parseVersion(manifestVersion);
-  if (declared?.compare(latest) === 1) return declared.version;
+  const declared = parseVersion(manifestVersion ?? '');
+  const isDeclaredAhead = declared && compareVersions(declared, latestTag ?? NO_RELEASE) > 0;
+  if (isDeclaredAhead) return declared.text;
+  const latest = toSemVer(latestTag ?? NO_RELEASE);
   if (changes.length === 0) return undefined;
   if (changes.some(({ breaking }) => breaking)) return latest.inc(latest.major > 0 ? 'major' : 'minor').version;
   return latest.inc(changes.some(({ section }) => MINOR_SECTIONS.includes(section)) ? 'minor' : 'patch').version;
+}
+
+/** Only as much of a version as decides the next one. */
+function toSemVer({ numbers: [major = 0, minor = 0, patch = 0], isStable }: Version): SemVer {
+  return new SemVer(`${major}.${minor}.${patch}${isStable ? '' : '-0'}`);
 }

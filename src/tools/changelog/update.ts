@@ -1,8 +1,8 @@
 import { documentedVersions } from '../../reports/changelog/documented.js';
-import { versionKey } from '../../reports/changelog/versions.js';
 import { UserError } from '../../support/errors.js';
 import type { Log } from '../../support/log.js';
 import type { Repository } from '../../support/repository.js';
+import { compareVersions, parseVersion, versionKey } from '../../support/version.js';
 import { plural } from '../../support/words.js';
 import type { Draft } from './draft.js';
 import { type Entry, entriesOf } from './entries.js';
@@ -35,7 +35,7 @@ export function fill(draft: Draft, project: Project): Update {
   const { history, repository } = project;
   const documented = documentedVersions(draft.outline);
   const missing = history.releases
-    .filter(({ name }) => !documented.has(versionKey(name)))
+    .filter(({ version }) => !documented.has(versionKey(version)))
     .map((release): NewRelease => ({ ...release, entries: entriesOf(release.commits) }));
   const releases = missing.filter(({ entries }) => entries.length > 0);
   const released = releases.flatMap(({ entries }) => entries);
@@ -48,8 +48,8 @@ export function fill(draft: Draft, project: Project): Update {
   draft.edit((outline) => updateLinks(outline, outline.releases, history.releases, repository));
   return {
     ...pending,
-    added: releases.map(({ version }) => version.version),
-    skipped: missing.filter(({ entries }) => entries.length === 0).map(({ version }) => version.version),
+    added: releases.map(({ version }) => version.text),
+    skipped: missing.filter(({ entries }) => entries.length === 0).map(({ version }) => version.text),
     entries: [...pending.entries, ...released],
   };
 }
@@ -90,7 +90,7 @@ export interface Promotion {
 /** Makes a version of what Unreleased lists. */
 export function promote(draft: Draft, project: Project, { release, date, force }: Promotion, log: Log): Update {
   const { entries: unlisted, suggestedVersion } = findPending(draft.outline, project);
-  const version = release ?? suggestedVersion;
+  const version = parseVersion(release ?? suggestedVersion ?? '');
   if (!version) throw nothingPending();
   const existing: Tag[] = project.history.releases;
   const tag = tagFor(version, existing);
@@ -109,7 +109,7 @@ export function promote(draft: Draft, project: Project, { release, date, force }
       `The changelog lacks ${plural(unlisted.length, 'change')} from the commits. --mode unreleased adds what is missing.`,
     );
   }
-  const tags = isTagged ? existing : [tag, ...existing].sort((a, b) => b.version.compare(a.version));
+  const tags = isTagged ? existing : [tag, ...existing].sort((a, b) => compareVersions(b.version, a.version));
   draft.edit((outline) => updateLinks(outline, outline.releases, tags, project.repository));
-  return { added: [tag.version.version], skipped: [], entries: [], suggestedVersion };
+  return { added: [tag.version.text], skipped: [], entries: [], suggestedVersion };
 }

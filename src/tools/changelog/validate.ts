@@ -1,9 +1,9 @@
 import type { Definition } from '../../reports/changelog/blocks.js';
-import { firstVersion, toSemVer, versionKey } from '../../reports/changelog/versions.js';
 import { nearest } from '../../support/nearest.js';
+import { compareVersions, parseVersion, versionKey } from '../../support/version.js';
 import { formatProblem, type Problem, problemAt } from './format.js';
-import { definitionsByLabel, isReleaseLabel, readComparison } from './links.js';
-import { highestVersion, isEmpty, type Outline, type Release, readOutline } from './outline.js';
+import { definitionsByLabel, isReleaseLabel, readComparison, versionOfRef } from './links.js';
+import { highestVersion, isEmpty, type Outline, type Release, readOutline, UNRELEASED } from './outline.js';
 import { SECTION_NAMES } from './sections.js';
 
 /** Where the text departs from Keep a Changelog, by line. */
@@ -46,14 +46,15 @@ function* orderProblems({ releases }: Outline): Iterable<Problem> {
   let above: Release | undefined;
   for (const release of releases) {
     const { heading, name, version } = release;
-    const earlier = lineOf.get(versionKey(name));
+    const key = version ? versionKey(version) : UNRELEASED;
+    const earlier = lineOf.get(key);
     if (earlier) {
       yield problemAt(heading, 'duplicate-version', `${name} is already on line ${earlier}.`);
       continue;
     }
-    lineOf.set(versionKey(name), heading.start + 1);
+    lineOf.set(key, heading.start + 1);
     if (!version) continue;
-    if (above?.version?.compare(version) === -1) {
+    if (above?.version && compareVersions(above.version, version) < 0) {
       yield problemAt(heading, 'misordered-version', `${name} is newer than ${above.name}, so it belongs above it.`);
     }
     above = release;
@@ -107,15 +108,18 @@ function* linkProblems(outline: Outline): Iterable<Problem> {
 
 function* targetProblems(link: Definition, outline: Outline): Iterable<Problem> {
   const comparison = readComparison(link.url);
-  if (toSemVer(link.label)) {
-    const target = firstVersion((comparison?.to ?? link.url.split('/').at(-1) ?? '').replace(/%2B/i, '+'));
-    if (comparison?.to === 'HEAD' || (target && versionKey(target) !== versionKey(link.label))) {
-      yield problemAt(link, 'wrong-link', `[${link.label}] leads to ${target ?? 'HEAD'}.`);
+  const labelled = parseVersion(link.label);
+  if (labelled) {
+    const ref = comparison?.to ?? link.url.split('/').at(-1) ?? '';
+    const target = versionOfRef(ref);
+    if (comparison?.to === 'HEAD' || (target && compareVersions(target, labelled) !== 0)) {
+      yield problemAt(link, 'wrong-link', `[${link.label}] leads to ${ref}.`);
     }
     return;
   }
-  const [base, highest] = [toSemVer(comparison?.from ?? ''), highestVersion(outline)];
-  if (highest && base?.compare(highest) === -1) {
-    yield problemAt(link, 'wrong-link', `[${link.label}] compares from ${base}, but the newest version is ${highest}.`);
+  const [base, highest] = [versionOfRef(comparison?.from ?? ''), highestVersion(outline)];
+  if (base && highest && compareVersions(base, highest) < 0) {
+    const message = `[${link.label}] compares from ${base.text}, but the newest version is ${highest.text}.`;
+    yield problemAt(link, 'wrong-link', message);
   }
 }

@@ -1,13 +1,16 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { listWorkflowFiles, readWorkflowFiles } from '../../config/workflow-file.js';
 import { loadLocalConfig } from '../../pipelines/local/config.js';
 import { localPublication } from '../../pipelines/local/publication.js';
+import { readProjectNames } from '../../pipelines/shared/release-search.js';
 import { openRepository } from '../../platform/git/git.js';
 import { localRepository } from '../../platform/git/origin.js';
 import { diskTree } from '../../platform/workspace/disk-tree.js';
+import { toPosixPath } from '../../platform/workspace/files.js';
 import { exists } from '../../platform/workspace/stat.js';
 import type { Log } from '../../support/log.js';
-import { parseVersion } from '../../support/version.js';
+import { ownTags } from '../../support/own-tags.js';
+import { versionTags } from '../../support/version.js';
 import { splitList } from '../../support/words.js';
 import type { Facts } from './rule.js';
 
@@ -30,11 +33,13 @@ export async function gatherFacts(
   ]);
   const repository = origin && { ...origin, isPrivate };
   const publishes = config.exists || parsed.some(({ badgeStep }) => badgeStep);
+  const projectNames = (): Promise<string[]> => readProjectNames(tree, origin?.slug ?? toPosixPath(resolve(root)));
+  const own = await ownTags(versionTags(splitList(tags ?? '', '\n')), projectNames);
   return {
     repository,
     isPrivate,
     workflows: files.map((file) => parsed.find((workflow) => workflow.file === file) ?? { file, name: file }),
-    tags: splitList(tags ?? '', '\n').filter(parseVersion),
+    tags: own.map(({ name }) => name),
     publication: publishes ? await localPublication({ folder: root, config, repository }) : undefined,
   };
 }

@@ -10,7 +10,7 @@ export interface Facts {
   repository: Repository | undefined;
   isPrivate: boolean;
   workflows: Workflow[];
-  /** The version tags that the checked-out commit has passed. */
+  /** The project's own version tags that the checked-out commit has passed. */
   tags: string[];
   /** Where the project publishes, and which badges. Undefined if it has neither a configuration nor a workflow for it. */
   publication: { site: Site; names: string[] } | undefined;

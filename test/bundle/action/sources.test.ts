@@ -6,10 +6,14 @@ import { readFolder } from '../../helpers/github/step-result.js';
 import { CLEAN_ENV } from '../../helpers/process.js';
 
 describe('release', () => {
-  test('is the nearest version on the branch, and the run of a tag only wakes the action', async () => {
+  test('is the latest version, wherever it was tagged, and the run of a tag only wakes the action', async () => {
     const github = await startGitHubForBundle({
       files: {
-        [CONFIG]: 'badges: { highest: { source: release, pick: highest }, api: { source: release, match: "api-*" } }',
+        [CONFIG]: `
+badges:
+  nearest: { source: release, pick: nearest }
+  highest: { source: release, pick: highest }
+  api: { source: release, match: "api-*" }`,
       },
     });
     const { repository } = github;
@@ -28,9 +32,27 @@ describe('release', () => {
       after: await github.actions.addRun({ branch: 'v1.2.3', conclusion: 'failure' }),
     });
 
-    expect(messages(result)).toEqual({ ci: 'passing', release: 'v1.2.3', highest: 'v3.0.0', api: 'api-v0.9.0-rc.1' });
+    expect(messages(result)).toEqual({
+      ci: 'passing',
+      release: 'v9.0.0',
+      nearest: 'v1.2.3',
+      highest: 'v3.0.0',
+      api: 'api-v0.9.0-rc.1',
+    });
     expect(result.badges.api.color).toBe('orange');
   });
+});
+
+test("a merge queue's run counts once git shows its commit on the branch", async () => {
+  const github = await startGitHubForBundle();
+  const queueRun = (number, conclusion) => {
+    const branch = `gh-readonly-queue/main/pr-${number}-abc`;
+    github.commit({ a: String(number) }, { branch, from: 'main' });
+    return github.actions.addRun({ event: 'merge_group', branch, conclusion });
+  };
+  github.repository.fastForward((await queueRun(1, 'success')).head_sha);
+
+  expect(messages(await succeed(github, { after: await queueRun(2, 'failure') })).ci).toBe('passing');
 });
 
 test('a configuration in the repository adds, restyles and removes badges', async () => {

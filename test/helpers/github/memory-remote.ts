@@ -4,7 +4,7 @@ import { GitFailure } from '../../../src/platform/git/git.js';
 import { toPushError } from '../../../src/platform/git/push.js';
 import { noSuchBranch } from '../../../src/platform/git/remote.js';
 import { remember } from '../../../src/support/remember.js';
-import { compareTags, parseVersion } from '../../../src/support/version.js';
+import { compareTags, versionTags } from '../../../src/support/version.js';
 import { GUARDS } from './git-server.js';
 
 /** The product's GitRemote over a MemoryRepository. A push is a request with the line `PUSH <branch>`. */
@@ -26,9 +26,8 @@ export class MemoryRemote {
   async release(branch) {
     if (!this.#repository.tip(branch)) throw noSuchBranch(branch);
     const onBranch = this.#repository.log(branch).map(({ sha }) => sha);
-    const versions = [...this.#repository.tags].filter(([tag, sha]) => parseVersion(tag) && onBranch.includes(sha));
-    const [highest = null] = versions.map(([tag]) => tag).sort((a, b) => compareTags(b, a));
-    return highest;
+    const names = [...this.#repository.tags].filter(([, sha]) => onBranch.includes(sha)).map(([name]) => name);
+    return versionTags(names).sort(compareTags).at(-1)?.name ?? null;
   }
 
   async commitsOf(branch) {

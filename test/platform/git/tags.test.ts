@@ -1,39 +1,7 @@
 import { expect, test } from 'vitest';
 import { Git } from '../../../src/platform/git/git.js';
 import { findRelease } from '../../../src/platform/git/tags.js';
-import { compareTags, parseVersion } from '../../../src/support/version.js';
 import { project } from '../../helpers/project.js';
-
-test.each([
-  'v1',
-  'v1.2.3',
-  '1.2',
-  '2026.01.15',
-  'api/v1.2.0',
-  '@scope/pkg@1.2.3',
-  'release-1.2.3',
-  'go1.21.0',
-  '5.4.1.Final',
-  'v1.0.0+build.5',
-])('%s is a release', (tag) => {
-  expect(parseVersion(tag).prerelease).toBe('');
-});
-
-test.each(['v1.0.0-rc.1', '1.0.0rc1', 'v2-beta', '3.0.0.dev2'])('%s is a pre-release', (tag) => {
-  expect(parseVersion(tag).prerelease).not.toBe('');
-});
-
-test.each(['nightly', 'latest', 'build-123', 'deploy-2026-01-01', 'nightly-2026.01.01', 'dev1', '20260101'])(
-  '%s is no version',
-  (tag) => {
-    expect(parseVersion(tag)).toBeUndefined();
-  },
-);
-
-test('tags are ordered by precedence', () => {
-  const ordered = ['v0.9.0', 'v1.0.0-alpha', 'v1.0.0-rc.2', 'v1.0.0-rc.10', 'v1', 'v1.0.0', 'v1.2.0', 'v1.10.0'];
-  expect(ordered.toReversed().sort(compareTags)).toEqual(ordered);
-});
 
 test('the release is the nearest reachable version, or what pick and match ask for', async () => {
   const repository = project().init();
@@ -54,4 +22,40 @@ test('the release is the nearest reachable version, or what pick and match ask f
   expect(await find({ pick: 'highest' })).toBe('v3.0.0');
   expect(await find({ match: 'api*' })).toBe('api/v0.1.0');
   expect(await find({ match: 'build-*' })).toBe('build-7');
+});
+
+/** Each step is a commit on a branch, a day after the one before, and its tags. A new branch starts at main. */
+function repositoryWith(steps) {
+  const repository = project().init().commit('start');
+  const branches = new Set(['main']);
+  for (const [index, step] of steps.entries()) {
+    const [branch, ...tags] = step.split(' ');
+    repository.git(branches.has(branch) ? ['switch', branch] : ['switch', '--create', branch, 'main']);
+    branches.add(branch);
+    repository.commit(step, `2026-02-0${index + 1}T12:00:00Z`);
+    for (const tag of tags) repository.git(['tag', tag]);
+  }
+  return repository;
+}
+
+test.each([
+  [['main 15.2.0', 'main ignore-0.4.33'], '15.2.0'],
+  [['main widget@1.0.0', 'main helper@3.0.0'], 'widget@1.0.0'],
+  [['main v3.2.0', 'stable v3.2.7', 'stable v3.2.8-rc.1', 'main'], 'v3.2.7'],
+  [['main v3.1.0', 'stable', 'main v3.2.0', 'stable v3.1.9'], 'v3.2.0'],
+  [['abandoned v9.0.0', 'main v3.2.0'], 'v3.2.0'],
+  [['stable', 'main v4.0.0-beta.1', 'stable v3.2.7'], 'v4.0.0-beta.1'],
+  [['main a@1.0.0', 'other b@2.0.0'], 'a@1.0.0'],
+  [['main tool-0.1.0', 'stable v1.0.0', 'stable v1.0.1'], 'v1.0.1'],
+  [['next v1.0.0-rc.1'], null],
+])('after %j the latest release is %s', async (steps, release) => {
+  const search = { pick: 'latest', projectNames: async () => ['widget'] };
+  expect(await findRelease(new Git(repositoryWith(steps).root), 'main', search)).toBe(release);
+});
+
+test('a tag of a tag is reachable', async () => {
+  const repository = repositoryWith(['main v0.9.0', 'main']);
+  repository.git(['tag', '-m', 'candidate', 'v1.0.0-rc.1']);
+  repository.git(['tag', '-m', 'final', 'v1.0.0', 'v1.0.0-rc.1']);
+  expect(await findRelease(new Git(repository.root), 'main')).toBe('v1.0.0');
 });

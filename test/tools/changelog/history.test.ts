@@ -4,7 +4,7 @@ import { recordingLog } from '../../helpers/log.js';
 import { project } from '../../helpers/project.js';
 
 async function subjects(folder, log = recordingLog()) {
-  const { releases, unreleased } = await readHistory(folder, log);
+  const { releases, unreleased } = await readHistory(folder, async () => ['curl'], log);
   const parts = [['HEAD', unreleased], ...releases.map(({ name, commits }) => [name, commits])];
   return parts.map(([name, commits]) => `${name}: ${commits.map(({ subject }) => subject).join(' ')}`.trim());
 }
@@ -30,7 +30,7 @@ test('a commit belongs to the first version that contains it, whatever its date'
   ]);
 });
 
-test('only SemVer tags that lead to HEAD count, one for each version', async () => {
+test("only the project's own versions that lead to HEAD count, one for each version", async () => {
   const repo = project().init().commit('a');
   for (const tag of ['1.0.0-rc.1', 'nightly', 'v1', 'app@3.0.0']) repo.git(['tag', tag]);
   repo.commit('b');
@@ -41,11 +41,23 @@ test('only SemVer tags that lead to HEAD count, one for each version', async () 
   expect(await subjects(repo.root)).toEqual(['HEAD:', 'v1.0.0: b', '1.0.0-rc.1: a']);
 });
 
+test.each([
+  [['v.1.4.1'], ['v.1.4.2', 'v.1.4'], ['v.1.4.2: b', 'v.1.4.1: a']],
+  [['2026.01.15'], ['2026.01.15.1'], ['2026.01.15.1: b', '2026.01.15: a']],
+  [['curl-8_5_0'], ['curl-8_10_0', 'tiny-curl-8_4_0'], ['curl-8_10_0: b', 'curl-8_5_0: a']],
+])('%j and %j are releases', async (first, second, releases) => {
+  const repo = project().init().commit('a');
+  for (const tag of first) repo.git(['tag', tag]);
+  repo.commit('b');
+  for (const tag of second) repo.git(['tag', tag]);
+  expect(await subjects(repo.root)).toEqual(['HEAD:', ...releases]);
+});
+
 test("the date is an annotated tag's own, else its commit's, where it was made", async () => {
   const repo = project().init().commit('a', '2026-01-01T23:30:00-08:00');
   repo.git(['tag', 'v1.0.0']);
   repo.commit('b').git(['tag', '-a', '-m', 'Two', 'v2.0.0'], '2026-03-01T00:30:00+09:00');
-  const { releases } = await readHistory(repo.root, recordingLog());
+  const { releases } = await readHistory(repo.root, async () => [], recordingLog());
   expect(releases.map(({ date }) => date)).toEqual(['2026-03-01', '2026-01-01']);
 });
 

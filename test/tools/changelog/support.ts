@@ -1,4 +1,4 @@
-import { SemVer } from 'semver';
+import { parseVersion } from '../../../src/support/version.js';
 
 export function commit(message) {
   const [subject, ...body] = message.split('\n\n');
@@ -11,7 +11,7 @@ export const GITHUB = { host: 'github', server: 'https://github.com', slug: 'acm
 export function historyOf({ HEAD = [], ...tags }) {
   const releases = Object.entries(tags).map(([name, messages]) => ({
     name,
-    version: new SemVer(name),
+    version: parseVersion(name),
     date: '2026-01-01',
     commits: messages.map(commit),
   }));

@@ -189,6 +189,10 @@ describe('advice', () => {
     expect(advice).toMatchObject([{ workflow: 'shared.yml', lacks: 'upload' }]);
   });
 
+  it('asks for no push trigger where the merge queue runs', async () => {
+    expect((await plan(workflow('ci.yml', { on: '[pull_request, merge_group]' }))).advice).toEqual([]);
+  });
+
   it('asks for a push trigger where only pull requests run', async () => {
     const { advice } = await plan(workflow('ci.yml', { on: 'pull_request' }));
     expect(advice).toMatchObject([{ lacks: 'trigger' }]);

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import { compareTags, parseVersion } from '../../../support/version.js';
+import { compareTags, compareVersions, parseVersion, versionTags } from '../../../support/version.js';
 import type { Repair, Rule, Suspect } from '../rule.js';
 
 /** Labels under which a version is the project's own, and not that of a language or a dependency. */
 const OWN_VERSION =
   /^(?:(?:latest|current|stable)[ -]?)?(?:version|release|tag|ver|v)?$|^(?:npm|pypi|crates\.io|gem|nuget|packagist)$/i;
-const PLAIN_VERSION = /^v?(\d+(?:\.\d+)+(?:-[\w.]+)?)$/i;
+const PLAIN_VERSION = /^(?:v\.?)?(\d+(?:\.\d+)+(?:-[\w.]+)?)$/i;
 
 export const staleVersion: Rule = (badge, { tags, slug = '' }) => {
   const { label = '', message = '' } = badge.text ?? {};
@@ -14,8 +14,9 @@ export const staleVersion: Rule = (badge, { tags, slug = '' }) => {
   const isOwn = label
     ? OWN_VERSION.test(label) || label.toLowerCase() === posix.basename(slug)
     : !badge.url.query.has('logo');
-  const latest = shown && isOwn && !badge.image.isInSubsection ? latestVersion(tags, shown) : undefined;
-  if (!shown || !latest || latest.startsWith(`${shown}.`) || compareTags(latest, shown) <= 0) return undefined;
+  if (!shown || !isOwn || badge.image.isInSubsection) return undefined;
+  const latest = laterVersion(tags, shown);
+  if (!latest) return undefined;
   return {
     message: `The badge shows ${message}, but the tags have reached ${message.replace(shown, latest)}.`,
     remedy: `Change it to ${message.replace(shown, latest)}, or show the release badge, which follows the tags.`,
@@ -23,20 +24,25 @@ export const staleVersion: Rule = (badge, { tags, slug = '' }) => {
   };
 };
 
-/** A pre-release passes only another one. Tags with a prefix belong to parts of the project, unless all share it. */
-function latestVersion(tags: string[], shown: string): string | undefined {
-  const split = tags.map((tag) => /^(\D*?)v?(\d+(?:\.\d+)+.*)$/i.exec(tag) ?? []).filter((parts) => parts.length > 0);
-  const hasOnePrefix = new Set(split.map(([, prefix]) => prefix)).size === 1;
-  return split
-    .flatMap(([, prefix, version]) => (version && (hasOnePrefix || !prefix) ? [version] : []))
-    .filter((version) => shown.includes('-') || !parseVersion(version)?.prerelease)
+/** The highest version that has passed `shown`. A pre-release passes only another one, and `1.2.3` does not pass `1.2`. */
+function laterVersion(names: string[], shown: string): string | undefined {
+  const current = parseVersion(shown);
+  const tags = versionTags(names).filter(({ version }) => version.numbers.length > 1);
+  // Tags with several prefixes belong to parts of the project.
+  const hasOnePrefix = new Set(tags.map(({ version }) => version.prefix)).size === 1;
+  const latest = tags
+    .filter(({ version }) => hasOnePrefix || version.prefix === '')
+    .filter(({ version }) => version.isStable || !current?.isStable)
     .sort(compareTags)
-    .at(-1);
+    .at(-1)?.version;
+  if (!current || !latest) return undefined;
+  if (latest.text.startsWith(`${shown}.`)) return undefined;
+  return compareVersions(latest, current) > 0 ? latest.text : undefined;
 }
 
 function withVersion({ image, url }: Suspect, shown: string, latest: string): Repair {
   const swap = (text: string, spell = (version: string): string => version): string => {
-    const pattern = new RegExp(String.raw`(?<![\d.])${spell(shown).replaceAll('.', '\\.')}(?!\.?\d)`, 'g');
+    const pattern = new RegExp(String.raw`(?<!\d\.?)${spell(shown).replaceAll('.', '\\.')}(?!\.?\d)`, 'g');
     return text.replace(pattern, () => spell(latest));
   };
   const isInPath = url.host === 'shields' && url.path.startsWith('/badge/');
