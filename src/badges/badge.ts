@@ -1,6 +1,7 @@
 import type { SourceName, Style } from '../config/config.js';
 import type { RunRecord } from '../support/run-record.js';
 import type { Measurement } from './measurement.js';
+import type { Part } from './parts/part.js';
 
 /** The limit for a label or a message, in characters. */
 export const MAX_TEXT_LENGTH = 200;
@@ -67,4 +68,9 @@ export interface TracedValue extends Value {
   unknown?: true;
 }
 
-export interface Badge extends BadgeIdentity, Appearance, Omit<TracedValue, 'label'> {}
+export interface Badge extends BadgeIdentity, Appearance, Omit<TracedValue, 'label'> {
+  /** What each artifact gave it. Absent for a badge that no file feeds, and in a publication that recorded no parts. */
+  parts?: Part[];
+  /** Of the settings with which the parts were counted. */
+  settingsHash?: string;
+}

@@ -54,6 +54,7 @@ function seriousCountsOf(value: Compared): SeriousCounts | undefined {
   if (verdict) return [verdict === 'failing' ? 1 : 0, 0, 0];
   const { measurement } = value;
   if (!isMeasurement(measurement)) return undefined;
+  if (measurement.kind === 'incomplete') return [1, 0, 0];
   if (measurement.kind === 'tests') return [measurement.failed, 0, 0];
   if (measurement.kind === 'findings') return [0, measurement.critical, measurement.high];
   return [0, 0, 0];

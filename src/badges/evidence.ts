@@ -30,3 +30,8 @@ export interface Evidence {
 
 /** The evidence that one badge sees: its own facts, and only the files that its `reports` setting admits. */
 export interface BadgeEvidence extends Omit<Evidence, 'facts'>, Facts {}
+
+/** Whether a file is of a run that is no longer its workflow's newest. It counts only if its part is carried. */
+export function isFromEarlierRun({ run }: CollectedFile, { runs }: Pick<Evidence, 'runs'>): boolean {
+  return run !== undefined && !runs.some(({ record }) => record.id === run.id);
+}

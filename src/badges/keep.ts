@@ -1,58 +1,66 @@
-import type { RunRecord } from '../support/run-record.js';
+import { DEFAULT_KEEP_DAYS } from '../config/config.js';
+import { isSameAttempt, type RunRecord } from '../support/run-record.js';
 import { compareText } from '../support/words.js';
 import type { Age, Badge, TracedValue } from './badge.js';
-import type { Evidence } from './evidence.js';
+import type { PlannedBadge } from './plan.js';
 import type { Revision } from './publication.js';
 import type { Run } from './run.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-/**
- * What has gone from under a published value while nothing newer has come: its run, or some of its reports.
- * Measuring again would put a figure from what is left in place of the whole one.
- */
-export function lostEvidence(
-  previous: Badge,
-  fresh: TracedValue | undefined,
-  evidence: Evidence,
-): 'run' | 'reports' | undefined {
-  const { runs, reports } = previous.origin;
-  const current = currentRuns(previous, evidence);
-  // The end of the new attempt wakes the action. Until then, the other workflows alone could hide its failure.
-  if (current.some((run) => run.unavailable === 'running-again')) return 'run';
-  const hasNewer = fresh?.origin.runs.some((record) => !runs.some((run) => isSameAttempt(run, record)));
-  if (runs.length === 0 || current.length < runs.length || hasNewer) return undefined;
-  if (current.some((run) => run.unavailable)) return 'run';
-  const paths = new Set(evidence.files.map(({ path }) => path));
-  return reports.every((path) => paths.has(path)) && runsWithoutEvidence(previous, evidence).length === 0
-    ? undefined
-    : 'reports';
+export const UNKNOWN: TracedValue = {
+  message: 'unknown',
+  color: 'lightgrey',
+  origin: { runs: [], reports: [] },
+  unknown: true,
+};
+
+/** A badge as the previous publication has it. */
+export interface Published {
+  badge: Badge;
+  revision: Revision;
+  currentRevision: Revision;
 }
 
-/** The runs behind a published value that are still their workflows' newest, but have nothing left of what they gave. */
-export function runsWithoutEvidence(previous: Badge, evidence: Evidence): RunRecord[] {
-  const reports = new Set(previous.origin.reports);
-  // Two workflows may upload under one name, so a path alone does not tell whose report is left.
-  const holders = new Set(evidence.files.filter(({ path }) => reports.has(path)).map(({ run }) => run?.id));
-  return currentRuns(previous, evidence)
-    .filter(({ record, unavailable }) => unavailable || (reports.size > 0 && !holders.has(record.id)))
-    .map(({ record }) => record);
+/** The published value, marked with its age. */
+export function keptValue(planned: PlannedBadge, published: Published): TracedValue {
+  const { message, color, isError, quantity, measurement, origin, label, unknown } = published.badge;
+  if (unknown) return UNKNOWN;
+  const hasOwnLabel = planned.source === 'json' || planned.source === 'conformance';
+  const kept = ageOf(published);
+  return { message, color, isError, quantity, measurement, origin, kept, label: hasOwnLabel ? label : undefined };
 }
 
-function currentRuns({ origin }: Badge, evidence: Evidence): Run[] {
-  return evidence.runs.filter(({ record }) => origin.runs.some((run) => isSameAttempt(run, record)));
+/** What the badge's `missing` setting makes of evidence that is missing. */
+export function valueForMissing(planned: PlannedBadge, published: Published | undefined): TracedValue {
+  const { missing = 'keep', keepDays = DEFAULT_KEEP_DAYS } = planned.settings;
+  if (!published || missing !== 'keep') return UNKNOWN;
+  // An invalid report says nothing of a later run.
+  if (published.badge.isError) return UNKNOWN;
+  return ageOf(published).days > keepDays ? UNKNOWN : keptValue(planned, published);
 }
 
-function isSameAttempt(a: RunRecord, b: RunRecord): boolean {
-  return a.id === b.id && a.attempt === b.attempt;
+/** The runs behind a published value that can no longer be read: deleted, running again, or newer than our own. */
+export function unavailableRuns({ badge }: Published, runs: Run[]): Run[] {
+  return runs.filter(
+    ({ unavailable, record }) => unavailable && badge.origin.runs.some(({ workflow }) => workflow === record.workflow),
+  );
 }
 
-/** How old a published value is by now. `then` is the publication that holds it. */
-export function ageOf(previous: Badge, then: Revision, now: Revision): Age {
-  const { runs } = previous.origin;
-  const since = previous.kept ? previous.kept.since : (latestTime(runs) ?? then.time);
-  const successors = now.runs.filter(({ workflow }) => runs.some((run) => run.workflow === workflow));
-  const elapsed = Date.parse(latestTime(successors) ?? now.time ?? '') - Date.parse(since ?? '');
+/** Whether a run has come since the publication, of a workflow that the published or the fresh value rests on. */
+export function hasNewRun({ badge, revision, currentRevision }: Published, fresh: TracedValue | undefined): boolean {
+  const workflows = [...badge.origin.runs, ...(fresh?.origin.runs ?? [])].map(({ workflow }) => workflow);
+  const known = [...revision.runs, ...badge.origin.runs];
+  return currentRevision.runs.some(
+    (run) => workflows.includes(run.workflow) && !known.some((old) => isSameAttempt(old, run)),
+  );
+}
+
+function ageOf({ badge, revision, currentRevision }: Published): Age {
+  const { runs } = badge.origin;
+  const since = badge.kept ? badge.kept.since : (latestTime(runs) ?? revision.time);
+  const successors = currentRevision.runs.filter(({ workflow }) => runs.some((run) => run.workflow === workflow));
+  const elapsed = Date.parse(latestTime(successors) ?? currentRevision.time ?? '') - Date.parse(since ?? '');
   return { days: elapsed > 0 ? Math.floor(elapsed / DAY_MS) : 0, since };
 }
 

@@ -1,5 +1,6 @@
 import type { Metric, Ratio, Severity, TestCounts } from '../reports/report.js';
-import { isRecord } from '../support/json.js';
+import { asRecord, isRecord } from '../support/json.js';
+import { sum } from '../support/numbers.js';
 
 export type Verdict = 'passing' | 'failing';
 
@@ -15,6 +16,8 @@ export interface TestsMeasurement extends TestCounts {
 /** The findings that the badge counts. A linter's errors are `high`, its warnings `medium`, its notes `low`. */
 export interface FindingsMeasurement extends Record<Severity, number> {
   kind: 'findings';
+  /** All of them are linters', and are shown as errors and warnings. */
+  isLint?: true;
 }
 
 export interface SbomMeasurement {
@@ -27,12 +30,20 @@ export interface VerdictMeasurement {
   verdict: Verdict;
 }
 
+/** A test job failed, and no report counts a failure. */
+export interface IncompleteMeasurement {
+  kind: 'incomplete';
+  failedJobs: string[];
+}
+
+/** The measurements that can be added up. */
+export type Counts = CoverageMeasurement | TestsMeasurement | FindingsMeasurement | SbomMeasurement;
+
 /**
  * The exact numbers behind a badge's message. Users store them in the manifest and the history, so a kind may gain keys
  * but never lose one. A badge that is a single number, such as a duration, has only its `quantity`.
  */
-export type Measurement =
-  CoverageMeasurement | TestsMeasurement | FindingsMeasurement | SbomMeasurement | VerdictMeasurement;
+export type Measurement = Counts | VerdictMeasurement | IncompleteMeasurement;
 
 const COUNTS_BY_KIND = new Map([
   ['coverage', ['covered', 'total']],
@@ -45,8 +56,29 @@ const COUNTS_BY_KIND = new Map([
 export function isMeasurement(stored: unknown): stored is Measurement {
   if (!isRecord(stored)) return false;
   if (stored.kind === 'verdict') return isVerdict(stored.verdict);
-  const counts = COUNTS_BY_KIND.get(String(stored.kind));
-  return counts?.every((key) => Number.isSafeInteger(stored[key])) ?? false;
+  if (stored.kind === 'incomplete') return Array.isArray(stored.failedJobs);
+  return isCounts(stored);
+}
+
+export function isCounts(stored: unknown): stored is Counts {
+  if (!isRecord(stored)) return false;
+  return COUNTS_BY_KIND.get(String(stored.kind))?.every((key) => Number.isSafeInteger(stored[key])) ?? false;
+}
+
+/** The sum of two measurements of one kind. */
+export function addCounts(a: Counts, b: Counts): Counts {
+  const sums = (COUNTS_BY_KIND.get(a.kind) ?? []).map((key) => [key, countOf(a, key) + countOf(b, key)]);
+  return { ...a, ...Object.fromEntries(sums) };
+}
+
+/** All of a measurement's counts together. Two parts share nothing if their sizes add up to that of their merge. */
+export function sizeOf(measurement: Measurement | undefined): number {
+  const keys = COUNTS_BY_KIND.get(measurement?.kind ?? '') ?? [];
+  return sum(keys.map((key) => countOf(measurement, key)));
+}
+
+function countOf(measurement: unknown, key: string): number {
+  return Number(asRecord(measurement)[key] ?? 0);
 }
 
 /** The verdict that a value is, if it is one. A value that was stored without a measurement has only the word. */

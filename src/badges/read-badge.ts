@@ -10,10 +10,13 @@ import { type Reading, SourceError } from './source.js';
 import { SOURCES } from './sources/table.js';
 
 /** Asks the badge's source for its value. Undefined means that the evidence is missing. */
-export async function readBadge(badge: PlannedBadge, evidence: Evidence, log: Log): Promise<TracedValue | undefined> {
-  const visible = await evidenceFor(badge, evidence);
+export async function readBadge(
+  badge: PlannedBadge,
+  evidence: BadgeEvidence,
+  log: Log,
+): Promise<TracedValue | undefined> {
   try {
-    const reading = visible && (await SOURCES[badge.source].read(badge, visible, log));
+    const reading = await SOURCES[badge.source].read(badge, evidence, log);
     if (!reading) return undefined;
     const { files, runs, label, message, ...value } = reading;
     return {
@@ -29,10 +32,10 @@ export async function readBadge(badge: PlannedBadge, evidence: Evidence, log: Lo
   }
 }
 
-/** Undefined if the badge's facts could not be fetched. */
-async function evidenceFor(badge: PlannedBadge, evidence: Evidence): Promise<BadgeEvidence | undefined> {
+/** A badge whose facts could not be fetched sees no files either, so its evidence is missing. */
+export async function evidenceFor(badge: PlannedBadge, evidence: Evidence): Promise<BadgeEvidence> {
   const facts = evidence.facts.get(badge.name);
-  if (facts instanceof UserError) return undefined;
+  if (facts instanceof UserError) return { runs: evidence.runs, files: [], reports: [] };
   const isVisible = await fileFilter(badge.settings.reports);
   return {
     ...facts,

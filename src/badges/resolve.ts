@@ -1,14 +1,16 @@
 import { UserError } from '../support/errors.js';
 import type { Log } from '../support/log.js';
 import type { Badge, TracedValue } from './badge.js';
+import { chooseValue } from './choose-value.js';
 import type { Evidence } from './evidence.js';
-import { ageOf, lostEvidence, runsWithoutEvidence } from './keep.js';
+import { accountForParts, settingsHashOf } from './parts/account.js';
+import { type Part, stillCounts } from './parts/part.js';
+import { MeasuredSources } from './parts/sources.js';
 import type { PlannedBadge } from './plan.js';
 import type { Manifest, Revision } from './publication.js';
-import { readBadge } from './read-badge.js';
+import { evidenceFor } from './read-badge.js';
 import { colorAt } from './scale.js';
-
-const DEFAULT_KEEP_DAYS = 30;
+import { agreeWithJobs, withFailedJobs } from './test-jobs.js';
 
 export interface ResolveInput {
   evidence: Evidence;
@@ -23,61 +25,50 @@ export interface ResolvedBadges {
   errors: UserError[];
 }
 
-const UNKNOWN: TracedValue = {
-  message: 'unknown',
-  color: 'lightgrey',
-  origin: { runs: [], reports: [] },
-  unknown: true,
-};
-
-/** Gives each planned badge its value: from the evidence, else as its `missing` setting says. */
+/** Gives each planned badge its value: from the whole evidence, else as its `missing` setting says. */
 export async function resolveBadges(plan: PlannedBadge[], input: ResolveInput): Promise<ResolvedBadges> {
   const badges: Badge[] = [];
   const errors = [...input.evidence.facts.values()].filter((facts) => facts instanceof UserError);
+  const sources = new MeasuredSources(input.evidence);
   for (const planned of plan) {
-    const fresh = await readBadge(planned, input.evidence, input.log);
-    const value = chooseValue(planned, fresh, input);
-    if (!value) continue;
-    badges.push(applySettings(planned, value));
-    if (value.unknown && planned.settings.missing === 'fail') errors.push(missingEvidenceError(planned));
+    const badge = await resolveBadge(planned, input, sources);
+    if (!badge) continue;
+    badges.push(badge);
+    if (badge.unknown && planned.settings.missing === 'fail') errors.push(missingEvidenceError(planned));
   }
   return { badges, errors };
 }
 
-/** The fresh value, the published one, or `unknown`. Undefined for a badge that does not appear yet. */
-function chooseValue(
-  planned: PlannedBadge,
-  fresh: TracedValue | undefined,
-  { evidence, revision, previous, log }: ResolveInput,
-): TracedValue | undefined {
-  const published = previous?.badges.find(({ name, source }) => name === planned.name && source === planned.source);
-  if (!previous || !published) return fresh ?? (planned.always ? UNKNOWN : undefined);
+async function resolveBadge(
+  badge: PlannedBadge,
+  { evidence: allEvidence, revision, previous, log }: ResolveInput,
+  sources: MeasuredSources,
+): Promise<Badge | undefined> {
+  const evidence = await evidenceFor(badge, allEvidence);
+  const earlier = previous?.badges.find(({ name, source }) => name === badge.name && source === badge.source);
+  const account = await accountForParts({
+    badge,
+    evidence,
+    published: earlier,
+    publishedRuns: previous?.runs ?? [],
+    sources,
+  });
+  const published = previous && earlier && { badge: earlier, revision: previous, currentRevision: revision };
+  const value = await chooseValue({ badge, account, published, log });
+  if (!value) return undefined;
+  if (badge.source !== 'tests') return withParts(badge, value, account.parts);
 
-  const lost = lostEvidence(published, fresh, evidence);
-  if (fresh && !lost) {
-    for (const { id, workflow } of runsWithoutEvidence(published, evidence)) {
-      log.warn(
-        `The badge "${planned.name}" now leaves out ${workflow}, because the evidence of its run ${id} is gone. Run that workflow again.`,
-      );
-    }
-    return fresh;
-  }
-
-  const kept = ageOf(published, previous, revision);
-  if (lost !== 'run') {
-    const { missing = 'keep', keepDays = DEFAULT_KEEP_DAYS } = planned.settings;
-    if (missing !== 'keep' || published.unknown) return UNKNOWN;
-    if (kept.days > keepDays) return UNKNOWN;
-    const errorIsFromOlderRun = published.isError && !lost;
-    if (errorIsFromOlderRun) return UNKNOWN;
-  }
-  const { message, color, isError, quantity, measurement, origin } = published;
-  const label = takesLabelFromEvidence(planned) ? published.label : undefined;
-  return { message, color, isError, quantity, measurement, origin, kept, label };
+  const { runs } = evidence;
+  const parts = withFailedJobs(account.parts, runs);
+  return withParts(badge, agreeWithJobs(value, { badge, published: earlier, parts, runs }), parts);
 }
 
-function takesLabelFromEvidence({ source }: PlannedBadge): boolean {
-  return source === 'json' || source === 'conformance';
+function withParts(planned: PlannedBadge, value: TracedValue, allParts: Part[]): Badge {
+  const badge = applySettings(planned, value);
+  // While no part gives anything, the retired ones still tell which jobs the badge is about.
+  const parts = allParts.some(stillCounts) ? allParts.filter(({ state }) => state !== 'retired') : allParts;
+  if (parts.length === 0 && value.origin.reports.length === 0) return badge;
+  return { ...badge, parts, settingsHash: settingsHashOf(planned) };
 }
 
 function applySettings(planned: PlannedBadge, value: TracedValue): Badge {
@@ -106,7 +97,7 @@ function applySettings(planned: PlannedBadge, value: TracedValue): Badge {
 
 function colorOf({ settings }: PlannedBadge, value: TracedValue): string {
   // No setting may paint a badge without a value green.
-  if (value.isError || value.unknown) return value.color;
+  if (value.isError || value.unknown || value.measurement?.kind === 'incomplete') return value.color;
   const fromScale = settings.colors && value.quantity && colorAt(settings.colors, value.quantity.value);
   return fromScale ?? settings.color ?? value.color;
 }

@@ -13,10 +13,25 @@ export interface Ending {
 export interface Job extends Ending {
   name: string;
   skipped: boolean;
+  cancelled: boolean;
+  /** In milliseconds since 1970, whatever the job ended in. */
+  startedAt?: number;
+  endedAt?: number;
+  steps: { name: string; conclusion: string | null }[];
   /** The job as the workflow's file has it, if that could be found. */
   definition?: WorkflowJob;
   /** If that calls a reusable workflow of this repository: the job there. */
   calledDefinition?: WorkflowJob;
+}
+
+export interface RunArtifact {
+  name: string;
+  /** The job that uploaded it. Where that is not known, every job that may have. */
+  jobs: string[];
+  /** Why it was not read. */
+  problem?: string;
+  /** It was not downloaded, because it is large and nothing says that it holds reports. */
+  isTooLarge?: boolean;
 }
 
 /** Why a run that was published is not read again. */
@@ -29,6 +44,9 @@ export interface Run extends Ending {
   /** False for a workflow that only a badge's `workflow` key names. Its artifacts are not read. */
   watched: boolean;
   jobs: Job[];
+  artifacts: RunArtifact[];
+  /** The user has accepted the run as it is, so no part that it lacks is missed. */
+  isAccepted?: boolean;
   /** Set if only the record of the run is left. The values that were published from it then stand. */
   unavailable?: Unavailable;
 }

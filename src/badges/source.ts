@@ -2,6 +2,7 @@ import type { CollectedFile } from '../support/collected-file.js';
 import type { Log } from '../support/log.js';
 import type { Value } from './badge.js';
 import type { BadgeEvidence, Facts } from './evidence.js';
+import type { Counts } from './measurement.js';
 import type { PlannedBadge } from './plan.js';
 import type { Run } from './run.js';
 
@@ -16,6 +17,10 @@ export interface Reading extends Value {
 /** One kind of badge. It fetches nothing: all that it knows comes from the evidence. */
 export interface BadgeSource {
   needs?: (keyof Facts)[];
+  /** Set if artifacts feed it: through the reports that it counts, or through all the files that it is given. */
+  madeFrom?: 'reports' | 'files';
+  /** The value for some counts, if this source's counts can be added up. */
+  show?(counts: Counts): Value | undefined;
   /** Undefined means that the evidence is missing. */
   read(badge: PlannedBadge, evidence: BadgeEvidence, log: Log): Reading | undefined | Promise<Reading | undefined>;
 }

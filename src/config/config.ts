@@ -124,6 +124,8 @@ export function asksForDetected({ profile, include, exclude }: ReadmeSettings): 
   return Boolean(profile ?? include ?? exclude);
 }
 
+export const DEFAULT_KEEP_DAYS = 30;
+
 export const DEFAULT_CONFIG_PATH = '.github/badges.yml';
 
 export const DEFAULT_CONFIG: Config = {

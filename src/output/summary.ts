@@ -1,5 +1,6 @@
 import type { Badge } from '../badges/badge.js';
 import { describeChange } from '../badges/compare.js';
+import { describePart } from '../badges/parts/part.js';
 import type { Skipped } from '../badges/run.js';
 import { escapeMarkdown, oneLine } from '../support/escape.js';
 import { plural } from '../support/words.js';
@@ -29,7 +30,7 @@ export function renderSummary({ badges, previous, skipped, notes, problems }: Su
   const sections = [
     '## Badges',
     rows.length > 0 && table.map((cells) => `| ${cells.join(' | ')} |`).join('\n'),
-    list(notes),
+    list([...badges.flatMap(explanationsOf), ...notes]),
     skipped.length > 0 && `### Skipped\n\n${list(skipped.map(({ what, why }) => `${what}: ${why}.`))}`,
     problems.length > 0 && `### Problems\n\n${list(problems)}`,
   ];
@@ -50,6 +51,16 @@ function row(badge: Badge, before: Badge | undefined): string[] {
       .join(', '),
     [...reports.slice(0, REPORTS_NAMED), ...more].map((path) => text(path.slice(0, 200))).join(', '),
   ];
+}
+
+/** What a badge's row alone does not tell. */
+function explanationsOf({ name, parts = [], measurement }: Badge): string[] {
+  const carried = parts
+    .filter(({ state }) => state === 'carried')
+    .map((part) => `The badge "${name}" carries ${describePart(part)} from run ${part.run.id}.`);
+  if (measurement?.kind !== 'incomplete') return carried;
+  const jobs = measurement.failedJobs.map((job) => `"${job}"`).join(', ');
+  return [`The badge "${name}" is incomplete: ${jobs} did not pass, yet no report counts a failed test.`, ...carried];
 }
 
 function list(items: string[]): string {

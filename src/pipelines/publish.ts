@@ -41,11 +41,10 @@ export async function publish(request: PublishRequest, platform: Platform, log: 
   // If another run pushes first, it may have published newer runs than we have read. So a lost race starts over.
   for (;;) {
     const previous = await log.group('Read the previous publication', () => readPrevious(context));
-    const { evidence, revision, skipped } = await log.group('Gather the evidence', () => gather(previous.publication));
+    const { evidence, skipped, ...state } = await log.group('Gather the evidence', () => gather(previous.publication));
     if (!evidence) return nothingToPublish(context, skipped, previous.error);
 
-    const input = { evidence, revision, previous: previous.publication };
-    const computed = await log.group('Compute the badges', () => computeBadges(context, input));
+    const computed = await log.group('Compute the badges', () => computeBadges(context, { ...state, evidence }));
     const delivery = await log.group('Deliver the badges', () => deliver(context, computed, previous));
     deliveries.push(delivery);
     if (!shouldRetry(deliveries)) return finish(context, deliveries, delivery, skipped);

@@ -14,3 +14,7 @@ export interface RunRecord {
 export function compareRuns(a: RunRecord, b: RunRecord): number {
   return Date.parse(a.time) - Date.parse(b.time) || a.id - b.id;
 }
+
+export function isSameAttempt(a: RunRecord, b: RunRecord): boolean {
+  return a.id === b.id && a.attempt === b.attempt;
+}

@@ -47,8 +47,8 @@ test("another workflow's new failure is not hidden behind a kept value", async (
   const previous = await badgesFrom('', [runOf(1, { files: { 'a/x': junit(3) } })]);
   const runs = [runOf(1), runOf(2, { workflow: e2e, files: { 'b/x': junit(0, 1) } })];
   const { looks, warnings } = await badgesFrom('', runs, { previous });
-  expect(looks.tests).toBe('0 passed, 1 failed (red)');
-  expect(warnings).toEqual([expect.stringContaining('"tests" now leaves out ci.yml')]);
+  expect(looks.tests).toBe('3 passed, 1 failed (red)');
+  expect(warnings).toEqual([]);
 });
 
 test("an expired report is missed even if another workflow's has the same path", async () => {

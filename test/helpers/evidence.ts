@@ -7,6 +7,8 @@ import { recordingLog } from './log.js';
 
 export const CI = { file: 'ci.yml', name: 'CI' };
 
+const artifactOf = (path) => path.split('/')[0];
+
 export function configOf(yaml, workflows = [CI]) {
   return configFrom({ path: 'badges.yml', bytes: Buffer.from(yaml), isNamed: false }, workflows);
 }
@@ -15,7 +17,9 @@ export function configOf(yaml, workflows = [CI]) {
 export function runOf(id, { workflow = CI, day = 1, verdict = 'passing', jobs = [], files = {}, ...rest } = {}) {
   const time = new Date(Date.UTC(2026, 0, day)).toISOString();
   const record = { id, attempt: 1, workflow: workflow.file, commit: `c${id}`, time, url: `https://example.com/${id}` };
-  return { record, workflow, watched: true, verdict, jobs, files, ...rest };
+  const allJobs = jobs.map((job) => ({ steps: [], ...job }));
+  const artifacts = [...new Set(Object.keys(files).map(artifactOf))].map((name) => ({ name, jobs: [] }));
+  return { record, workflow, watched: true, verdict, jobs: allJobs, artifacts, files, ...rest };
 }
 
 /** Resolves the badges for a configuration and some runs. The result can be the next call's `previous`. */
@@ -26,6 +30,7 @@ export async function badgesFrom(yaml, runs, { previous = undefined, ...fetchers
     Object.entries(run.files).map(([path, content]) => ({
       path,
       run: run.record,
+      artifact: artifactOf(path),
       size: Buffer.byteLength(content),
       async *open() {
         yield Buffer.from(content);

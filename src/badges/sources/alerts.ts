@@ -1,6 +1,6 @@
 import type { Severity } from '../../reports/report.js';
 import type { BadgeSource } from '../source.js';
-import { findingsValue, measureFindings, RISK_LEVELS } from './severities.js';
+import { findingsValue, measureFindings } from './severities.js';
 
 /** A code-scanning rule that is not about security has only a level: error, warning, note or none. */
 const SEVERITY_OF: Record<string, Severity> = {
@@ -25,6 +25,6 @@ export const alerts: BadgeSource = {
     }
     const severities = open.severities.map((word) => SEVERITY_OF[word] ?? 'unknown');
     const countOf = (severity: Severity): number => severities.filter((other) => other === severity).length;
-    return findingsValue(measureFindings(countOf, settings), RISK_LEVELS);
+    return findingsValue(measureFindings(countOf, settings));
   },
 };

@@ -7,6 +7,7 @@ import { readJsonTexts } from './json-texts.js';
 
 /** What an OpenRiC server declares of itself: at the badge's `url`, or else in a file. */
 export const conformance: BadgeSource = {
+  madeFrom: 'files',
   needs: ['declaration'],
   async read({ settings }, { declaration, files }) {
     if (declaration && 'problem' in declaration) throw new SourceError(declaration.problem);

@@ -1,4 +1,6 @@
 import { mergeCoverage } from '../../reports/merge/coverage.js';
+import type { Value } from '../badge.js';
+import type { CoverageMeasurement } from '../measurement.js';
 import { colorAt } from '../scale.js';
 import type { BadgeSource } from '../source.js';
 import { filesOf, invalidReading, ofKind } from './reports.js';
@@ -6,6 +8,8 @@ import { filesOf, invalidReading, ofKind } from './reports.js';
 const COLORS = { 90: 'brightgreen', 80: 'green', 70: 'yellowgreen', 60: 'yellow', 50: 'orange' };
 
 export const coverage: BadgeSource = {
+  madeFrom: 'reports',
+  show: (counts) => (counts.kind === 'coverage' ? coverageValue(counts) : undefined),
   read({ settings }, evidence, log) {
     const invalid = invalidReading(evidence.reports, ['coverage'], log);
     if (invalid) return invalid;
@@ -15,15 +19,22 @@ export const coverage: BadgeSource = {
     const files = filesOf(reports);
     const { metric = 'lines' } = settings;
     const ratio = mergeCoverage(reports, metric, settings.merge ?? 'auto')?.ratio;
-    if (!ratio?.total) return { message: 'n/a', color: 'lightgrey', files };
-    // Rounded down, so that 100% means that nothing is missed.
-    const value = Math.floor((ratio.covered * 1000) / ratio.total) / 10;
     return {
-      message: `${value}%`,
-      color: colorAt(COLORS, value) ?? 'red',
-      quantity: { value, unit: '%', better: 'higher' },
-      measurement: { kind: 'coverage', metric, covered: ratio.covered, total: ratio.total },
+      ...coverageValue({ kind: 'coverage', metric, covered: ratio?.covered ?? 0, total: ratio?.total ?? 0 }),
       files,
     };
   },
 };
+
+function coverageValue(measurement: CoverageMeasurement): Value {
+  const { covered, total } = measurement;
+  if (total === 0) return { message: 'n/a', color: 'lightgrey', measurement };
+  // Rounded down, so that 100% means that nothing is missed.
+  const value = Math.floor((covered * 1000) / total) / 10;
+  return {
+    message: `${value}%`,
+    color: colorAt(COLORS, value) ?? 'red',
+    quantity: { value, unit: '%', better: 'higher' },
+    measurement,
+  };
+}

@@ -6,12 +6,14 @@ import type { PlannedBadge } from '../plan.js';
 import type { BadgeSource } from '../source.js';
 import { filesOf, invalidReading, ofKind } from './reports.js';
 import { scanVerdict } from './scan-verdicts.js';
-import { findingsValue, LINT_LEVELS, measureFindings, RISK_LEVELS } from './severities.js';
+import { findingsValue, measureFindings } from './severities.js';
 import { verdictValue } from './verdicts.js';
 
 const ALL_TOPICS: ScanTopic[] = ['security', 'supply-chain', 'lint', 'practices'];
 
 export const findings: BadgeSource = {
+  madeFrom: 'reports',
+  show: (counts) => (counts.kind === 'findings' ? findingsValue(counts) : undefined),
   read(badge, evidence, log) {
     const { settings } = badge;
     const ownTopic = ownTopicOf(badge);
@@ -32,8 +34,8 @@ export const findings: BadgeSource = {
     if (failed.length > 0) return { ...verdictValue('failing'), message: 'scan failed', files: filesOf(failed) };
 
     const measurement = measureFindings((severity) => sum(scans.map(({ counts }) => counts[severity])), settings);
-    const levels = scans.every(({ topic }) => topic === 'lint') ? LINT_LEVELS : RISK_LEVELS;
-    return { ...findingsValue(measurement, levels), files: filesOf(reports) };
+    const isLint = scans.every(({ topic }) => topic === 'lint') || undefined;
+    return { ...findingsValue({ ...measurement, isLint }), files: filesOf(reports) };
   },
 };
 

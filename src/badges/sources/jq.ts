@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { loadJq } from 'jq-wasm/inline';
+import { loadJq } from 'jq-wasm';
 import { messageOf } from '../../support/errors.js';
 import { asRecord } from '../../support/json.js';
 import { SourceError } from '../source.js';

@@ -7,6 +7,7 @@ import { readJsonTexts } from './json-texts.js';
 
 /** A jq query over JSON files. Several files reach jq one after the other, as on its command line. */
 export const json: BadgeSource = {
+  madeFrom: 'files',
   async read({ settings }, { files }) {
     if (files.length === 0) return undefined;
     // jq is large, so it is loaded only for this badge.

@@ -6,6 +6,7 @@ const COLORS = { 8: 'brightgreen', 7: 'green', 6: 'yellowgreen', 5: 'yellow', 3:
 
 /** Of several scores, the lowest. Scorecard gives -1 when it could not judge. */
 export const scorecard: BadgeSource = {
+  madeFrom: 'reports',
   read(_, evidence, log) {
     const invalid = invalidReading(evidence.reports, ['scorecard'], log);
     if (invalid) return invalid;

@@ -6,13 +6,13 @@ import type { Value } from '../badge.js';
 import type { FindingsMeasurement } from '../measurement.js';
 
 /** How a message names the findings of some severities. */
-export interface Level {
+interface Level {
   severities: Severity[];
   describe(count: number): string;
   color: string;
 }
 
-export const RISK_LEVELS: Level[] = [
+const RISK_LEVELS: Level[] = [
   { severities: ['critical'], describe: (count) => `${count} critical`, color: 'red' },
   { severities: ['high'], describe: (count) => `${count} high`, color: 'red' },
   { severities: ['medium'], describe: (count) => `${count} medium`, color: 'orange' },
@@ -20,7 +20,7 @@ export const RISK_LEVELS: Level[] = [
   { severities: ['unknown'], describe: (count) => `${count} unrated`, color: 'orange' },
 ];
 
-export const LINT_LEVELS: Level[] = [
+const LINT_LEVELS: Level[] = [
   { severities: ['critical', 'high'], describe: (count) => plural(count, 'error'), color: 'red' },
   { severities: ['medium', 'unknown'], describe: (count) => plural(count, 'warning'), color: 'yellow' },
   { severities: ['low'], describe: (count) => plural(count, 'note'), color: 'yellow' },
@@ -46,7 +46,8 @@ export function measureFindings(
   };
 }
 
-export function findingsValue(measurement: FindingsMeasurement, levels: Level[]): Value {
+export function findingsValue(measurement: FindingsMeasurement): Value {
+  const levels = measurement.isLint ? LINT_LEVELS : RISK_LEVELS;
   const found = levels
     .map((level) => ({ ...level, count: sum(level.severities.map((severity) => measurement[severity])) }))
     .filter(({ count }) => count > 0);

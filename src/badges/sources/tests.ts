@@ -1,9 +1,13 @@
 import { mergeTests } from '../../reports/merge/tests.js';
 import type { TestCounts } from '../../reports/report.js';
+import type { Value } from '../badge.js';
+import type { TestsMeasurement } from '../measurement.js';
 import type { BadgeSource } from '../source.js';
 import { filesOf, invalidReading, ofKind } from './reports.js';
 
 export const tests: BadgeSource = {
+  madeFrom: 'reports',
+  show: (counts) => (counts.kind === 'tests' ? testsValue(counts) : undefined),
   read({ settings }, evidence, log) {
     const invalid = invalidReading(evidence.reports, ['tests'], log);
     if (invalid) return invalid;
@@ -11,15 +15,18 @@ export const tests: BadgeSource = {
     if (reports.length === 0) return undefined;
 
     const counts = mergeTests(reports, settings.merge ?? 'auto');
-    return {
-      message: messageFor(counts),
-      color: colorFor(counts),
-      quantity: { value: counts.passed, unit: ' passed', better: 'higher' },
-      measurement: { kind: 'tests', ...counts },
-      files: filesOf(reports),
-    };
+    return { ...testsValue({ kind: 'tests', ...counts }), files: filesOf(reports) };
   },
 };
+
+function testsValue(measurement: TestsMeasurement): Value {
+  return {
+    message: messageFor(measurement),
+    color: colorFor(measurement),
+    quantity: { value: measurement.passed, unit: ' passed', better: 'higher' },
+    measurement,
+  };
+}
 
 function messageFor({ passed, failed, skipped }: TestCounts): string {
   if (passed + failed + skipped === 0) return 'no tests';

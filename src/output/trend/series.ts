@@ -24,7 +24,9 @@ export function samplesOf(name: string, history: readonly HistoryEntry[]): Sampl
   const samples: Sample[] = [];
   for (const [step, { time, commit, values }] of history.entries()) {
     const stored = Object.hasOwn(values, name) ? values[name] : undefined;
-    if (stored) samples.push({ ...stored, step, time, commit });
+    if (!stored) continue;
+    const { message, value, measurement } = stored;
+    samples.push({ step, time, commit, message, value, measurement });
   }
   return samples;
 }

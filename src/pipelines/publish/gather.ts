@@ -6,25 +6,30 @@ import { ApiError } from '../../platform/github/errors.js';
 import { findChangelog } from '../../platform/workspace/changelog-file.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { once, remember } from '../../support/remember.js';
-import { compareRuns, type RunRecord } from '../../support/run-record.js';
+import { compareRuns } from '../../support/run-record.js';
 import { declarationFetcher, type FactFetchers, fetchFacts } from '../shared/facts.js';
 import { type FilesRead, readFiles } from '../shared/read-files.js';
 import { readProjectNames, releaseSearch } from '../shared/release-search.js';
 import { configuredGlobs, namedFiles, withConfiguredFiles } from '../shared/workspace-reports.js';
 import type { PublishContext } from './context.js';
+import { readEarlierParts, withDerivedParts } from './earlier-parts.js';
 import { readRuns } from './read-runs.js';
+
+const LARGE_REPORT_BYTES = 20 * 1024 * 1024;
 
 export interface Gathered {
   /** Undefined while there is neither a run, nor a report, nor a publication. */
   evidence: Evidence | undefined;
   revision: Revision;
+  /** The previous publication, with parts even if it recorded none. */
+  previous: Publication | undefined;
   skipped: Skipped[];
 }
 
 /** A function that gathers the evidence from GitHub's current state. Called again, it reads no report twice. */
 export function createGatherer(context: PublishContext): (previous: Publication | undefined) => Promise<Gathered> {
   const { platform, inputs, plan, log } = context;
-  const readByRuns = new Map<string, Promise<RunFilesRead>>();
+  const readByFiles = new Map<string, Promise<RunFilesRead>>();
   const findInWorkspace = once(async () =>
     withConfiguredFiles(platform.workspace, await namedFiles(platform.workspace, inputs.reports, log), plan),
   );
@@ -32,17 +37,26 @@ export function createGatherer(context: PublishContext): (previous: Publication 
   return async (previous) => {
     // The tags are fetched after the previous publication was read, so that we never publish an older release than it has.
     const [{ runs, stoppedWorkflows, files: artifactFiles, skipped }, facts] = await bothSettled(
-      readRuns(context, publishedRuns(previous)),
+      readRuns(context, previous?.manifest),
       fetchFacts(plan, factFetchers(context)),
     );
     const files = [...artifactFiles, ...(await workspaceFiles(context, runs, findInWorkspace))];
     const revision = revisionOf(runs, previous);
     const hasNothing = runs.length === 0 && !previous && files.every(({ onRequest }) => onRequest);
-    if (hasNothing) return { evidence: undefined, revision, skipped };
+    if (hasNothing) return { evidence: undefined, revision, previous, skipped };
 
-    const runsKey = runs.map(({ record, unavailable }) => `${record.id}.${record.attempt}.${unavailable}`).join();
-    const { skipped: skippedFiles, ...read } = await remember(readByRuns, runsKey, () => readRunFiles(context, files));
-    return { evidence: { runs, stoppedWorkflows, facts, ...read }, revision, skipped: [...skipped, ...skippedFiles] };
+    const withParts = await withDerivedParts(context, previous, runs);
+    const allFiles = [...files, ...(await readEarlierParts(context, withParts, runs))];
+    const filesKey = JSON.stringify(allFiles.map(({ run, path }) => [run?.id, run?.attempt, path]));
+    const { skipped: skippedFiles, ...read } = await remember(readByFiles, filesKey, () =>
+      readRunFiles(context, allFiles),
+    );
+    return {
+      evidence: { runs, stoppedWorkflows, facts, ...read },
+      revision,
+      previous: withParts,
+      skipped: [...skipped, ...skippedFiles],
+    };
   };
 }
 
@@ -54,7 +68,9 @@ async function readRunFiles(context: PublishContext, files: CollectedFile[]): Pr
   const [newestRun] = files.flatMap(({ run }) => run ?? []).sort((a, b) => compareRuns(b, a));
   const trackedFiles = await platform.git.trackedFiles(newestRun?.commit ?? job.commit, site.branch);
   const globs = { inputGlobs: inputs.reports, badgeGlobs: configuredGlobs(plan) };
-  const read = await readFiles({ files, trackedFiles, ...globs, log, sourceFiles: true });
+  // A part records some of its source files. Those of a very large report are read only if its part goes missing.
+  const sourceFiles = files.every(({ size }) => size <= LARGE_REPORT_BYTES);
+  const read = await readFiles({ files, trackedFiles, ...globs, log, sourceFiles });
   for (const { file, format } of read.reports) log.debug(`${file.path} is a report in the format ${format}.`);
   return { ...read, trackedFiles };
 }
@@ -63,12 +79,6 @@ async function readRunFiles(context: PublishContext, files: CollectedFile[]): Pr
 async function bothSettled<A, B>(first: Promise<A>, second: Promise<B>): Promise<[A, B]> {
   await Promise.allSettled([first, second]);
   return [await first, await second];
-}
-
-/** When the jobs of several workflows publish to one folder, the other workflows' runs show only in the kept values. */
-function publishedRuns(previous: Publication | undefined): RunRecord[] {
-  const { runs = [], badges = [] } = previous?.manifest ?? {};
-  return [...runs, ...badges.flatMap(({ origin }) => origin.runs).sort((a, b) => compareRuns(b, a))];
 }
 
 /** In an ordinary job the workspace's files belong to the job's own run, so a newer published run replaces them too. */

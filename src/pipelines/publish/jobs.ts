@@ -8,6 +8,8 @@ import { readWorkflowSource } from './workflow-source.js';
 
 type Known = Pick<PublishContext, 'platform'>;
 
+export type Attempts = 'latest' | 'earlier';
+
 export interface DefinedJob extends RunJob {
   definition?: WorkflowJob;
   calledDefinition?: WorkflowJob;
@@ -17,10 +19,15 @@ export interface DefinedJob extends RunJob {
  * A run's jobs, each with its definition at the run's commit. GitHub calls a job that reached its time limit
  * `cancelled`, like one that a person stopped. Here it is `timed_out`.
  */
-export async function readJobs(known: Known, run: WorkflowRun): Promise<DefinedJob[]> {
+export async function readJobs(
+  known: Known,
+  run: Pick<WorkflowRun, 'id' | 'attempt' | 'workflowFile' | 'commit'>,
+  attempts: Attempts = 'latest',
+): Promise<DefinedJob[]> {
+  const { github } = known.platform;
   const [source, jobs] = await Promise.all([
     readWorkflowSource(known, run.workflowFile, run.commit),
-    known.platform.github.jobs(run),
+    attempts === 'latest' ? github.jobs(run) : github.earlierJobs(run),
   ]);
   const define = async (job: RunJob): Promise<DefinedJob> => {
     const definition = definitionOf(job.name, source?.jobs ?? []);

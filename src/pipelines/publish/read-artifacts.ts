@@ -1,6 +1,8 @@
 import pMap from 'p-map';
-import type { Skipped } from '../../badges/run.js';
+import { type DatedArtifact, provenanceOf, type RunJobs, showsFailure } from '../../badges/parts/reruns.js';
+import type { RunArtifact, Skipped } from '../../badges/run.js';
 import type { Artifact } from '../../platform/github/repository.js';
+import { readReports } from '../../reports/read.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { namesArtifact } from '../../support/glob.js';
 import type { RunRecord } from '../../support/run-record.js';
@@ -8,45 +10,77 @@ import { plural } from '../../support/words.js';
 import { configuredGlobs } from '../shared/workspace-reports.js';
 import type { PublishContext } from './context.js';
 
-const DOWNLOADS_AT_ONCE = 6;
+export const DOWNLOADS_AT_ONCE = 6;
 const LARGE_BYTES = 25 * 1024 * 1024;
+const TOO_LARGE = 'it is over 25 MB, and neither its name nor a "reports" glob asks for it';
 const SUGGESTS_REPORTS =
   /cov|test|spec|unit|report|result|sarif|scan|audit|secur|lint|sbom|spdx|cyclonedx|clover|cobertura|jacoco|ctrf|trx|trivy|grype|osv|bandit|codeql|semgrep|scorecard/i;
 
-export interface RunFiles {
+export interface ArtifactsRead {
+  artifacts: RunArtifact[];
   files: CollectedFile[];
   skipped: Skipped[];
 }
 
-export const NO_FILES: RunFiles = { files: [], skipped: [] };
+export const NO_ARTIFACTS: ArtifactsRead = { artifacts: [], files: [], skipped: [] };
 
-/** The files in all of a run's artifacts. */
-export async function readArtifacts(context: PublishContext, run: RunRecord): Promise<RunFiles> {
-  const read = async (artifact: Artifact): Promise<RunFiles> => {
-    const result = await filesOfArtifact(context, artifact);
-    if ('files' in result)
-      return { files: result.files.map((file) => ({ ...file, run, artifact: artifact.name })), skipped: [] };
-    return { files: [], skipped: [{ what: `Artifact ${artifact.name} of run ${run.id}`, why: result.why }] };
-  };
-  const results = await pMap(await context.platform.github.artifacts(run), read, { concurrency: DOWNLOADS_AT_ONCE });
-  return { files: results.flatMap(({ files }) => files), skipped: results.flatMap(({ skipped }) => skipped) };
+export interface ArtifactsQuery {
+  run: RunRecord;
+  jobs: RunJobs;
+  /** Whether an artifact of this name fed a badge before. It is then read whatever its size. */
+  wasPart(name: string): boolean;
 }
 
-async function filesOfArtifact(
+/** The files in a run's artifacts, without those of an earlier attempt at a job that ran again. */
+export async function readArtifacts(context: PublishContext, query: ArtifactsQuery): Promise<ArtifactsRead> {
+  const listed = await context.platform.github.artifacts(query.run);
+  const all = listed.map(toDated);
+  const results = await pMap(listed, (artifact) => readArtifact(context, query, artifact, all), {
+    concurrency: DOWNLOADS_AT_ONCE,
+  });
+  return {
+    artifacts: results.flatMap(({ artifacts }) => artifacts),
+    files: results.flatMap(({ files }) => files),
+    skipped: results.flatMap(({ skipped }) => skipped),
+  };
+}
+
+export function toDated({ name, created_at }: Artifact): DatedArtifact {
+  return { name, createdAt: Date.parse(created_at ?? '') || undefined };
+}
+
+async function readArtifact(
   context: PublishContext,
+  { run, jobs: runJobs, wasPart }: ArtifactsQuery,
   artifact: Artifact,
-): Promise<{ files: CollectedFile[] } | { why: string }> {
-  const { name, size_in_bytes: size } = artifact;
-  const isWanted =
-    size <= LARGE_BYTES || SUGGESTS_REPORTS.test(name) || namesArtifact(configuredGlobs(context.plan), name);
-  if (!isWanted) return { why: 'it is over 25 MB, and neither its name nor a "reports" glob asks for it' };
-  return openArtifact(context, artifact);
+  all: DatedArtifact[],
+): Promise<ArtifactsRead> {
+  const { name } = artifact;
+  const what = `Artifact ${name} of run ${run.id}`;
+  const replaced = { ...NO_ARTIFACTS, skipped: [{ what, why: 'its job has run again since' }] };
+  const { jobs, isReplaced } = provenanceOf(toDated(artifact), all, runJobs);
+  context.log.debug(`The artifact "${name}" comes from: ${jobs.join(', ')}.`);
+  if (isReplaced === true) return replaced;
+
+  const isTooLarge = !wasPart(name) && !isWanted(context, artifact);
+  const opened = isTooLarge ? { why: TOO_LARGE } : await openArtifact(context, artifact, run);
+  if ('why' in opened) {
+    const { why } = opened;
+    return { artifacts: [{ name, jobs, problem: why, isTooLarge }], files: [], skipped: [{ what, why }] };
+  }
+  if (isReplaced === 'if-it-failed' && (await readReports(opened.files)).some(showsFailure)) return replaced;
+  return { artifacts: [{ name, jobs }], files: opened.files, skipped: [] };
+}
+
+function isWanted({ plan }: PublishContext, { name, size_in_bytes: size }: Artifact): boolean {
+  return size <= LARGE_BYTES || SUGGESTS_REPORTS.test(name) || namesArtifact(configuredGlobs(plan), name);
 }
 
 /** An artifact's files, or why there are none. */
 export async function openArtifact(
   { platform, log }: PublishContext,
   artifact: Artifact,
+  run?: RunRecord,
 ): Promise<{ files: CollectedFile[] } | { why: string }> {
   const download = await platform.downloads.open(artifact);
   if (download.state === 'expired') return { why: 'it has expired' };
@@ -57,5 +91,5 @@ export async function openArtifact(
     return download;
   }
   log.debug(`The artifact "${artifact.name}" holds ${plural(download.files.length, 'file')}.`);
-  return download;
+  return { files: download.files.map((file) => ({ ...file, run, artifact: artifact.name })) };
 }

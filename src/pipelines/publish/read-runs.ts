@@ -1,12 +1,15 @@
 import pMap from 'p-map';
+import { lastingName } from '../../badges/parts/names.js';
+import type { Manifest } from '../../badges/publication.js';
 import type { Ending, Job, Run, Skipped, Unavailable } from '../../badges/run.js';
 import type { ListedWorkflow } from '../../platform/github/repository.js';
 import type { Progress, WorkflowRun } from '../../platform/github/workflow-run.js';
-import type { RunRecord } from '../../support/run-record.js';
+import type { CollectedFile } from '../../support/collected-file.js';
+import { compareRuns, isSameAttempt, type RunRecord } from '../../support/run-record.js';
 import { chooseRun } from './choose-run.js';
 import type { PublishContext } from './context.js';
-import { type DefinedJob, readJobs } from './jobs.js';
-import { NO_FILES, type RunFiles, readArtifacts } from './read-artifacts.js';
+import { type Attempts, type DefinedJob, readJobs } from './jobs.js';
+import { NO_ARTIFACTS, readArtifacts } from './read-artifacts.js';
 import { verdictOfProgress } from './trust.js';
 
 const WORKFLOWS_AT_ONCE = 4;
@@ -17,20 +20,20 @@ const WHY_UNAVAILABLE: Record<Unavailable, string> = {
   newer: 'it is newer than this run',
 };
 
-export interface RunsRead extends RunFiles {
+export interface RunsRead {
   runs: Run[];
   stoppedWorkflows?: string[];
+  files: CollectedFile[];
+  skipped: Skipped[];
 }
 
 /** Chooses and reads one run for each workflow that is watched, or that a badge names. */
-export async function readRuns(context: PublishContext, published: RunRecord[]): Promise<RunsRead> {
+export async function readRuns(context: PublishContext, previous: Manifest | undefined): Promise<RunsRead> {
   const { watch, workflows, plan } = context;
   const watched = watch.own ? [watch.own.workflow] : watch.watched;
   const named = workflows.filter((workflow) => plan.some((badge) => badge.workflows.includes(workflow)));
-  const read = (workflow: ListedWorkflow): Promise<RunsRead> => {
-    const record = published.find((run) => run.workflow === workflow.file);
-    return readWorkflow(context, workflow, watched.includes(workflow), record);
-  };
+  const read = (workflow: ListedWorkflow): Promise<RunsRead> =>
+    readWorkflow(context, workflow, watched.includes(workflow), previous);
   const results = await pMap(new Set([...watched, ...named]), read, { concurrency: WORKFLOWS_AT_ONCE });
   return {
     runs: results.flatMap(({ runs }) => runs),
@@ -44,8 +47,9 @@ async function readWorkflow(
   context: PublishContext,
   workflow: ListedWorkflow,
   watched: boolean,
-  published: RunRecord | undefined,
+  previous: Manifest | undefined,
 ): Promise<RunsRead> {
+  const published = publishedRunOf(workflow, previous);
   const { chosen, whyStopped, skipped } = await chooseRun(context, workflow, published);
   if (whyStopped) {
     const stopped: Skipped = { what: `Workflow ${workflow.file}`, why: whyStopped };
@@ -59,7 +63,7 @@ async function readWorkflow(
     const { record, unavailable } = chosen;
     const why = `${WHY_UNAVAILABLE[unavailable]}, so its published values stand`;
     return {
-      runs: [{ record, workflow, watched, jobs: [], unavailable }],
+      runs: [{ record, workflow, watched, jobs: [], artifacts: [], unavailable }],
       files: [],
       skipped: [...skipped, { what: `Run ${record.id} of ${workflow.file}`, why }],
     };
@@ -67,15 +71,42 @@ async function readWorkflow(
 
   const record = recordOf(chosen.run, workflow);
   context.log.info(`Reading run ${record.id} of ${workflow.file}, attempt ${record.attempt}, at ${record.commit}.`);
-  const [jobs, artifacts] = await Promise.all([
-    readJobs(context, chosen.run),
-    watched ? readArtifacts(context, record) : NO_FILES,
+  const [jobs, earlier] = await Promise.all([
+    jobsOfRun(context, record),
+    watched && record.attempt > 1 ? jobsOfRun(context, record, 'earlier') : undefined,
   ]);
-  return {
-    runs: [{ record, workflow, watched, jobs: jobs.map(toJob), ...endingOf(chosen.run) }],
-    files: artifacts.files,
-    skipped: [...skipped, ...artifacts.skipped],
+  const partNames = new Set(
+    previous?.badges.flatMap(({ parts = [] }) => parts.map(({ artifact = '' }) => lastingName(artifact))),
+  );
+  const query = {
+    run: record,
+    jobs: { latest: jobs, earlier },
+    wasPart: (name: string) => partNames.has(lastingName(name)),
   };
+  const { artifacts, files, skipped: skippedArtifacts } = watched ? await readArtifacts(context, query) : NO_ARTIFACTS;
+  const isAccepted = isAcceptedByUser(context, record, published);
+  return {
+    runs: [{ record, workflow, watched, jobs, artifacts, isAccepted, ...endingOf(chosen.run) }],
+    files,
+    skipped: [...skipped, ...skippedArtifacts],
+  };
+}
+
+/** When the jobs of several workflows publish to one folder, the other workflows' runs show only in the kept values. */
+function publishedRunOf(workflow: ListedWorkflow, previous: Manifest | undefined): RunRecord | undefined {
+  const { runs = [], badges = [] } = previous ?? {};
+  const ofBadges = badges.flatMap(({ origin }) => origin.runs).sort((a, b) => compareRuns(b, a));
+  return [...runs, ...ofBadges].find((run) => run.workflow === workflow.file);
+}
+
+/** `run-id` accepts a run as it is. But a workflow that hands on the id of each run that wakes it has accepted nothing. */
+function isAcceptedByUser({ inputs, job }: PublishContext, run: RunRecord, published: RunRecord | undefined): boolean {
+  const isHandedOn = job.trigger?.id === run.id && !(published && isSameAttempt(published, run));
+  return inputs.runId === run.id && !isHandedOn;
+}
+
+export async function jobsOfRun(context: PublishContext, run: RunRecord, attempts?: Attempts): Promise<Job[]> {
+  return (await readJobs(context, { ...run, workflowFile: run.workflow }, attempts)).map(toJob);
 }
 
 function recordOf({ id, attempt, commit, createdAt, url }: WorkflowRun, workflow: ListedWorkflow): RunRecord {
@@ -83,8 +114,17 @@ function recordOf({ id, attempt, commit, createdAt, url }: WorkflowRun, workflow
 }
 
 function toJob(job: DefinedJob): Job {
-  const { name, definition, calledDefinition } = job;
-  return { name, skipped: job.conclusion === 'skipped', definition, calledDefinition, ...endingOf(job) };
+  return {
+    name: job.name,
+    skipped: job.conclusion === 'skipped',
+    cancelled: job.conclusion === 'cancelled',
+    startedAt: Date.parse(job.startedAt ?? '') || undefined,
+    endedAt: job.isFinished ? Date.parse(job.endedAt ?? '') || undefined : undefined,
+    steps: job.steps,
+    definition: job.definition,
+    calledDefinition: job.calledDefinition,
+    ...endingOf(job),
+  };
 }
 
 function endingOf(progress: Progress): Ending {

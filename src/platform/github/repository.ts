@@ -115,6 +115,13 @@ export class GitHubRepository {
     });
   }
 
+  /** The jobs of the run's attempts before the latest. */
+  async earlierJobs(run: Attempt): Promise<RunJob[]> {
+    const request = this.request(`/actions/runs/${run.id}/jobs`, 'actions: read', { filter: 'all' });
+    const jobs = (await undefinedIfGone(this.client.list<JobPayload>(request))) ?? [];
+    return jobs.map(toRunJob).filter(({ attempt }) => attempt < run.attempt);
+  }
+
   /** A run's artifacts, oldest first. A re-run can leave two of one name, of which only the later is listed. */
   artifacts(run: Attempt): Promise<Artifact[]> {
     return remember(this.artifactsByAttempt, `${run.id}.${run.attempt}`, async () => {

@@ -113,6 +113,7 @@ test('while a failed run is run again, the tests of another workflow do not turn
   expect(messages(await succeed(github, TO_BRANCH)).tests).toBe('1 passed, 2 failed');
 
   Object.assign(ci, { status: 'completed', conclusion: 'success' });
+  await github.actions.addJobs(ci, { build: 'success' });
   await github.actions.addArtifact(ci, 'results', { 'junit.xml': junit({ passed: 3 }, 'unit') });
   expect(messages(await succeed(github, TO_BRANCH)).tests).toBe('8 passed');
 });

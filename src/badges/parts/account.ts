@@ -1,0 +1,181 @@
+import { createHash } from 'node:crypto';
+import { DEFAULT_KEEP_DAYS } from '../../config/config.js';
+import { isSameAttempt, type RunRecord } from '../../support/run-record.js';
+import type { Badge } from '../badge.js';
+import { type BadgeEvidence, isFromEarlierRun } from '../evidence.js';
+import { isCounts } from '../measurement.js';
+import type { PlannedBadge } from '../plan.js';
+import type { Run } from '../run.js';
+import { judgeAbsentPart, lose, retire } from './absent.js';
+import { type Contribution, readContributions } from './contributions.js';
+import { artifactsWithoutCoverage, silentLegs, unreadableArtifacts } from './gaps.js';
+import { differOnlyInNumbers, lastingName } from './names.js';
+import type { Part } from './part.js';
+import { recordParts } from './record.js';
+import type { MeasuredSources } from './sources.js';
+
+export interface AccountInput {
+  badge: PlannedBadge;
+  evidence: BadgeEvidence;
+  published: Badge | undefined;
+  publishedRuns: RunRecord[];
+  sources: MeasuredSources;
+}
+
+/** Every part of a badge, and what has become of it. */
+export interface Account {
+  parts: Part[];
+  /** The evidence of the current runs and of the carried parts. */
+  evidence: BadgeEvidence;
+  /** The carried parts whose artifacts have expired, and whose recorded counts serve. */
+  countsOnly: Part[];
+  /** No part is new, lost or retired, but some cannot be read again. The published value is then still the whole one. */
+  isUnchanged: boolean;
+}
+
+/** Compares what the current runs gave a badge with what the previous publication had. */
+export async function accountForParts(input: AccountInput): Promise<Account> {
+  const { badge, evidence, published, sources } = input;
+  const contributions = await readContributions(badge, evidence);
+  const current = contributions.filter(({ run }) => evidence.runs.some(({ record }) => record.id === run.id));
+  const earlier = contributions.filter((contribution) => !current.includes(contribution));
+  const present = await recordParts(current, input);
+
+  const earlierOf = (part: Part): Contribution | undefined =>
+    earlier.find(({ artifact, run }) => artifact === part.artifact && run.id === part.run.id);
+  const publishedParts = (published?.parts ?? []).map((part) => withSources(part, earlierOf(part), sources));
+  const absent = withoutSuccessors(publishedParts, present, sources).map((part) => judge(part, input));
+
+  const carried = absent.filter(({ state }) => state === 'carried');
+  const carriedFiles = new Set(carried.flatMap((part) => earlierOf(part)?.files ?? []));
+  const expired = carried.filter((part) => !earlierOf(part));
+  const isUsable = (file: Contribution['files'][number]): boolean =>
+    carriedFiles.has(file) || !isFromEarlierRun(file, evidence);
+  const usable = {
+    ...evidence,
+    files: evidence.files.filter(isUsable),
+    reports: evidence.reports.filter(({ file }) => isUsable(file)),
+  };
+
+  const isUnchanged = expired.length > 0 && carried.length === absent.length && hasNoNews(present, input);
+  if (isUnchanged) return { parts: [...present, ...absent], evidence: usable, countsOnly: [], isUnchanged };
+
+  const countsOnly = expired.filter((part) => countsServe(part, input));
+  const settled = absent.map((part) => {
+    if (!expired.includes(part) || countsOnly.includes(part)) return part;
+    return settleExpired(part, input);
+  });
+  const parts = [...present, ...settled, ...findGaps(present, settled, input)];
+  return { parts, evidence: usable, countsOnly, isUnchanged };
+}
+
+/** A hash of the settings that choose and count a badge's evidence. Its label and colours are not among them. */
+export function settingsHashOf({ settings }: PlannedBadge): string {
+  const { reports, metric, merge, tool, minSeverity, query } = settings;
+  const chosen = JSON.stringify({ reports, metric, merge, tool, minSeverity, query });
+  return createHash('sha256').update(chosen).digest('hex').slice(0, 12);
+}
+
+function haveSettingsChanged({ badge, published }: AccountInput): boolean {
+  return published?.settingsHash !== undefined && published.settingsHash !== settingsHashOf(badge);
+}
+
+/** A part that was published without its sources gets them from its artifact, if that is still there. */
+function withSources(part: Part, earlier: Contribution | undefined, sources: MeasuredSources): Part {
+  if (part.sources || !earlier) return part;
+  return {
+    ...part,
+    sources: sources.sampleOf(earlier.reports) ?? sources.sampleOf(sources.reportsOfArtifact(earlier)),
+  };
+}
+
+/** The published parts for which no present part stands. An artifact's name may change from one run to the next. */
+function withoutSuccessors(published: Part[], present: Part[], sources: MeasuredSources): Part[] {
+  const mayBeRenamed = (old: Part, next: Part): boolean => {
+    const { measured, unmeasured } = sources.lookUp(old.sources);
+    const hasLeftItsFiles = measured === 0 && unmeasured > 0;
+    return !hasLeftItsFiles && (old.jobs.length === 0 || old.jobs.some((job) => next.jobs.includes(job)));
+  };
+  // From the surest match to the weakest, so that each present part goes to the published one that it fits best.
+  const matches: ((old: Part, next: Part) => boolean)[] = [
+    (old, next) => old.artifact === next.artifact,
+    (old, next) => lastingName(old.artifact ?? '') === lastingName(next.artifact ?? ''),
+    (old, next) => differOnlyInNumbers(old.artifact ?? '', next.artifact ?? '') && mayBeRenamed(old, next),
+    (old, next) => old.jobs.length === 1 && next.jobs.length === 1 && mayBeRenamed(old, next),
+    (old, next) => sources.lookUp(old.sources).measured > 0 && mayBeRenamed(old, next),
+  ];
+  const unclaimed = new Set(present);
+  let absent = published;
+  for (const isMatch of matches) {
+    absent = absent.filter((old) => {
+      const successor = [...unclaimed].find((next) => next.run.workflow === old.run.workflow && isMatch(old, next));
+      return !(successor && unclaimed.delete(successor));
+    });
+  }
+  return absent;
+}
+
+function judge(part: Part, input: AccountInput): Part {
+  const run = currentRunOf(part, input);
+  if (run?.isAccepted) return retire(part);
+  const judged = judgeAbsentPart(part, {
+    run,
+    publishedRuns: input.publishedRuns,
+    keepDays: input.badge.settings.keepDays ?? DEFAULT_KEEP_DAYS,
+    hasUnmeasuredSources: () => input.sources.lookUp(part.sources).unmeasured > 0,
+  });
+  return judged.state === 'lost' && haveSettingsChanged(input) ? retire(judged) : judged;
+}
+
+function currentRunOf(part: Part, { evidence }: AccountInput): Run | undefined {
+  return evidence.runs.find(({ watched, record }) => watched && record.workflow === part.run.workflow);
+}
+
+function hasNoNews(present: Part[], input: AccountInput): boolean {
+  const publishedParts = input.published?.parts ?? [];
+  const wasPublished = ({ artifact, run }: Part): boolean =>
+    publishedParts.some((old) => old.artifact === artifact && isSameAttempt(old.run, run));
+  return present.every(wasPublished) && !haveSettingsChanged(input);
+}
+
+function countsServe(part: Part, input: AccountInput): boolean {
+  if (!part.isSeparate || !isCounts(part.measurement) || haveSettingsChanged(input)) return false;
+  // Adding the counts would count twice any file that another part has taken over.
+  return part.measurement.kind !== 'coverage' || input.sources.lookUp(part.sources).measured === 0;
+}
+
+function settleExpired(part: Part, input: AccountInput): Part {
+  if (haveSettingsChanged(input)) return retire(part);
+  return lose(
+    part,
+    `it has expired or was deleted, and its counts from run ${part.run.id} cannot be added to the others`,
+  );
+}
+
+/** What the runs themselves show to be missing. Once parts are published, they know better, except of a new leg. */
+function findGaps(present: Part[], absent: Part[], input: AccountInput): Part[] {
+  const { badge, evidence, published, publishedRuns } = input;
+  const gapsOf = (run: Run): Part[] => {
+    const parts = present.filter((part) => part.run.id === run.record.id);
+    const reports = input.sources.reportsOfRun(run.record);
+    if (published && !published.unknown) {
+      const isNewRun = !publishedRuns.some((record) => isSameAttempt(record, run.record));
+      return isNewRun ? silentLegs(run, parts, reports, 2) : [];
+    }
+    if (published?.parts?.length) return [];
+    // A badge for some of the reports may be about one leg alone.
+    const fewestLegs = badge.settings.reports ? 2 : 1;
+    const withoutCoverage = badge.source === 'coverage' ? artifactsWithoutCoverage(run, evidence) : [];
+    return [
+      ...unreadableArtifacts(run, parts, badge.source),
+      ...silentLegs(run, parts, reports, fewestLegs),
+      ...withoutCoverage,
+    ];
+  };
+  const isKnown = (gap: Part): boolean =>
+    absent.some(({ state, jobs }) => state === 'lost' && gap.jobs.some((job) => jobs.includes(job)));
+  return evidence.runs
+    .filter(({ isAccepted }) => !isAccepted)
+    .flatMap(gapsOf)
+    .filter((gap) => !isKnown(gap));
+}

@@ -1,0 +1,102 @@
+// The artifacts of earlier runs, for the parts that the current runs lack.
+import pMap from 'p-map';
+import type { Badge } from '../../badges/badge.js';
+import { outcomeOfJobs, possibleUploaders } from '../../badges/parts/jobs.js';
+import { lastingName } from '../../badges/parts/names.js';
+import type { Part } from '../../badges/parts/part.js';
+import type { Publication } from '../../badges/publication.js';
+import type { Run } from '../../badges/run.js';
+import type { CollectedFile } from '../../support/collected-file.js';
+import type { RunRecord } from '../../support/run-record.js';
+import type { PublishContext } from './context.js';
+import { markIfLanded } from './merge-queue.js';
+import { DOWNLOADS_AT_ONCE, openArtifact, toDated } from './read-artifacts.js';
+import { jobsOfRun } from './read-runs.js';
+import { whyUntrusted } from './trust.js';
+
+/** Downloads each published part that may be carried. Whether it is, each badge decides. */
+export async function readEarlierParts(
+  context: PublishContext,
+  previous: Publication | undefined,
+  runs: Run[],
+): Promise<CollectedFile[]> {
+  const planned = previous?.manifest.badges.filter((badge) => context.plan.some(({ name }) => name === badge.name));
+  const wanted = (planned ?? []).flatMap(({ parts = [] }) => parts).filter((part) => mayBeCarried(part, runs));
+  const distinct = new Map(wanted.map((part) => [`${part.run.id} ${part.artifact}`, part]));
+
+  const runIds = new Set(wanted.map(({ run }) => run.id));
+  const trustedIds = new Set<number>();
+  for (const id of runIds) {
+    // Anyone who can push to the publish branch can edit the manifest, so a run that it names is checked again.
+    const run = await context.platform.github.run(id);
+    if (run && !whyUntrusted(await markIfLanded(context, run), context.policy)) trustedIds.add(id);
+  }
+  const trusted = [...distinct.values()].filter(({ run }) => trustedIds.has(run.id));
+  return (await pMap(trusted, (part) => filesOfPart(context, part), { concurrency: DOWNLOADS_AT_ONCE })).flat();
+}
+
+function mayBeCarried(part: Part, runs: Run[]): boolean {
+  const run = runs.find(({ watched, record }) => watched && record.workflow === part.run.workflow);
+  if (!run || run.isAccepted || run.record.id === part.run.id) return false;
+  if (part.state === 'lost' || part.state === 'retired') return false;
+  if (run.unavailable) return true;
+  const isUploadedAgain = run.artifacts.some(({ name }) => lastingName(name) === lastingName(part.artifact ?? ''));
+  // A part that was published without its sources has to be read to know them. A derived one has no counts either.
+  if (!part.sources) return !isUploadedAgain || !part.measurement;
+  const { state } = outcomeOfJobs(part.jobs, run);
+  const maySurvive = state === 'skipped' || (state === 'gone' && part.sources.hashes.length > 0);
+  return maySurvive && !isUploadedAgain;
+}
+
+async function filesOfPart(context: PublishContext, { run, artifact: name }: Part): Promise<CollectedFile[]> {
+  const artifact = (await context.platform.github.artifacts(run)).find((candidate) => candidate.name === name);
+  const opened = artifact && (await openArtifact(context, artifact, run));
+  return opened && 'files' in opened ? opened.files : [];
+}
+
+/**
+ * Gives parts to the badges of a publication that recorded none, as far as the current runs lack them.
+ * Such a badge still names its reports, and the path of each starts with its artifact.
+ */
+export async function withDerivedParts(
+  context: PublishContext,
+  previous: Publication | undefined,
+  runs: Run[],
+): Promise<Publication | undefined> {
+  if (!previous) return undefined;
+  const badges: Badge[] = [];
+  for (const badge of previous.manifest.badges) {
+    const parts = badge.parts ?? (await deriveParts(context, badge, runs));
+    badges.push(parts.length > 0 ? { ...badge, parts } : badge);
+  }
+  return { ...previous, manifest: { ...previous.manifest, badges } };
+}
+
+async function deriveParts(context: PublishContext, { origin }: Badge, runs: Run[]): Promise<Part[]> {
+  const names = [...new Set(origin.reports.map((path) => path.split('/')[0] ?? ''))];
+  const parts: Part[] = [];
+  for (const run of names.length > 0 ? origin.runs : []) parts.push(...(await partsOfRun(context, run, names, runs)));
+
+  // An artifact that has expired is no longer listed. But a name that no run lists may be a folder of the workspace.
+  const readsWorkspace = context.watch.own !== undefined || context.inputs.reports.length > 0;
+  const unlisted = readsWorkspace ? [] : names.filter((name) => !parts.some(({ artifact }) => artifact === name));
+  const withoutParts = origin.runs.filter((run) => !parts.some((part) => part.run === run));
+  for (const run of withoutParts.length > 0 ? withoutParts : origin.runs.slice(0, 1)) {
+    const jobs = unlisted.length > 0 ? await jobsOfRun(context, run) : [];
+    for (const name of unlisted) {
+      parts.push({ artifact: name, run, jobs: possibleUploaders({ name }, jobs).map((job) => job.name) });
+    }
+  }
+  return parts;
+}
+
+async function partsOfRun(context: PublishContext, run: RunRecord, names: string[], runs: Run[]): Promise<Part[]> {
+  if (!runs.some(({ record }) => record.workflow === run.workflow)) return [];
+  const [artifacts, jobs] = await Promise.all([context.platform.github.artifacts(run), jobsOfRun(context, run)]);
+  return artifacts
+    .filter(({ name }) => names.includes(name))
+    .map((artifact) => {
+      const uploaders = possibleUploaders(toDated(artifact), jobs);
+      return { artifact: artifact.name, run, jobs: uploaders.map(({ name }) => name) };
+    });
+}
