@@ -42,6 +42,8 @@ export interface Value {
   isError?: boolean;
   quantity?: Quantity;
   measurement?: Measurement;
+  /** The figure with which the user's tool leads, if that is another: `76.1% of lines and branches in coverage.py`. */
+  headline?: string;
 }
 
 export interface Origin {

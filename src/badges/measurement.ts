@@ -6,7 +6,7 @@ export type Verdict = 'passing' | 'failing';
 
 export interface CoverageMeasurement extends Ratio {
   kind: 'coverage';
-  metric: Metric;
+  metric: Metric | 'combined';
 }
 
 export interface TestsMeasurement extends TestCounts {

@@ -84,6 +84,7 @@ function applySettings(planned: PlannedBadge, value: TracedValue): Badge {
     isError: value.isError,
     quantity: value.quantity,
     measurement: value.measurement,
+    headline: value.headline,
     labelColor: settings.labelColor,
     logo: settings.logo,
     logoColor: settings.logoColor,

@@ -58,7 +58,9 @@ export interface BadgeSettings extends CommonSettings, ReleaseQuery {
   source?: SourceName;
   workflow?: string;
   job?: string;
-  metric?: 'lines' | 'branches' | 'functions';
+  metric?: 'lines' | 'branches' | 'functions' | 'statements' | 'combined';
+  /** Globs of the source files that count. */
+  paths?: string[];
   tool?: string;
   minSeverity?: 'critical' | 'high' | 'medium' | 'low';
   of?: AlertKind;

@@ -78,6 +78,7 @@ const asColor = (value: unknown): string | undefined => parseColor(String(value)
 /** The keys whose values may be written in several forms. */
 const CONVERSIONS: Record<string, (value: unknown) => unknown> = {
   reports: asList,
+  paths: asList,
   order: asList,
   trends: asList,
   slugs: asList,

@@ -13,7 +13,7 @@ const KEYS_OF_SOURCE: Record<SourceName, string[]> = {
   status: ['workflow', 'job'],
   duration: ['workflow', 'job'],
   release: ['match', 'pick'],
-  coverage: ['metric'],
+  coverage: ['metric', 'paths'],
   tests: [],
   findings: ['tool', 'min-severity'],
   alerts: ['of', 'min-severity'],

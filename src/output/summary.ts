@@ -42,7 +42,7 @@ function row(badge: Badge, before: Badge | undefined): string[] {
   const more = reports.length > REPORTS_NAMED ? [`and ${reports.length - REPORTS_NAMED} more`] : [];
   return [
     text(badge.name),
-    text(badge.kept ? `${badge.message} (kept, ${plural(badge.kept.days, 'day')} old)` : badge.message),
+    text(describeValue(badge)),
     text(before?.message ?? ''),
     before ? text(describeChange(before, badge)?.text ?? '') : 'new',
     runs
@@ -61,6 +61,11 @@ function explanationsOf({ name, parts = [], measurement }: Badge): string[] {
   if (measurement?.kind !== 'incomplete') return carried;
   const jobs = measurement.failedJobs.map((job) => `"${job}"`).join(', ');
   return [`The badge "${name}" is incomplete: ${jobs} did not pass, yet no report counts a failed test.`, ...carried];
+}
+
+function describeValue({ message, kept, headline }: Badge): string {
+  if (kept) return `${message} (kept, ${plural(kept.days, 'day')} old)`;
+  return headline ? `${message} (${headline})` : message;
 }
 
 function list(items: string[]): string {

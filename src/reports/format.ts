@@ -2,7 +2,7 @@ import type { LinePool } from './coverage/point-list.js';
 import type { LineHandler } from './input/line-scanner.js';
 import type { XmlHandler } from './input/xml-scanner.js';
 import type { Topic, ValidReport } from './report.js';
-import type { TestIndex } from './tests/test-counter.js';
+import type { TestIndex } from './tests/test-index.js';
 
 /** `Omit` for each member of a union. */
 type WithoutOrigin<R> = R extends unknown ? Omit<R, 'file' | 'format' | 'fingerprint'> : never;

@@ -1,17 +1,18 @@
 import type { CollectedFile } from '../support/collected-file.js';
 import { compareText } from '../support/words.js';
 import { LinePool } from './coverage/point-list.js';
+import { withLastRun } from './coverage/simplecov-last-run.js';
 import { LIMITS } from './errors.js';
 import { unreadableReport } from './files/unreadable.js';
 import { fingerprintsOf } from './fingerprint.js';
 import type { ReadContext } from './format.js';
 import { parseReport } from './parse.js';
 import { type Recognition, recognise } from './recognise.js';
-import type { Report, Topic } from './report.js';
-import { TestIndex } from './tests/test-counter.js';
+import type { Report } from './report.js';
+import { TestIndex } from './tests/test-index.js';
 
 export interface ReadOptions {
-  /** Keep each source file's totals and lines even of a lone coverage report, which a plain badge does not need. */
+  /** Keep the source files and the tests' names even of a lone report, which a plain badge does not need. */
   sourceFiles?: boolean;
 }
 
@@ -24,13 +25,13 @@ export async function readReports(files: CollectedFile[], options: ReadOptions =
   const fingerprints = await fingerprintsOf([...recognised.keys()].filter(({ size }) => size <= LIMITS.streamedBytes));
   // Byte-identical files have one identity, and are read once.
   const identityOf = (file: CollectedFile): string | CollectedFile => fingerprints.get(file) ?? file;
-  const needsMerging = (topic: Topic): boolean => {
-    const ofTopic = [...recognised].filter(([, { format }]) => format.topic === topic);
-    return new Set(ofTopic.map(([file]) => identityOf(file))).size > 1;
-  };
+  const coverage = [...recognised].filter(([, { format }]) => format.topic === 'coverage');
+  const mergesCoverage = new Set(coverage.map(([file]) => identityOf(file))).size > 1;
   const shared: Omit<ReadContext, 'path'> = {};
-  if (options.sourceFiles || needsMerging('coverage')) shared.linePool = new LinePool();
-  if (needsMerging('tests')) shared.testIndex = new TestIndex();
+  if (options.sourceFiles || mergesCoverage) shared.linePool = new LinePool();
+  // Copies of a test report may be of two packages, so they are merged too.
+  const testFormats = [...recognised.values()].map(({ format }) => format).filter(({ topic }) => topic === 'tests');
+  if (options.sourceFiles || testFormats.length > 1) shared.testIndex = new TestIndex(new Set(testFormats).size > 1);
 
   const alreadyRead = new Map<string | CollectedFile, Report>();
   const reports: Report[] = [];
@@ -38,7 +39,7 @@ export async function readReports(files: CollectedFile[], options: ReadOptions =
     let report = alreadyRead.get(identityOf(file));
     report ??= await parseReport(file, recognition, { ...shared, path: file.path });
     alreadyRead.set(identityOf(file), report);
-    reports.push({ ...report, file, fingerprint: fingerprints.get(file) });
+    reports.push(await withLastRun({ ...report, file, fingerprint: fingerprints.get(file) }, files));
   }
   for (const file of files.filter((other) => !recognised.has(other))) {
     const unreadable = await unreadableReport(file);

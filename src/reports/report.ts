@@ -1,4 +1,6 @@
 import type { CollectedFile } from '../support/collected-file.js';
+import type { OutcomeList } from './tests/outcome-list.js';
+import type { TestIndex } from './tests/test-index.js';
 
 /** `practices` are OpenSSF Scorecard's findings, which are no flaws in the code and feed no automatic badge. */
 export type ScanTopic = 'security' | 'supply-chain' | 'lint' | 'practices';
@@ -6,7 +8,7 @@ export type ScanTopic = 'security' | 'supply-chain' | 'lint' | 'practices';
 /** The automatic badge that a report feeds. */
 export type Topic = 'coverage' | 'tests' | ScanTopic | 'scorecard' | 'sbom';
 
-export const METRICS = ['lines', 'branches', 'functions'] as const;
+export const METRICS = ['lines', 'branches', 'functions', 'statements'] as const;
 
 export type Metric = (typeof METRICS)[number];
 
@@ -57,6 +59,8 @@ export interface Points {
 export interface SourceCoverage {
   /** As the report gives it. */
   path: string;
+  /** Which of the report's modules holds it, where two may each have a file of one path. */
+  module?: string;
   totals: Totals;
   /** Absent for a metric of which the report has only the totals. */
   points: Partial<Record<Metric, Points>>;
@@ -68,10 +72,13 @@ export interface SourceCoverage {
 
 /** Which tests a report lists. */
 export interface TestDetail {
-  /** Two numbers for each range of consecutive test ids with one outcome: the first id, then `length * 4 + outcome`. */
-  outcomeRanges: Uint32Array;
-  /** A hash of the tests' names that is the same in every format, to recognise one test run in two formats. */
-  signature: number;
+  /** Shared by the reports that were read together, and gives the ids their meaning. */
+  index: TestIndex;
+  outcomes: OutcomeList;
+  /** The files, and the qualified classes and packages, in which it has tests. */
+  places: string[];
+  /** As the report writes it. */
+  startedAt: string | undefined;
 }
 
 interface Recognised {
@@ -87,6 +94,10 @@ export interface CoverageReport extends Recognised {
   totals: Totals;
   /** Absent if there was nothing to merge it with, and the caller did not ask for source files. */
   sources?: SourceCoverage[];
+  /** The folders at which its paths start, if there are several. */
+  roots?: string[];
+  /** JaCoCo's count of bytecode instructions, with which its own reports lead. */
+  instructions?: Ratio;
   /** The classes that JaCoCo's XML lists, as `package/Outer`. Its CSV knows them by no other name. */
   classes?: ReadonlySet<string>;
 }

@@ -3,8 +3,12 @@ import { posix } from 'node:path';
 export interface WorkspacePath {
   /** With forward slashes, and without the workspace's prefix. */
   path: string;
-  /** What it starts from: the repository's root, some machine's root, or a folder that the report does not name. */
-  base: 'repository' | 'machine' | 'unknown';
+  /** What it starts from: the repository's root, a machine's, an image's code folder, or one that is not named. */
+  base: 'repository' | 'machine' | 'image' | 'unknown';
+  /** It starts with the name of a Go module, such as `example.com/app`. */
+  isImportPath: boolean;
+  /** It comes from Windows. */
+  ignoresCase: boolean;
 }
 
 const WORKSPACE = new RegExp(
@@ -22,13 +26,31 @@ const WORKSPACE = new RegExp(
 /** Where images keep their code. Each package of a monorepo may be built there in turn. */
 const IMAGE_FOLDER = /^\/(?:usr\/src\/app|app|code|workspace)\//;
 
+/** Python tests often run against an installed copy of the package. */
+const INSTALLED = /^(?:.*\/)?(?:site|dist)-packages\/(?:[^/]+\.egg\/)?/i;
+const IMPORT_PATH = /^[\w-]+\.[\w.-]+\/.*\.go$/;
+
 /** A path from a report, in the form in which paths from different runners can be compared. */
 export function workspacePath(written: string): WorkspacePath {
-  const path = normalise(written);
+  const { path, base } = withoutWorkspace(normalise(written));
+  return { path, base, isImportPath: IMPORT_PATH.test(path), ignoresCase: /\\|^[a-z]:/i.test(written) };
+}
+
+function withoutWorkspace(path: string): Pick<WorkspacePath, 'path' | 'base'> {
+  if (path.includes('-packages/') && INSTALLED.test(path))
+    return { path: path.replace(INSTALLED, ''), base: 'unknown' };
   if (!isAbsolute(path)) return { path: path.replace(/^(?:\.\.\/)+/, ''), base: 'unknown' };
   if (WORKSPACE.test(path)) return { path: path.replace(WORKSPACE, ''), base: 'repository' };
-  if (IMAGE_FOLDER.test(path)) return { path: path.replace(IMAGE_FOLDER, ''), base: 'unknown' };
+  if (IMAGE_FOLDER.test(path)) return { path: path.replace(IMAGE_FOLDER, ''), base: 'image' };
   return { path, base: 'machine' };
+}
+
+/** A text, such as a test's name, without the runner's workspace in the paths that it holds. */
+export function withoutWorkspaces(text: string): string {
+  return text.replace(/(?:\b[a-z]:)?[\\/][^\s'"()[\]]+/gi, (path) => {
+    const normal = normalise(path);
+    return WORKSPACE.test(normal) ? normal.replace(WORKSPACE, '') : path;
+  });
 }
 
 /** With forward slashes, a drive as `C:/`, and no URL scheme, long-path prefix or `.` segments. */

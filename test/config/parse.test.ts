@@ -74,7 +74,7 @@ describe('a problem', () => {
     ).toEqual([
       'badges.yml:1: atuo: Unknown key. Did you mean "auto"?',
       'badges.yml:4: badges.coverage.colour: Unknown key. Did you mean "color"?',
-      'badges.yml:5: badges.coverage.metric: "line" is not one of: lines, branches, functions. Did you mean "lines"?',
+      'badges.yml:5: badges.coverage.metric: "line" is not one of: lines, branches, functions, statements, combined. Did you mean "lines"?',
       'badges.yml:6: badges.coverage.color: "grene" is not a colour. Did you mean "green"?',
     ]);
   });

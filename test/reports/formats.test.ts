@@ -96,7 +96,7 @@ describe('coverage', () => {
 });
 
 describe('tests', () => {
-  const suite = (content) => `<testsuite tests="0" errors="1">${content}</testsuite>`;
+  const suite = (content) => `<testsuite tests="0">${content}</testsuite>`;
 
   it.each([
     ['a case with an error', suite('<testcase><error/></testcase>'), [0, 1, 0]],

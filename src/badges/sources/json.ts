@@ -22,7 +22,18 @@ export const json: BadgeSource = {
 function sumOfResults(results: string[]): unknown {
   const values = results.map((text): unknown => JSON.parse(text));
   const areNumbers = values.length > 0 && values.every((value) => typeof value === 'number');
-  return areNumbers ? sum(values) : singleResult(results);
+  return areNumbers ? decimalSum(values) : singleResult(results);
+}
+
+/** Binary fractions make 0.1 + 0.2 a little more than 0.3. A sum has no more decimals than its terms. */
+function decimalSum(values: number[]): number {
+  const decimals = values.reduce((most, value) => Math.max(most, decimalsOf(value)), 0);
+  return Number(sum(values).toFixed(Math.min(decimals, 100)));
+}
+
+function decimalsOf(value: number): number {
+  const [digits = '', exponent] = value.toExponential().split('e');
+  return (digits.split('.')[1]?.length ?? 0) - Number(exponent);
 }
 
 function singleResult(results: string[]): unknown {

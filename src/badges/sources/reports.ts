@@ -18,3 +18,8 @@ export function invalidReading(reports: Report[], topics: readonly Topic[], log:
   for (const { file, format, problem } of invalid) log.warn(`${file.path} is an invalid ${format} report: ${problem}`);
   return { message: 'invalid report', color: 'lightgrey', isError: true, files: filesOf(invalid) };
 }
+
+/** The one warning of a badge whose reports leave its figure open. */
+export function unsureWarning(badge: string, doubt: string): string {
+  return `The badge "${badge}" may not be exact: ${doubt}.`;
+}

@@ -1,23 +1,36 @@
-import { mergeTests } from '../../reports/merge/tests.js';
+import { mergeTests, type TestClues } from '../../reports/merge/tests.js';
 import type { TestCounts } from '../../reports/report.js';
 import type { Value } from '../badge.js';
+import type { BadgeEvidence } from '../evidence.js';
 import type { TestsMeasurement } from '../measurement.js';
 import type { BadgeSource } from '../source.js';
-import { filesOf, invalidReading, ofKind } from './reports.js';
+import { filesOf, invalidReading, ofKind, unsureWarning } from './reports.js';
 
 export const tests: BadgeSource = {
   madeFrom: 'reports',
   show: (counts) => (counts.kind === 'tests' ? testsValue(counts) : undefined),
-  read({ settings }, evidence, log) {
+  read({ name, settings }, evidence, log) {
     const invalid = invalidReading(evidence.reports, ['tests'], log);
     if (invalid) return invalid;
     const reports = ofKind(evidence.reports, 'tests');
     if (reports.length === 0) return undefined;
 
-    const counts = mergeTests(reports, settings.merge ?? 'auto');
+    const { doubt, ...counts } = mergeTests(reports, settings.merge ?? 'auto', cluesIn(evidence));
+    if (doubt) log.warn(unsureWarning(name, doubt));
     return { ...testsValue({ kind: 'tests', ...counts }), files: filesOf(reports) };
   },
 };
+
+function cluesIn({ runs, reports, trackedFiles }: BadgeEvidence): TestClues {
+  return {
+    trackedFiles,
+    coverage: ofKind(reports, 'coverage'),
+    runPassed({ file }) {
+      const verdict = runs.find(({ record }) => record.id === file.run?.id)?.verdict;
+      return verdict && verdict === 'passing';
+    },
+  };
+}
 
 function testsValue(measurement: TestsMeasurement): Value {
   return {

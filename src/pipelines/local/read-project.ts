@@ -30,6 +30,7 @@ export async function readProject(
     trackedFiles,
     inputGlobs,
     badgeGlobs: configuredGlobs(plan),
+    sourceFiles: plan.some(({ settings }) => settings.paths || settings.metric === 'statements'),
     log,
   });
   if (inputGlobs.length === 0)

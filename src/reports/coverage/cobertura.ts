@@ -60,7 +60,8 @@ class CoberturaReader implements XmlReader {
     const totals: Totals = { lines };
     if (branches.total > 0) totals.branches = branches;
     if (functions.total > 0) totals.functions = functions;
-    return { kind: 'coverage', totals: { ...totals, ...this.stated }, sources: this.builders?.finish() };
+    const roots = this.roots.size > 1 ? [...this.roots] : undefined;
+    return { kind: 'coverage', totals: { ...totals, ...this.stated }, sources: this.builders?.finish(), roots };
   }
 
   private readRoot(tag: XmlTag): void {
@@ -72,7 +73,7 @@ class CoberturaReader implements XmlReader {
     this.needsLines = this.builders !== undefined || !statesAllTotals;
   }
 
-  /** With several roots there is no telling which one a file is under. */
+  /** With several roots, only the repository's files can tell which one a file is under. */
   private pathOf(tag: XmlTag): string {
     const path = tag.text('filename') ?? tag.text('name') ?? '';
     if (this.roots.size !== 1 || isAbsolute(path)) return path;

@@ -35,7 +35,9 @@ function builderOf([path, file]: [string, unknown]): SourceFileBuilder {
   const data = dataOf(file);
   const builder = new SourceFileBuilder(path);
   for (const [id, hits] of requiredEntries(data, 's')) {
-    builder.lines.add(requiredCount(data, 'statementMap', id, 'start', 'line'), wasHit(hits));
+    const line = requiredCount(data, 'statementMap', id, 'start', 'line');
+    builder.lines.add(line, wasHit(hits));
+    builder.statements.add(line, wasHit(hits));
   }
   for (const [id, counts] of objectEntries(at(data, 'b'))) {
     const line = lineOf(at(data, 'branchMap', id), 'loc');

@@ -75,14 +75,14 @@ class JacocoCsvReader implements LineReader {
       if (covered !== undefined && missed !== undefined) totals[metric] = { covered, total: covered + missed };
     }
     addTotals(this.totals, totals);
-    this.sources?.push({ path: this.classOf(textOf(bytes, start, namesEnd)), totals, points: {} });
+    this.sources?.push({ ...this.classOf(textOf(bytes, start, namesEnd)), totals, points: {} });
     return true;
   }
 
   /** `com/example/Outer$Inner`, nearly as the XML report names it. */
-  private classOf(names: string): string {
-    const [, folder = '', ...name] = names.replaceAll('"', '').split(this.separator);
+  private classOf(names: string): { path: string; module?: string } {
+    const [module, folder = '', ...name] = names.replaceAll('"', '').split(this.separator);
     const prefix = folder === 'default' ? '' : `${folder.replaceAll('.', '/')}/`;
-    return prefix + name.join().replaceAll('.', '$');
+    return { path: prefix + name.join().replaceAll('.', '$'), module };
   }
 }

@@ -1,6 +1,6 @@
 import type { ReportContent, XmlFormat, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
-import type { Metric, Totals } from '../report.js';
+import type { Metric, Ratio, Totals } from '../report.js';
 import type { LinePool } from './point-list.js';
 import {
   contentWithoutStatedTotals,
@@ -26,6 +26,7 @@ export const JACOCO_COUNTERS: [type: string, Metric][] = [
 
 class JacocoReader implements XmlReader {
   private readonly totals: Totals = {};
+  private instructions: Ratio | undefined;
   private hasCounters = false;
   private hasContent = false;
   private readonly builders: SourceFileBuilders | undefined;
@@ -43,6 +44,7 @@ class JacocoReader implements XmlReader {
     if (tag.depth === 1 && tag.name === 'counter') {
       this.hasCounters = true;
       readCounter(tag, this.totals);
+      if (this.builders && tag.is('type', 'INSTRUCTION')) this.instructions = ratioOfCounter(tag);
       return;
     }
     this.hasContent ||= tag.name === 'line' || tag.name === 'counter';
@@ -61,7 +63,8 @@ class JacocoReader implements XmlReader {
     }
     // JaCoCo leaves out a counter that has nothing to count.
     const totals = { lines: EMPTY_RATIO, branches: EMPTY_RATIO, ...this.totals };
-    return { kind: 'coverage', totals, sources: this.builders?.finish(), classes: this.builders && this.classes };
+    const { builders, classes, instructions } = this;
+    return { kind: 'coverage', totals, sources: builders?.finish(), classes: builders && classes, instructions };
   }
 
   private readStructure(tag: XmlTag, builders: SourceFileBuilders): void {
@@ -70,7 +73,7 @@ class JacocoReader implements XmlReader {
     else if (name === 'counter' && parent === 'method' && tag.is('type', 'METHOD')) {
       this.builder?.functions.add(this.methodLine, tag.number('covered') > 0);
     } else if (name === 'method') this.methodLine = tag.number('line', 0);
-    else if (name === 'group') this.group = tag.text('name') ?? '';
+    else if (name === 'group' || name === 'report') this.group = tag.text('name') ?? '';
     else if (name === 'package') this.folder = tag.text('name') ?? '';
     else if (name === 'sourcefile') this.builder = this.builderOf(tag.text('name'), builders);
     else if (name === 'class') {
@@ -88,7 +91,11 @@ class JacocoReader implements XmlReader {
 
 function readCounter(tag: XmlTag, totals: Totals): void {
   const metric = JACOCO_COUNTERS.find(([type]) => tag.is('type', type))?.[1];
-  if (metric) totals[metric] = { covered: tag.number('covered'), total: tag.number('covered') + tag.number('missed') };
+  if (metric) totals[metric] = ratioOfCounter(tag);
+}
+
+function ratioOfCounter(tag: XmlTag): Ratio {
+  return { covered: tag.number('covered'), total: tag.number('covered') + tag.number('missed') };
 }
 
 function readLine(tag: XmlTag, builder: SourceFileBuilder): void {

@@ -18,7 +18,7 @@ const keyFor = (letters: string): number => keyOf(Buffer.from(letters));
 const [DA, BRDA, FN, FNDA, FNL, FNA] = ['DA', 'BRDA', 'FN', 'FNDA', 'FNL', 'FNA'].map(keyFor);
 
 interface Summary {
-  metric: Metric;
+  metric: Exclude<Metric, 'statements'>;
   part: keyof Ratio;
 }
 

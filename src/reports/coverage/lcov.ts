@@ -2,10 +2,10 @@ import { cutShort, malformed } from '../errors.js';
 import type { LineFormat, LineReader, ReportContent } from '../format.js';
 import { excerpt, startsWith, textOf } from '../input/bytes.js';
 import { IdTable, NameHash } from '../input/id-table.js';
-import { absorb } from '../merge/source-file.js';
 import type { SourceCoverage, Totals } from '../report.js';
 import { workspacePath } from '../workspace-path.js';
 import { LcovRecord } from './lcov-record.js';
+import { addRepeat } from './lcov-repeats.js';
 import { LinePool } from './point-list.js';
 import { addTotals, SourceFileBuilder, totalsOf } from './source-file-builder.js';
 
@@ -86,7 +86,7 @@ class LcovReader implements LineReader {
     const source = this.linePool && record.builder?.finish(this.linePool);
     const earlier = this.kept.get(this.pathId);
     if (!source) addTotals(this.totalsOfUnkept, totals);
-    else if (earlier) absorb(earlier.sources, source);
+    else if (earlier) addRepeat(earlier.sources, source);
     else this.kept.set(this.pathId, { firstTotals: totals, sources: [source] });
   }
 

@@ -36,6 +36,16 @@ export function sumRatios(ratios: Ratio[]): Ratio {
   return sum;
 }
 
+/** The one that covers most. There must be at least one. */
+export function bestOf(ratios: Ratio[]): Ratio {
+  return ratios.reduce((a, b) => ((b.covered - a.covered || b.total - a.total) > 0 ? b : a));
+}
+
+/** Whether the points are a file's lines from the first on, with or without code, as c8 lists them. */
+export function isEveryLine({ lines }: Points): boolean {
+  return lines[0] === 1 && lines.at(-1) === lines.length;
+}
+
 /** How many points the two have in common. */
 export function overlapOf({ lines: a }: Points, { lines: b }: Points): number {
   if (a === b) return a.length;

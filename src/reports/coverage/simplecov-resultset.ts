@@ -24,12 +24,15 @@ export const simplecovResultset: JsonFormat = {
   },
 };
 
-/** `results` has one entry for each suite that loaded the file. */
+/** `results` has one entry for each suite that lists the file. */
 function builderOf([path, results]: [string, [string, unknown][]]): SourceFileBuilder {
   const builder = new SourceFileBuilder(path);
   const branches = new Map<string, { line: number; isHit: boolean }>();
+  const suites = results.map(([, result]) => (Array.isArray(result) ? result : requiredList(result, 'lines')));
+  // A suite that never loaded the file only guesses which of its lines are code.
+  const loaded = suites.filter((lines) => lines.some((hits) => typeof hits === 'number' && hits > 0));
+  for (const lines of loaded.length > 0 ? loaded : suites) addSimplecovLines(builder, lines);
   for (const [, result] of results) {
-    addSimplecovLines(builder, Array.isArray(result) ? result : requiredList(result, 'lines'));
     for (const [condition, arms] of objectEntries(at(result, 'branches'))) {
       for (const [arm, hits] of objectEntries(arms)) {
         // An arm is named like "[:then, 1, 12, 6, 12, 20]": its kind, its id, then where it starts and ends.

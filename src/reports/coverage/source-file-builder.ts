@@ -12,13 +12,17 @@ export class SourceFileBuilder {
   readonly lines = new PointList();
   readonly branches = new PointList();
   readonly functions = new PointList();
+  readonly statements = new PointList();
   /** The file's totals, where the report states them. */
   readonly stated: Totals = {};
 
-  constructor(readonly path: string) {}
+  constructor(
+    readonly path: string,
+    private readonly module?: string,
+  ) {}
 
   finish(pool: LinePool): SourceCoverage {
-    const source: SourceCoverage = { path: this.path, totals: { ...this.stated }, points: {} };
+    const source: SourceCoverage = { path: this.path, module: this.module, totals: { ...this.stated }, points: {} };
     for (const metric of METRICS) {
       if (this[metric].length === 0) continue;
       const points = this[metric].finish(pool, metric === 'lines');
@@ -40,9 +44,9 @@ export class SourceFileBuilders {
   constructor(private readonly pool: LinePool) {}
 
   /** Two modules of one report may each have a file of one path. */
-  of(path: string, module = ''): SourceFileBuilder {
+  of(path: string, module?: string): SourceFileBuilder {
     const key = `${module}\n${path}`;
-    const builder = this.builders.get(key) ?? new SourceFileBuilder(path);
+    const builder = this.builders.get(key) ?? new SourceFileBuilder(path, module);
     this.builders.set(key, builder);
     return builder;
   }
@@ -98,11 +102,14 @@ export function contentWithoutStatedTotals(
 }
 
 /** The totals that a tag has the attributes for. */
-export function statedTotals(tag: XmlTag, attributes: Record<Metric, [covered: string, total: string]>): Totals {
+export function statedTotals(
+  tag: XmlTag,
+  attributes: Partial<Record<Metric, [covered: string, total: string]>>,
+): Totals {
   const totals: Totals = {};
   for (const metric of METRICS) {
-    const [covered, total] = attributes[metric];
-    if (tag.has(total)) totals[metric] = { covered: tag.number(covered), total: tag.number(total) };
+    const [covered, total] = attributes[metric] ?? [];
+    if (covered && total && tag.has(total)) totals[metric] = { covered: tag.number(covered), total: tag.number(total) };
   }
   return totals;
 }

@@ -20,6 +20,8 @@ export interface XmlHandler {
   /** The one element whose text is wanted. All other text is skipped unread. */
   textElement?: string;
   text?(text: string): void;
+  /** Gets the short comments only. */
+  comment?(text: string): void;
 }
 
 const EXCLAMATION = 0x21;
@@ -33,6 +35,7 @@ const SECTIONS = [
 
 /** Up to here a loop finds the next tag sooner than a call into native code does. */
 const SHORT_TEXT = 48;
+const SHORT_COMMENT = 64;
 
 /** Reports elements as they open and close, and checks that they nest. It makes no string for a tag. */
 export class XmlScanner implements Scanner {
@@ -113,6 +116,12 @@ export class XmlScanner implements Scanner {
   }
 
   private section(bytes: Buffer, start: number): number {
+    if (this.handler.comment && startsWith(bytes, start, '<!--')) {
+      const head = bytes.toString('latin1', start + '<!--'.length, start + SHORT_COMMENT);
+      const end = head.indexOf('-->');
+      if (end >= 0) this.handler.comment(head.slice(0, end));
+      else if (start + SHORT_COMMENT > bytes.length) return UNFINISHED;
+    }
     for (const [opening, terminator] of SECTIONS) {
       if (!startsWith(bytes, start, opening)) continue;
       this.terminator = terminator;

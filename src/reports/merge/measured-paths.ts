@@ -1,23 +1,22 @@
-import { posix } from 'node:path';
 import type { TrackedFiles } from '../../support/file-tree.js';
-import { groupBy } from '../../support/group-by.js';
-import type { Report } from '../report.js';
-import { workspacePath } from '../workspace-path.js';
+import type { CoverageReport, Report } from '../report.js';
+import { modulesOf } from './listings.js';
+import { testFilesOf } from './test-files.js';
 
-/** For each coverage report, the repository's files that it measures. A path that may be several files is left out. */
+/**
+ * For each coverage report, the repository's source files that it measures, and for each test report the test files
+ * that it names. A path that may be several tracked files, or none, is left out.
+ */
 export function measuredPaths(reports: Report[], trackedFiles: TrackedFiles | undefined): Map<Report, string[]> {
-  const byName = groupBy(trackedFiles?.keys() ?? [], (path) => posix.basename(path));
-  const resolve = (written: string): string[] => {
-    const { path } = workspacePath(written);
-    if (trackedFiles?.has(path)) return [path];
-    const namesakes = byName.get(posix.basename(path)) ?? [];
-    const matches = namesakes.filter((tracked) => tracked.endsWith(`/${path}`) || path.endsWith(`/${tracked}`));
-    return matches.length === 1 ? matches : [];
-  };
   const measured = new Map<Report, string[]>();
   for (const report of reports) {
-    if (report.kind !== 'coverage') continue;
-    measured.set(report, [...new Set(report.sources?.flatMap(({ path }) => resolve(path)))]);
+    if (report.kind === 'coverage') measured.set(report, trackedFiles ? sourcesOf(report, trackedFiles) : []);
+    if (report.kind === 'tests') measured.set(report, trackedFiles ? testFilesOf(report, trackedFiles) : []);
   }
   return measured;
+}
+
+function sourcesOf(report: CoverageReport, trackedFiles: TrackedFiles): string[] {
+  const listings = modulesOf([report], trackedFiles).flatMap((module) => module.listings);
+  return [...new Set(listings.filter(({ isTracked }) => isTracked).map(({ path }) => path))];
 }

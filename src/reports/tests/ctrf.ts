@@ -1,6 +1,5 @@
 import type { JsonFormat } from '../format.js';
 import { arrayItems, at, has, optionalCount, requiredCount, textAt } from '../input/json-values.js';
-import { workspacePath } from '../workspace-path.js';
 import { TestCounter, type TestOutcome } from './test-counter.js';
 
 export const ctrf: JsonFormat = {
@@ -16,8 +15,7 @@ export const ctrf: JsonFormat = {
   read(document, context) {
     const counter = new TestCounter(context);
     for (const test of arrayItems(at(document, 'results', 'tests'))) {
-      const file = workspacePath(textAt(test, 'filePath')).path;
-      counter.addNamed(suiteOf(test), file, textAt(test, 'name'), outcomeOf(test));
+      counter.addNamed(suiteOf(test), '', textAt(test, 'name'), outcomeOf(test), textAt(test, 'filePath'));
     }
     const summary = at(document, 'results', 'summary');
     return counter.finish({

@@ -1,7 +1,5 @@
 import type { JsonFormat } from '../format.js';
-import { bytesOfText, NO_BYTES } from '../input/bytes.js';
 import { arrayItems, at, has, optionalList, requiredList, textAt } from '../input/json-values.js';
-import { workspacePath } from '../workspace-path.js';
 import { TestCounter, type TestOutcome } from './test-counter.js';
 
 /** Jest's `--json`, which Vitest writes too. The list counts, since Vitest's `numPassedTests` can include skips. */
@@ -17,19 +15,14 @@ export const jestJson: JsonFormat = {
     has(beginning, 'testResults', 0, 'assertionResults'),
   read(document, context) {
     const counter = new TestCounter(context);
-    const isJest = has(document, 'numRuntimeErrorTestSuites');
     for (const file of requiredList(document, 'testResults')) {
-      const { path } = workspacePath(textAt(file, 'name') || textAt(file, 'testFilePath'));
+      const path = textAt(file, 'name') || textAt(file, 'testFilePath');
       // Jest gives its reporters and result processors the same list under another key.
       const tests = optionalList(file, has(file, 'testResults') ? 'testResults' : 'assertionResults');
-      for (const test of tests) counter.addNamed('', path, nameOf(test), outcomeOf(test));
+      for (const test of tests) counter.addNamed('', '', nameOf(test), outcomeOf(test), path);
 
       const hasFailedTest = tests.some((test) => outcomeOf(test) === 'failed');
-      if (hasFailed(file) && !hasFailedTest) {
-        // Vitest's JUnit has a case for such a file, and Jest's has none.
-        counter.identify(NO_BYTES, bytesOfText(path), bytesOfText(path), isJest);
-        counter.add('failed');
-      }
+      if (hasFailed(file) && !hasFailedTest) counter.addNamed('', '', '', 'failed', path);
     }
     return counter.finish();
   },

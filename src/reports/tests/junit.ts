@@ -1,28 +1,31 @@
-import type { ReportContent, XmlFormat, XmlReader } from '../format.js';
+import type { ReadContext, ReportContent, XmlFormat, XmlReader } from '../format.js';
 import { type ByteRange, bytesOfText, NO_BYTES } from '../input/bytes.js';
 import type { XmlTag } from '../input/xml-tag.js';
-import { workspacePath } from '../workspace-path.js';
 import { combineHeaders, EMPTY_HEADER, type HeaderAttributes, type HeaderCounts, headerOf } from './headers.js';
+import {
+  couldNotStart,
+  HOLDS_TESTS,
+  isFromCtest,
+  isRisky,
+  isUnfinished,
+  outcomeByStatus,
+  suiteNameOf,
+} from './junit-dialects.js';
+import { NodeSummary } from './node-summary.js';
 import { TestCounter, type TestOutcome } from './test-counter.js';
+import { isQualified } from './test-names.js';
 
 export const junit: XmlFormat = {
   name: 'junit',
   topic: 'tests',
   syntax: 'xml',
   roots: ['testsuites', 'testsuite'],
-  reader: (context) => new JunitReader(new TestCounter(context)),
+  marker: HOLDS_TESTS,
+  reader: (context) => new JunitReader(context),
 };
 
 const HEADER: HeaderAttributes = { total: ['tests'], failed: ['failures', 'errors'], skipped: ['skipped', 'disabled'] };
-
-/** Some tools, GoogleTest and CTest among them, give a case's outcome in its `status`. */
-const STATUSES: [string, TestOutcome][] = [
-  ['notrun', 'skipped'],
-  ['disabled', 'skipped'],
-  ['skipped', 'skipped'],
-  ['fail', 'failed'],
-  ['failed', 'failed'],
-];
+const RERUN = /^(?:flaky|rerun)/;
 
 interface Suite {
   name: ByteRange;
@@ -30,25 +33,47 @@ interface Suite {
   header: HeaderCounts;
   /** The sum over the suites inside it. */
   inner: HeaderCounts;
+  /** Its tests' names are unique, so a repeated case is another attempt. They are counted when the suite closes. */
+  attempts?: Map<string, Attempt>;
+}
+
+interface Attempt {
+  className: string;
+  name: string;
+  outcome: TestOutcome;
 }
 
 /** Headers count attempts, subtests or nothing, depending on the tool, so any case at all overrules them. */
 class JunitReader implements XmlReader {
+  private readonly counter: TestCounter;
+  private readonly nodeSummary = new NodeSummary();
   private readonly suites: Suite[] = [];
   private suite: Suite = { name: NO_BYTES, hasError: false, header: EMPTY_HEADER, inner: EMPTY_HEADER };
   /** The outcome so far of the open <testcase>. */
   private outcome: TestOutcome | undefined;
+  private attempt: Attempt | undefined;
+  private isTodo = false;
+  private isPytest = false;
+  private isGo = false;
+  /** Something that is no failure accounts for the failures in the headers. */
+  private explainsHeader = false;
 
-  constructor(private readonly counter: TestCounter) {}
+  /** With `hasReruns`, pytest has written a case for each attempt. */
+  constructor(
+    private readonly context: ReadContext,
+    private readonly hasReruns = false,
+  ) {
+    this.counter = new TestCounter(context);
+  }
 
   open(tag: XmlTag): void {
     const { name } = tag;
     if (name === 'testcase') this.openCase(tag);
     else if (name === 'testsuite' || name === 'testsuites') this.openSuite(tag);
-    else if (name === 'failure' || name === 'error') {
-      if (tag.parent === 'testcase') this.outcome = 'failed';
-      else if (tag.parent.startsWith('testsuite')) this.suite.hasError = true;
-    } else if (name === 'skipped' && this.outcome === 'passed') this.outcome = 'skipped';
+    else if (name === 'failure' || name === 'error') this.readFailure(tag);
+    else if (name === 'skipped') this.readSkip(tag);
+    else if (name === 'property') this.readProperty(tag);
+    else if (RERUN.test(name)) this.explainsHeader = true;
   }
 
   close(name: string): void {
@@ -56,37 +81,101 @@ class JunitReader implements XmlReader {
     else if (name === 'testsuite' || name === 'testsuites') this.closeSuite();
   }
 
-  finish(): ReportContent {
-    return this.counter.finishWithHeader(this.suite.inner);
+  comment(text: string): void {
+    this.nodeSummary.read(text);
+  }
+
+  finish(): ReportContent | XmlReader {
+    const { counter, nodeSummary } = this;
+    const header = this.suite.inner;
+    if (nodeSummary.counts) return counter.finishAtLeast(nodeSummary.counts);
+    if (counter.size === 0) return counter.finishWithHeader(header);
+    const hasMoreCasesThanTests = header.total > 0 && counter.size > header.total;
+    if (this.isPytest && hasMoreCasesThanTests && !this.hasReruns) return new JunitReader(this.context, true);
+    const failedOutsideTests = header.failed > 0 && counter.counts.failed === 0 && !this.explainsHeader;
+    if (failedOutsideTests) counter.addUnlisted('failed');
+    return counter.finish();
   }
 
   private openCase(tag: XmlTag): void {
     this.closeCase();
+    if (isUnfinished(tag)) return;
     this.outcome = outcomeByStatus(tag);
-    if (this.counter.needsNames)
-      this.counter.identify(this.suite.name, tag.valueBytes('classname'), tag.valueBytes('name'));
+    if (this.suite.attempts) {
+      this.attempt = { className: tag.text('classname') ?? '', name: tag.text('name') ?? '', outcome: this.outcome };
+    } else if (this.counter.needsNames) this.identify(tag);
+  }
+
+  private identify(tag: XmlTag): void {
+    const className = tag.valueBytes('classname');
+    const name = tag.valueBytes('name');
+    const file = tag.has('file') ? tag.text('file') : undefined;
+    // Beside a class that says where the test is, a suite is only what this run was called.
+    if (isQualified(className) || isFromCtest(tag)) this.counter.identify(NO_BYTES, className, name);
+    else this.counter.identify(this.suite.name, className, name, file);
+    if (file) this.counter.addPlace(file);
+  }
+
+  private readFailure(tag: XmlTag): void {
+    if (tag.parent.startsWith('testsuite')) this.suite.hasError = true;
+    else if (tag.parent !== 'testcase') return;
+    else if (isRisky(tag)) this.explainsHeader = true;
+    else if (this.outcome) this.outcome = 'failed';
+  }
+
+  private readSkip(tag: XmlTag): void {
+    if (!this.outcome) return;
+    if (tag.is('type', 'todo')) this.isTodo = true;
+    else if (couldNotStart(tag)) this.outcome = 'failed';
+    else if (this.outcome === 'passed') this.outcome = 'skipped';
+  }
+
+  /** gotestsum writes a case for each rerun. */
+  private readProperty(tag: XmlTag): void {
+    if (!tag.is('name', 'go.version')) return;
+    this.isGo = true;
+    this.suite.attempts ??= new Map();
   }
 
   private closeCase(): void {
-    if (this.outcome) this.counter.add(this.outcome);
+    const { attempt, isTodo } = this;
+    const outcome = isTodo ? 'skipped' : this.outcome;
+    this.explainsHeader ||= isTodo;
+    if (attempt && outcome) this.addAttempt({ ...attempt, outcome });
+    else if (outcome) this.counter.add(outcome);
     this.outcome = undefined;
+    this.attempt = undefined;
+    this.isTodo = false;
+  }
+
+  /** pytest's last attempt decides. gotestsum sorts its cases by outcome, so there any pass does. */
+  private addAttempt(attempt: Attempt): void {
+    const key = `${attempt.className}\n${attempt.name}`;
+    const earlier = this.suite.attempts?.get(key);
+    if (earlier) this.explainsHeader = true;
+    if (this.isGo && earlier?.outcome === 'passed') return;
+    this.suite.attempts?.set(key, attempt);
   }
 
   private openSuite(tag: XmlTag): void {
-    const isNamed = this.counter.needsNames && tag.name === 'testsuite';
+    const { counter } = this;
+    const name = counter.needsNames && tag.name === 'testsuite' ? suiteNameOf(tag) : '';
+    if (counter.needsNames) counter.describeSuite(name, tag.text('timestamp'));
+    this.isPytest ||= tag.is('name', 'pytest');
     this.suites.push(this.suite);
-    const header = this.counter.isEmpty() ? headerOf(tag, HEADER) : EMPTY_HEADER;
     this.suite = {
-      name: isNamed ? bytesOfText(suiteNameOf(tag)) : NO_BYTES,
+      name: name ? bytesOfText(name) : NO_BYTES,
       hasError: false,
-      header,
+      header: headerOf(tag, HEADER),
       inner: EMPTY_HEADER,
+      attempts: this.hasReruns ? new Map() : undefined,
     };
   }
 
   /** An error outside any case, as when a file fails to load or a hook throws, is one failure. */
   private closeSuite(): void {
-    const { name, hasError, header, inner } = this.suite;
+    const { name, hasError, header, inner, attempts } = this.suite;
+    for (const test of attempts?.values() ?? []) this.counter.addNamed('', test.className, test.name, test.outcome);
     if (hasError) {
       this.counter.identify(name, NO_BYTES, NO_BYTES);
       this.counter.add('failed');
@@ -95,17 +184,4 @@ class JunitReader implements XmlReader {
     // A header repeats the totals of the suites inside it, or leaves some of them out.
     this.suite.inner = combineHeaders(this.suite.inner, combineHeaders(header, inner, Math.max));
   }
-}
-
-function outcomeByStatus(tag: XmlTag): TestOutcome {
-  if (!tag.has('status')) return 'passed';
-  return STATUSES.find(([word]) => tag.is('status', word))?.[1] ?? 'passed';
-}
-
-/** Ant's file of all suites moves the package out of the name that each suite has in its own file. */
-function suiteNameOf(tag: XmlTag): string {
-  const name = tag.text('name') ?? '';
-  const antPackage = tag.has('id') ? tag.text('package') : undefined;
-  if (antPackage && !name.startsWith(antPackage)) return workspacePath(`${antPackage}.${name}`).path;
-  return workspacePath(name).path;
 }

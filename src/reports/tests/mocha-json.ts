@@ -1,6 +1,5 @@
 import type { JsonFormat } from '../format.js';
 import { arrayItems, at, has, optionalCount, requiredCount, textAt } from '../input/json-values.js';
-import { workspacePath } from '../workspace-path.js';
 import { TestCounter, type TestOutcome } from './test-counter.js';
 
 const LISTS: [key: string, TestOutcome][] = [
@@ -22,7 +21,7 @@ export const mochaJson: JsonFormat = {
     for (const [key, outcome] of LISTS) {
       for (const test of arrayItems(at(document, key))) {
         const name = textAt(test, 'fullTitle') || textAt(test, 'title');
-        counter.addNamed('', workspacePath(textAt(test, 'file')).path, name, outcome);
+        counter.addNamed('', '', name, outcome, textAt(test, 'file'));
       }
     }
     return counter.finish({

@@ -1,36 +1,15 @@
+import { remember } from '../../support/remember.js';
 import type { ReadContext, ReportContent } from '../format.js';
-import { type ByteRange, bytesOfText } from '../input/bytes.js';
-import { IdTable, NameHash, withRoom } from '../input/id-table.js';
+import { type ByteRange, bytesOfText, NO_BYTES, textOf } from '../input/bytes.js';
+import { NameHash } from '../input/id-table.js';
 import type { TestCounts } from '../report.js';
+import { workspacePath } from '../workspace-path.js';
 import type { HeaderCounts } from './headers.js';
+import { OUTCOMES, OutcomeList, sizeOf, type TestOutcome } from './outcome-list.js';
+import type { TestIndex } from './test-index.js';
+import { isFileName, isQualified, titlesOf, withoutWorkspace } from './test-names.js';
 
-export type TestOutcome = keyof TestCounts;
-
-/** From the best to the worst. A range of tests stores an outcome as its place here, plus one. */
-export const OUTCOMES = ['skipped', 'passed', 'failed'] as const;
-
-/** Gives a test the same id in every report, so that memory follows the distinct tests. */
-export class TestIndex {
-  private readonly ids = new IdTable();
-  /** By id: `reportStart` plus the times that the report has listed the test. Lower values are of earlier reports. */
-  private listings: Uint32Array = new Uint32Array(256);
-  private reportStart = 0;
-  private listed = 0;
-
-  startReport(): void {
-    this.reportStart = this.listed;
-  }
-
-  /** A name that one report repeats is another test each time. */
-  idOf(hash: NameHash): number {
-    const id = this.ids.idOf(hash);
-    this.listings = withRoom(this.listings, id);
-    const repeats = Math.max(0, (this.listings[id] ?? 0) - this.reportStart);
-    this.listings[id] = this.reportStart + repeats + 1;
-    this.listed++;
-    return repeats === 0 ? id : this.ids.idOf(hash.addNumber(repeats));
-  }
-}
+export type { TestOutcome };
 
 /** Counts one report's tests. If `needsNames`, the report will be merged, and `identify` must come before each `add`. */
 export class TestCounter {
@@ -38,10 +17,13 @@ export class TestCounter {
   readonly needsNames: boolean;
   private readonly index: TestIndex | undefined;
   private readonly hash = new NameHash();
+  private readonly outcomes = new OutcomeList();
+  private readonly places = new Set<string>();
+  private readonly fileHashes = new Map<string, number>();
+  private startedAt: string | undefined;
   private id = 0;
-  private signature = 0;
-  private outcomeRanges: Uint32Array = new Uint32Array(16);
-  private length = 0;
+  private firstId: number | undefined;
+  private lastClassHash = 0;
 
   constructor({ testIndex }: ReadContext) {
     this.index = testIndex;
@@ -49,18 +31,46 @@ export class TestCounter {
     testIndex?.startReport();
   }
 
-  /** Names the test that is added next. A group stays out of the signature, since other formats list only its tests. */
-  identify(suite: ByteRange, className: ByteRange, name: ByteRange, isGroup = false): void {
-    if (!this.index) return;
-    const { hash } = this;
-    hash.reset().add(suite.bytes, suite.start, suite.end).add(className.bytes, className.start, className.end);
-    this.id = this.index.idOf(hash.add(name.bytes, name.start, name.end));
-    if (!isGroup) this.addToSignature(name);
+  get size(): number {
+    return sizeOf(this.counts);
   }
 
-  /** Adds a test's name to the signature, by which the same run is known in another format. */
-  addToSignature(name: ByteRange): void {
-    this.signature = (this.signature + this.hash.reset().add(name.bytes, startOfLastWord(name), name.end).high) | 0;
+  /** Names the test that is added next. Of `file` only the end counts, since its start differs between machines. */
+  identify(suite: ByteRange, fullClassName: ByteRange, fullName: ByteRange, file?: string): void {
+    const { hash, index } = this;
+    if (!index) return;
+    const className = withoutWorkspace(fullClassName);
+    const name = withoutWorkspace(fullName);
+    hash.reset().add(className.bytes, className.start, className.end);
+    if (hash.high !== this.lastClassHash && isQualified(className)) this.addPlace(textIn(fullClassName));
+    this.lastClassHash = hash.high;
+    if (file) hash.addNumber(this.hashOfFile(file));
+    this.id = index.idOf(hash.add(suite.bytes, suite.start, suite.end).add(name.bytes, name.start, name.end));
+    this.firstId ??= this.id;
+    if (index.titles) index.titles[this.id] ??= titlesOf(textIn(className), textIn(name));
+  }
+
+  private hashOfFile(file: string): number {
+    return remember(this.fileHashes, file, () => {
+      this.addPlace(file);
+      return new NameHash().addText(workspacePath(file).path.split('/').slice(-2).join('/')).high;
+    });
+  }
+
+  /** For the test that was just identified: other formats list these in its place. */
+  describeSubtests(names: string[]): void {
+    const titles = this.index?.titles?.[this.id];
+    if (titles && names.length > 0) titles.subtests = names.map((name) => titlesOf('', name).own);
+  }
+
+  /** Notes a file, a class or a package in which the report has tests. */
+  addPlace(place: string): void {
+    this.places.add(place);
+  }
+
+  describeSuite(name: string, timestamp: string | undefined): void {
+    if (isFileName(name)) this.addPlace(name);
+    this.startedAt ??= timestamp;
   }
 
   add(outcome: TestOutcome): void {
@@ -68,57 +78,46 @@ export class TestCounter {
     if (outcome === 'passed') counts.passed++;
     else if (outcome === 'failed') counts.failed++;
     else counts.skipped++;
-    if (this.index) this.extendRanges(OUTCOMES.indexOf(outcome) + 1);
+    if (this.index) this.outcomes.add(this.id, outcome);
   }
 
   /** For formats that have their names as strings anyway. */
-  addNamed(suite: string, className: string, name: string, outcome: TestOutcome): void {
-    if (this.index) this.identify(bytesOfText(suite), bytesOfText(className), bytesOfText(name));
+  addNamed(suite: string, className: string, name: string, outcome: TestOutcome, file?: string): void {
+    if (this.index) this.identify(bytesOfText(suite), bytesOfText(className), bytesOfText(name), file);
+    this.add(outcome);
+  }
+
+  /** Adds what the report counts and does not list. It goes by the report's first test, which a matrix shares and shards do not. */
+  addUnlisted(outcome: TestOutcome): void {
+    if (this.index) this.identify(bytesOfText(`${outcome} beside ${this.firstId}`), NO_BYTES, NO_BYTES);
     this.add(outcome);
   }
 
   /** A report's own summary beats its list. If the two differ, the list is not whole and cannot be merged. */
   finish(stated = this.counts): ReportContent {
+    const { index, outcomes, places, startedAt } = this;
     const isListWhole = OUTCOMES.every((outcome) => stated[outcome] === this.counts[outcome]);
-    if (!this.index || !isListWhole) return { kind: 'tests', counts: stated };
-    const detail = { outcomeRanges: this.outcomeRanges.slice(0, this.length), signature: this.signature };
-    return { kind: 'tests', counts: stated, detail };
+    if (!index || !isListWhole) return { kind: 'tests', counts: stated };
+    return { kind: 'tests', counts: stated, detail: { index, outcomes, places: [...places], startedAt } };
+  }
+
+  /** For a list that is known to leave out some of the tests in the summary. */
+  finishAtLeast(stated: TestCounts): ReportContent {
+    // A summary that claims far more than was listed is not worth filling the memory for.
+    const isNearlyWhole = sizeOf(stated) <= 100 * (this.size + 1);
+    for (const outcome of isNearlyWhole ? OUTCOMES : []) {
+      while (this.counts[outcome] < stated[outcome]) this.addUnlisted(outcome);
+    }
+    return this.finish(stated);
   }
 
   /** For formats whose headers are less exact than their lists, and so count only where there is no list at all. */
   finishWithHeader({ total, failed, skipped }: HeaderCounts): ReportContent {
-    if (!this.isEmpty()) return this.finish();
+    if (this.size > 0) return this.finish();
     return this.finish({ passed: Math.max(0, total - failed - skipped), failed, skipped });
   }
-
-  isEmpty(): boolean {
-    return this.counts.passed + this.counts.failed + this.counts.skipped === 0;
-  }
-
-  /** See `TestDetail.outcomeRanges`. Most tests pass, in the order of their ids, so a report needs few ranges. */
-  private extendRanges(code: number): void {
-    const { length, id } = this;
-    const last = length > 0 ? (this.outcomeRanges[length - 1] ?? 0) : 0;
-    const hasSameOutcome = (last & 3) === code;
-    if (hasSameOutcome && (this.outcomeRanges[length - 2] ?? 0) + (last >>> 2) === id) {
-      this.outcomeRanges[length - 1] = last + 4;
-      return;
-    }
-    this.outcomeRanges = withRoom(this.outcomeRanges, length + 1);
-    this.outcomeRanges[length] = id;
-    this.outcomeRanges[length + 1] = 4 + code;
-    this.length += 2;
-  }
 }
 
-/** Where a name's last word starts. Formats put different things before a test's own name, but they all end alike. */
-function startOfLastWord({ bytes, start, end }: ByteRange): number {
-  let at = end;
-  while (at > start && !isLetter(bytes[at - 1] ?? 0)) at--;
-  while (at > start && isLetter(bytes[at - 1] ?? 0)) at--;
-  return at;
-}
-
-function isLetter(byte: number): boolean {
-  return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+function textIn({ bytes, start, end }: ByteRange): string {
+  return textOf(bytes, start, end);
 }

@@ -31,10 +31,10 @@ it.each([
   ],
   ['JUnit with only a header', { a: junit(passing('a')), b: '<testsuite tests="3" failures="1"/>' }, [3, 1, 0]],
   ['TRX by class and name', { a: trx('A', 1), b: trx('A', 2), c: trx('B', 3) }, [2, 0, 0]],
-  ['JUnit beside TRX', { a: trx('Calc', 1), b: junit(passing('Adds')) }, [1, 0, 0]],
+  ['JUnit beside TRX', { a: trx('Shop.C', 1), b: junit(passing('Adds')) }, [1, 0, 0]],
   [
     'JUnit by class beside one CTRF',
-    { a: junit(passing('a')), b: junit(passing('b')), c: ctrf(passing('x a', 'x b')) },
+    { a: junit(passing('a')), b: junit(passing('b')), c: ctrf(passing('C a', 'C b')) },
     [2, 0, 0],
   ],
   [
