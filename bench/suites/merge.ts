@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLI, type Measurement, measure } from '../measure.js';
 import { FORMATS, type Format, writeReport } from '../reports.js';
@@ -15,21 +17,45 @@ function build(folder: string, format: Format, shards: number): Promise<Measurem
   return measure(args, { runs: 3, prints: format === 'junit' ? ' passed' : '%"' });
 }
 
+const packagesOf = (count: number): string[] => Array.from({ length: count }, (_, index) => `packages/p${index}`);
+
+/** Two shards that each list `count` files called `index.ts`, in a repository that tracks `tracked` such files. */
+function buildNamesakes(folder: string, count: number, tracked = 0): Promise<Measurement> {
+  const project = join(folder, `namesakes-${count}-${tracked}`);
+  for (const [shard, start] of ['/srv/app/', ''].entries()) {
+    const record = (name: string): string => `SF:${start}${name}/index.ts\nDA:1,${shard}\nDA:2,0\nend_of_record\n`;
+    mkdirSync(join(project, `shard-${shard}`), { recursive: true });
+    writeFileSync(join(project, `shard-${shard}`, 'lcov.info'), packagesOf(count).map(record).join(''));
+  }
+  for (const name of packagesOf(tracked)) {
+    mkdirSync(join(project, name), { recursive: true });
+    writeFileSync(join(project, name, 'index.ts'), '');
+  }
+  if (tracked > 0) {
+    execFileSync('git', ['init', '--quiet'], { cwd: project });
+    execFileSync('git', ['add', 'packages'], { cwd: project });
+  }
+  return measure([CLI, 'build', project, '--out', `${project}-badges`, '--json'], { runs: 3, prints: '"50%"' });
+}
+
+function row(title: string, base: Measurement, measured: Measurement): string[] {
+  return [title, duration(base.ms), duration(measured.ms), times(measured.ms / base.ms), megabytes(measured.peakMb)];
+}
+
 export const suite: Suite = {
-  title: 'Merging 20 shards of 5 MB, through `build`',
+  title: 'Merging, through `build`',
   async run(folder) {
-    const rows = [['Format', 'One report of 100 MB', '20 shards', 'Ratio', 'Peak memory for the shards']];
+    const rows = [['From, to', 'First', 'Second', 'Ratio', 'Peak memory for the second']];
     for (const format of FORMATS) {
-      const whole = await build(folder, format, 1);
-      const shards = await build(folder, format, 20);
-      rows.push([
-        format,
-        duration(whole.ms),
-        duration(shards.ms),
-        times(shards.ms / whole.ms),
-        megabytes(shards.peakMb),
-      ]);
+      const title = `${format}: one report of 100 MB, 20 shards of 5 MB`;
+      rows.push(row(title, await build(folder, format, 1), await build(folder, format, 20)));
     }
+    const few = await buildNamesakes(folder, 3000);
+    const many = await buildNamesakes(folder, 30_000);
+    rows.push(row('Files called `index.ts`: 3,000, 30,000', few, many));
+    rows.push(
+      row('Those 30,000: no repository, one of 50,000 files', many, await buildNamesakes(folder, 30_000, 50_000)),
+    );
     return rows;
   },
 };

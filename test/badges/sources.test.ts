@@ -13,6 +13,11 @@ test('with no evidence there is the workflow, and release', async () => {
   expect(await looksOf({})).toEqual({ ci: 'passing (brightgreen)', release: 'unreleased (lightgrey)' });
 });
 
+test('a sum has no more decimals than its terms', async () => {
+  const yaml = 'badges: { size: { source: json, reports: "*/n.json", query: .n, merge: sum } }';
+  expect((await looksOf({ 'a/n.json': '{"n":0.1}', 'b/n.json': '{"n":0.2}' }, yaml)).size).toBe('0.3 (blue)');
+});
+
 describe('coverage', () => {
   test.each([
     [32847, 32848, '99.9% (brightgreen)'],
@@ -32,6 +37,35 @@ describe('coverage', () => {
     expect((await looksOf({ 'a/x': lcov(1, 2) }, 'badges: { coverage: { metric: branches } }')).coverage).toBe(
       'n/a (lightgrey)',
     );
+  });
+
+  test.each([
+    ['packages/api', '25%'],
+    ['["**/*.js", "!packages/api"]', '100%'],
+    ['"!**/*.pb.go"', '62.5%'],
+    ['gen', '0%'],
+  ])('paths: %s gives %s', async (paths, message) => {
+    const files = {
+      'js/x': lcov(1, 4, 'packages/api/a.js') + lcov(4, 4, '/home/runner/work/r/r/packages/web/b.js'),
+      'go/x': 'mode: set\nexample.com/r/gen/a.pb.go:1.1,2.2 8 0\n',
+    };
+    const { named, warnings } = await badgesFrom(`badges: { coverage: { paths: ${paths} } }`, [runOf(1, { files })]);
+    expect([named.coverage.message, warnings]).toEqual([message, []]);
+  });
+
+  test('paths that match nothing are a warning', async () => {
+    const runs = [runOf(1, { files: { 'a/x': lcov(1, 2) } })];
+    const { named, warnings } = await badgesFrom('badges: { coverage: { paths: lib } }', runs);
+    expect([named.coverage.message, warnings]).toEqual(['n/a', [expect.stringContaining('match no measured file')]]);
+  });
+
+  test("coverage.py's own total stands beside the lines, and is the metric combined", async () => {
+    const files = { 'a/x': 'SF:a.py\nDA:1,1\nDA:2,1\nBRDA:1,0,0,1\nBRDA:1,0,1,0\nend_of_record\n' };
+    const { named } = await badgesFrom('badges: { both: { source: coverage, metric: combined } }', [
+      runOf(1, { files }),
+    ]);
+    expect(named.coverage).toMatchObject({ message: '100%', headline: expect.stringMatching(/^75% of lines and br/) });
+    expect(named.both).toMatchObject({ message: '75%', headline: undefined });
   });
 
   test('reports narrows a badge to an artifact, a glob, or all but some', async () => {

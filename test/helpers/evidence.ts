@@ -39,7 +39,7 @@ export async function badgesFrom(yaml, runs, { previous = undefined, ...fetchers
   );
   const plan = planBadges(await configOf(yaml, workflows), { workflows, watched });
   const facts = await fetchFacts(plan, { release: async () => null, declaration: async () => undefined, ...fetchers });
-  const evidence = { runs, files, reports: await readReports(files), facts };
+  const evidence = { runs, files, reports: await readReports(files, { sourceFiles: true }), facts };
   const revision = { time: runs.at(-1)?.record.time ?? null, commit: null, runs: runs.map((run) => run.record) };
   const log = recordingLog();
   const { badges, errors } = await resolveBadges(plan, { evidence, revision, previous, log });

@@ -68,7 +68,7 @@ function placeInRepository(
     if (!place.isTracked && namesClasses(report)) continue;
     listing.path = place.path;
     listing.isTracked = place.isTracked;
-    if (place.isTracked) listing.base = 'repository';
+    if (place.isTracked && !place.hasRival) listing.base = 'repository';
     else if (listing.base !== 'repository') listing.base = 'unknown';
   }
 }
@@ -77,8 +77,8 @@ function homeOf(report: CoverageReport, listings: Listing[]): string | undefined
   const home = packageOf(report);
   if (home === undefined || namesClasses(report)) return undefined;
   const [parent] = home.split('/');
-  const startsElsewhere = ({ base, path, isImportPath }: Listing): boolean =>
-    base === 'repository' || base === 'machine' || isImportPath || path.startsWith(`${parent}/`);
+  const startsElsewhere = ({ base, path, isImportPath, isTracked }: Listing): boolean =>
+    isTracked || base === 'repository' || base === 'machine' || isImportPath || path.startsWith(`${parent}/`);
   return listings.some(startsElsewhere) ? undefined : home;
 }
 

@@ -18,6 +18,8 @@ export interface ResolvedPath {
   path: string;
   /** False for a generated file, whose path only follows the report's other files. */
   isTracked: boolean;
+  /** The path fits as it stands, but all the report's paths fit just as well in some package. */
+  hasRival?: boolean;
 }
 
 export interface PathHints {
@@ -62,10 +64,11 @@ export function resolvePaths(
     }),
   );
   const main = mainMove([...moves.values()], paths);
+  const hasRival = main?.affinity === 0 && [...moves.values()].some((move) => move.add && move.files === main.files);
 
   return paths.map((place, index) => {
     const moved = main && place.path.startsWith(main.drop) ? main.add + place.path.slice(main.drop.length) : undefined;
-    if (moved !== undefined && trackedFiles.has(moved)) return { path: moved, isTracked: true };
+    if (moved !== undefined && trackedFiles.has(moved)) return { path: moved, isTracked: true, hasRival };
     // Any other dropped folder may be a dependency's or a build's, with a mere namesake in it.
     const options = (optionsByPath[index] ?? []).filter(
       ({ move }) => move === main || !move.drop || place.isImportPath,
@@ -89,8 +92,8 @@ function namesakesOf(
   const drop = prefixOf(place.path, match.length);
   const ending = place.path.slice(drop.length);
   let found = match.items;
-  if (place.base === 'repository') {
-    // Only `checkout path:` or letter case can stand between such a path and the repository's.
+  if (place.base === 'repository' || (drop && !hasForeignStart(place))) {
+    // Such a path may have a folder too many, from `checkout path:`, but not a wrong one.
     found = trackedFiles.has(ending) ? [ending] : found.slice(0, MAX_NAMESAKES);
     found = found.filter((path) => path.length === ending.length);
   } else if (found.length > MAX_NAMESAKES) {
@@ -103,6 +106,10 @@ function namesakesOf(
   found = narrowed(found, (path) => path.endsWith(ending));
   if (roots) found = narrowed(found, (path) => roots.some((root) => isRoot(root, prefixOf(path, ending.length))));
   return found.map((path) => ({ path, drop, add: prefixOf(path, ending.length) }));
+}
+
+function hasForeignStart({ base, isImportPath }: WorkspacePath): boolean {
+  return base === 'machine' || base === 'image' || isImportPath;
 }
 
 /** The paths that pass, or all if none does. */
@@ -131,6 +138,9 @@ function mainMove(moves: Move[], paths: WorkspacePath[]): Move | undefined {
   const affected = paths.filter(({ path }) => path.startsWith(best.drop));
   const isOneOfSeveralFolders = affected.length < paths.length && affected.every(({ base }) => base !== 'machine');
   if (isOneOfSeveralFolders) return undefined;
+  const fitsOnlyAName = best.files === 1 && affected.every(({ path }) => !path.includes('/', best.drop.length));
+  const dropsForeignStart = best.add === '' && affected.every(hasForeignStart);
+  if (fitsOnlyAName && !dropsForeignStart) return undefined;
   return best.files * 2 >= affected.length ? best : undefined;
 }
 

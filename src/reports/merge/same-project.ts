@@ -28,7 +28,7 @@ const MOST_LINES = 0.8;
 
 /** Whether two paths, which agree in their last `length` characters, can name one file at all. */
 export function mayBeOneFile(a: Listing, b: Listing, length: number): boolean {
-  if (a.isTracked && b.isTracked) return false;
+  if (a.isTracked && b.isTracked) return a.path === b.path;
   const differsInCase = !a.path.endsWith(b.path.slice(-length));
   if (differsInCase && !a.ignoresCase && !b.ignoresCase) return false;
   const isOneAnEnding = a.path.length === length || b.path.length === length;

@@ -100,7 +100,8 @@ function nearnessBetween(a: TestReport, b: TestReport): number {
 /** How much of the smaller side is paired: of `tests`, or of the reports that have their twins. */
 function shareOf(pairs: Twins, tests: MergedTest[]): number {
   if (pairs.size === 0) return 0;
-  return pairs.size / Math.min(tests.length, sum(reportsIn(pairs).map(({ counts }) => sizeOf(counts))));
+  const named = tests.filter((test) => titlesOf(test).own);
+  return pairs.size / Math.min(named.length, sum(reportsIn(pairs).map(({ counts }) => sizeOf(counts))));
 }
 
 function reportsIn(pairs: Twins): TestReport[] {
