@@ -29,6 +29,20 @@ export const SEVERITIES = ['critical', 'high', 'medium', 'low', 'unknown'] as co
 
 export type Severity = (typeof SEVERITIES)[number];
 
+/** What a report does not say of a finding is empty. */
+export interface Finding {
+  severity: Severity;
+  /** The id of its rule or advisory, then any aliases. */
+  rules: string[];
+  /** Its file, as the report gives it. */
+  path: string;
+  /** Its line and column, or the dependency that it is in. */
+  position: string;
+  message: string;
+  /** How many findings it stands for, if not one. */
+  times?: number;
+}
+
 /** One tool's open findings of one topic. A linter's errors are `high`, its warnings `medium`, its notes `low`. */
 export interface Scan {
   tool: string;
@@ -38,8 +52,7 @@ export interface Scan {
   risks?: Record<Severity, number>;
   /** The tool says that it did not finish, so the counts mean nothing. */
   failed: boolean;
-  /** The rules and advisories that were found, to tell one scan in two formats from two scans. */
-  rules?: ReadonlySet<string>;
+  findings: Finding[];
 }
 
 /**

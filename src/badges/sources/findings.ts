@@ -21,7 +21,7 @@ export const findings: BadgeSource = {
     const tool = namePattern(`*${settings.tool ?? ''}*`);
     const isCounted = (scan: Scan): boolean => topics.includes(scan.topic) && tool.test(scan.tool);
     const reports = ofKind(evidence.reports, 'findings').filter(({ scans }) => scans.some(isCounted));
-    const scans = mergeFindings(reports, settings.merge ?? 'auto').filter(isCounted);
+    const scans = mergeFindings(reports, settings.merge ?? 'auto', evidence.trackedFiles).filter(isCounted);
 
     // An invalid report does not say which tool wrote it, but one of another topic than the tool's is not the tool's.
     const isToolKnown = settings.tool !== undefined && scans.length > 0;

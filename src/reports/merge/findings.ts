@@ -1,51 +1,119 @@
 import { posix } from 'node:path';
-import { sum } from '../../support/numbers.js';
-import type { FindingsReport, Scan } from '../report.js';
-import { distinct, folderOf, type MergeMode } from './distinct.js';
+import type { TrackedFiles } from '../../support/file-tree.js';
+import { groupBy } from '../../support/group-by.js';
+import { remember } from '../../support/remember.js';
+import { compareText } from '../../support/words.js';
+import type { Finding, FindingsReport, Scan } from '../report.js';
+import { countsOf } from '../scans/scan.js';
+import { workspacePath } from '../workspace-path.js';
+import type { MergeMode } from './distinct.js';
+import { type Place, type PlacedScan, placeScans, type ScanInReport } from './finding-places.js';
 
-interface ScanInReport {
-  scan: Scan;
-  report: FindingsReport;
+/** A word with a slash in it. Messages quote paths as their system spells them. */
+const PATH_IN_TEXT = /(?<![^\s'"`(])[^\s'"`(\\/]*[\\/][^\s'"`)]*/g;
+const NOWHERE: Place = { path: '', base: 'unknown' };
+
+/** The scans, each without the findings that another has: those of the same tool, rule, place and message. */
+export function mergeFindings(reports: FindingsReport[], mode: MergeMode, trackedFiles?: TrackedFiles): Scan[] {
+  if (mode === 'sum' || reports.length === 1) return reports.flatMap(({ scans }) => scans);
+  const sorted = reports.toSorted((a, b) => compareText(a.file.path, b.file.path));
+  const all = sorted.flatMap((report) => report.scans.map((scan) => ({ scan, report })));
+  const ownFormats = [...new Set(all.filter((entry) => !isSarif(entry)).map(({ scan }) => lettersOf(scan.tool)))];
+  // SARIF may give a tool a longer name, such as "Anchore Grype".
+  const toolOf = ({ tool }: Scan): string =>
+    ownFormats.find((name) => lettersOf(tool).includes(name)) ?? lettersOf(tool);
+
+  return [...groupBy(all, ({ scan }) => `${scan.topic} ${toolOf(scan)}`).values()].flatMap((ofTool) => {
+    const isOneReport = new Set(ofTool.map(({ report }) => report)).size === 1;
+    if (isOneReport) return ofTool.map(({ scan }) => scan);
+    return mergeTool(withoutCopies(placeScans(ofTool, trackedFiles ?? new Map())));
+  });
 }
 
-/** The scans that count. Of one written both as SARIF and in the tool's own format, the latter has the truer levels. */
-export function mergeFindings(reports: FindingsReport[], mode: MergeMode): Scan[] {
-  if (mode === 'sum') return reports.flatMap(({ scans }) => scans);
-  const all = distinct(reports).flatMap((report) => report.scans.map((scan) => ({ scan, report })));
-  const sarifs = new Set(all.filter(({ report }) => report.format === 'sarif'));
-  const natives = all.filter((entry) => !sarifs.has(entry));
-  for (const native of natives) {
-    const twin = [...sarifs].find((sarif) => isSameScan(native, sarif));
-    if (twin) sarifs.delete(twin);
+function mergeTool(scans: PlacedScan[]): Scan[] {
+  const isInOwnFormat = ownFormatMatcher(scans.filter((entry) => !isSarif(entry)));
+  // What one report repeats is another finding each time, so the most that any report has of it counts.
+  const counted = new Map<string, number>();
+  const listedByReport = new Map<FindingsReport, Map<string, number>>();
+
+  return scans.map((entry) => {
+    const listed = remember(listedByReport, entry.report, () => new Map<string, number>());
+    const findings: Finding[] = [];
+    for (const finding of entry.scan.findings) {
+      const place = placeOf(finding, entry);
+      if (isSarif(entry) && isInOwnFormat(finding, place)) continue;
+      const key = JSON.stringify([place.label, place.path, ...traitsOf(finding)]);
+      const total = (listed.get(key) ?? 0) + (finding.times ?? 1);
+      listed.set(key, total);
+      const times = total - (counted.get(key) ?? 0);
+      if (times <= 0) continue;
+      counted.set(key, total);
+      findings.push({ ...finding, times });
+    }
+    return { ...entry.scan, findings, counts: countsOf(findings) };
+  });
+}
+
+/**
+ * Whether the tool's own format, which has the truer levels, lists a finding of its SARIF. The two word their messages
+ * and positions differently, so the rule and the file decide.
+ */
+function ownFormatMatcher(scans: PlacedScan[]): (finding: Finding, place: Place) => boolean {
+  const anywhere = new Set<string>();
+  const pathsByRuleAndName = new Map<string, Set<string>>();
+  for (const entry of scans) {
+    for (const finding of entry.scan.findings) {
+      const { path } = placeOf(finding, entry);
+      for (const rule of finding.rules) {
+        if (!finding.path) anywhere.add(rule);
+        for (const name of ['', posix.basename(path)]) {
+          remember(pathsByRuleAndName, `${rule} ${name}`, () => new Set<string>()).add(path);
+        }
+      }
+    }
   }
-  return [...natives, ...sarifs].map(({ scan }) => scan);
+  return (finding, { path, base }) =>
+    finding.rules.some((rule) => {
+      if (anywhere.has(rule)) return true;
+      if (!finding.path) return pathsByRuleAndName.has(`${rule} `);
+      const paths = pathsByRuleAndName.get(`${rule} ${posix.basename(path)}`) ?? new Set();
+      if (paths.has(path)) return true;
+      // A path that is not known from the repository's root may start in another folder in each format.
+      return (
+        base !== 'repository' && [...paths].some((own) => `/${path}`.endsWith(`/${own}`) || own.endsWith(`/${path}`))
+      );
+    });
 }
 
-function isSameScan(native: ScanInReport, sarif: ScanInReport): boolean {
-  const [a, b] = [native.scan, sarif.scan];
-  if (a.topic !== b.topic) return false;
-  if (a.failed !== b.failed) return false;
-  const isSameTool = lettersOf(b.tool).includes(lettersOf(a.tool));
-  if (!isSameTool) return false;
+/** A scan whose package is not known, and that says exactly what another report says, is taken for the same scan. */
+function withoutCopies(scans: PlacedScan[]): PlacedScan[] {
+  const isPlaced = ({ places }: PlacedScan): boolean => [...places.values()].every(({ base }) => base === 'repository');
+  if (scans.every(isPlaced)) return scans;
+  const firstReports = new Map<string, FindingsReport>();
+  const placedFirst = scans.toSorted((a, b) => Number(isPlaced(b)) - Number(isPlaced(a)));
+  return placedFirst.filter((entry) => {
+    const lines = entry.scan.findings.map((finding) =>
+      JSON.stringify([finding.path, finding.times, traitsOf(finding)]),
+    );
+    const first = remember(firstReports, lines.sort().join('\n'), () => entry.report);
+    return isPlaced(entry) || first === entry.report;
+  });
+}
 
-  const isSameFolder = folderOf(native.report) === folderOf(sarif.report);
-  const isSameCount = findingCount(a) === findingCount(b);
-  if (!a.rules?.size || !b.rules?.size) return isSameFolder && isSameCount;
-  const sharesRule = [...a.rules].some((rule) => b.rules?.has(rule));
-  if (!sharesRule) return false;
-  if (isSameCount) return true;
-  // A tool may count differently in its two formats, so `scan.json` and `scan.sarif` side by side are still one scan.
-  return isSameFolder && stemOf(native) === stemOf(sarif);
+/** All but the file that tells one finding of a tool from another. */
+function traitsOf({ rules, position, message, severity }: Finding): string[] {
+  const plainMessage = message.replace(PATH_IN_TEXT, (path) => workspacePath(path).path).replace(/\s+/g, ' ');
+  return [rules[0] ?? '', position, plainMessage, severity];
+}
+
+function placeOf(finding: Finding, { places }: PlacedScan): Place {
+  return places.get(finding.path) ?? NOWHERE;
+}
+
+function isSarif({ report }: ScanInReport): boolean {
+  return report.format === 'sarif';
 }
 
 function lettersOf(tool: string): string {
-  return tool.toLowerCase().replace(/[^a-z]/g, '');
-}
-
-function findingCount({ counts }: Scan): number {
-  return sum(Object.values(counts));
-}
-
-function stemOf({ report }: ScanInReport): string {
-  return posix.basename(report.file.path).replace(/(?:\.(?:json|sarif|gz)){1,3}$/, '');
+  return tool.toLowerCase().replace(/[^\p{L}]/gu, '');
 }

@@ -1,5 +1,5 @@
 import type { JsonFormat } from '../format.js';
-import { at, firstValue, has, requiredList, textAt } from '../input/json-values.js';
+import { at, firstValue, has, isCount, requiredList, textAt } from '../input/json-values.js';
 import { findingsContent, scanOf, severityOfWord } from './scan.js';
 
 export const bandit: JsonFormat = {
@@ -17,6 +17,9 @@ export const bandit: JsonFormat = {
     const findings = requiredList(document, 'results').map((result) => ({
       severity: severityOfWord(textAt(result, 'issue_severity')),
       rules: [textAt(result, 'test_id')],
+      path: textAt(result, 'filename'),
+      position: [at(result, 'line_number'), at(result, 'col_offset')].filter(isCount).join(':'),
+      message: textAt(result, 'issue_text'),
     }));
     return findingsContent(scanOf('Bandit', 'security', findings));
   },

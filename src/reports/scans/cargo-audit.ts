@@ -1,7 +1,7 @@
 import type { JsonFormat } from '../format.js';
-import { has, requiredList, textAt } from '../input/json-values.js';
+import { at, has, requiredList, textAt } from '../input/json-values.js';
 import type { Severity } from '../report.js';
-import { findingsContent, scanOf, severityOfScore } from './scan.js';
+import { dependencyOf, findingsContent, scanOf, severityOfScore } from './scan.js';
 
 export const cargoAudit: JsonFormat = {
   name: 'cargo-audit',
@@ -16,6 +16,7 @@ export const cargoAudit: JsonFormat = {
     const findings = requiredList(document, 'vulnerabilities', 'list').map(async (entry) => ({
       severity: await severityOfVector(textAt(entry, 'advisory', 'cvss')),
       rules: [textAt(entry, 'advisory', 'id')],
+      position: dependencyOf(at(entry, 'package')),
     }));
     return findingsContent(scanOf('cargo-audit', 'supply-chain', await Promise.all(findings)));
   },

@@ -1,6 +1,7 @@
+import { posix } from 'node:path';
 import type { JsonFormat } from '../format.js';
 import { at, has, requiredList, textAt } from '../input/json-values.js';
-import { findingsContent, scanOf, severityOfWord } from './scan.js';
+import { dependencyOf, findingsContent, pathInTarget, type ScanFinding, scanOf, severityOfWord } from './scan.js';
 
 /** Other files have `matches` too. Grype's has one of these beside it. */
 const MARKERS = [['descriptor'], ['ignoredMatches'], ['source', 'target'], ['matches', 0, 'vulnerability']];
@@ -14,10 +15,19 @@ export const grype: JsonFormat = {
     at(beginning, 'descriptor', 'name') === 'grype' ||
     (Array.isArray(at(beginning, 'matches')) && MARKERS.some((path) => has(beginning, ...path))),
   read(document) {
-    const findings = requiredList(document, 'matches').map((match) => ({
-      severity: severityOfWord(textAt(match, 'vulnerability', 'severity')),
-      rules: [textAt(match, 'vulnerability', 'id')],
-    }));
+    const findings = requiredList(document, 'matches').map((match) => findingOf(match, at(document, 'source')));
     return findingsContent(scanOf('Grype', 'supply-chain', findings));
   },
 };
+
+function findingOf(match: unknown, source: unknown): ScanFinding {
+  const severity = severityOfWord(textAt(match, 'vulnerability', 'severity'));
+  const rules = [textAt(match, 'vulnerability', 'id')];
+  const dependency = dependencyOf(at(match, 'artifact'));
+  if (at(source, 'type') !== 'directory') {
+    const target = textAt(source, 'target', 'userInput') || textAt(source, 'target');
+    return { severity, rules, position: `${posix.basename(target.replaceAll('\\', '/'))} ${dependency}` };
+  }
+  const path = pathInTarget(textAt(source, 'target'), textAt(match, 'artifact', 'locations', 0, 'path'));
+  return { severity, rules, path, position: dependency };
+}

@@ -1,7 +1,17 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isRecord } from '../../support/json.js';
 import type { JsonFormat } from '../format.js';
-import { at, firstValue, has, requiredCount, requiredEntries, textAt } from '../input/json-values.js';
-import { findingsContent, scanOf, severityOfWord } from './scan.js';
+import {
+  arrayItems,
+  at,
+  firstValue,
+  has,
+  objectEntries,
+  requiredCount,
+  requiredEntries,
+  textAt,
+} from '../input/json-values.js';
+import { countsOf, findingsContent, type ScanFinding, scanOf, severityOfWord } from './scan.js';
 
 export const npmAudit: JsonFormat = {
   name: 'npm-audit',
@@ -16,15 +26,43 @@ export const npmAudit: JsonFormat = {
     has(beginning, 'metadata', 'vulnerabilities', 'moderate') ||
     isFailedAudit(beginning),
   read(document) {
-    const scan = scanOf('npm audit', 'supply-chain', [], isFailedAudit(document));
-    if (scan.failed) return findingsContent(scan);
-    for (const [word] of requiredEntries(document, 'metadata', 'vulnerabilities')) {
-      if (word === 'total') continue;
-      scan.counts[severityOfWord(word)] += requiredCount(document, 'metadata', 'vulnerabilities', word);
-    }
-    return findingsContent(scan);
+    if (isFailedAudit(document)) return findingsContent(scanOf('npm audit', 'supply-chain', [], true));
+    const totals = totalsOf(document);
+    const listed = objectEntries(at(document, 'vulnerabilities')).map(([name, entry]) => findingOf(name, entry));
+    const isListWhole = isDeepStrictEqual(countsOf(listed), countsOf(totals));
+    return findingsContent(scanOf('npm audit', 'supply-chain', isListWhole ? listed : totals));
   },
 };
+
+/** From npm 7 on, a finding is a package, vulnerable through advisories or through other packages. */
+function findingOf(name: string, entry: unknown): ScanFinding {
+  const rules = arrayItems(at(entry, 'via')).flatMap(idsOf);
+  return {
+    severity: severityOfWord(textAt(entry, 'severity')),
+    rules: [name, ...rules],
+    position: textAt(entry, 'range'),
+  };
+}
+
+/** The report's own totals. npm 6 and pnpm count in ways that their lists do not show, so each stands for many findings. */
+function totalsOf(document: unknown): ScanFinding[] {
+  const advisories = objectEntries(at(document, 'advisories'));
+  const totals = requiredEntries(document, 'metadata', 'vulnerabilities').filter(([word]) => word !== 'total');
+  return totals.map(([word]) => {
+    const ofLevel = advisories.filter(([, advisory]) => at(advisory, 'severity') === word);
+    return {
+      severity: severityOfWord(word),
+      rules: ofLevel.flatMap(([, advisory]) => idsOf(advisory)),
+      message: ofLevel.map(([id]) => id).join(' '),
+      times: requiredCount(document, 'metadata', 'vulnerabilities', word),
+    };
+  });
+}
+
+/** What converters to SARIF take for an advisory's rule. */
+function idsOf(advisory: unknown): string[] {
+  return [textAt(advisory, 'url').split('/').at(-1) ?? '', textAt(advisory, 'title')];
+}
 
 /** An audit that could not run leaves only an error: in npm's shape, in pnpm's, or the registry's answer. */
 function isFailedAudit(document: unknown): boolean {

@@ -1,6 +1,6 @@
 import type { JsonFormat } from '../format.js';
 import { arrayItems, at, has, objectEntries, optionalList, textAt } from '../input/json-values.js';
-import { findingsContent, type ScanFinding, scanOf, severityOfScore } from './scan.js';
+import { dependencyOf, findingsContent, type ScanFinding, scanOf, severityOfScore } from './scan.js';
 
 export const osvScanner: JsonFormat = {
   name: 'osv-scanner',
@@ -17,13 +17,15 @@ export const osvScanner: JsonFormat = {
     );
   },
   read(document) {
-    const packages = optionalList(document, 'results').flatMap((result) => optionalList(result, 'packages'));
-    return findingsContent(scanOf('osv-scanner', 'supply-chain', packages.flatMap(findingsIn)));
+    const findings = optionalList(document, 'results').flatMap((result) =>
+      optionalList(result, 'packages').flatMap((entry) => findingsIn(entry, textAt(result, 'source', 'path'))),
+    );
+    return findingsContent(scanOf('osv-scanner', 'supply-chain', findings));
   },
 };
 
 /** A group is one vulnerability under all its aliases. */
-function findingsIn(entry: unknown): ScanFinding[] {
+function findingsIn(entry: unknown, path: string): ScanFinding[] {
   const groups = has(entry, 'groups')
     ? optionalList(entry, 'groups')
     : optionalList(entry, 'vulnerabilities').map((vulnerability) => ({ ids: [textAt(vulnerability, 'id')] }));
@@ -32,6 +34,8 @@ function findingsIn(entry: unknown): ScanFinding[] {
     rules: [...arrayItems(at(group, 'ids')), ...arrayItems(at(group, 'aliases'))].filter(
       (id) => typeof id === 'string',
     ),
+    path,
+    position: dependencyOf(at(entry, 'package')),
   }));
 }
 

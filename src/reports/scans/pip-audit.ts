@@ -1,6 +1,6 @@
 import type { JsonFormat } from '../format.js';
 import { arrayItems, at, has, optionalList, requiredList, textAt } from '../input/json-values.js';
-import { findingsContent, type ScanFinding, scanOf } from './scan.js';
+import { dependencyOf, findingsContent, type ScanFinding, scanOf } from './scan.js';
 
 export const pipAudit: JsonFormat = {
   name: 'pip-audit',
@@ -14,9 +14,16 @@ export const pipAudit: JsonFormat = {
     return isAudited(arrayItems(dependencies)[0]) || (Array.isArray(dependencies) && has(beginning, 'fixes'));
   },
   read(document) {
-    const findings = (Array.isArray(document) ? document : requiredList(document, 'dependencies'))
-      .flatMap((dependency) => optionalList(dependency, 'vulns'))
-      .map((vuln): ScanFinding => ({ severity: 'unknown', rules: [textAt(vuln, 'id')] }));
+    const dependencies = Array.isArray(document) ? document : requiredList(document, 'dependencies');
+    const findings = dependencies.flatMap(findingsIn);
     return findingsContent(scanOf('pip-audit', 'supply-chain', findings));
   },
 };
+
+function findingsIn(dependency: unknown): ScanFinding[] {
+  return optionalList(dependency, 'vulns').map((vuln) => ({
+    severity: 'unknown',
+    rules: [textAt(vuln, 'id')],
+    position: dependencyOf(dependency),
+  }));
+}

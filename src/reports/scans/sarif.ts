@@ -4,6 +4,7 @@ import { malformed, ReportError } from '../errors.js';
 import type { JsonFormat } from '../format.js';
 import { arrayItems, at, has, optionalList, requiredList, textAt } from '../input/json-values.js';
 import type { Scan, ScanTopic, Severity } from '../report.js';
+import { locationOf } from './sarif-location.js';
 import { topicOfTool } from './sarif-tools.js';
 import { countsOf, findingsContent, type ScanFinding, scanOf, severityOfScore } from './scan.js';
 
@@ -83,9 +84,10 @@ function scansOf(run: unknown): Scan[] {
     (invocation) => at(invocation, 'executionSuccessful') === false,
   );
   return [...byTopic].map(([scanTopic, ofTopic]) => {
-    const scan = scanOf(tool, scanTopic, ofTopic.map(findingOf), failed);
+    const rated = ofTopic.map((entry) => findingOf(entry, run, scanTopic === 'lint' ? levelOf(entry) : riskOf(entry)));
+    const scan = scanOf(tool, scanTopic, rated, failed);
     if (scanTopic !== 'lint') return scan;
-    return { ...scan, counts: countsOf(ofTopic.map(levelOf)), risks: scan.counts };
+    return { ...scan, risks: countsOf(ofTopic.map((entry) => ({ severity: riskOf(entry) }))) };
   });
 }
 
@@ -143,8 +145,14 @@ function levelOf({ result, rule }: ResultWithRule): Severity {
   return stated(result) ?? stated(at(rule, 'defaultConfiguration')) ?? 'medium';
 }
 
-function findingOf(entry: ResultWithRule): ScanFinding {
+function riskOf(entry: ResultWithRule): Severity {
   const scored = (holder: unknown): Severity | undefined =>
     severityOfScore(at(holder, 'properties', 'security-severity'));
-  return { severity: scored(entry.result) ?? scored(entry.rule) ?? levelOf(entry), rules: [ruleIdOf(entry.result)] };
+  return scored(entry.result) ?? scored(entry.rule) ?? levelOf(entry);
+}
+
+function findingOf({ result, rule }: ResultWithRule, run: unknown, severity: Severity): ScanFinding {
+  // A message is text, or the id of a template and its arguments.
+  const message = textAt(result, 'message', 'text') || JSON.stringify(at(result, 'message') ?? '');
+  return { severity, rules: [ruleIdOf(result) || textAt(rule, 'id')], message, ...locationOf(result, run) };
 }

@@ -1,5 +1,7 @@
+import { posix } from 'node:path';
 import type { ReportContent } from '../format.js';
-import type { Scan, ScanTopic, Severity } from '../report.js';
+import { textAt } from '../input/json-values.js';
+import type { Finding, Scan, ScanTopic, Severity } from '../report.js';
 
 const SEVERITY_WORDS = new Map<string, Severity>([
   ['critical', 'critical'],
@@ -21,11 +23,8 @@ const SCORE_FLOORS: [number, Severity][] = [
 /** Some tools add the package's name to an advisory's id in one format and not in another. */
 const ADVISORY = /^(?:CVE-\d+-\d+|GHSA(?:-\w{4}){3})/;
 
-export interface ScanFinding {
-  severity: Severity;
-  /** The ids of its rule or advisory. */
-  rules: string[];
-}
+/** A finding with as much as its format says. */
+export type ScanFinding = Pick<Finding, 'severity' | 'rules'> & Partial<Finding>;
 
 export function severityOfWord(word: string): Severity {
   return SEVERITY_WORDS.get(word.trim().toLowerCase()) ?? 'unknown';
@@ -37,16 +36,38 @@ export function severityOfScore(score: unknown): Severity | undefined {
   return SCORE_FLOORS.find(([floor]) => value >= floor)?.[1];
 }
 
-export function countsOf(severities: Severity[]): Scan['counts'] {
+export function countsOf(findings: Pick<Finding, 'severity' | 'times'>[]): Scan['counts'] {
   const counts = { critical: 0, high: 0, medium: 0, low: 0, unknown: 0 };
-  for (const severity of severities) counts[severity]++;
+  for (const { severity, times = 1 } of findings) counts[severity] += times;
   return counts;
 }
 
-export function scanOf(tool: string, topic: ScanTopic, findings: ScanFinding[], failed = false): Scan {
-  const counts = countsOf(findings.map(({ severity }) => severity));
-  const rules = findings.flatMap((finding) => finding.rules).map((rule) => ADVISORY.exec(rule)?.[0] ?? rule);
-  return { tool, topic, counts, failed, rules: new Set(rules.filter(Boolean)) };
+export function scanOf(tool: string, topic: ScanTopic, listed: ScanFinding[], failed = false): Scan {
+  const findings = listed.map(({ severity, rules, path = '', position = '', message = '', times }) => ({
+    severity,
+    rules: withPlainAdvisory(rules.filter(Boolean)),
+    path,
+    position,
+    message,
+    times,
+  }));
+  return { tool, topic, counts: countsOf(findings), failed, findings };
+}
+
+function withPlainAdvisory(rules: string[]): string[] {
+  const advisory = ADVISORY.exec(rules[0] ?? '')?.[0];
+  return advisory && advisory !== rules[0] ? [...rules, advisory] : rules;
+}
+
+/** The position of a finding that is in a dependency. */
+export function dependencyOf(entry: unknown, nameKey = 'name', versionKey = 'version'): string {
+  return `${textAt(entry, nameKey)}@${textAt(entry, versionKey)}`;
+}
+
+/** The path of a file that a scanner gives from the folder which it was told to scan. */
+export function pathInTarget(target: string, path: string): string {
+  if (!path || path === target) return path;
+  return posix.join(target || '.', path);
 }
 
 export function findingsContent(...scans: Scan[]): ReportContent {

@@ -1,6 +1,6 @@
 import type { JsonFormat } from '../format.js';
-import { arrayItems, at, has, optionalList, textAt } from '../input/json-values.js';
-import { findingsContent, type ScanFinding, scanOf, severityOfWord } from './scan.js';
+import { arrayItems, at, has, isCount, optionalList, textAt } from '../input/json-values.js';
+import { dependencyOf, findingsContent, pathInTarget, type ScanFinding, scanOf, severityOfWord } from './scan.js';
 
 export const trivy: JsonFormat = {
   name: 'trivy',
@@ -14,10 +14,14 @@ export const trivy: JsonFormat = {
     ),
   read(document) {
     const results = resultsOf(document, optionalList);
-    const listed = (key: string): unknown[] => results.flatMap((result) => optionalList(result, key));
-    const misconfigurations = listed('Misconfigurations').filter((entry) => (at(entry, 'Status') ?? 'FAIL') === 'FAIL');
-    const dependencies = scanOf('Trivy', 'supply-chain', listed('Vulnerabilities').map(findingOf));
-    const code = scanOf('Trivy', 'security', [...misconfigurations, ...listed('Secrets')].map(findingOf));
+    const listed = (key: string): ScanFinding[] =>
+      results.flatMap((result) =>
+        optionalList(result, key)
+          .filter((entry) => key !== 'Misconfigurations' || (at(entry, 'Status') ?? 'FAIL') === 'FAIL')
+          .map((entry) => findingOf(entry, textAt(result, 'Target'), document)),
+      );
+    const dependencies = scanOf('Trivy', 'supply-chain', listed('Vulnerabilities'));
+    const code = scanOf('Trivy', 'security', [...listed('Misconfigurations'), ...listed('Secrets')]);
     // A topic that Trivy did not look at must not read as clean.
     if (!results.some(isAboutCode)) return findingsContent(dependencies);
     if (!results.some(isAboutDependencies)) return findingsContent(code);
@@ -55,9 +59,17 @@ function isAboutDependencies(result: unknown): boolean {
   return textAt(result, 'Class').endsWith('-pkgs') || has(result, 'Vulnerabilities');
 }
 
-function findingOf(entry: unknown): ScanFinding {
-  return {
+function findingOf(entry: unknown, target: string, document: unknown): ScanFinding {
+  const line = at(entry, 'StartLine') ?? at(entry, 'CauseMetadata', 'StartLine');
+  const finding = {
     severity: severityOfWord(textAt(entry, 'Severity')),
     rules: ['VulnerabilityID', 'ID', 'AVDID', 'RuleID'].map((key) => textAt(entry, key)),
+    position: isCount(line) ? String(line) : dependencyOf(entry, 'PkgName', 'InstalledVersion'),
+    message: textAt(entry, 'Message'),
   };
+  const scanned = textAt(document, 'ArtifactName');
+  const isOfFiles = ['filesystem', 'repository'].includes(textAt(document, 'ArtifactType'));
+  if (isOfFiles) return { ...finding, path: pathInTarget(scanned, target) };
+  // The targets in an image or a cluster are no files of the project.
+  return { ...finding, position: `${scanned} ${target} ${finding.position}` };
 }
