@@ -9,6 +9,7 @@ import {
   isForeign,
   mayBeArchive,
   showsPackage,
+  worthOpening,
 } from '../../reports/files/archives.js';
 import type { DamagedArchive } from '../../reports/files/damaged-archive.js';
 import { isFixture, suggestsReports } from '../../reports/files/names.js';
@@ -54,7 +55,7 @@ export async function openArchives(
       const origin = file.artifact === undefined ? file.path : `${file.run?.id} ${file.artifact}`;
       const limits = remember(limitsByOrigin, origin, () => new ArchiveLimits());
       await collectEntries(file, await entriesOf(file, kind, await scratch(), limits), isNamed(file), entries);
-      for (const entry of entries) opened.inner.push(entry);
+      for (const entry of isNamed(file) ? entries : worthOpening(entries, file.path)) opened.inner.push(entry);
     } catch (error) {
       opened.damaged.push({ file, entries, problem: problemOf(error) });
     }

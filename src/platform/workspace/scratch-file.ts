@@ -30,11 +30,15 @@ export class ScratchFile {
 
   async *read(start: number, end: number): AsyncGenerator<Buffer> {
     for (let at = start; at < end; at += CHUNK_BYTES) {
-      const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, end - at));
-      const length = readSync(this.descriptor, chunk, 0, chunk.length, at);
       // Lets Ctrl-C through.
       await new Promise(setImmediate);
-      yield chunk.subarray(0, length);
+      yield this.bytesAt(at, Math.min(CHUNK_BYTES, end - at));
     }
+  }
+
+  /** Fewer than `length` if the file ends before. */
+  bytesAt(start: number, length: number): Buffer {
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.subarray(0, readSync(this.descriptor, bytes, 0, length, start));
   }
 }

@@ -37,6 +37,7 @@ export async function* readZip(
   yield* filesInZip(zip, limits);
 }
 
+/** The library's own versions of these methods pipe each read through several streams, which is most of the time. */
 class ScratchReader extends RandomAccessReader {
   constructor(
     private readonly scratch: ScratchFile,
@@ -45,8 +46,19 @@ class ScratchReader extends RandomAccessReader {
     super();
   }
 
-  override _readStreamForRange(start: number, end: number): Readable {
+  override createReadStream({ start, end }: { start: number; end: number }): Readable {
     return Readable.from(this.scratch.read(this.offset + start, this.offset + end), { objectMode: false });
+  }
+
+  override read(
+    target: Buffer,
+    targetStart: number,
+    length: number,
+    start: number,
+    done: (error: Error | null, length?: number) => void,
+  ): void {
+    const copied = this.scratch.bytesAt(this.offset + start, length).copy(target, targetStart);
+    setImmediate(done, null, copied);
   }
 }
 

@@ -4,15 +4,17 @@ import { type CollectedFile, isNamedLikeArchive } from '../../support/collected-
 import { groupBy } from '../../support/group-by.js';
 import { fingerprintsOf } from '../fingerprint.js';
 import { headOf, unpack } from '../input/decode.js';
-import { suggestsReports } from './names.js';
+import { suggestsReports, topicOfName } from './names.js';
 
 const TAR_BLOCK_BYTES = 512;
 const TAR_MAGIC_OFFSET = 257;
 
 /** A release's folder is named for its version, branch or commit. */
 const RELEASE_FOLDER = /^[^/]*(?:[-_@]v?\d+\.\d[^/]*|-(?:main|master|[\da-f]{7,40}))\//;
-const PROJECT_FILE =
-  /^(?:package\.json|PKG-INFO|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod|pom\.xml|composer\.json|CMakeLists\.txt|Makefile|configure|(?:README|LICEN[CS]E|COPYING)(?:\.\w+)?)$/;
+const MANIFEST =
+  /^(?:[^/]+\/)?(?:package\.json|PKG-INFO|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod|pom\.xml|composer\.json|Gemfile|CMakeLists\.txt|Makefile)$/;
+const README_OR_LICENCE = /^[^/]+\/(?:README|LICEN[CS]E|COPYING)(?:\.\w+)?$/;
+const SAMPLE_FOLDER = /(?:^|\/)(?:examples?|samples?|docs?|demos?|vendor|third[-_]party)\//i;
 /** A jar, a wheel, an office document, and a trace of Playwright's. */
 const PACKAGE_FILE = /^(?:META-INF\/MANIFEST\.MF|[^/]+\.dist-info\/WHEEL|\[Content_Types\]\.xml|[\w-]+\.trace)$/;
 const FOREIGN_FOLDER = /(?:^|\/)(?:node_modules|site-packages|\.git|__MACOSX|[^/]+\.dist-info)\//;
@@ -38,7 +40,22 @@ export function showsPackage(entry: string, archive: string): boolean {
   if (PACKAGE_FILE.test(entry)) return true;
   const isFromNpm = entry.startsWith('package/') && /\d\.tgz$/.test(archive);
   if (isFromNpm || entry === 'package/package.json') return true;
-  return RELEASE_FOLDER.test(entry) && PROJECT_FILE.test(entry.replace(RELEASE_FOLDER, ''));
+  return RELEASE_FOLDER.test(entry) && (MANIFEST.test(entry) || README_OR_LICENCE.test(entry));
+}
+
+/**
+ * The entries that are worth opening. An archive of a project's sources may be a workspace with results in it, but its
+ * thousands of other files are none, and neither are its samples.
+ */
+export function worthOpening(entries: CollectedFile[], archive: string): CollectedFile[] {
+  const innerPathOf = (entry: CollectedFile): string => entry.path.slice(`${entry.archive}/`.length);
+  const holdsSources = entries.some((entry) => MANIFEST.test(innerPathOf(entry)));
+  if (!holdsSources || isNamedForReports(archive)) return entries;
+  return entries.filter((entry) => {
+    const path = innerPathOf(entry);
+    if (SAMPLE_FOLDER.test(path)) return false;
+    return topicOfName(path) !== undefined || suggestsReports(posix.basename(path));
+  });
 }
 
 export function isForeign(entry: string): boolean {

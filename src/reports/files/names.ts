@@ -79,7 +79,7 @@ function topicOfWords(words: string): Topic | undefined {
 }
 
 /** `jacocoTestReport-2` gives `jacoco test report 2`. */
-export function wordsOf(name: string): string {
+function wordsOf(name: string): string {
   const words = name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [];
   return words.join(' ').toLowerCase();
 }

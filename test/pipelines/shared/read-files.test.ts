@@ -70,6 +70,7 @@ describe('archives', () => {
     ['pytest-cov-4.1.0.tar.gz', tarGz({ 'pytest-cov-4.1.0/junit.xml': '', 'pytest-cov-4.1.0/PKG-INFO': '' })],
     ['source.zip', zip({ 'w-main/old/junit.xml': JUNIT, 'w-main/README.md': '' })],
     ['source.tar', tar({ 'tests/fixtures/junit.xml': JUNIT })],
+    ['source.tar', tar({ 'w/go.mod': '', 'w/examples/junit.xml': JUNIT, 'w/parser/input.txt': LCOV })],
     ['app.zip', zip({ 'META-INF/MANIFEST.MF': '', 'junit.xml': JUNIT })],
     ['tests.jar', zip({ 'junit.xml': JUNIT })],
     ['photos.zip', 'PK\x03\x04 and no more'],
@@ -77,6 +78,11 @@ describe('archives', () => {
   ])('says nothing of the unrelated %s', async (name, content) => {
     const result = await read({ [`a/${name}`]: content });
     expect(result).toMatchObject({ found: [], warnings: [], notices: [], skipped: [] });
+  });
+
+  it('finds the results in a packed workspace', async () => {
+    const { found } = await read({ 'a/w.tgz': tarGz({ 'package.json': '{}', 'coverage/lcov.info': LCOV }) });
+    expect(found).toEqual(['a/w.tgz/coverage/lcov.info coverage']);
   });
 
   it('opens a package that a glob names', async () => {
