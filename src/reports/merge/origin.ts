@@ -16,8 +16,12 @@ const SHARE = /(?<![a-z])(?:shard|chunk|split|batch|job|part|partition|leg)(?![a
 /** Folders in which monorepos keep their packages. */
 const PACKAGE_PARENT = /^(?:packages|apps|libs|services|modules|crates|plugins|projects|workspaces)$/;
 
+/** An archive counts as a folder, without its ending. */
 export function foldersOf({ file }: Report): string[] {
-  return file.path.split('/').slice(0, -1);
+  const folders = file.path.split('/').slice(0, -1);
+  return file.archive === undefined
+    ? folders
+    : folders.map((folder) => folder.replace(/(?:\.(?:zip|tar|tgz|gz))+$/i, ''));
 }
 
 /** In the workspace, a top folder plays the part of an artifact. */

@@ -1,6 +1,9 @@
+import { malformed } from '../errors.js';
 import type { JsonFormat } from '../format.js';
 import { arrayItems, at, has, optionalList, requiredList, textAt } from '../input/json-values.js';
 import { TestCounter, type TestOutcome } from './test-counter.js';
+
+const SKIPPED = ['skipped', 'pending', 'todo', 'disabled', 'focused'];
 
 /** Jest's `--json`, which Vitest writes too. The list counts, since Vitest's `numPassedTests` can include skips. */
 export const jestJson: JsonFormat = {
@@ -34,9 +37,10 @@ function nameOf(test: unknown): string {
 }
 
 function outcomeOf(test: unknown): TestOutcome {
-  const status = at(test, 'status');
+  const status = textAt(test, 'status');
   if (status === 'passed' || status === 'failed') return status;
-  return 'skipped';
+  if (SKIPPED.includes(status)) return 'skipped';
+  throw malformed('a test has a "status" that neither Jest nor Vitest writes');
 }
 
 /** A file fails with no failed test if it does not load, or if a hook throws. */
