@@ -3,14 +3,13 @@ import type { TracedValue } from './badge.js';
 import { describeChange } from './compare.js';
 import type { BadgeEvidence } from './evidence.js';
 import { hasNewRun, keptValue, type Published, UNKNOWN, unavailableRuns, valueForMissing } from './keep.js';
-import { addCounts, isCounts } from './measurement.js';
+import { addCounts, countsFailures, isCounts } from './measurement.js';
 import type { Account } from './parts/account.js';
 import { foldersWithoutCoverage, NO_COVERAGE } from './parts/gaps.js';
 import { describePart, type Part } from './parts/part.js';
 import type { PlannedBadge } from './plan.js';
 import { readBadge } from './read-badge.js';
 import { SOURCES } from './sources/table.js';
-import { countsFailures } from './test-jobs.js';
 
 export interface ChoiceInput {
   badge: PlannedBadge;

@@ -90,3 +90,7 @@ export function verdictOf({ measurement, message }: { measurement?: unknown; mes
 function isVerdict(word: unknown): word is Verdict {
   return word === 'passing' || word === 'failing';
 }
+
+export function countsFailures({ measurement }: { measurement?: Measurement }): boolean {
+  return measurement?.kind === 'tests' && measurement.failed > 0;
+}

@@ -5,6 +5,7 @@ import { chooseValue } from './choose-value.js';
 import type { Evidence } from './evidence.js';
 import { accountForParts, settingsHashOf } from './parts/account.js';
 import { type Part, stillCounts } from './parts/part.js';
+import { jobsWithTestsOfTheirOwn } from './parts/shards.js';
 import { MeasuredSources } from './parts/sources.js';
 import type { PlannedBadge } from './plan.js';
 import type { Manifest, Revision } from './publication.js';
@@ -51,6 +52,7 @@ async function resolveBadge(
     evidence,
     published: earlier,
     publishedRuns: previous?.runs ?? [],
+    jobsWithOwnTests: jobsWithTestsOfTheirOwn(previous?.badges ?? []),
     sources,
   });
   const published = previous && earlier && { badge: earlier, revision: previous, currentRevision: revision };

@@ -1,10 +1,10 @@
 // The rules by which a tests badge agrees with the jobs. A runner can write a spotless report and still fail, as Jest
 // does when a test file does not load.
 import type { Badge, TracedValue } from './badge.js';
-import { isMeasurement } from './measurement.js';
+import { countsFailures, isMeasurement } from './measurement.js';
 import { hasFailed, outcomeOfJobs } from './parts/jobs.js';
 import { isNamedForOtherTask, isNamedForTests } from './parts/names.js';
-import { type Part, stillCounts } from './parts/part.js';
+import { currentRunOf, type Part, stillCounts } from './parts/part.js';
 import type { PlannedBadge } from './plan.js';
 import type { Job, Run } from './run.js';
 import { verdictValue } from './sources/verdicts.js';
@@ -19,7 +19,7 @@ export interface TestJobsInput {
 /** Notes on each part whether its test job has failed, so that a later run which skips the job still knows. */
 export function withFailedJobs(parts: Part[], runs: Run[]): Part[] {
   return parts.map((part) => {
-    const run = runOf(part, runs);
+    const run = currentRunOf(part, runs);
     const failedJob = run && failedJobOf(part, run);
     return failedJob ? { ...part, failedJob } : part;
   });
@@ -50,7 +50,7 @@ export function agreeWithJobs(value: TracedValue, input: TestJobsInput): TracedV
 
 function failedTestJobs({ badge, parts, runs }: TestJobsInput): { name: string; run: Run['record'] }[] {
   const ofParts = parts.flatMap((part) => {
-    const run = runOf(part, runs);
+    const run = currentRunOf(part, runs);
     return part.failedJob && run ? [{ name: part.failedJob, run: run.record }] : [];
   });
   // A badge for some of the reports answers only for the jobs that made them.
@@ -107,7 +107,7 @@ function runsThatEndFailure({ badge, published, parts, runs }: TestJobsInput): R
 
   const passedRuns = new Set<Run>();
   for (const part of parts) {
-    const run = runOf(part, runs);
+    const run = currentRunOf(part, runs);
     if (!run || run.unavailable) continue;
     const { state } = outcomeOfJobs(part.jobs, run);
     if (state === 'failed' || (stillCounts(part) && countsFailures(part))) return [];
@@ -120,12 +120,4 @@ function awaitsPass({ measurement, color }: Badge): boolean {
   // A value that was stored without its counts shows a failure only by its colour.
   if (!isMeasurement(measurement)) return color === 'red';
   return measurement.kind !== 'tests' || measurement.failed > 0;
-}
-
-export function countsFailures({ measurement }: Pick<Part, 'measurement'>): boolean {
-  return measurement?.kind === 'tests' && measurement.failed > 0;
-}
-
-function runOf(part: Part, runs: Run[]): Run | undefined {
-  return runs.find(({ watched, record }) => watched && record.workflow === part.run.workflow);
 }

@@ -1,4 +1,5 @@
 import { isSameAttempt, type RunRecord } from '../../support/run-record.js';
+import { countsFailures } from '../measurement.js';
 import type { Run } from '../run.js';
 import { type JobsOutcome, outcomeOfJobs } from './jobs.js';
 import { lastingName } from './names.js';
@@ -14,6 +15,8 @@ export interface AbsenceInput {
   keepDays: number;
   /** Whether the repository still holds files that the part measured, and that no report of the current runs does. */
   hasUnmeasuredSources(): boolean;
+  /** Whether the part is one shard of a suite whose other shards have come. */
+  isShard(): boolean;
 }
 
 /** Decides whether a published part that the current runs lack is carried, lost or retired. */
@@ -31,11 +34,19 @@ export function judgeAbsentPart(part: Part, input: AbsenceInput): Part {
   }
   if (problem) return loseWhileJobPasses(part, problem, run, input.keepDays);
   if (outcome.state === 'skipped') return carry(part);
-  if (!input.hasUnmeasuredSources()) return retire(part);
   // A matrix that is computed from the changed packages has no job at all for the others.
-  if (outcome.state === 'gone') return carry(part);
-  const why = 'its job passed without it, though the repository still holds files that only this part measured';
-  return loseWhileJobPasses(part, why, run, input.keepDays);
+  if (outcome.state === 'gone') return input.hasUnmeasuredSources() ? carry(part) : retire(part);
+  const stillNeeded = whyStillNeeded(part, input);
+  if (!stillNeeded) return retire(part);
+  return loseWhileJobPasses(part, `its job passed without it, though ${stillNeeded}`, run, input.keepDays);
+}
+
+/** For a part whose job has passed without it. */
+function whyStillNeeded(part: Part, input: AbsenceInput): string | undefined {
+  // Many workflows upload their test results only when they fail.
+  if (countsFailures(part)) return undefined;
+  if (input.hasUnmeasuredSources()) return 'the repository still holds files that only this part measured';
+  return input.isShard() ? 'the other shards uploaded theirs' : undefined;
 }
 
 export function retire(part: Part): Part {

@@ -9,16 +9,18 @@ import type { Run } from '../run.js';
 import { judgeAbsentPart, lose, retire } from './absent.js';
 import { type Contribution, readContributions } from './contributions.js';
 import { artifactsWithoutCoverage, silentLegs, unreadableArtifacts } from './gaps.js';
-import { differOnlyInNumbers, lastingName } from './names.js';
-import type { Part } from './part.js';
+import { currentRunOf, type Part } from './part.js';
 import { recordParts } from './record.js';
+import { isShardBeside } from './shards.js';
 import type { MeasuredSources } from './sources.js';
+import { withoutSuccessors } from './successors.js';
 
 export interface AccountInput {
   badge: PlannedBadge;
   evidence: BadgeEvidence;
   published: Badge | undefined;
   publishedRuns: RunRecord[];
+  jobsWithOwnTests: Set<string>;
   sources: MeasuredSources;
 }
 
@@ -44,7 +46,7 @@ export async function accountForParts(input: AccountInput): Promise<Account> {
   const earlierOf = (part: Part): Contribution | undefined =>
     earlier.find(({ artifact, run }) => artifact === part.artifact && run.id === part.run.id);
   const publishedParts = (published?.parts ?? []).map((part) => withSources(part, earlierOf(part), sources));
-  const absent = withoutSuccessors(publishedParts, present, sources).map((part) => judge(part, input));
+  const absent = withoutSuccessors(publishedParts, present, sources).map((part) => judge(part, present, input));
 
   const carried = absent.filter(({ state }) => state === 'carried');
   const carriedFiles = new Set(carried.flatMap((part) => earlierOf(part)?.files ?? []));
@@ -89,46 +91,17 @@ function withSources(part: Part, earlier: Contribution | undefined, sources: Mea
   };
 }
 
-/** The published parts for which no present part stands. An artifact's name may change from one run to the next. */
-function withoutSuccessors(published: Part[], present: Part[], sources: MeasuredSources): Part[] {
-  const mayBeRenamed = (old: Part, next: Part): boolean => {
-    const { measured, unmeasured } = sources.lookUp(old.sources);
-    const hasLeftItsFiles = measured === 0 && unmeasured > 0;
-    return !hasLeftItsFiles && (old.jobs.length === 0 || old.jobs.some((job) => next.jobs.includes(job)));
-  };
-  // From the surest match to the weakest, so that each present part goes to the published one that it fits best.
-  const matches: ((old: Part, next: Part) => boolean)[] = [
-    (old, next) => old.artifact === next.artifact,
-    (old, next) => lastingName(old.artifact ?? '') === lastingName(next.artifact ?? ''),
-    (old, next) => differOnlyInNumbers(old.artifact ?? '', next.artifact ?? '') && mayBeRenamed(old, next),
-    (old, next) => old.jobs.length === 1 && next.jobs.length === 1 && mayBeRenamed(old, next),
-    (old, next) => sources.lookUp(old.sources).measured > 0 && mayBeRenamed(old, next),
-  ];
-  const unclaimed = new Set(present);
-  let absent = published;
-  for (const isMatch of matches) {
-    absent = absent.filter((old) => {
-      const successor = [...unclaimed].find((next) => next.run.workflow === old.run.workflow && isMatch(old, next));
-      return !(successor && unclaimed.delete(successor));
-    });
-  }
-  return absent;
-}
-
-function judge(part: Part, input: AccountInput): Part {
-  const run = currentRunOf(part, input);
+function judge(part: Part, present: Part[], input: AccountInput): Part {
+  const run = currentRunOf(part, input.evidence.runs);
   if (run?.isAccepted) return retire(part);
   const judged = judgeAbsentPart(part, {
     run,
     publishedRuns: input.publishedRuns,
     keepDays: input.badge.settings.keepDays ?? DEFAULT_KEEP_DAYS,
     hasUnmeasuredSources: () => input.sources.lookUp(part.sources).unmeasured > 0,
+    isShard: () => isShardBeside(part, present, input.jobsWithOwnTests),
   });
   return judged.state === 'lost' && haveSettingsChanged(input) ? retire(judged) : judged;
-}
-
-function currentRunOf(part: Part, { evidence }: AccountInput): Run | undefined {
-  return evidence.runs.find(({ watched, record }) => watched && record.workflow === part.run.workflow);
 }
 
 function hasNoNews(present: Part[], input: AccountInput): boolean {

@@ -1,5 +1,6 @@
 import type { RunRecord } from '../../support/run-record.js';
 import type { Measurement } from '../measurement.js';
+import type { Run } from '../run.js';
 
 /** What one artifact gave a badge. Users store parts in the manifest, so every later release must read them. */
 export interface Part {
@@ -38,4 +39,9 @@ export function describePart({ artifact, jobs, run }: Part): string {
 
 export function stillCounts({ state }: Part): boolean {
   return state === undefined || state === 'carried';
+}
+
+/** The run that now stands for the part's workflow. Undefined if that is no longer watched. */
+export function currentRunOf(part: Part, runs: Run[]): Run | undefined {
+  return runs.find(({ watched, record }) => watched && record.workflow === part.run.workflow);
 }

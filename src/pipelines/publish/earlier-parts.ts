@@ -3,7 +3,7 @@ import pMap from 'p-map';
 import type { Badge } from '../../badges/badge.js';
 import { outcomeOfJobs, possibleUploaders } from '../../badges/parts/jobs.js';
 import { lastingName } from '../../badges/parts/names.js';
-import type { Part } from '../../badges/parts/part.js';
+import { currentRunOf, type Part } from '../../badges/parts/part.js';
 import type { Publication } from '../../badges/publication.js';
 import type { Run } from '../../badges/run.js';
 import type { CollectedFile } from '../../support/collected-file.js';
@@ -36,7 +36,7 @@ export async function readEarlierParts(
 }
 
 function mayBeCarried(part: Part, runs: Run[]): boolean {
-  const run = runs.find(({ watched, record }) => watched && record.workflow === part.run.workflow);
+  const run = currentRunOf(part, runs);
   if (!run || run.isAccepted || run.record.id === part.run.id) return false;
   if (part.state === 'lost' || part.state === 'retired') return false;
   if (run.unavailable) return true;

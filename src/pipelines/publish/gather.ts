@@ -47,9 +47,10 @@ export function createGatherer(context: PublishContext): (previous: Publication 
 
     const withParts = await withDerivedParts(context, previous, runs);
     const allFiles = [...files, ...(await readEarlierParts(context, withParts, runs))];
-    const filesKey = JSON.stringify(allFiles.map(({ run, path }) => [run?.id, run?.attempt, path]));
+    const treeCommit = commitOfTree(context, runs, allFiles, withParts);
+    const filesKey = JSON.stringify([treeCommit, allFiles.map(({ run, path }) => [run?.id, run?.attempt, path])]);
     const { skipped: skippedFiles, ...read } = await remember(readByFiles, filesKey, () =>
-      readRunFiles(context, allFiles),
+      readRunFiles(context, allFiles, treeCommit),
     );
     return {
       evidence: { runs, stoppedWorkflows, facts, ...read },
@@ -60,13 +61,30 @@ export function createGatherer(context: PublishContext): (previous: Publication 
   };
 }
 
+/** The commit whose files the reports measure. A run that lacks a part needs it too, even if it has no report at all. */
+function commitOfTree(
+  { job }: PublishContext,
+  runs: Run[],
+  files: CollectedFile[],
+  previous: Publication | undefined,
+): string | undefined {
+  const parts = previous?.manifest.badges.flatMap((badge) => badge.parts ?? []) ?? [];
+  if (files.length === 0 && parts.length === 0) return undefined;
+  const workflows = new Set([...files, ...parts].map(({ run }) => run?.workflow));
+  const records = runs.map(({ record }) => record).filter(({ workflow }) => workflows.has(workflow));
+  return records.sort(compareRuns).at(-1)?.commit ?? job.commit;
+}
+
 type RunFilesRead = FilesRead & Pick<Evidence, 'trackedFiles'>;
 
-async function readRunFiles(context: PublishContext, files: CollectedFile[]): Promise<RunFilesRead> {
-  const { platform, inputs, plan, site, job, log } = context;
-  if (files.length === 0) return { files, reports: [], skipped: [] };
-  const [newestRun] = files.flatMap(({ run }) => run ?? []).sort((a, b) => compareRuns(b, a));
-  const trackedFiles = await platform.git.trackedFiles(newestRun?.commit ?? job.commit, site.branch);
+async function readRunFiles(
+  context: PublishContext,
+  files: CollectedFile[],
+  treeCommit: string | undefined,
+): Promise<RunFilesRead> {
+  const { platform, inputs, plan, site, log } = context;
+  if (treeCommit === undefined) return { files, reports: [], skipped: [] };
+  const trackedFiles = await platform.git.trackedFiles(treeCommit, site.branch);
   const globs = { inputGlobs: inputs.reports, badgeGlobs: configuredGlobs(plan) };
   // A part records some of its source files. Those of a very large report are read only if its part goes missing.
   const sourceFiles = files.every(({ size }) => size <= LARGE_REPORT_BYTES);

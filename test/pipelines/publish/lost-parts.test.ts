@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { CONFIG, succeed, TO_BRANCH } from '../../helpers/action.js';
-import { sarif } from '../../helpers/github/sample-reports.js';
+import { junit, sarif } from '../../helpers/github/sample-reports.js';
 import { badgesWorkflow, ciWorkflow } from '../../helpers/github/workflows.js';
 import { zip } from '../../helpers/github/zip.js';
 import {
@@ -40,6 +40,28 @@ describe('a lost part gives no figure from the rest, and a warning names it and 
     const result = await publishRun(github, { api: 'success', ...WEB_JOB });
     expect(result).toMatchObject({ coverage: '30%', tests: '5 passed' });
     expect(ofCoverage(result)).toEqual([namingApi('passed without it')]);
+  });
+
+  test('the same, in a run that has no artifact at all', async () => {
+    const { github } = await publishedMonorepo();
+    const result = await publishRun(github, { api: 'success', web: 'success' });
+    expect(result).toMatchObject({ coverage: '30%', tests: '5 passed' });
+    expect(ofCoverage(result)).toContainEqual(namingApi('passed without it'));
+  });
+
+  test('a shard passed without it, though the other shards measure the same files', async () => {
+    const leg = (number, covered, tests) =>
+      uploads({ [`results-${number}`]: { ...api({}, covered), 'junit.xml': junit({ passed: 2 }, tests) } });
+    const first = { 'test (1)': leg(1, 9, 'parser') };
+    const shards = await publishedMonorepo({ ...first, 'test (2)': leg(2, 45, 'lexer') });
+    const repeats = await publishedMonorepo({ ...first, 'test (2)': leg(2, 45, 'parser') });
+
+    const withoutShard = await publishRun(shards.github, { ...first, 'test (2)': 'success' });
+    const withoutRepeat = await publishRun(repeats.github, { ...first, 'test (2)': 'success' });
+
+    expect(withoutShard).toMatchObject({ coverage: '50%', tests: '4 passed' });
+    expect(ofCoverage(withoutShard)).toEqual([expect.stringMatching(/"results-2".*other shards/)]);
+    expect(withoutRepeat).toMatchObject({ coverage: '10%', tests: '2 passed', warnings: [] });
   });
 
   test('its artifact came without the report', async () => {
