@@ -92,3 +92,20 @@ it('gives each test its worst outcome, in any order', async () => {
     { seed: 5, numRuns: 200 },
   );
 });
+
+it("counts a run once that comes as Jest's JSON and as JUnit", async () => {
+  const names = ['cart adds an item', 'cart is emptied'];
+  const assertionResults = names.map((fullName) => ({ fullName, status: 'passed' }));
+  const cases = names.map((name) => `<testcase classname="${name}" name="${name}"/>`).join('');
+  const reports = await readAll({
+    'a/jest.json': {
+      numTotalTests: 2,
+      testResults: [
+        { name: '/home/runner/work/w/w/cart.test.js', assertionResults },
+        { name: '/home/runner/work/w/w/broken.test.js', status: 'failed', assertionResults: [] },
+      ],
+    },
+    'b/junit.xml': `<testsuite name="cart">${cases}</testsuite>`,
+  });
+  expect(mergeTests(reports, 'auto')).toMatchObject({ passed: 2, failed: 1 });
+});
