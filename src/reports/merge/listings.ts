@@ -4,7 +4,7 @@ import { remember } from '../../support/remember.js';
 import type { CoverageReport, SourceCoverage } from '../report.js';
 import { type WorkspacePath, workspacePath } from '../workspace-path.js';
 import { folderOf } from './distinct.js';
-import { foldersOf, labelOf, packageOf } from './origin.js';
+import { foldersOf, innerNameOf, labelOf, packageOf } from './origin.js';
 import { resolvePaths } from './resolve-paths.js';
 
 /** One report's record of a source file. */
@@ -25,15 +25,21 @@ export interface Module {
   label: string;
   /** The package's folder, if the report lies in one and its paths start there. */
   home: string | undefined;
+  /** See `innerNameOf`. Empty unless the paths start in the folder of that name. */
+  innerName: string;
+  /** The folders that most of its paths start with. */
+  start: string;
 }
 
 /** The reports' records, each with its path in the repository where `trackedFiles` tell it. */
 export function modulesOf(reports: CoverageReport[], trackedFiles: TrackedFiles | undefined): Module[] {
   // Shards repeat each other's paths.
   const places = new Map<string, WorkspacePath>();
-  return reports.flatMap((report) =>
-    [...groupBy(report.sources ?? [], moduleNameOf)].map(([name, sources]) => {
-      const module: Module = { listings: [], folder: folderOf(report), label: labelOf(report), home: undefined };
+  return reports.flatMap((report) => {
+    const [folder, label] = [folderOf(report), labelOf(report)];
+    const [home, innerName] = [packageOf(report), innerNameOf(report)];
+    return [...groupBy(report.sources ?? [], moduleNameOf)].map(([name, sources]) => {
+      const module: Module = { listings: [], folder, label, home: undefined, innerName: '', start: '' };
       module.listings = sources.map((source) => {
         const { path, base, isImportPath, ignoresCase } = remember(places, source.path, () =>
           workspacePath(source.path),
@@ -41,10 +47,12 @@ export function modulesOf(reports: CoverageReport[], trackedFiles: TrackedFiles 
         return { path, base, isImportPath, ignoresCase, isTracked: false, source, report, module };
       });
       if (trackedFiles) placeInRepository(module.listings, report, name, trackedFiles);
-      if (name !== OUTSIDE) module.home = homeOf(report, module.listings);
+      module.start = startOf(module.listings);
+      if (name !== OUTSIDE && startsAtOwnFolder(report, module.listings, home))
+        Object.assign(module, { home, innerName });
       return module;
-    }),
-  );
+    });
+  });
 }
 
 const OUTSIDE = '..';
@@ -73,13 +81,29 @@ function placeInRepository(
   }
 }
 
-function homeOf(report: CoverageReport, listings: Listing[]): string | undefined {
-  const home = packageOf(report);
-  if (home === undefined || namesClasses(report)) return undefined;
-  const [parent] = home.split('/');
-  const startsElsewhere = ({ base, path, isImportPath, isTracked }: Listing): boolean =>
-    isTracked || base === 'repository' || base === 'machine' || isImportPath || path.startsWith(`${parent}/`);
-  return listings.some(startsElsewhere) ? undefined : home;
+/** Whether the paths are relative to where the tool ran, and nothing more is known of them. */
+function startsAtOwnFolder(report: CoverageReport, listings: Listing[], home: string | undefined): boolean {
+  const parent = home?.slice(0, home.indexOf('/') + 1);
+  const startsElsewhere = ({ base, path, isImportPath, isTracked }: Listing): boolean => {
+    if (isTracked || isImportPath || base === 'repository' || base === 'machine') return true;
+    return parent !== undefined && path.startsWith(parent);
+  };
+  return !namesClasses(report) && !listings.some(startsElsewhere);
+}
+
+/** Files under another top folder, such as a system's headers, do not shorten it. */
+function startOf(listings: Listing[]): string {
+  const [most = []] = [...groupBy(listings, ({ path }) => topOf(path)).values()].sort((a, b) => b.length - a.length);
+  let start = most[0]?.path ?? '';
+  for (const { path } of most) {
+    while (!path.startsWith(start)) start = start.slice(0, start.slice(0, -1).lastIndexOf('/') + 1);
+  }
+  return start;
+}
+
+/** `/home/` or `C:/` */
+export function topOf(path: string): string {
+  return path.slice(0, path.indexOf('/', 1) + 1);
 }
 
 function namesClasses({ format }: CoverageReport): boolean {

@@ -60,6 +60,12 @@ export function packageOf(report: Report): string | undefined {
   return folders.slice(parent, end).join('/');
 }
 
+/** `api` for a report in `reports/api/coverage`. An artifact drops the folder, such as `packages`, that its files share. */
+export function innerNameOf(report: Report): string {
+  const folders = foldersOf(report);
+  return namesIn(folders.slice(1, Math.max(1, folders.indexOf('coverage', 1)))).join(' ');
+}
+
 /** Of byte-identical reports only the first stays, unless they lie in different packages. */
 export function withoutCopies<R extends Report>(reports: R[], homeOf: (report: R) => unknown = packageOf): R[] {
   const seen = new Set<string>();

@@ -19,10 +19,13 @@ export function withoutRetries(reports: TestReport[], areApart: AreApart): TestR
 /** Without a run's verdict, a report that passes only what another one failed may be a retry or not. */
 export function doubtAboutRetries(reports: TestReport[], areApart: AreApart): string | undefined {
   for (const ofArtifact of byArtifact(reports)) {
+    const mostFailed = ofArtifact.reduce((most, { counts }) => Math.max(most, counts.failed), 0);
+    const small = ofArtifact.filter(({ counts }) => counts.passed > 0 && sizeOf(counts) <= mostFailed);
+    if (small.length === 0) continue;
     for (const report of ofArtifact.filter(({ counts }) => counts.failed > 0)) {
       const failed = new Set(namesWith(report, 'failed'));
-      const retry = ofArtifact.find((other) => {
-        if (other.counts.passed === 0 || sizeOf(other.counts) > failed.size || !mayFollow(other, report)) return false;
+      const retry = small.find((other) => {
+        if (sizeOf(other.counts) > failed.size || !mayFollow(other, report)) return false;
         if (sizeOf(other.counts) === sizeOf(report.counts)) return false;
         return other.detail && namesWith(other, 'passed').every((id) => failed.has(id)) && !areApart(report, other);
       });

@@ -3,9 +3,9 @@ import { sum } from '../../support/numbers.js';
 import { isEveryLine, overlapOf, sameLines } from '../coverage/points.js';
 import { isGuess } from '../coverage/simplecov-guess.js';
 import type { SourceCoverage } from '../report.js';
-import type { Listing } from './listings.js';
+import type { SourceFile } from './known-files.js';
+import { type Listing, topOf } from './listings.js';
 import { foldersOf, namesIn } from './origin.js';
-import type { SourceFile } from './source-files.js';
 
 /** The files that two reports have in common under one change of prefix. `own` and `other` are the first pair. */
 export interface Comparison {
@@ -28,12 +28,15 @@ const MOST_LINES = 0.8;
 
 /** Whether two paths, which agree in their last `length` characters, can name one file at all. */
 export function mayBeOneFile(a: Listing, b: Listing, length: number): boolean {
+  if (a.report === b.report) return false;
   if (a.isTracked && b.isTracked) return a.path === b.path;
   const differsInCase = !a.path.endsWith(b.path.slice(-length));
   if (differsInCase && !a.ignoresCase && !b.ignoresCase) return false;
   const isOneAnEnding = a.path.length === length || b.path.length === length;
-  // Only a machine's own folders can be exchanged for others. `x/a.js` and `y/a.js` are two files.
-  return isOneAnEnding || a.base === 'machine' || b.base === 'machine';
+  // Only the folders in which a machine keeps the project can be exchanged for others. `x/a.js` is not `y/a.js`.
+  const isExchangeable = ({ base, path, module }: Listing): boolean =>
+    base === 'machine' && path.length - length <= module.start.length;
+  return isOneAnEnding || isExchangeable(a) || isExchangeable(b);
 }
 
 export function isOneProject(comparison: Comparison): boolean {
@@ -84,16 +87,8 @@ function areInDifferentPackages(comparison: Comparison): boolean {
   const [home, otherHome] = [own.module.home, other.module.home];
   if (home && otherHome) return !`${home}/`.startsWith(`${otherHome}/`) && !otherHome.startsWith(`${home}/`);
   if (home && otherPrefix.startsWith(home.slice(0, home.indexOf('/') + 1))) return !isPrefixNamed(comparison);
-  // An artifact drops the folder that its files have in common, which leaves `api/coverage` and `web/coverage`.
-  const [name, otherName] = [own, other].map(innerNameOf);
+  const [name, otherName] = [own.module.innerName, other.module.innerName];
   return Boolean(name && otherName) && name !== otherName && haveOwnFiles(comparison);
-}
-
-/** The name of the folder inside the artifact in which a tool wrote relative paths. */
-function innerNameOf({ report, base, isImportPath, source }: Listing): string {
-  if (base !== 'unknown' || isImportPath || source.module !== undefined || source.path.startsWith('..')) return '';
-  const folders = foldersOf(report);
-  return namesIn(folders.slice(1, Math.max(1, folders.indexOf('coverage', 1)))).join(' ');
 }
 
 /** A change of prefix needs a cause, or more than one file that it fits. */
@@ -124,11 +119,6 @@ function isPrefixNamed({ own, other, ownPrefix, otherPrefix }: Comparison): bool
   if (foldersOf(shorter.report).includes(lastFolder)) return true;
   const names = namesIn([lastFolder]);
   return names.length > 0 && names.every((name) => shorter.module.label.split(' ').includes(name));
-}
-
-/** `/home/` or `C:/` */
-function topOf(path: string): string {
-  return path.slice(0, path.indexOf('/', 1) + 1);
 }
 
 /** Whether each of the two reports has files that the other lacks. */

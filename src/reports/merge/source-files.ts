@@ -2,12 +2,10 @@
 import type { TrackedFiles } from '../../support/file-tree.js';
 import { compareText } from '../../support/words.js';
 import type { CoverageReport } from '../report.js';
-import { EndingIndex, prefixOf } from './ending-index.js';
+import { prefixOf } from './ending-index.js';
+import { KnownFiles, type SourceFile } from './known-files.js';
 import { type Listing, type Module, modulesOf } from './listings.js';
 import { type Comparison, doubtAbout, isOneProject, mayBeOneFile, type Pair, strongestFirst } from './same-project.js';
-
-/** The records of one file. The first has the fullest path, and stands for the others. */
-export type SourceFile = [Listing, ...Listing[]];
 
 export interface SourceFiles {
   files: SourceFile[];
@@ -15,8 +13,6 @@ export interface SourceFiles {
   doubt: string | undefined;
 }
 
-/** How many files a record is compared with, if its whole path ends theirs and if only a part does. More would take quadratic time. */
-const MAX_CANDIDATES = { whole: 100, part: 8 };
 const FULLEST_FIRST = ['repository', 'machine', 'unknown', 'image'];
 
 /**
@@ -24,37 +20,25 @@ const FULLEST_FIRST = ['repository', 'machine', 'unknown', 'image'];
  * compared as wholes, are of one project.
  */
 export function sourceFilesOf(reports: CoverageReport[], trackedFiles: TrackedFiles | undefined): SourceFiles {
-  const files: SourceFile[] = [];
-  const byFullPath = new Map<string, SourceFile>();
-  const byEnding = new EndingIndex<SourceFile>(([{ path }]) => path);
+  const known = new KnownFiles();
   let doubt: string | undefined;
 
   for (const module of modulesOf(reports, trackedFiles).sort(fullestFirst)) {
-    const matches = matchModule(module, byFullPath, byEnding);
+    const matches = matchModule(module, known);
     doubt ??= matches.doubt;
-    for (const listing of module.listings) {
-      let file = matches.found.get(listing);
-      if (file) file.push(listing);
-      else {
-        file = [listing];
-        files.push(file);
-        byEnding.add(file);
-      }
-      if (hasFullPath(listing)) byFullPath.set(listing.path, file);
-    }
+    for (const listing of module.listings) known.add(listing, matches.found.get(listing));
   }
-  return { files, doubt };
+  return { files: known.files, doubt };
 }
 
 /** The known file of each of a module's records that has one. No two records get the same file by comparison. */
 function matchModule(
   { listings }: Module,
-  byFullPath: Map<string, SourceFile>,
-  byEnding: EndingIndex<SourceFile>,
+  known: KnownFiles,
 ): { found: Map<Listing, SourceFile>; doubt: string | undefined } {
   const found = new Map<Listing, SourceFile>();
-  for (const listing of listings.filter(hasFullPath)) {
-    const file = byFullPath.get(listing.path);
+  for (const listing of listings) {
+    const file = known.withFullPathOf(listing);
     if (file) found.set(listing, file);
   }
 
@@ -62,7 +46,7 @@ function matchModule(
   const open = listings.filter((listing) => !found.has(listing));
   const isFree = ({ listing, file }: Pair): boolean => !found.has(listing) && !taken.has(file);
   let doubt: string | undefined;
-  for (const comparison of comparisonsOf(open, byEnding).sort(strongestFirst)) {
+  for (const comparison of comparisonsOf(open, known).sort(strongestFirst)) {
     if (!comparison.pairs.some(isFree) || !isOneProject(comparison)) continue;
     doubt ??= doubtAbout(comparison);
     for (const pair of comparison.pairs) {
@@ -72,10 +56,6 @@ function matchModule(
     }
   }
   return { found, doubt };
-}
-
-function hasFullPath({ base }: Listing): boolean {
-  return base === 'repository' || base === 'machine';
 }
 
 /** Fuller paths go first, so that a shorter one finds the files whose paths end in it. */
@@ -91,13 +71,13 @@ function fullestFirst(a: Module, b: Module): number {
 }
 
 /** Pairs the records with their namesakes, grouped by the other report and by the change of prefix between the two. */
-function comparisonsOf(listings: Listing[], byEnding: EndingIndex<SourceFile>): Comparison[] {
+function comparisonsOf(listings: Listing[], known: KnownFiles): Comparison[] {
   const byModule = new Map<Module, Map<string, Comparison>>();
   for (const listing of listings) {
-    const match = byEnding.find(listing.path);
+    const match = known.namesakesOf(listing);
     if (!match) continue;
     const ownPrefix = prefixOf(listing.path, match.length);
-    for (const file of match.items.slice(-MAX_CANDIDATES[ownPrefix ? 'part' : 'whole'])) {
+    for (const file of match.items) {
       const [other] = file;
       if (!mayBeOneFile(listing, other, match.length)) continue;
       const otherPrefix = prefixOf(other.path, match.length);

@@ -24,16 +24,14 @@ export function joinFormats(known: MergedTest[], others: MergedTest[]): MergedTe
   const twins: Twins = new Map();
   const added: MergedTest[][] = [];
   for (const [report, tests] of groupBy(others, (test) => test.report)) {
-    // A few equal titles are chance. One suite in two formats has most titles in common, or else all their endings.
     let pairs = pairUp(report, tests, byTitle, twins);
-    if (shareOf(pairs, tests) <= 0.5) {
+    const isSameRun = reportsIn(pairs).some((other) => differOnlyInNames(report, other));
+    // A few equal titles are chance. One suite in two formats has most titles in common, or else all their endings.
+    if (!isSameRun && shareOf(pairs, tests) <= 0.5) {
       pairs = pairUp(report, tests, byEnding(), twins);
       if (shareOf(pairs, tests) < 1) pairs.clear();
     }
     for (const [twin, test] of pairs) twins.set(twin, test);
-
-    // Node's JUnit counts a test with subtests, but does not name it.
-    const isSameRun = reportsIn(pairs).some((other) => haveSameCounts(other, report) && hasUnnamedTests(other));
     const paired = new Set(pairs.values());
     if (!isSameRun) added.push(tests.filter((test) => !paired.has(test)));
   }
@@ -106,6 +104,11 @@ function shareOf(pairs: Twins, tests: MergedTest[]): number {
 
 function reportsIn(pairs: Twins): TestReport[] {
   return [...new Set([...pairs.keys()].map(({ report }) => report))];
+}
+
+/** Some reports count what they do not name: Node's JUnit a test with subtests, Jest's JSON a file that fails to load. */
+function differOnlyInNames(a: TestReport, b: TestReport): boolean {
+  return haveSameCounts(a, b) && (hasUnnamedTests(a) || hasUnnamedTests(b));
 }
 
 function hasUnnamedTests({ detail }: TestReport): boolean {

@@ -1,6 +1,9 @@
+import { addTo } from '../../support/group-by.js';
+import { remember } from '../../support/remember.js';
 import { withRoom } from '../input/id-table.js';
 import type { TestCounts, TestReport } from '../report.js';
 import { OUTCOMES, type TestOutcome } from '../tests/outcome-list.js';
+import { packageOf } from './origin.js';
 import type { AreApart } from './test-projects.js';
 
 export interface MergedTest {
@@ -15,13 +18,14 @@ export class TestSet {
   private readonly reports: TestReport[] = [];
   /** By id, for the first project that has such a test: `(its report's place + 1) * 4 + its outcome's place`. */
   private firsts: Uint32Array = new Uint32Array(256);
-  /** By id: the tests of that name in further projects. */
-  private readonly namesakes = new Map<number, MergedTest[]>();
+  /** By id, and then by their reports' package, if that is known: the tests of that name in further projects. */
+  private readonly namesakes = new Map<number, Map<string | undefined, MergedTest[]>>();
 
   constructor(private readonly areApart: AreApart) {}
 
   add(report: TestReport): void {
     const owner = this.reports.push(report);
+    const home = packageOf(report);
     let [lastOwner, isApartFromLast] = [owner, false];
     report.detail?.outcomes.forEach((id, outcome) => {
       this.firsts = withRoom(this.firsts, id);
@@ -30,7 +34,7 @@ export class TestSet {
         lastOwner = first >>> 2;
         isApartFromLast = this.areApart(this.reports[lastOwner - 1] ?? report, report);
       }
-      if (isApartFromLast) this.addNamesake({ id, report, outcome });
+      if (isApartFromLast) this.addNamesake({ id, report, outcome }, home);
       else this.firsts[id] = lastOwner * 4 + Math.max(first & 3, OUTCOMES.indexOf(outcome));
     });
   }
@@ -41,15 +45,15 @@ export class TestSet {
       const report = first > 0 && this.reports[(first >>> 2) - 1];
       if (report) yield { id, report, outcome: OUTCOMES[first & 3] ?? 'failed' };
     }
-    for (const tests of this.namesakes.values()) yield* tests;
+    for (const byHome of this.namesakes.values()) yield* [...byHome.values()].flat();
   }
 
-  private addNamesake(test: MergedTest): void {
-    const known = this.namesakes.get(test.id) ?? [];
-    this.namesakes.set(test.id, known);
-    const same = known.findLast(({ report }) => !this.areApart(report, test.report));
+  private addNamesake(test: MergedTest, home: string | undefined): void {
+    const byHome = remember(this.namesakes, test.id, () => new Map<string | undefined, MergedTest[]>());
+    const candidates = home ? [byHome.get(undefined) ?? [], byHome.get(home) ?? []] : [...byHome.values()];
+    const same = candidates.flat().findLast(({ report }) => !this.areApart(report, test.report));
     if (same) same.outcome = worseOf(same.outcome, test.outcome);
-    else known.push(test);
+    else addTo(byHome, home, test);
   }
 }
 

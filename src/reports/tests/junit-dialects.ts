@@ -52,6 +52,13 @@ export function isUnfinished(testcase: XmlTag): boolean {
   return !testcase.has('name') && !testcase.has('classname') && testcase.has('time');
 }
 
+/** `junit_suite_name` renames pytest's suite. Other tools that name the host count every case in their headers. */
+export function mayBeFromPytest(testsuite: XmlTag): boolean {
+  return (
+    testsuite.is('name', 'pytest') || (testsuite.has('hostname') && testsuite.has('errors') && !testsuite.has('id'))
+  );
+}
+
 /** CTest repeats a test's name as its class, and names the suite after the system and the compiler. */
 export function isFromCtest(testcase: XmlTag): boolean {
   return testcase.has('status') && testcase.text('classname') === testcase.text('name');

@@ -8,6 +8,7 @@ import {
   isFromCtest,
   isRisky,
   isUnfinished,
+  mayBeFromPytest,
   outcomeByStatus,
   suiteNameOf,
 } from './junit-dialects.js';
@@ -53,7 +54,7 @@ class JunitReader implements XmlReader {
   private outcome: TestOutcome | undefined;
   private attempt: Attempt | undefined;
   private isTodo = false;
-  private isPytest = false;
+  private mayBePytest = false;
   private isGo = false;
   /** Something that is no failure accounts for the failures in the headers. */
   private explainsHeader = false;
@@ -91,7 +92,7 @@ class JunitReader implements XmlReader {
     if (nodeSummary.counts) return counter.finishAtLeast(nodeSummary.counts);
     if (counter.size === 0) return counter.finishWithHeader(header);
     const hasMoreCasesThanTests = header.total > 0 && counter.size > header.total;
-    if (this.isPytest && hasMoreCasesThanTests && !this.hasReruns) return new JunitReader(this.context, true);
+    if (this.mayBePytest && hasMoreCasesThanTests && !this.hasReruns) return new JunitReader(this.context, true);
     const failedOutsideTests = header.failed > 0 && counter.counts.failed === 0 && !this.explainsHeader;
     if (failedOutsideTests) counter.addUnlisted('failed');
     return counter.finish();
@@ -161,7 +162,7 @@ class JunitReader implements XmlReader {
     const { counter } = this;
     const name = counter.needsNames && tag.name === 'testsuite' ? suiteNameOf(tag) : '';
     if (counter.needsNames) counter.describeSuite(name, tag.text('timestamp'));
-    this.isPytest ||= tag.is('name', 'pytest');
+    this.mayBePytest ||= mayBeFromPytest(tag);
     this.suites.push(this.suite);
     this.suite = {
       name: name ? bytesOfText(name) : NO_BYTES,

@@ -144,6 +144,13 @@ describe.each([
   });
 });
 
+it('does not exchange the folders inside a project, however many namesakes it has', async () => {
+  const packages = (start, first) =>
+    lcov(Object.fromEntries(Array.from({ length: 150 }, (_, index) => [`${start}p${first + index}/index.ts`, FIRST])));
+  expect(await merged({ '1/r': packages('/srv/', 0), '2/r': packages('/opt/', 150) })).toBe('300/900');
+  expect(await merged({ '1/r': packages('/srv/', 0), '2/r': packages('/opt/', 50) })).toBe('200/600');
+});
+
 describe('a doubt', () => {
   const half = (lines) => cobertura({ a: lines }, { line: 'condition-coverage="50% (1/2)"' });
   const branches = (lines, at) => lcov({ a: lines }, `BRDA:${at},0,0,1\nBRDA:${at},0,1,0\n`);
