@@ -145,7 +145,10 @@ class TapReader implements LineReader {
   }
 
   private countPending(): void {
-    if (this.pending) this.counter.addNamed('', '', this.pending.name, this.pending.outcome);
+    if (!this.pending) return;
+    this.counter.addNamed('', '', this.pending.name, this.pending.outcome);
+    // Here its subtests count by themselves.
+    this.counter.describeSubtests([]);
     this.pending = undefined;
   }
 }

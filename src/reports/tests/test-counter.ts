@@ -60,7 +60,7 @@ export class TestCounter {
   /** For the test that was just identified: other formats list these in its place. */
   describeSubtests(names: string[]): void {
     const titles = this.index?.titles?.[this.id];
-    if (titles && names.length > 0) titles.subtests = names.map((name) => titlesOf('', name).own);
+    if (titles) titles.subtests = names.map((name) => titlesOf('', name).own);
   }
 
   /** Notes a file, a class or a package in which the report has tests. */
