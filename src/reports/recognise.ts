@@ -1,5 +1,4 @@
 import type { CollectedFile } from '../support/collected-file.js';
-import { topicOfName } from './files/names.js';
 import type { Format } from './format.js';
 import { FORMATS } from './formats.js';
 import { decodeHead } from './input/decode.js';
@@ -20,8 +19,6 @@ const JSON_KEYS = new RegExp(`"(?:${JSON_FORMATS.map(({ key }) => key).join('|')
 const HEAD_BYTES = 64 * 1024;
 /** How long a log before a report may be. */
 const LOG_BYTES = 1024 * 1024;
-/** The same in a file that is named like a report. Searching every log this far would be slow. */
-const NAMED_LOG_BYTES = 32 * 1024 * 1024;
 /** How far into JSON the search goes for its format, for the name of its tool, or for a second report. */
 export const JSON_SEARCH_BYTES = 8 * 1024 * 1024;
 /** An XML report has shown its format's marker this soon after its root. */
@@ -39,7 +36,7 @@ const QUOTE_OPENING = /<<[-~]? ?['"]?[A-Z]{3}|\br#+"|\bR"\w*\(|^\[source/m;
 const XML_START = /(?:^|(?<![\s\S])\s+)<(?:\?xml|!--|!DOCTYPE|[A-Za-z])/m;
 const XML_PROLOG = /\s*(?:<\?[^>]*>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\]\s*)?>)/sy;
 
-/** The format that a file's first bytes show, if they show a report. Its name only decides how far to look. */
+/** The format that a file's first bytes show, if they show a report. */
 export async function recognise(file: CollectedFile): Promise<Recognition | undefined> {
   const head = await decodeHead(file, HEAD_BYTES);
   const isBinary = head.subarray(0, BINARY_BYTES).includes(0);
@@ -54,10 +51,7 @@ export async function recognise(file: CollectedFile): Promise<Recognition | unde
   const isLongJson = /^\s*(?:\{\s*"|\[\s*\{)/.test(text) && extentOf(head, 0).unclosed.length > 0;
   if (isLongJson) return recogniseLongJson(file);
   // The head may be a log, with the report after it.
-  const isNamed = /\.xml$/i.test(file.path) || topicOfName(file.path) !== undefined;
-  const afterLog = recogniseHead(await decodeHead(file, LOG_BYTES));
-  if (afterLog || !isNamed) return afterLog;
-  return recogniseHead(await decodeHead(file, NAMED_LOG_BYTES));
+  return recogniseHead(await decodeHead(file, LOG_BYTES));
 }
 
 /** The keys that identify a JSON format may come after long values. A search for them is cheaper than parsing. */

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { CONFIG, succeed, TO_BRANCH } from '../../helpers/action.js';
 import { junit, sarif } from '../../helpers/github/sample-reports.js';
@@ -115,6 +116,31 @@ describe('a lost part gives no figure from the rest, and a warning names it and 
 
     expect(result).toMatchObject({ coverage: '30%', tests: 'incomplete' });
     expect(ofCoverage(result)).toEqual([expect.stringMatching(/"reports" of ci\.yml/)]);
+  });
+});
+
+describe.each([
+  ['after a publication', true],
+  ['in the first run', false],
+])('a file that is named like a report and cannot be read, %s', (_, isPublished) => {
+  const flipped = gzipSync(api()['lcov.info']);
+  flipped[12] ^= 0xff;
+  const LOG_LINES = 'Compiling the project\n'.repeat(60_000);
+
+  test.each([
+    ['coverage', 'lcov.info.gz', 'damaged', flipped],
+    ['tests', 'junit.xml', 'empty', ''],
+    ['tests', 'junit.xml', 'behind 1.2 MB of log lines', LOG_LINES + api()['junit.xml']],
+  ])('%s: %s is %s', async (badge, file, _, content) => {
+    const github = isPublished ? (await publishedMonorepo()).github : await startMonorepo();
+    const other = badge === 'tests' ? 'lcov.info' : 'junit.xml';
+    const reports = { [other]: api()[other], [file]: content };
+
+    const result = await publishRun(github, { api: uploads({ 'reports-api': reports }), ...WEB_JOB });
+
+    const whole = { coverage: '30%', tests: '5 passed' };
+    expect(result).toMatchObject(isPublished ? whole : { ...whole, [badge]: 'unknown' });
+    expect(result.warnings).toEqual([expect.stringContaining(`reports-api/${file}`)]);
   });
 });
 

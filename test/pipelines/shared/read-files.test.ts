@@ -171,9 +171,9 @@ describe('a file that is named like a report', () => {
     expect(reports).toMatchObject([{ topic: 'tests', problem: expect.stringContaining('permission denied') }]);
   });
 
-  it('is read after a long log', async () => {
+  it('is lost behind a log that is too long to search', async () => {
     const content = 'GET /health <- 200\n'.repeat(70_000) + JUNIT;
-    expect((await read({ 'a/junit.xml': content })).found).toEqual(['a/junit.xml tests']);
+    expect((await read({ 'a/junit.xml': content })).found).toEqual(['a/junit.xml lost tests']);
   });
 
   it.each([
