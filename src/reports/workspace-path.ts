@@ -28,12 +28,17 @@ const IMAGE_FOLDER = /^\/(?:usr\/src\/app|app|code|workspace)\//;
 
 /** Python tests often run against an installed copy of the package. */
 const INSTALLED = /^(?:.*\/)?(?:site|dist)-packages\/(?:[^/]+\.egg\/)?/i;
-const IMPORT_PATH = /^[\w-]+\.[\w.-]+\/.*\.go$/;
+const IMPORT_PATH = /^[\w-]+\.[\w.-]+\//;
 
 /** A path from a report, in the form in which paths from different runners can be compared. */
 export function workspacePath(written: string): WorkspacePath {
   const { path, base } = withoutWorkspace(normalise(written));
-  return { path, base, isImportPath: IMPORT_PATH.test(path), ignoresCase: /\\|^[a-z]:/i.test(written) };
+  return {
+    path,
+    base,
+    isImportPath: path.endsWith('.go') && IMPORT_PATH.test(path),
+    ignoresCase: /\\|^[a-z]:/i.test(written),
+  };
 }
 
 function withoutWorkspace(path: string): Pick<WorkspacePath, 'path' | 'base'> {

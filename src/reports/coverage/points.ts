@@ -61,6 +61,7 @@ export function overlapOf({ lines: a }: Points, { lines: b }: Points): number {
 
 /** Whether the two say the same of every point that they have in common. */
 export function agree(a: Points, b: Points): boolean {
+  if (a.lines === b.lines) return Buffer.compare(a.hits, b.hits) === 0;
   for (let i = 0, j = 0; i < a.lines.length && j < b.lines.length; ) {
     const order = (a.lines[i] ?? 0) - (b.lines[j] ?? 0);
     if (order === 0 && a.hits[i] !== b.hits[j]) return false;
@@ -74,19 +75,24 @@ export function agree(a: Points, b: Points): boolean {
 export function unionOf(all: Points[]): Points {
   const exact = all.filter((points) => !points.countsOnly);
   const counted = all.filter((points) => points.countsOnly);
-  if (counted.length === 0) return exact.reduce(unite);
+  if (counted.length === 0) return uniteAll(exact);
   // Counts do not tell whether two reports hit different points of a line, so each line gets the higher count.
-  if (exact.length > 0) counted.push(asCountsOnly(exact.reduce(unite)));
-  return { ...counted.reduce(unite), countsOnly: true };
+  if (exact.length > 0) counted.push(asCountsOnly(uniteAll(exact)));
+  return { ...uniteAll(counted), countsOnly: true };
+}
+
+/** Shards mostly list the same points, and then one array takes the hits of all. */
+function uniteAll(all: Points[]): Points {
+  const lines = all[0]?.lines;
+  if (!lines || all.length === 1 || all.some((points) => points.lines !== lines)) return all.reduce(unite);
+  const united = Buffer.allocUnsafe(lines.length).fill(0);
+  for (const { hits } of all) for (let i = 0; i < hits.length; i++) united[i] = (united[i] ?? 0) | (hits[i] ?? 0);
+  return { lines, hits: united };
 }
 
 function unite(a: Points, b: Points): Points {
   const length = a.lines.length + b.lines.length - overlapOf(a, b);
   const hits = Buffer.allocUnsafe(length);
-  if (a.lines === b.lines) {
-    for (let i = 0; i < length; i++) hits[i] = (a.hits[i] ?? 0) | (b.hits[i] ?? 0);
-    return { lines: a.lines, hits };
-  }
   const lines = new Uint32Array(length);
   for (let i = 0, j = 0, at = 0; at < length; at++) {
     const left = a.lines[i] ?? Number.POSITIVE_INFINITY;

@@ -1,6 +1,7 @@
 // Where merged reports leave the figure open. Each doubt says why, and how to end it.
 import { addTo, groupBy } from '../../support/group-by.js';
 import { sum } from '../../support/numbers.js';
+import { once } from '../../support/remember.js';
 import { overlapOf, sameLines, sumRatios } from '../coverage/points.js';
 import { sameRatio } from '../coverage/source-file-builder.js';
 import type { CoverageReport, Metric, Points, Ratio } from '../report.js';
@@ -32,16 +33,25 @@ const FILTERED_NAME = /(?<![a-z])(?:raw|(?:un)?filtered|clean(?:ed)?)(?![a-z])/i
 /** A tool that counts every line lists at least this share of a file; one that counts statements seldom does. */
 const MOST_LINES = 0.8;
 
+/** From a report that only repeats another to that one. */
+type Repeats = Map<CoverageReport, CoverageReport>;
+
 export function doubtAboutCoverage(merge: Merge): string | undefined {
-  const repeats = repeatsOf(merge);
+  const repeats = once(() => repeatsOf(merge));
   const general = unmeasuredDoubt(merge) ?? bareTotalsDoubt(merge) ?? filteredCopyDoubt(merge, repeats);
   if (general) return general;
+  // Finding the repeats takes time, and can only end a doubt.
+  if (!sharedFilesDoubt(merge, merge.files)) return undefined;
 
-  // Only different runs of one file can leave it open.
   const shared = merge.files
-    .map((file) => ({ ...file, counting: file.counting.filter(({ report }) => !repeats.has(report)) }))
+    .map((file) => ({ ...file, counting: file.counting.filter(({ report }) => !repeats().has(report)) }))
     .filter(({ counting }) => counting.length > 1);
-  if (shared.length === 0 || hasMergedReport(shared, merge.metric)) return undefined;
+  return hasMergedReport(shared, merge.metric) ? undefined : sharedFilesDoubt(merge, shared);
+}
+
+/** What several runs of one file leave open. */
+function sharedFilesDoubt(merge: Merge, files: JoinedFile[]): string | undefined {
+  const shared = files.filter(({ counting }) => counting.length > 1);
   for (const file of shared) {
     const doubt = merge.metric === 'lines' ? twoToolsDoubt(file) : unlikePointsDoubt(file, merge.metric);
     const found = doubt ?? countsDoubt(file, merge.metric);
@@ -51,11 +61,11 @@ export function doubtAboutCoverage(merge: Merge): string | undefined {
 }
 
 /** Each report that only repeats another, as a second format, a matrix leg or a module beside its aggregate does. */
-function repeatsOf({ files, reports, metric }: Merge): Map<CoverageReport, CoverageReport> {
+function repeatsOf({ files, reports, metric }: Merge): Repeats {
   const records = new Map<CoverageReport, [Listing, JoinedFile][]>();
   for (const file of files) for (const listing of file.counting) addTo(records, listing.report, [listing, file]);
 
-  const repeats = new Map<CoverageReport, CoverageReport>();
+  const repeats: Repeats = new Map();
   for (const report of reports.toReversed()) {
     let originals: CoverageReport[] | undefined;
     for (const [listing, file] of records.get(report) ?? []) {
@@ -113,10 +123,11 @@ function bareTotalsDoubt({ reports, metric }: Merge): string | undefined {
 }
 
 /** A report that repeats a part of another beside it, whose other files no report has. */
-function filteredCopyDoubt({ files }: Merge, repeats: Map<CoverageReport, CoverageReport>): string | undefined {
+function filteredCopyDoubt({ files }: Merge, repeats: () => Repeats): string | undefined {
   const alone = files.filter(({ listings, ratio }) => listings.length === 1 && ratio.total > 0);
   const aloneByReport = groupBy(alone, ({ listings }) => listings[0]?.report);
-  for (const [copy, raw] of repeats) {
+  if (alone.length === 0) return undefined;
+  for (const [copy, raw] of repeats()) {
     const [extra] = aloneByReport.get(raw) ?? [];
     if (!extra) continue;
     const isBeside = copy.format === raw.format && folderOf(copy) === folderOf(raw);
@@ -136,6 +147,7 @@ function twoToolsDoubt({ path, counting }: JoinedFile): string | undefined {
 }
 
 function countOtherLines(a: Listing, b: Listing): boolean {
+  if (a.source.points.lines?.lines === b.source.points.lines?.lines) return false;
   const [fewer, more] = pointsOf([a, b], 'lines').sort((x, y) => x.lines.length - y.lines.length);
   if (!fewer || !more || a.source.uncountedHits || b.source.uncountedHits) return false;
   if (overlapOf(fewer, more) >= MOST_LINES * more.lines.length) return false;

@@ -19,6 +19,7 @@ export function listingsThatCount(all: Listing[], metric: Metric): Listing[] {
   // For a file that was never loaded, SimpleCov guesses the lines, and V8's tools make up a branch and a function.
   if (metric === 'lines') listings = preferring(listings, ({ source }) => !isGuess(source));
   else listings = preferring(listings, ({ source }) => !isPlaceholder(source.totals, metric));
+  if (listings[0]?.report.format === listings.at(-1)?.report.format) return listings;
   return listings.filter(
     (listing, rank) => !listings.some((other, otherRank) => otherRank < rank && restates(listing, other, metric)),
   );

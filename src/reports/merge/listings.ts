@@ -4,7 +4,7 @@ import { remember } from '../../support/remember.js';
 import type { CoverageReport, SourceCoverage } from '../report.js';
 import { type WorkspacePath, workspacePath } from '../workspace-path.js';
 import { folderOf } from './distinct.js';
-import { foldersOf, innerNameOf, labelOf, packageOf } from './origin.js';
+import { labelOf, packageOf, segmentsOf } from './origin.js';
 import { resolvePaths } from './resolve-paths.js';
 
 /** One report's record of a source file. */
@@ -25,8 +25,8 @@ export interface Module {
   label: string;
   /** The package's folder, if the report lies in one and its paths start there. */
   home: string | undefined;
-  /** See `innerNameOf`. Empty unless the paths start in the folder of that name. */
-  innerName: string;
+  /** The paths are relative to where the tool ran, and nothing more is known of them. */
+  isRelative: boolean;
   /** The folders that most of its paths start with. */
   start: string;
 }
@@ -36,10 +36,9 @@ export function modulesOf(reports: CoverageReport[], trackedFiles: TrackedFiles 
   // Shards repeat each other's paths.
   const places = new Map<string, WorkspacePath>();
   return reports.flatMap((report) => {
-    const [folder, label] = [folderOf(report), labelOf(report)];
-    const [home, innerName] = [packageOf(report), innerNameOf(report)];
+    const [folder, label, home] = [folderOf(report), labelOf(report), packageOf(report)];
     return [...groupBy(report.sources ?? [], moduleNameOf)].map(([name, sources]) => {
-      const module: Module = { listings: [], folder, label, home: undefined, innerName: '', start: '' };
+      const module: Module = { listings: [], folder, label, home: undefined, isRelative: false, start: '' };
       module.listings = sources.map((source) => {
         const { path, base, isImportPath, ignoresCase } = remember(places, source.path, () =>
           workspacePath(source.path),
@@ -48,8 +47,8 @@ export function modulesOf(reports: CoverageReport[], trackedFiles: TrackedFiles 
       });
       if (trackedFiles) placeInRepository(module.listings, report, name, trackedFiles);
       module.start = startOf(module.listings);
-      if (name !== OUTSIDE && startsAtOwnFolder(report, module.listings, home))
-        Object.assign(module, { home, innerName });
+      module.isRelative = name !== OUTSIDE && startsAtOwnFolder(report, module.listings, home);
+      if (module.isRelative) module.home = home;
       return module;
     });
   });
@@ -68,7 +67,7 @@ function placeInRepository(
   trackedFiles: TrackedFiles,
 ): void {
   const roots = report.roots?.map((root) => workspacePath(`${root}/`));
-  const resolved = resolvePaths(listings, { folders: [...foldersOf(report), name], roots }, trackedFiles);
+  const resolved = resolvePaths(listings, { folders: [...segmentsOf(report), name], roots }, trackedFiles);
   for (const [index, listing] of listings.entries()) {
     const place = resolved[index];
     if (!place) continue;
@@ -81,7 +80,6 @@ function placeInRepository(
   }
 }
 
-/** Whether the paths are relative to where the tool ran, and nothing more is known of them. */
 function startsAtOwnFolder(report: CoverageReport, listings: Listing[], home: string | undefined): boolean {
   const parent = home?.slice(0, home.indexOf('/') + 1);
   const startsElsewhere = ({ base, path, isImportPath, isTracked }: Listing): boolean => {

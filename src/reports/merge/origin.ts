@@ -48,6 +48,16 @@ export function labelOf(report: Report): string {
   return [...new Set(namesIn(foldersOf(report)))].sort().join(' ');
 }
 
+/** Whether two labels may be those of two packages. A lone letter is more often a shard's. */
+export function areDifferentNames(a: string, b: string): boolean {
+  return a.length > 1 && b.length > 1 && a !== b;
+}
+
+/** The report's folders and its own name, any of which may be a package's, as in `reports/junit-api.xml`. */
+export function segmentsOf({ file }: Report): string[] {
+  return file.path.replace(/\.[^/]*$/, '').split('/');
+}
+
 /** `packages/api` for a report in `reports/packages/api/coverage`. Undefined if it lies in no such folder. */
 export function packageOf(report: Report): string | undefined {
   const folders = foldersOf(report);
@@ -58,12 +68,6 @@ export function packageOf(report: Report): string | undefined {
   let end = parent + 2;
   while (namesIn(folders.slice(end, end + 1)).length > 0) end++;
   return folders.slice(parent, end).join('/');
-}
-
-/** `api` for a report in `reports/api/coverage`. An artifact drops the folder, such as `packages`, that its files share. */
-export function innerNameOf(report: Report): string {
-  const folders = foldersOf(report);
-  return namesIn(folders.slice(1, Math.max(1, folders.indexOf('coverage', 1)))).join(' ');
 }
 
 /** Of byte-identical reports only the first stays, unless they lie in different packages. */

@@ -5,7 +5,7 @@ import { isGuess } from '../coverage/simplecov-guess.js';
 import type { SourceCoverage } from '../report.js';
 import type { SourceFile } from './known-files.js';
 import { type Listing, topOf } from './listings.js';
-import { foldersOf, namesIn } from './origin.js';
+import { areDifferentNames, foldersOf, namesIn } from './origin.js';
 
 /** The files that two reports have in common under one change of prefix. `own` and `other` are the first pair. */
 export interface Comparison {
@@ -83,12 +83,16 @@ export function strongestFirst(a: Comparison, b: Comparison): number {
 }
 
 function areInDifferentPackages(comparison: Comparison): boolean {
-  const { own, other, otherPrefix } = comparison;
+  const { own, other, otherPrefix, pairs } = comparison;
   const [home, otherHome] = [own.module.home, other.module.home];
   if (home && otherHome) return !`${home}/`.startsWith(`${otherHome}/`) && !otherHome.startsWith(`${home}/`);
   if (home && otherPrefix.startsWith(home.slice(0, home.indexOf('/') + 1))) return !isPrefixNamed(comparison);
-  const [name, otherName] = [own.module.innerName, other.module.innerName];
-  return Boolean(name && otherName) && name !== otherName && haveOwnFiles(comparison);
+
+  // Packages in differently named folders may have a few files of one name and shape, such as `src/index.js`.
+  if (!own.module.isRelative || !areDifferentNames(own.module.label, other.module.label)) return false;
+  if (otherPrefix && isPrefixNamed(comparison)) return false;
+  const fewest = Math.min(own.module.listings.length, other.module.listings.length);
+  return haveOwnFiles(comparison) && (pairs.length < MANY_FILES || pairs.length * 2 <= fewest);
 }
 
 /** A change of prefix needs a cause, or more than one file that it fits. */

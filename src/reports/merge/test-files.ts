@@ -5,7 +5,7 @@ import { groupBy } from '../../support/group-by.js';
 import type { TestReport } from '../report.js';
 import { isFileName } from '../tests/test-names.js';
 import { workspacePath } from '../workspace-path.js';
-import { foldersOf } from './origin.js';
+import { segmentsOf } from './origin.js';
 import { indexOfTracked, resolvePaths } from './resolve-paths.js';
 
 /** The languages in which a dotted name is a path. */
@@ -21,7 +21,7 @@ export function testFilesOf(report: TestReport, trackedFiles: TrackedFiles): str
   const named = places.filter(isFileName);
   const others = places.filter((place) => !isFileName(place));
   const paths = new Set([...named, ...others.flatMap((place) => fileOfClass(place, trackedFiles) ?? [])]);
-  const resolved = resolvePaths([...paths].map(workspacePath), { folders: foldersOf(report) }, trackedFiles);
+  const resolved = resolvePaths([...paths].map(workspacePath), { folders: segmentsOf(report) }, trackedFiles);
   const files = resolved.flatMap((place) => (place?.isTracked ? [place.path] : []));
   return [...new Set([...files, ...others.flatMap((place) => filesOfGoPackage(place, trackedFiles))])];
 }

@@ -6,7 +6,7 @@ import { once, remember } from '../../support/remember.js';
 import type { CoverageReport, TestReport } from '../report.js';
 import { isFileName } from '../tests/test-names.js';
 import { workspacePath } from '../workspace-path.js';
-import { foldersOf, labelOf, namesIn, packageOf } from './origin.js';
+import { areDifferentNames, foldersOf, labelOf, namesIn, packageOf, segmentsOf } from './origin.js';
 import { sourceFilesOf } from './source-files.js';
 import { testFilesOf } from './test-files.js';
 
@@ -23,7 +23,7 @@ const MANIFEST =
   /\/(?:package\.json|pyproject\.toml|setup\.py|go\.mod|Cargo\.toml|pom\.xml|build\.gradle(?:\.kts)?|composer\.json|Gemfile|mix\.exs|pubspec\.yaml|[^/]+\.(?:csproj|gemspec))$/;
 
 /** The first sign that both reports have decides. */
-export function projectTest({ trackedFiles, coverage = [] }: ProjectClues): AreApart {
+export function projectTest(reports: TestReport[], { trackedFiles, coverage = [] }: ProjectClues): AreApart {
   const tracked = cached((report) => new Set(trackedFiles && testFilesOf(report, trackedFiles)));
   const packagesByName = once(() => packagesIn(trackedFiles));
   const home = cached((report) => packageOf(report) ?? trackedPackageOf(report, packagesByName()));
@@ -31,7 +31,7 @@ export function projectTest({ trackedFiles, coverage = [] }: ProjectClues): AreA
   const sourcesByFolder = once(() => measuredByFolder(coverage, trackedFiles));
   const sources = cached((report) => sourcesBeside(report, sourcesByFolder()));
   const label = cached(labelOf);
-  const ids = cached((report) => report.detail?.outcomes.ids() ?? new Set<number>());
+  const idsByLabel = once(() => idsByLabelOf(reports));
 
   const areApart: AreApart = (a, b) => {
     if (tracked(a).size > 0 && tracked(b).size > 0) return countShared(tracked(a), tracked(b)) === 0;
@@ -39,9 +39,10 @@ export function projectTest({ trackedFiles, coverage = [] }: ProjectClues): AreA
     if (fullPaths(a).length > 0 && fullPaths(b).length > 0) return !shareFile(fullPaths(a), fullPaths(b));
     const haveOwnCoverage = sources(a).size > 0 && sources(b).size > 0 && sources(a) !== sources(b);
     if (haveOwnCoverage) return countShared(sources(a), sources(b)) === 0;
-    if (label(a) === label(b)) return false;
+    if (!areDifferentNames(label(a), label(b))) return false;
     // The legs of a matrix run nearly the same tests. Packages share a few.
-    return countShared(ids(a), ids(b)) * 2 <= Math.min(ids(a).size, ids(b).size);
+    const [first = new Set(), second = new Set()] = [a, b].map((report) => idsByLabel().get(label(report)));
+    return countShared(first, second) * 2 <= Math.min(first.size, second.size);
   };
   const verdicts = cached(() => new Map<TestReport, boolean>());
   return (a, b) => a !== b && remember(verdicts(a), b, () => areApart(a, b));
@@ -59,15 +60,27 @@ function countShared<T>(a: ReadonlySet<T>, b: ReadonlySet<T>): number {
   return shared;
 }
 
+/** Legs may split their tests differently, so all the shards of each are compared together. */
+function idsByLabelOf(reports: TestReport[]): Map<string, Set<number>> {
+  const byLabel = new Map<string, Set<number>>();
+  for (const report of reports) {
+    const ids = remember(byLabel, labelOf(report), () => new Set<number>());
+    report.detail?.outcomes.forEach((id) => {
+      ids.add(id);
+    });
+  }
+  return byLabel;
+}
+
 /** The repository's folders that hold a package, by the words of their names. */
 function packagesIn(trackedFiles: TrackedFiles | undefined): Map<string, string[]> {
   const folders = [...(trackedFiles?.keys() ?? [])].filter((path) => MANIFEST.test(path)).map(posix.dirname);
   return groupBy(new Set(folders), (folder) => namesIn([posix.basename(folder)]).join(' '));
 }
 
-/** The one package that a folder of the report, or its artifact, is named for. */
+/** The one package that the report, one of its folders or its artifact is named for. */
 function trackedPackageOf(report: TestReport, packagesByName: Map<string, string[]>): string | undefined {
-  for (const folder of foldersOf(report).toReversed()) {
+  for (const folder of segmentsOf(report).toReversed()) {
     const name = namesIn([folder]).join(' ');
     const packages = name ? packagesByName.get(name) : undefined;
     if (packages?.length === 1) return packages[0];

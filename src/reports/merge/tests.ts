@@ -27,7 +27,7 @@ export interface MergedTests extends TestCounts {
 /** Each test once, with its worst outcome. */
 export function mergeTests(all: TestReport[], mode: MergeMode, clues: TestClues = {}): MergedTests {
   if (mode === 'sum') return sumOf(all.map(({ counts }) => counts));
-  const areApart = projectTest(clues);
+  const areApart = projectTest(all, clues);
   const byVerdict = groupBy(all, (report) => clues.runPassed?.(report));
   const reports = [
     ...withoutRetries(byVerdict.get(true) ?? [], areApart),

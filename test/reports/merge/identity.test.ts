@@ -69,6 +69,7 @@ describe("the repository's files", () => {
   it.each([
     ['its artifact', 'coverage-api/lcov.info', [], ['packages/api/src/index.js']],
     ['every word of its artifact', 'api-client-node20/lcov.info', [], ['packages/api-client/src/index.js']],
+    ['its own name', 'coverage/lcov-web.info', [], ['packages/web/src/index.js']],
     ['its folder', 'out/packages/web/coverage/lcov.info', [], ['packages/web/src/index.js']],
     ['its other files', 'c/lcov.info', ['src/ui.js'], ['packages/web/src/index.js', 'packages/web/src/ui.js']],
     ['nothing, if nothing tells', 'coverage/lcov.info', [], []],
@@ -124,6 +125,7 @@ describe.each([
       '6/10',
     ],
     ['shards in one artifact', { 'r/shard-a/coverage/r': withOwnFile('a'), 'r/2/coverage/r': withOwnFile('b') }, '5/7'],
+    ['packages in an artifact each', { 'cov-api/r': withOwnFile('a'), 'cov-web/r': withOwnFile('b') }, '6/10'],
     ['files of two lengths', { 'api/r': lcov({ a: everyLine(10) }), 'web/r': lcov({ a: everyLine(9, 0) }) }, '10/19'],
     ['a shared library', { 'apps/a/r': lcov({ '../l/a': FIRST }), 'apps/b/r': lcov({ '../l/a': SECOND }) }, '2/3'],
     ['a Ruby file that one shard never loaded', pair({ 'a.rb': FIRST }, { 'a.rb': everyLine(9, 0) }), '1/3'],

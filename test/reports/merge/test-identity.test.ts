@@ -78,6 +78,12 @@ describe('two tests', () => {
     expect(await merged(files, { tracked })).toEqual([passed, 0, 0]);
   });
 
+  it('are not made of legs that split their tests differently', async () => {
+    const mysql = { 'mysql-1/r': named('a', 'b'), 'mysql-2/r': named('c', 'd') };
+    const postgres = { 'postgres-1/r': named('a', 'c'), 'postgres-2/r': named('b', 'd') };
+    expect(await merged({ ...mysql, ...postgres })).toEqual([4, 0, 0]);
+  });
+
   it('are not made of a matrix with names of its own', async () => {
     const files = { 'mysql/r': named('a', 'b', 'c', 'm'), 'postgres/r': named('a', 'b', 'c', 'p') };
     expect(await merged(files)).toEqual([5, 0, 0]);
