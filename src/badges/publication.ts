@@ -1,6 +1,8 @@
+import type { Remarks } from '../support/remarks.js';
 import type { RunRecord } from '../support/run-record.js';
 import type { Badge } from './badge.js';
 import type { Measurement } from './measurement.js';
+import type { Skipped } from './run.js';
 
 export const FORMAT_VERSION = 1;
 export const MANIFEST_PATH = 'meta/manifest.json';
@@ -21,6 +23,14 @@ export interface Manifest extends Revision {
   /** Every file that the product owns, relative to the folder that holds `meta/`. */
   files: string[];
   badges: Badge[];
+  memo?: Memo;
+}
+
+/** What a wake with nothing new needs in order to answer as the run that read the reports did. */
+export interface Memo extends Remarks {
+  /** A hash of the badges and of all that they were made from. */
+  fingerprint: string;
+  skipped: Skipped[];
 }
 
 /** One line of `meta/history.jsonl`. Users store it, so every later release must read it. */

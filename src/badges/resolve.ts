@@ -29,15 +29,19 @@ export interface ResolvedBadges {
 /** Gives each planned badge its value: from the whole evidence, else as its `missing` setting says. */
 export async function resolveBadges(plan: PlannedBadge[], input: ResolveInput): Promise<ResolvedBadges> {
   const badges: Badge[] = [];
-  const errors = [...input.evidence.facts.values()].filter((facts) => facts instanceof UserError);
   const sources = new MeasuredSources(input.evidence);
   for (const planned of plan) {
     const badge = await resolveBadge(planned, input, sources);
-    if (!badge) continue;
-    badges.push(badge);
-    if (badge.unknown && planned.settings.missing === 'fail') errors.push(missingEvidenceError(planned));
+    if (badge) badges.push(badge);
   }
-  return { badges, errors };
+  return { badges, errors: errorsOf(plan, badges, input.evidence.facts) };
+}
+
+/** The facts that could not be fetched, and the badges that lack evidence and are set to fail for it. */
+export function errorsOf(plan: PlannedBadge[], badges: Badge[], facts: Evidence['facts']): UserError[] {
+  const unknown = new Set(badges.filter((badge) => badge.unknown).map(({ name }) => name));
+  const failing = plan.filter(({ name, settings }) => settings.missing === 'fail' && unknown.has(name));
+  return [...[...facts.values()].filter((fact) => fact instanceof UserError), ...failing.map(missingEvidenceError)];
 }
 
 async function resolveBadge(

@@ -6,6 +6,7 @@ import {
   type HistoryEntry,
   MANIFEST_PATH,
   type Manifest,
+  type Memo,
   type Publication,
   type Revision,
 } from '../badges/publication.js';
@@ -35,6 +36,7 @@ export interface RenderInput {
   badges: Badge[];
   revision: Revision;
   previous?: Publication;
+  memo?: Memo;
   site: Site;
   readme: ReadmeSettings;
   log: Log;
@@ -45,6 +47,7 @@ export async function renderFiles({
   badges,
   revision,
   previous,
+  memo,
   site,
   readme,
   log,
@@ -62,7 +65,7 @@ export async function renderFiles({
   }
 
   const paths = [...files.keys(), PAGE_PATH, MANIFEST_PATH].sort();
-  const manifest: Manifest = { formatVersion: FORMAT_VERSION, ...revision, files: paths, badges };
+  const manifest: Manifest = { formatVersion: FORMAT_VERSION, ...revision, files: paths, badges, memo };
   const { repository } = site;
   const page: StatusPage = {
     title: repository?.slug ?? 'Badges',

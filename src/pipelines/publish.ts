@@ -6,13 +6,13 @@ import type { Platform } from '../platform/platform.js';
 import { pauseAfterAttempt } from '../platform/retry.js';
 import type { UserError } from '../support/errors.js';
 import type { StepLog } from '../support/log.js';
+import { compute } from './publish/compute.js';
 import type { PublishContext, PublishRequest } from './publish/context.js';
 import { type Delivery, deliver, shouldRetry, uploadArtifact } from './publish/deliver.js';
 import { createGatherer } from './publish/gather.js';
 import { prepare } from './publish/prepare.js';
 import { readPrevious } from './publish/previous.js';
 import { blockForNewReadme } from './publish/push-readme.js';
-import { computeBadges } from './shared/compute.js';
 
 export interface PublishResult {
   badges: Badge[];
@@ -41,10 +41,11 @@ export async function publish(request: PublishRequest, platform: Platform, log: 
   // If another run pushes first, it may have published newer runs than we have read. So a lost race starts over.
   for (;;) {
     const previous = await log.group('Read the previous publication', () => readPrevious(context));
-    const { evidence, skipped, ...state } = await log.group('Gather the evidence', () => gather(previous.publication));
-    if (!evidence) return nothingToPublish(context, skipped, previous.error);
+    const gathered = await log.group('Gather the evidence', () => gather(previous.publication));
+    const { skipped } = gathered;
+    if ('isEmpty' in gathered) return nothingToPublish(context, skipped, previous.error);
 
-    const computed = await log.group('Compute the badges', () => computeBadges(context, { ...state, evidence }));
+    const computed = await log.group('Compute the badges', () => compute(context, gathered));
     const delivery = await log.group('Deliver the badges', () => deliver(context, computed, previous));
     deliveries.push(delivery);
     if (!shouldRetry(deliveries)) return finish(context, deliveries, delivery, skipped);

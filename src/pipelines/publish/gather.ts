@@ -1,63 +1,112 @@
-import type { Evidence, Facts } from '../../badges/evidence.js';
+import type { Evidence } from '../../badges/evidence.js';
 import type { Publication, Revision } from '../../badges/publication.js';
 import type { Run, Skipped } from '../../badges/run.js';
-import type { BadgeSettings } from '../../config/config.js';
-import { ApiError } from '../../platform/github/errors.js';
-import { findChangelog } from '../../platform/workspace/changelog-file.js';
 import type { CollectedFile } from '../../support/collected-file.js';
+import { joinRemarks, type Remarks, withRemarks } from '../../support/remarks.js';
 import { once, remember } from '../../support/remember.js';
 import { compareRuns } from '../../support/run-record.js';
-import { declarationFetcher, type FactFetchers, fetchFacts } from '../shared/facts.js';
+import { fetchFacts } from '../shared/facts.js';
 import { type FilesRead, readFiles } from '../shared/read-files.js';
-import { readProjectNames, releaseSearch } from '../shared/release-search.js';
 import { configuredGlobs, namedFiles, withConfiguredFiles } from '../shared/workspace-reports.js';
 import type { PublishContext } from './context.js';
 import { readEarlierParts, withDerivedParts } from './earlier-parts.js';
-import { readRuns } from './read-runs.js';
+import { factFetchers } from './fact-fetchers.js';
+import { type ManifestWithMemo, recall, type Situation } from './memo.js';
+import { chooseRuns, readRuns, skippedBy, type WorkflowChoice } from './read-runs.js';
 
 const LARGE_REPORT_BYTES = 20 * 1024 * 1024;
 
-export interface Gathered {
-  /** Undefined while there is neither a run, nor a report, nor a publication. */
-  evidence: Evidence | undefined;
-  revision: Revision;
-  /** The previous publication, with parts even if it recorded none. */
+interface Found {
+  /** With parts even if it recorded none, once the runs have been read. */
   previous: Publication | undefined;
+  situation: Situation;
+  /** All that was passed over: runs, artifacts and files. */
   skipped: Skipped[];
 }
 
+/** The runs were read. */
+export interface Gathered extends Found {
+  evidence: Evidence;
+  revision: Revision;
+  /** What reading the artifacts and their files said, and passed over. */
+  remarks: Remarks;
+  skippedFiles: Skipped[];
+}
+
+/** Nothing is new since these badges were made, so nothing was read. */
+export interface Recalled extends Found {
+  recalled: ManifestWithMemo;
+}
+
+/** There is neither a run, nor a report, nor a publication. */
+interface Nothing {
+  isEmpty: true;
+  skipped: Skipped[];
+}
+
+type Outcome = Gathered | Recalled | Nothing;
+type ReadCache = Map<string, Promise<[RunFilesRead, Remarks]>>;
+
 /** A function that gathers the evidence from GitHub's current state. Called again, it reads no report twice. */
-export function createGatherer(context: PublishContext): (previous: Publication | undefined) => Promise<Gathered> {
+export function createGatherer(context: PublishContext): (previous: Publication | undefined) => Promise<Outcome> {
   const { platform, inputs, plan, log } = context;
-  const readByFiles = new Map<string, Promise<RunFilesRead>>();
+  const cache: ReadCache = new Map();
   const findInWorkspace = once(async () =>
     withConfiguredFiles(platform.workspace, await namedFiles(platform.workspace, inputs.reports, log), plan),
   );
 
+  const recallOrRead = async (previous: Publication | undefined, facts: Situation['facts']): Promise<Outcome> => {
+    const choices = await chooseRuns(context, previous?.manifest);
+    const situation = { choices, facts, workspaceFiles: await workspaceFiles(context, choices, findInWorkspace) };
+    const found = { previous, situation, skipped: choices.flatMap(skippedBy) };
+    const recalled = await recall(context, situation, previous?.manifest);
+    if (!recalled) return readEvidence(context, found, cache);
+    log.info('Nothing is new since the badges were last made, so no report is downloaded.');
+    return { ...found, recalled, skipped: [...found.skipped, ...recalled.memo.skipped] };
+  };
+
   return async (previous) => {
     // The tags are fetched after the previous publication was read, so that we never publish an older release than it has.
-    const [{ runs, stoppedWorkflows, files: artifactFiles, skipped }, facts] = await bothSettled(
-      readRuns(context, previous?.manifest),
-      fetchFacts(plan, factFetchers(context)),
-    );
-    const files = [...artifactFiles, ...(await workspaceFiles(context, runs, findInWorkspace))];
-    const revision = revisionOf(runs, previous);
-    const hasNothing = runs.length === 0 && !previous && files.every(({ onRequest }) => onRequest);
-    if (hasNothing) return { evidence: undefined, revision, previous, skipped };
+    const facts = fetchFacts(plan, factFetchers(context));
+    const outcome = recallOrRead(previous, facts);
+    // After an error, no git process may be left at work in a folder that is about to be removed.
+    await Promise.allSettled([outcome, facts]);
+    await facts;
+    return outcome;
+  };
+}
 
-    const withParts = await withDerivedParts(context, previous, runs);
-    const allFiles = [...files, ...(await readEarlierParts(context, withParts, runs))];
-    const treeCommit = commitOfTree(context, runs, allFiles, withParts);
-    const filesKey = JSON.stringify([treeCommit, allFiles.map(({ run, path }) => [run?.id, run?.attempt, path])]);
-    const { skipped: skippedFiles, ...read } = await remember(readByFiles, filesKey, () =>
-      readRunFiles(context, allFiles, treeCommit),
-    );
-    return {
-      evidence: { runs, stoppedWorkflows, facts, ...read },
-      revision,
-      previous: withParts,
-      skipped: [...skipped, ...skippedFiles],
-    };
+async function readEvidence(context: PublishContext, found: Found, cache: ReadCache): Promise<Gathered | Nothing> {
+  const { previous, situation } = found;
+  const [{ runs, files: artifactFiles, skipped: skippedArtifacts }, onArtifacts] = await withRemarks(
+    context.log,
+    (log) => readRuns({ ...context, log }, situation.choices, previous?.manifest),
+  );
+  // Downloads end in any order, and the same evidence must give the same bytes.
+  onArtifacts.warnings.sort();
+  const files = [...artifactFiles, ...situation.workspaceFiles];
+  const isEmpty = runs.length === 0 && !previous && files.every(({ onRequest }) => onRequest);
+  if (isEmpty) return { isEmpty, skipped: found.skipped };
+
+  const withParts = await withDerivedParts(context, previous, runs);
+  const allFiles = [...files, ...(await readEarlierParts(context, withParts, runs))];
+  const treeCommit = commitOfTree(context, runs, allFiles, withParts);
+  const filesKey = JSON.stringify([treeCommit, allFiles.map(({ run, path }) => [run?.id, run?.attempt, path])]);
+  const [{ skipped, ...read }, onFiles] = await remember(cache, filesKey, () =>
+    withRemarks(context.log, (log) => readRunFiles({ ...context, log }, allFiles, treeCommit)),
+  );
+  const stoppedWorkflows = situation.choices
+    .filter(({ whyStopped }) => whyStopped)
+    .map(({ workflow }) => workflow.file);
+  const skippedFiles = [...skippedArtifacts, ...skipped];
+  return {
+    evidence: { runs, stoppedWorkflows, facts: await situation.facts, ...read },
+    revision: revisionOf(runs, previous),
+    previous: withParts,
+    situation,
+    remarks: joinRemarks(onArtifacts, onFiles),
+    skippedFiles,
+    skipped: [...found.skipped, ...skippedFiles],
   };
 }
 
@@ -93,48 +142,15 @@ async function readRunFiles(
   return { ...read, trackedFiles };
 }
 
-/** As `Promise.all`, but after an error no git process is left at work in a folder that is about to be removed. */
-async function bothSettled<A, B>(first: Promise<A>, second: Promise<B>): Promise<[A, B]> {
-  await Promise.allSettled([first, second]);
-  return [await first, await second];
-}
-
 /** In an ordinary job the workspace's files belong to the job's own run, so a newer published run replaces them too. */
 async function workspaceFiles(
   { watch }: PublishContext,
-  runs: Run[],
+  choices: WorkflowChoice[],
   find: () => Promise<CollectedFile[]>,
 ): Promise<CollectedFile[]> {
-  const own = runs.find(({ workflow }) => workflow === watch.own?.workflow);
-  if (own?.unavailable) return [];
+  const own = choices.find(({ workflow }) => workflow === watch.own?.workflow);
+  if (own?.chosen && 'unavailable' in own.chosen) return [];
   return (await find()).map((file) => ({ ...file, run: own?.record }));
-}
-
-function factFetchers(context: PublishContext): FactFetchers {
-  const { platform, site, repository } = context;
-  const isDefaultBranch = site.branch === repository.defaultBranch;
-  const projectNames = async (): Promise<string[]> =>
-    readProjectNames(await platform.git.tip(site.branch), repository.slug);
-  return {
-    release: (settings) =>
-      platform.git.release(site.branch, releaseSearch(settings, { isDefaultBranch, projectNames })),
-    changelog: async () => (await findChangelog(await platform.git.tip(site.branch)))?.bytes,
-    declaration: declarationFetcher(platform.fetchDeclaration),
-    alerts: (settings) => fetchAlerts(context, settings),
-  };
-}
-
-async function fetchAlerts({ platform, site }: PublishContext, settings: BadgeSettings): Promise<Facts['alerts']> {
-  const kind = settings.of ?? 'code-scanning';
-  try {
-    return { severities: await platform.github.alertSeverities(kind, site.branch) };
-  } catch (error) {
-    // GitHub refuses the request if the feature is off or has never run. A missing permission has another code.
-    if (!(error instanceof ApiError && error.code === 'github-refused')) throw error;
-    return {
-      problem: `There are no ${kind} alerts to count. ${error.message} Switch the feature on in the repository's settings.`,
-    };
-  }
 }
 
 function revisionOf(runs: Run[], previous: Publication | undefined): Revision {

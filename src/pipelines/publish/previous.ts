@@ -1,17 +1,10 @@
-import { posix } from 'node:path';
-import { ManifestError, readPublication } from '../../badges/manifest.js';
+import { ManifestError } from '../../badges/manifest.js';
 import type { Publication } from '../../badges/publication.js';
 import { PublishBranch } from '../../output/delivery/branch.js';
-import type { ListedWorkflow } from '../../platform/github/repository.js';
-import type { WorkflowRun } from '../../platform/github/workflow-run.js';
-import { readWhole } from '../../support/collected-file.js';
 import type { PublishContext } from './context.js';
-import { openArtifact } from './read-artifacts.js';
-import { isPullRequestEvent, whyUntrusted } from './trust.js';
+import { mayHavePublished, readEarlierArtifact } from './earlier-artifact.js';
 
-// Each run costs a request, and the artifact is nearly always in the first.
-const MAX_RUNS_ASKED = 30;
-const MAX_PAGES = 5;
+const KEEP_HISTORY = 'To keep the history for good, set "publish-branch".';
 
 export interface Previous {
   publication?: Publication;
@@ -27,56 +20,26 @@ export async function readPrevious(context: PublishContext): Promise<Previous> {
   try {
     const publication = site.publishBranch
       ? await new PublishBranch(platform.git, site, site.publishBranch).read()
-      : await readEarlierArtifact(context);
+      : await readFromArtifact(context);
     log.info(publication ? `It describes the commit ${publication.manifest.commit}.` : 'There is none.');
     return { publication };
   } catch (error) {
     if (!(error instanceof ManifestError)) throw error;
-    if (site.publishBranch) return { error };
-    log.warn(`${error.message} That artifact stays as it is, but its values and history are not carried on.`);
-    return {};
+    return { error };
   }
 }
 
-async function readEarlierArtifact(context: PublishContext): Promise<Publication | undefined> {
-  const { platform, inputs, workflows, job, site } = context;
-  const name = inputs.artifactName;
-  const caller = workflows.find(({ file }) => file === job.workflowFile);
-  if (!caller || !name) return undefined;
-
-  for await (const run of earlierRuns(context, caller)) {
-    const artifact = (await platform.github.artifacts(run)).find((candidate) => candidate.name === name);
-    const opened = artifact && (await openArtifact(context, artifact));
-    if (!opened || !('files' in opened)) continue;
-    const read = async (path: string): Promise<Buffer | undefined> => {
-      const file = opened.files.find((candidate) => candidate.path === posix.join(name, site.subfolder, path));
-      return file && readWhole(file);
-    };
-    const publication = await readPublication(read, `in the artifact "${name}" of run ${run.id}`);
-    if (publication) return publication;
+/** A history never starts anew in silence. */
+async function readFromArtifact(context: PublishContext): Promise<Publication | undefined> {
+  const { log, inputs } = context;
+  const { publication, problem } = await readEarlierArtifact(context);
+  if (problem) {
+    const result = publication ? 'The history goes on from an older artifact.' : 'The history starts anew.';
+    log.warn(`${problem} ${result} ${KEEP_HISTORY}`);
+  } else if (!publication && (await mayHavePublished(context))) {
+    log.notice(
+      `No earlier run has an artifact "${inputs.artifactName}" left, so the history starts anew. ${KEEP_HISTORY}`,
+    );
   }
-  return undefined;
-}
-
-/** The calling workflow's runs that may hold a publication, newest first. */
-async function* earlierRuns(context: PublishContext, caller: ListedWorkflow): AsyncGenerator<WorkflowRun> {
-  let runsLeft = MAX_RUNS_ASKED;
-  let pagesLeft = MAX_PAGES;
-  for await (const page of context.platform.github.runPages(caller)) {
-    const runs = page
-      .filter((run) => mayHoldPublication(context, run))
-      .sort((a, b) => b.id - a.id)
-      .slice(0, runsLeft);
-    yield* runs;
-    runsLeft -= runs.length;
-    pagesLeft -= 1;
-    if (runsLeft === 0 || pagesLeft === 0) return;
-  }
-}
-
-function mayHoldPublication({ watch, policy }: PublishContext, run: WorkflowRun): boolean {
-  if (run.conclusion === 'skipped') return false;
-  // In an ordinary job, the artifact holds the figures of whichever branch the job ran on.
-  if (watch.own) return !whyUntrusted(run, policy);
-  return run.headRepositoryId === policy.repositoryId && !isPullRequestEvent(run.event);
+  return publication;
 }

@@ -1,5 +1,6 @@
 import pMap from 'p-map';
 import { type DatedArtifact, provenanceOf, type RunJobs, showsFailure } from '../../badges/parts/reruns.js';
+import { suggestsReports } from '../../badges/report-names.js';
 import type { RunArtifact, Skipped } from '../../badges/run.js';
 import type { Artifact } from '../../platform/github/repository.js';
 import { readReports } from '../../reports/read.js';
@@ -13,8 +14,6 @@ import type { PublishContext } from './context.js';
 export const DOWNLOADS_AT_ONCE = 6;
 const LARGE_BYTES = 25 * 1024 * 1024;
 const TOO_LARGE = 'it is over 25 MB, and neither its name nor a "reports" glob asks for it';
-const SUGGESTS_REPORTS =
-  /cov|test|spec|unit|report|result|sarif|scan|audit|secur|lint|sbom|spdx|cyclonedx|clover|cobertura|jacoco|ctrf|trx|trivy|grype|osv|bandit|codeql|semgrep|scorecard/i;
 
 export interface ArtifactsRead {
   artifacts: RunArtifact[];
@@ -73,14 +72,14 @@ async function readArtifact(
 }
 
 function isWanted({ plan }: PublishContext, { name, size_in_bytes: size }: Artifact): boolean {
-  return size <= LARGE_BYTES || SUGGESTS_REPORTS.test(name) || namesArtifact(configuredGlobs(plan), name);
+  return size <= LARGE_BYTES || suggestsReports(name) || namesArtifact(configuredGlobs(plan), name);
 }
 
 /** An artifact's files, or why there are none. */
 export async function openArtifact(
   { platform, log }: PublishContext,
   artifact: Artifact,
-  run?: RunRecord,
+  run: RunRecord,
 ): Promise<{ files: CollectedFile[] } | { why: string }> {
   const download = await platform.downloads.open(artifact);
   if (download.state === 'expired') return { why: 'it has expired' };

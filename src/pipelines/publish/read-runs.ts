@@ -6,7 +6,7 @@ import type { ListedWorkflow } from '../../platform/github/repository.js';
 import type { Progress, WorkflowRun } from '../../platform/github/workflow-run.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { compareRuns, isSameAttempt, type RunRecord } from '../../support/run-record.js';
-import { chooseRun } from './choose-run.js';
+import { type Choice, chooseRun } from './choose-run.js';
 import type { PublishContext } from './context.js';
 import { type Attempts, type DefinedJob, readJobs } from './jobs.js';
 import { NO_ARTIFACTS, readArtifacts } from './read-artifacts.js';
@@ -20,56 +20,73 @@ const WHY_UNAVAILABLE: Record<Unavailable, string> = {
   newer: 'it is newer than this run',
 };
 
+/** What stands for a workflow. Nothing of the run is read yet. */
+export interface WorkflowChoice extends Choice {
+  workflow: ListedWorkflow;
+  /** False for a workflow that only a badge names. */
+  watched: boolean;
+  /** Of the chosen run. */
+  record?: RunRecord;
+}
+
 export interface RunsRead {
   runs: Run[];
-  stoppedWorkflows?: string[];
   files: CollectedFile[];
+  /** The artifacts that were not read. */
   skipped: Skipped[];
 }
 
-/** Chooses and reads one run for each workflow that is watched, or that a badge names. */
-export async function readRuns(context: PublishContext, previous: Manifest | undefined): Promise<RunsRead> {
+/** Chooses one run for each workflow that is watched, or that a badge names. */
+export function chooseRuns(context: PublishContext, previous: Manifest | undefined): Promise<WorkflowChoice[]> {
   const { watch, workflows, plan } = context;
   const watched = watch.own ? [watch.own.workflow] : watch.watched;
   const named = workflows.filter((workflow) => plan.some((badge) => badge.workflows.includes(workflow)));
-  const read = (workflow: ListedWorkflow): Promise<RunsRead> =>
-    readWorkflow(context, workflow, watched.includes(workflow), previous);
-  const results = await pMap(new Set([...watched, ...named]), read, { concurrency: WORKFLOWS_AT_ONCE });
+  const choose = async (workflow: ListedWorkflow): Promise<WorkflowChoice> => {
+    const choice = await chooseRun(context, workflow, publishedRunOf(workflow, previous));
+    const { chosen } = choice;
+    const record = chosen && ('record' in chosen ? chosen.record : recordOf(chosen.run, workflow));
+    return { ...choice, workflow, watched: watched.includes(workflow), record };
+  };
+  return pMap(new Set([...watched, ...named]), choose, { concurrency: WORKFLOWS_AT_ONCE });
+}
+
+/** The runs that a choice passed over, and why the workflow has none to read. */
+export function skippedBy({ workflow, chosen, whyStopped, skipped }: WorkflowChoice): Skipped[] {
+  const what = `Workflow ${workflow.file}`;
+  if (whyStopped) return [{ what, why: whyStopped }];
+  if (!chosen) return [...skipped, { what, why: 'it has no trusted run with a verdict' }];
+  if ('run' in chosen) return skipped;
+  const why = `${WHY_UNAVAILABLE[chosen.unavailable]}, so its published values stand`;
+  return [...skipped, { what: `Run ${chosen.record.id} of ${workflow.file}`, why }];
+}
+
+/** Reads the jobs and the artifacts of the chosen runs. */
+export async function readRuns(
+  context: PublishContext,
+  choices: WorkflowChoice[],
+  previous: Manifest | undefined,
+): Promise<RunsRead> {
+  const results = await pMap(choices, (choice) => readRun(context, choice, previous), {
+    concurrency: WORKFLOWS_AT_ONCE,
+  });
   return {
     runs: results.flatMap(({ runs }) => runs),
-    stoppedWorkflows: results.flatMap(({ stoppedWorkflows }) => stoppedWorkflows ?? []),
     files: results.flatMap(({ files }) => files),
     skipped: results.flatMap(({ skipped }) => skipped),
   };
 }
 
-async function readWorkflow(
+async function readRun(
   context: PublishContext,
-  workflow: ListedWorkflow,
-  watched: boolean,
+  { workflow, watched, chosen, record }: WorkflowChoice,
   previous: Manifest | undefined,
 ): Promise<RunsRead> {
-  const published = publishedRunOf(workflow, previous);
-  const { chosen, whyStopped, skipped } = await chooseRun(context, workflow, published);
-  if (whyStopped) {
-    const stopped: Skipped = { what: `Workflow ${workflow.file}`, why: whyStopped };
-    return { runs: [], files: [], stoppedWorkflows: [workflow.file], skipped: [stopped] };
-  }
-  if (!chosen) {
-    const noRun: Skipped = { what: `Workflow ${workflow.file}`, why: 'it has no trusted run with a verdict' };
-    return { runs: [], files: [], skipped: [...skipped, noRun] };
-  }
-  if ('record' in chosen) {
-    const { record, unavailable } = chosen;
-    const why = `${WHY_UNAVAILABLE[unavailable]}, so its published values stand`;
-    return {
-      runs: [{ record, workflow, watched, jobs: [], artifacts: [], unavailable }],
-      files: [],
-      skipped: [...skipped, { what: `Run ${record.id} of ${workflow.file}`, why }],
-    };
+  if (!chosen || !record) return { runs: [], files: [], skipped: [] };
+  if ('unavailable' in chosen) {
+    const { unavailable } = chosen;
+    return { runs: [{ record, workflow, watched, jobs: [], artifacts: [], unavailable }], files: [], skipped: [] };
   }
 
-  const record = recordOf(chosen.run, workflow);
   context.log.info(`Reading run ${record.id} of ${workflow.file}, attempt ${record.attempt}, at ${record.commit}.`);
   const [jobs, earlier] = await Promise.all([
     jobsOfRun(context, record),
@@ -83,12 +100,12 @@ async function readWorkflow(
     jobs: { latest: jobs, earlier },
     wasPart: (name: string) => partNames.has(lastingName(name)),
   };
-  const { artifacts, files, skipped: skippedArtifacts } = watched ? await readArtifacts(context, query) : NO_ARTIFACTS;
-  const isAccepted = isAcceptedByUser(context, record, published);
+  const { artifacts, files, skipped } = watched ? await readArtifacts(context, query) : NO_ARTIFACTS;
+  const isAccepted = isAcceptedByUser(context, record, publishedRunOf(workflow, previous));
   return {
     runs: [{ record, workflow, watched, jobs, artifacts, isAccepted, ...endingOf(chosen.run) }],
     files,
-    skipped: [...skipped, ...skippedArtifacts],
+    skipped,
   };
 }
 

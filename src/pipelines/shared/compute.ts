@@ -1,6 +1,6 @@
 import type { Evidence } from '../../badges/evidence.js';
 import type { PlannedBadge } from '../../badges/plan.js';
-import type { Publication, Revision } from '../../badges/publication.js';
+import type { Memo, Publication, Revision } from '../../badges/publication.js';
 import { type ResolvedBadges, resolveBadges } from '../../badges/resolve.js';
 import { withoutWithdrawn } from '../../badges/withdrawn.js';
 import type { Config } from '../../config/config.js';
@@ -27,13 +27,24 @@ export interface ComputedBadges extends ResolvedBadges, OutputFiles {
 }
 
 /** From evidence to the files of the output directory, in memory. The action and the CLI share this step. */
-export async function computeBadges(
-  { config, plan, site, log }: Setup,
+export async function computeBadges(setup: Setup, input: ComputeInput): Promise<ComputedBadges> {
+  return renderBadges(setup, await findValues(setup, input), input);
+}
+
+export function findValues(
+  { config, plan, log }: Setup,
   { evidence, revision, previous }: ComputeInput,
-): Promise<ComputedBadges> {
+): Promise<ResolvedBadges> {
   for (const warning of config.warnings) log.warn(warning);
   const keepable = previous && withoutWithdrawn(previous.manifest, plan, evidence);
-  const { badges, errors } = await resolveBadges(plan, { evidence, revision, previous: keepable, log });
-  const output = await renderFiles({ badges, revision, previous, site, readme: config.readme, log });
+  return resolveBadges(plan, { evidence, revision, previous: keepable, log });
+}
+
+export async function renderBadges(
+  { config, site, log }: Setup,
+  { badges, errors }: ResolvedBadges,
+  { revision, previous, memo }: Omit<ComputeInput, 'evidence'> & { memo?: Memo },
+): Promise<ComputedBadges> {
+  const output = await renderFiles({ badges, revision, previous, memo, site, readme: config.readme, log });
   return { ...output, badges, errors, previous };
 }

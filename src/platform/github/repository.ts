@@ -34,6 +34,7 @@ export interface Artifact {
   expired: boolean;
   created_at: string | null;
   digest?: string | null;
+  workflow_run?: { id: number; head_repository_id?: number; head_branch?: string } | null;
 }
 
 export interface PullRequest {
@@ -132,6 +133,11 @@ export class GitHubRepository {
       const oldestFirst = artifacts.sort((a, b) => createdAt(a) - createdAt(b) || a.id - b.id);
       return [...new Map(oldestFirst.map((artifact) => [artifact.name, artifact])).values()];
     });
+  }
+
+  /** The artifacts of this name, of all runs, a page at a time. */
+  artifactPages(name: string): AsyncGenerator<Artifact[]> {
+    return this.client.pages(this.request('/actions/artifacts', 'actions: read', { name }));
   }
 
   artifactBytes(artifact: Artifact): Promise<AsyncIterable<Uint8Array>> {

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { suggestsReports } from '../../src/badges/report-names.js';
+
+test('a whole word of a name suggests reports, however the words are joined', () => {
+  const names = [
+    'coverage3.12',
+    'test_results',
+    'linuxTestResults',
+    'APICoverage',
+    'unittests',
+    'JUnit',
+    'cov-1',
+    'SBOMs',
+  ];
+  expect(names.filter((name) => !suggestsReports(name))).toEqual([]);
+});
+
+test('a part of a word does not', () => {
+  const names = [
+    'binary-ubuntu-latest',
+    'community-edition',
+    'unity-build',
+    'recovery.img',
+    'inspector',
+    'attestation',
+  ];
+  expect(names.filter(suggestsReports)).toEqual([]);
+});
