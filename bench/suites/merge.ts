@@ -7,6 +7,7 @@ import type { Suite } from '../suite.js';
 import { duration, megabytes, times } from '../table.js';
 
 const TOTAL_MB = 100;
+const FILES_IN_A_PACKAGE = 20;
 
 function build(folder: string, format: Format, shards: number): Promise<Measurement> {
   const project = join(folder, `${format}-${shards}`);
@@ -19,7 +20,7 @@ function build(folder: string, format: Format, shards: number): Promise<Measurem
 
 const packagesOf = (count: number): string[] => Array.from({ length: count }, (_, index) => `packages/p${index}`);
 
-/** Two shards that each list `count` files called `index.ts`, in a repository that tracks `tracked` such files. */
+/** Two shards that each list `count` files called `index.ts`, in a repository of `tracked` files, twenty to a package. */
 function buildNamesakes(folder: string, count: number, tracked = 0): Promise<Measurement> {
   const project = join(folder, `namesakes-${count}-${tracked}`);
   for (const [shard, start] of ['/srv/app/', ''].entries()) {
@@ -27,9 +28,10 @@ function buildNamesakes(folder: string, count: number, tracked = 0): Promise<Mea
     mkdirSync(join(project, `shard-${shard}`), { recursive: true });
     writeFileSync(join(project, `shard-${shard}`, 'lcov.info'), packagesOf(count).map(record).join(''));
   }
-  for (const name of packagesOf(tracked)) {
+  for (const name of packagesOf(tracked / FILES_IN_A_PACKAGE)) {
     mkdirSync(join(project, name), { recursive: true });
-    writeFileSync(join(project, name, 'index.ts'), '');
+    for (let file = 0; file < FILES_IN_A_PACKAGE; file++)
+      writeFileSync(join(project, name, `${file || 'index'}.ts`), '');
   }
   if (tracked > 0) {
     execFileSync('git', ['init', '--quiet'], { cwd: project });
@@ -50,12 +52,9 @@ export const suite: Suite = {
       const title = `${format}: one report of 100 MB, 20 shards of 5 MB`;
       rows.push(row(title, await build(folder, format, 1), await build(folder, format, 20)));
     }
-    const few = await buildNamesakes(folder, 3000);
-    const many = await buildNamesakes(folder, 30_000);
-    rows.push(row('Files called `index.ts`: 3,000, 30,000', few, many));
-    rows.push(
-      row('Those 30,000: no repository, one of 50,000 files', many, await buildNamesakes(folder, 30_000, 50_000)),
-    );
+    const few = await buildNamesakes(folder, 2500);
+    rows.push(row('Files called `index.ts`: 2,500, 30,000', few, await buildNamesakes(folder, 30_000)));
+    rows.push(row('Those 2,500: no repository, one of 50,000 files', few, await buildNamesakes(folder, 2500, 50_000)));
     return rows;
   },
 };
