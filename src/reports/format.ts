@@ -52,7 +52,7 @@ export interface LineFormat extends FormatBase {
 
 export interface JsonFormat extends FormatBase {
   syntax: 'json';
-  /** A key that its reports have. A long document that its first bytes do not identify is parsed only if it has one. */
+  /** A key that its reports have, or several between `|`. A long document that its head does not identify must have one. */
   key: string;
   /** `beginning` is the document as far as the first bytes go. */
   recognises(beginning: unknown): boolean;

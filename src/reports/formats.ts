@@ -14,15 +14,22 @@ import { simplecovResultset } from './coverage/simplecov-resultset.js';
 import type { Format } from './format.js';
 import { bandit } from './scans/bandit.js';
 import { cargoAudit } from './scans/cargo-audit.js';
+import { checkstyle } from './scans/checkstyle.js';
 import { cyclonedx } from './scans/cyclonedx.js';
+import { cyclonedxXml } from './scans/cyclonedx-xml.js';
+import { dependencyCheckJson, dependencyCheckXml } from './scans/dependency-check.js';
+import { eslintJson } from './scans/eslint-json.js';
 import { grype } from './scans/grype.js';
 import { npmAudit } from './scans/npm-audit.js';
 import { osvScanner } from './scans/osv-scanner.js';
 import { pipAudit } from './scans/pip-audit.js';
 import { sarif } from './scans/sarif.js';
 import { scorecardJson } from './scans/scorecard.js';
+import { semgrepJson } from './scans/semgrep-json.js';
+import { snyk } from './scans/snyk.js';
 import { spdx } from './scans/spdx.js';
 import { trivy } from './scans/trivy.js';
+import { yarnAudit } from './scans/yarn-audit.js';
 import { ctrf } from './tests/ctrf.js';
 import { goTestJson } from './tests/go-test-json.js';
 import { jestJson } from './tests/jest-json.js';
@@ -58,15 +65,23 @@ export const FORMATS: Format[] = [
   mochaJson,
   tap,
   sarif,
+  eslintJson,
+  checkstyle,
   npmAudit,
+  yarnAudit,
   pipAudit,
   cargoAudit,
   osvScanner,
   trivy,
   grype,
+  snyk,
+  dependencyCheckJson,
+  dependencyCheckXml,
   bandit,
+  semgrepJson,
   scorecardJson,
   cyclonedx,
+  cyclonedxXml,
   spdx,
 ];
 

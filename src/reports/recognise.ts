@@ -30,6 +30,7 @@ const MAX_FALSE_STARTS = 16;
 
 /** What opens and closes a code fence or a string of several lines. */
 const QUOTE_MARKS = ['`', '~~~', '"""', "'''"];
+const FENCE = /^[ \t]*```/m;
 /** The start of a here-document, of a raw string in Rust or C++, or of an AsciiDoc listing. */
 const QUOTE_OPENING = /<<[-~]? ?['"]?[A-Z]{3}|\br#+"|\bR"\w*\(|^\[source/m;
 /** Indented XML below other text is an example in a document. */
@@ -74,7 +75,7 @@ export function recogniseHead(head: Buffer): Recognition | undefined {
     .sort((a, b) => a.offset - b.offset);
   if (!first) return undefined;
 
-  const before = withoutTraceQuotes(text.slice(0, first.offset));
+  const before = withoutClosedQuotes(text.slice(0, first.offset));
   const isInsideArchive = before.includes('\0');
   if (isInsideArchive || endsInQuotation(before)) return undefined;
   return first;
@@ -83,12 +84,13 @@ export function recogniseHead(head: Buffer): Recognition | undefined {
 /** Whether what follows is an example in a document or in source code, and no tool's output. */
 function endsInQuotation(text: string): boolean {
   const isOpen = (mark: string): boolean => text.split(mark).length % 2 === 0;
-  return QUOTE_MARKS.some(isOpen) || QUOTE_OPENING.test(text.slice(-200));
+  const isInFence = text.split(FENCE).length % 2 === 0;
+  return isInFence || QUOTE_MARKS.some(isOpen) || QUOTE_OPENING.test(text.slice(-200));
 }
 
-/** Stack traces quote `like this', which opens no code span. */
-function withoutTraceQuotes(text: string): string {
-  return text.replace(/`[^`'\n]*'(?![^`\n]*`)/g, '');
+/** Takes out `code spans`, and what stack traces quote `like this'. */
+function withoutClosedQuotes(text: string): string {
+  return text.replace(/(?<!`)`(?:[^`\n]+`|[^`'\n]+')/g, '');
 }
 
 function startsAsXml(text: string): boolean {

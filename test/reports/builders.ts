@@ -69,6 +69,10 @@ export function sarif(name, results = [], rules = [], run = {}) {
   return { version: '2.1.0', runs: [{ tool: { driver: { name, rules } }, results, ...run }] };
 }
 
+export function jsonLines(...events) {
+  return events.map((event) => `${JSON.stringify(event)}\n`).join('');
+}
+
 export function goEvents(...events) {
-  return events.map(([Action, Test]) => `${JSON.stringify({ Time: '2026', Action, Package: 'p', Test })}\n`).join('');
+  return jsonLines(...events.map(([Action, Test]) => ({ Time: '2026', Action, Package: 'p', Test })));
 }

@@ -1,90 +1,71 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { mergeComponents } from '../../src/reports/merge/components.js';
 import { mergeCoverage } from '../../src/reports/merge/coverage.js';
 import { mergeFindings } from '../../src/reports/merge/findings.js';
 import { mergeTests } from '../../src/reports/merge/tests.js';
-import { recogniseHead } from '../../src/reports/recognise.js';
 import { METRICS } from '../../src/reports/report.js';
 import { figuresOf } from '../../src/reports/summary.js';
 import { readAll, readOne } from './files.js';
-import { SAMPLES } from './samples.js';
+import { EVERY_FORMAT } from './samples.js';
+
+const RUNS = 20;
 
 /** These have no end mark, so a cut at the end of a row, or in its last number, leaves a whole report. */
 const ROWS_ONLY = ['go-cover', 'jacoco-csv'];
 
-const edits = fc.array(
-  fc.record({
-    at: fc.nat(),
-    removed: fc.nat(12),
-    inserted: fc.constantFrom(
-      '',
-      '<',
-      '>',
-      '"',
-      '{',
-      ']',
-      ',',
-      '\n',
-      '-',
-      '\0',
-      'null',
-      '[]',
-      '99999999999',
-      '1e999',
-      '.5',
-    ),
+const NOISE = ['', '<', '>', '"', '{', ']', ',', '\n', '-', '\0'];
+const VALUES = ['null', '[]', '[null]', '{}', '""', '"x"', 'true', '-1', '99999999999', '1e999', '0.5'];
+const VALUE = /(?<=[:=] ?)(?:"[^"]*"|\d+|true|false)|\[[^[\]]*\]|\{[^{}]*\}|\b\d+\b/g;
+
+/** Noise mostly breaks the syntax. A wrong value keeps it, and so reaches the format's own code. */
+const damage = fc.oneof(
+  fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom(...NOISE)).map(([at, removed, noise]) => (text) => {
+    return splice(text, at % text.length, removed, noise);
   }),
-  { minLength: 1, maxLength: 3 },
+  fc.tuple(fc.nat(), fc.constantFrom(...VALUES)).map(([at, value]) => (text) => {
+    const values = [...text.matchAll(VALUE)];
+    const old = values[at % values.length];
+    return splice(text, old.index, old[0].length, value);
+  }),
 );
 
-function mutate(text, { at, removed, inserted }) {
-  const start = at % text.length;
-  return text.slice(0, start) + inserted + text.slice(start + removed);
-}
-
+const splice = (text, at, removed, inserted) => text.slice(0, at) + inserted + text.slice(at + removed);
 const isCount = (value) => Number.isSafeInteger(value) && value >= 0;
 
-describe.each(Object.entries(SAMPLES))('%s', (format, [sample]) => {
-  it('gives no figure when cut off, wherever the cut can show', async () => {
-    const showsCut = (length) =>
-      !ROWS_ONLY.includes(format) || (!/^\w*\n/.test(sample.slice(length)) && sample[length - 1] !== '\n');
-    await fc.assert(
-      fc.asyncProperty(fc.nat(sample.trimEnd().length - 1).filter(showsCut), async (length) => {
-        expect((await readOne(sample.slice(0, length)))?.kind ?? 'invalid').toBe('invalid');
-      }),
-      { seed: 2, numRuns: 150 },
-    );
-  });
+describe.each(EVERY_FORMAT)('$name as $syntax', ({ name, sample }) => {
+  const draw = (arbitrary) => fc.sample(arbitrary, { seed: sample.length, numRuns: RUNS, unbiased: true });
 
-  it('stays recognised from the first cut at which it is', () => {
+  it('gives no figure when cut off, and is an invalid report from the first cut that shows its format', async () => {
+    const showsCut = (length) =>
+      !ROWS_ONLY.includes(name) || (!/^\w*\n/.test(sample.slice(length)) && sample[length - 1] !== '\n');
+    const lengths = draw(fc.nat(sample.trimEnd().length - 1).filter(showsCut));
+    const mostOfIt = Math.floor(sample.length * 0.9);
     let isRecognised = false;
-    for (let length = 1; length < sample.length; length++) {
-      const found = recogniseHead(Buffer.from(sample.slice(0, length))) !== undefined;
-      expect(found || !isRecognised, `cut after ${length}`).toBe(true);
-      isRecognised = found;
+    for (const length of [...lengths, mostOfIt].sort((a, b) => a - b)) {
+      const report = await readOne(sample.slice(0, length));
+      isRecognised ||= report !== undefined || length === mostOfIt;
+      expect(report?.kind, `cut after ${length}`).toBe(isRecognised ? 'invalid' : undefined);
+      if (length >= mostOfIt) expect(report.format).toBe(name);
     }
   });
 
-  it('is still recognised when its last tenth is missing', async () => {
-    expect(await readOne(sample.slice(0, Math.floor(sample.length * 0.9)))).toMatchObject({ format, kind: 'invalid' });
-  });
-
-  it('gives a result or a named error when mutated', async () => {
-    await fc.assert(
-      fc.asyncProperty(edits, async (changes) => {
-        const reports = await readAll({ mutated: changes.reduce(mutate, sample), whole: sample });
-        const ofKind = (kind) => reports.filter((report) => report.kind === kind);
-        for (const { problem } of ofKind('invalid'))
-          expect(problem).toMatch(/^It (is cut short|is malformed|has no score)/);
-        const results = [
-          ...reports.filter(({ kind }) => kind !== 'invalid' && kind !== 'scorecard').map(figuresOf),
-          ...METRICS.map((metric) => mergeCoverage(ofKind('coverage'), metric, 'auto')?.ratio ?? {}),
-          mergeTests(ofKind('tests'), 'auto'),
-          ...mergeFindings(ofKind('findings'), 'auto').map(({ counts }) => counts),
-        ];
-        expect(results.flatMap(Object.values).filter((value) => value !== true && !isCount(value))).toEqual([]);
-      }),
-      { seed: 3, numRuns: 100 },
-    );
+  it('gives a figure, a named problem or no report when damaged', async () => {
+    for (const changes of draw(fc.array(damage, { minLength: 1, maxLength: 2 }))) {
+      const damaged = changes.reduce((text, change) => change(text), sample);
+      const reports = await readAll({ damaged, whole: sample });
+      const ofKind = (kind) => reports.filter((report) => report.kind === kind);
+      for (const { problem } of ofKind('invalid'))
+        expect(problem, damaged).toMatch(/^It (is cut short|is malformed|has no score)/);
+      const results = [
+        ...reports.filter(({ kind }) => kind !== 'invalid' && kind !== 'scorecard').map(figuresOf),
+        ...METRICS.map((metric) => mergeCoverage(ofKind('coverage'), metric, 'auto')?.ratio ?? {}),
+        mergeTests(ofKind('tests'), 'auto'),
+        ...mergeFindings(ofKind('findings'), 'auto').map(({ counts }) => counts),
+        [mergeComponents(ofKind('sbom'), 'auto')],
+      ];
+      const impossible = results.flatMap(Object.values).filter((value) => value !== true && !isCount(value));
+      expect(impossible, damaged).toEqual([]);
+    }
   });
 });

@@ -1,16 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { FORMATS } from '../../src/reports/formats.js';
 import { mergeCoverage } from '../../src/reports/merge/coverage.js';
 import { mergeTests } from '../../src/reports/merge/tests.js';
 import { METRICS } from '../../src/reports/report.js';
 import { cobertura, goEvents, sarif } from './builders.js';
 import { figures, readAll, readOne } from './files.js';
-import { SAMPLES } from './samples.js';
+import { EVERY_FORMAT, SAMPLES } from './samples.js';
 
-describe.each(FORMATS)('$name', ({ name, topic }) => {
-  const [sample, expected] = SAMPLES[name];
-
+describe.each(EVERY_FORMAT)('$name as $syntax', ({ name, topic, sample, expected }) => {
   it('is recognised and counted', async () => {
     expect(await figures(sample)).toEqual({ format: name, ...expected });
   });
@@ -161,7 +158,7 @@ describe('scans', () => {
 
   it.each([
     ['a score before a level', { ruleId: 'r', level: 'error' }, scored('9.1'), ['critical']],
-    ["the rule's level when the score is a word", { ruleId: 'r' }, scored('CRITICAL'), ['high']],
+    ["the rule's level when the score is none", { ruleId: 'r' }, scored('null'), ['high']],
     ["the result's level when the score is 0", { ruleId: 'r', level: 'note' }, scored(0), ['low']],
     ['warning when nothing says', { ruleId: 'other', ruleIndex: 0 }, scored('9.1'), ['medium']],
     ['a rule by index', { ruleIndex: 0 }, scored(3.9), ['low']],
@@ -184,7 +181,8 @@ describe('scans', () => {
   it.each([
     ['lint', ['ESLint', 'ruff', 'clippy', 'golangci-lint', 'Hadolint', 'PMD', 'detekt', 'some-newlint']],
     ['supply-chain', ['Grype', 'Trivy', 'osv-scanner', 'Snyk Open Source', 'dependency-check', 'govulncheck']],
-    ['security', ['CodeQL', 'Semgrep OSS', 'SnykCode', 'gitleaks', 'Checkov', 'zizmor', 'Scorecard', 'Unheard Of']],
+    ['security', ['CodeQL', 'Semgrep OSS', 'SnykCode', 'gitleaks', 'Checkov', 'zizmor', 'Unheard Of']],
+    ['practices', ['Scorecard']],
   ])('knows the SARIF tools of %s', async (topic, tools) => {
     for (const tool of tools) expect((await readOne(sarif(tool))).scans).toMatchObject([{ tool, topic }]);
   });

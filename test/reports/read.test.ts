@@ -1,11 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { FORMATS } from '../../src/reports/formats.js';
 import { readReports } from '../../src/reports/read.js';
 import { isRecord } from '../../src/support/json.js';
 import { cobertura, goEvents, junit, lcov, sarif } from './builders.js';
 import { figures, memoryFile, readAll, readOne } from './files.js';
-import { JACOCO_HEADER, SAMPLES } from './samples.js';
+import { EVERY_FORMAT, JACOCO_HEADER, SAMPLES } from './samples.js';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const LCOV = lcov({ 'a.js': { 1: 1 } });
@@ -26,7 +25,7 @@ describe('files as people have them', () => {
     ['gzip around UTF-16', (text) => gzipSync(utf16(`\uFEFF${text}`))],
     ['log lines before it', (text) => `> app@1.0.0 test\n[INFO] {started: \`a\` in \`b'\n{"level":30}\n${text}`],
   ])('reads every format with %s, in chunks of any size', async (_, change) => {
-    for (const [format, [sample, expected]] of Object.entries(SAMPLES)) {
+    for (const { name: format, sample, expected } of EVERY_FORMAT) {
       for (const chunkSize of [3, 4096])
         expect(await figures(change(sample), { chunkSize })).toEqual({ format, ...expected });
     }
@@ -51,9 +50,7 @@ describe('files as people have them', () => {
     expect(scans).toMatchObject([{ topic: 'lint', counts: { low: 5000 } }]);
   });
 
-  describe.each(FORMATS.filter(({ syntax }) => syntax === 'json'))('$name', ({ name }) => {
-    const [sample, expected] = SAMPLES[name];
-
+  describe.each(EVERY_FORMAT.filter(({ syntax }) => syntax === 'json'))('$name', ({ name, sample, expected }) => {
     it('is read with its keys sorted', async () => {
       const sorted = (_, value) => (isRecord(value) ? Object.fromEntries(Object.entries(value).sort()) : value);
       expect(await figures(JSON.stringify(JSON.parse(sample), sorted))).toEqual({ format: name, ...expected });

@@ -1,4 +1,5 @@
-import { ctrf, goEvents, sarif } from './builders.js';
+import { FORMATS } from '../../src/reports/formats.js';
+import { ctrf, goEvents, jsonLines, sarif } from './builders.js';
 
 const json = (value) => `${JSON.stringify(value, null, 1)}\n`;
 const findings = (counts) => ({ critical: 0, high: 0, medium: 0, low: 0, unknown: 0, ...counts });
@@ -22,7 +23,7 @@ const llvmSummary = {
 };
 const pySummary = { covered_lines: 2, num_statements: 3, num_branches: 2, covered_branches: 1 };
 
-/** One small report of each format, with what it says. */
+/** One small report of each format, with what it says. Where two formats share a name, the second adds its syntax. */
 export const SAMPLES = {
   lcov: [
     'TN:\nSF:src/café.js\nFN:1,f\nFNDA:4,f\nDA:1,4\nDA:2,0\nDA:3,10\nBRDA:1,0,0,4\nBRDA:1,0,1,-\nend_of_record\n',
@@ -241,6 +242,84 @@ ${counters}</sourcefile>${counters}</package>${counters}</report>\n`,
     json(sarif('CodeQL', [{ level: 'error', message: { text: 'café "}' } }, {}])),
     findings({ high: 1, medium: 1 }),
   ],
+  'eslint-json': [
+    json([
+      {
+        filePath: '/p/src/a.js',
+        messages: [
+          { ruleId: 'no-undef', severity: 2, line: 3, column: 1, message: 'café is not defined' },
+          { ruleId: 'semi', severity: 1, line: 4 },
+        ],
+        suppressedMessages: [{ ruleId: 'eqeqeq', severity: 2 }],
+        errorCount: 1,
+        warningCount: 1,
+      },
+      { filePath: '/p/src/b.js', messages: [], errorCount: 0, warningCount: 0 },
+    ]),
+    findings({ high: 1, medium: 1 }),
+  ],
+  checkstyle: [
+    `<?xml version="1.0"?>
+<checkstyle version="10.0"><file name="A.java"><error line="1" severity="error" source="a"/><error severity="WARNING"/>
+<error severity="info"/><error severity="ignore"/></file><file name="B.java"><exception>at 1:1</exception></file></checkstyle>\n`,
+    findings({ high: 2, medium: 1, low: 1 }),
+  ],
+  'semgrep-json': [
+    json({
+      results: [
+        { check_id: 'js.eval', path: 'src/a.js', extra: { severity: 'ERROR' } },
+        { check_id: 'b', extra: { severity: 'CRITICAL' } },
+        { check_id: 'c', extra: { severity: 'INFO' } },
+        { check_id: 'd', extra: { severity: 'WARNING', is_ignored: true } },
+      ],
+      errors: [{ level: 'error' }],
+    }),
+    findings({ critical: 1, high: 1, low: 1 }),
+  ],
+  'dependency-check': [
+    json({
+      reportSchema: '1.1',
+      scanInfo: {},
+      dependencies: [
+        {
+          fileName: 'a.jar',
+          vulnerabilities: [{ name: 'CVE-2026-1', severity: 'moderate' }],
+          suppressedVulnerabilities: [{ name: 'CVE-2026-2', severity: 'HIGH' }],
+        },
+        { fileName: 'b.jar' },
+      ],
+    }),
+    findings({ medium: 1 }),
+  ],
+  'dependency-check xml': [
+    `<analysis xmlns="https://example.com/dependency-check.4.1.xsd"><dependencies><dependency><fileName>a.jar</fileName>
+<relatedDependencies><relatedDependency><fileName>c.jar</fileName></relatedDependency></relatedDependencies>
+<vulnerabilities><vulnerability><name>CVE-2026-1</name><cvssV2><severity>LOW</severity></cvssV2><severity>Medium</severity></vulnerability>
+<suppressedVulnerability><name>CVE-2026-2</name><severity>HIGH</severity></suppressedVulnerability></vulnerabilities>
+</dependency></dependencies></analysis>\n`,
+    findings({ medium: 1 }),
+  ],
+  snyk: [
+    json({
+      vulnerabilities: [
+        { id: 'SNYK-JS-A-1', severity: 'high', from: ['a'] },
+        { id: 'SNYK-JS-A-1', severity: 'high', from: ['b', 'a'] },
+        { id: 'snyk:lic:npm:c', severity: 'medium', type: 'license' },
+      ],
+      ok: false,
+      dependencyCount: 3,
+      displayTargetFile: 'package.json',
+      applications: [{ vulnerabilities: [{ id: 'SNYK-JS-D-2', severity: 'low' }] }],
+    }),
+    findings({ high: 1, low: 1 }),
+  ],
+  'yarn-audit': [
+    jsonLines(
+      { type: 'auditAdvisory', data: { resolution: { path: 'a>b' }, advisory: { severity: 'high', title: 'café' } } },
+      { type: 'auditSummary', data: { vulnerabilities: { info: 0, low: 0, moderate: 2, high: 1, critical: 0 } } },
+    ),
+    findings({ high: 1, medium: 2 }),
+  ],
   'npm-audit': [
     json({
       auditReportVersion: 2,
@@ -333,5 +412,19 @@ ${counters}</sourcefile>${counters}</package>${counters}</report>\n`,
     json({ bomFormat: 'CycloneDX', metadata: { component: {} }, components: [{ components: [{}] }, {}] }),
     { components: 3 },
   ],
+  'cyclonedx-xml': [
+    `<bom xmlns="http://cyclonedx.org/schema/bom/1.6"><metadata><tools><components><component/></components></tools>
+<component><name>app</name><components><component/></components></component></metadata>
+<components><component><purl>pkg:npm/a@1</purl><pedigree><ancestors><component/></ancestors></pedigree>
+<components><component><supplier><name>s</name></supplier><group>g</group><name>b</name><version>2</version></component></components>
+</component><component type="file"/></components></bom>\n`,
+    { components: 2 },
+  ],
   spdx: [json({ spdxVersion: 'SPDX-2.3', files: [{}], packages: [{}, {}] }), { components: 2 }],
 };
+
+/** The product's own table with the samples, so a format that has none fails every test that uses this. */
+export const EVERY_FORMAT = FORMATS.map(({ name, topic, syntax }) => {
+  const [sample, expected] = SAMPLES[`${name} ${syntax}`] ?? SAMPLES[name];
+  return { name, topic, syntax, sample, expected };
+});

@@ -18,7 +18,7 @@ export const cobertura: XmlFormat = {
 const [OPENING, SLASH, CLOSING] = [0x28, 0x2f, 0x29];
 
 class CoberturaReader implements XmlReader {
-  readonly textElement = 'source';
+  readonly textElements = ['source'];
   private readonly roots = new Set<string>();
   private readonly builders: SourceFileBuilders | undefined;
   private builder: SourceFileBuilder | undefined;

@@ -5,7 +5,7 @@ import { topicOfTool } from '../scans/sarif-tools.js';
 /** The first match decides, so `test-coverage.xml` is about coverage. */
 const TOPIC_WORDS: [RegExp, Topic][] = [
   [/\b(?:cov|cover|coverage|lcov|cobertura|clover|jacoco|kover|opencover|resultset)\b/, 'coverage'],
-  [/\b(?:trivy|grype|osv|audit)\b/, 'supply-chain'],
+  [/\b(?:trivy|grype|osv|audit|snyk|dependency check)\b/, 'supply-chain'],
   [/\b(?:bandit|semgrep|codeql)\b/, 'security'],
   [/\b(?:sbom|bom|cdx|cyclonedx|spdx)\b/, 'sbom'],
   [/\bscorecard\b/, 'scorecard'],

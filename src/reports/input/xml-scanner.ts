@@ -17,9 +17,10 @@ import { unescapeXml, XmlTag } from './xml-tag.js';
 export interface XmlHandler {
   open(tag: XmlTag): void;
   close?(name: string): void;
-  /** The one element whose text is wanted. All other text is skipped unread. */
-  textElement?: string;
-  text?(text: string): void;
+  /** The elements whose text is wanted. All other text is skipped unread. */
+  textElements?: string[];
+  /** Comes after `open` for the same tag. */
+  text?(text: string, tag: XmlTag): void;
   /** Gets the short comments only. */
   comment?(text: string): void;
 }
@@ -46,10 +47,10 @@ export class XmlScanner implements Scanner {
   /** What ends the comment, CDATA section or instruction that is being skipped. */
   private terminator = '';
 
-  private readonly textElement: string;
+  private readonly textElements: string[];
 
   constructor(private readonly handler: XmlHandler) {
-    this.textElement = handler.textElement ?? '';
+    this.textElements = handler.textElements ?? [];
   }
 
   scan(bytes: Buffer, isLast: boolean): number {
@@ -86,10 +87,9 @@ export class XmlScanner implements Scanner {
     const name = this.nameOf(bytes, start + 1, nameEnd);
     const isEmpty = bytes[end - 1] === SLASH;
     const depth = openNames.length;
-    if (!isEmpty && name === this.textElement) {
-      const isTextWhole = this.readText(bytes, end + 1, name);
-      if (!isTextWhole) return UNFINISHED;
-    }
+    const wantsText = !isEmpty && this.textElements.includes(name);
+    const text = wantsText ? readText(bytes, end + 1, name) : undefined;
+    if (wantsText && text === undefined) return UNFINISHED;
     if (depth >= LIMITS.depth) throw tooDeep();
     if (depth === 0) this.root = name;
     tag.bytes = bytes;
@@ -97,6 +97,7 @@ export class XmlScanner implements Scanner {
     tag.depth = depth;
     tag.parent = depth === 0 ? '' : (openNames[depth - 1] ?? '');
     handler.open(tag);
+    if (text !== undefined) handler.text?.(text, tag);
     if (isEmpty) handler.close?.(name);
     else openNames.push(name);
     return end + 1;
@@ -147,14 +148,6 @@ export class XmlScanner implements Scanner {
     return Math.max(start, bytes.length - opening.length);
   }
 
-  private readText(bytes: Buffer, start: number, name: string): boolean {
-    const end = bytes.indexOf(`</${name}`, start, 'latin1');
-    if (end < 0) return false;
-    const text = textOf(bytes, start, end).trim();
-    this.handler.text?.(text.startsWith(CDATA) ? text.slice(CDATA.length, -']]>'.length) : unescapeXml(text));
-    return true;
-  }
-
   /** A report has few names, so each is decoded about once. */
   private nameOf(bytes: Buffer, start: number, end: number): string {
     const slot = ((end - start) * 31 + (bytes[start] ?? 0) * 7 + (bytes[end - 1] ?? 0)) & 255;
@@ -165,6 +158,14 @@ export class XmlScanner implements Scanner {
     this.knownNames[slot] = name;
     return name;
   }
+}
+
+/** Undefined if the element does not end in these bytes. */
+function readText(bytes: Buffer, start: number, name: string): string | undefined {
+  const end = bytes.indexOf(`</${name}`, start, 'latin1');
+  if (end < 0) return undefined;
+  const text = textOf(bytes, start, end).trim();
+  return text.startsWith(CDATA) ? text.slice(CDATA.length, -']]>'.length) : unescapeXml(text);
 }
 
 function nextTag(bytes: Buffer, start: number): number {

@@ -1,7 +1,7 @@
 // Where a scan's findings are, in a form that is the same on every system and differs between packages.
 import { posix } from 'node:path';
 import type { TrackedFiles } from '../../support/file-tree.js';
-import type { FindingsReport, Scan } from '../report.js';
+import type { Finding, FindingsReport, Scan } from '../report.js';
 import { type WorkspacePath, workspacePath } from '../workspace-path.js';
 import { EndingIndex } from './ending-index.js';
 import { foldersOf, namesIn, packageOf, wordsOf } from './origin.js';
@@ -35,15 +35,19 @@ export function placeScans(scans: ScanInReport[], trackedFiles: TrackedFiles): P
   return placed;
 }
 
+export function placeOf(finding: Finding, { places }: PlacedScan): Place {
+  return places.get(finding.path) ?? { path: '', base: 'unknown' };
+}
+
 function placesOf({ scan, report }: ScanInReport, trackedFiles: TrackedFiles, packages: string[]): Map<string, Place> {
-  const names = [...foldersOf(report), posix.basename(report.file.path).replace(/\.(?:json|sarif|gz)\b/g, '')];
+  const names = [...foldersOf(report), posix.basename(report.file.path).replace(/\.(?:json|xml|sarif|gz)\b/g, '')];
   const written = [...new Set(scan.findings.map(({ path }) => path))];
   const paths = written.map(workspacePath);
   const resolved = resolvePaths(paths, { folders: names }, trackedFiles);
   const isAboutDependencies = scan.topic === 'supply-chain';
   const home = (isAboutDependencies ? packageNamed(names, packages) : undefined) ?? packageOf(report);
 
-  const placeOf = ({ path, base }: WorkspacePath, index: number): Place => {
+  const locate = ({ path, base }: WorkspacePath, index: number): Place => {
     const inRepository = resolved[index];
     if (inRepository?.isTracked) return { path: inRepository.path, base: 'repository' };
     if (base === 'repository' || base === 'machine') return { path, base };
@@ -53,7 +57,7 @@ function placesOf({ scan, report }: ScanInReport, trackedFiles: TrackedFiles, pa
     if (isAboutDependencies) return { path, base, label: namesIn(names).join(' ') };
     return { path, base };
   };
-  return new Map(paths.map((path, index) => [written[index] ?? '', placeOf(path, index)]));
+  return new Map(paths.map((path, index) => [written[index] ?? '', locate(path, index)]));
 }
 
 /** The package that a report's folders or name mention, else the repository's root. Undefined if it shows no packages. */

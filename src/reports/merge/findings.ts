@@ -6,15 +6,19 @@ import { compareText } from '../../support/words.js';
 import type { Finding, FindingsReport, Scan } from '../report.js';
 import { countsOf } from '../scans/scan.js';
 import { workspacePath } from '../workspace-path.js';
+import { withoutCheckstyleCopies } from './checkstyle-copies.js';
 import type { MergeMode } from './distinct.js';
-import { type Place, type PlacedScan, placeScans, type ScanInReport } from './finding-places.js';
+import { type Place, type PlacedScan, placeOf, placeScans, type ScanInReport } from './finding-places.js';
 
 /** A word with a slash in it. Messages quote paths as their system spells them. */
 const PATH_IN_TEXT = /(?<![^\s'"`(])[^\s'"`(\\/]*[\\/][^\s'"`)]*/g;
-const NOWHERE: Place = { path: '', base: 'unknown' };
 
 /** The scans, each without the findings that another has: those of the same tool, rule, place and message. */
-export function mergeFindings(reports: FindingsReport[], mode: MergeMode, trackedFiles?: TrackedFiles): Scan[] {
+export function mergeFindings(
+  reports: FindingsReport[],
+  mode: MergeMode,
+  trackedFiles: TrackedFiles = new Map(),
+): Scan[] {
   if (mode === 'sum' || reports.length === 1) return reports.flatMap(({ scans }) => scans);
   const sorted = reports.toSorted((a, b) => compareText(a.file.path, b.file.path));
   const all = sorted.flatMap((report) => report.scans.map((scan) => ({ scan, report })));
@@ -23,14 +27,15 @@ export function mergeFindings(reports: FindingsReport[], mode: MergeMode, tracke
   const toolOf = ({ tool }: Scan): string =>
     ownFormats.find((name) => lettersOf(tool).includes(name)) ?? lettersOf(tool);
 
-  return [...groupBy(all, ({ scan }) => `${scan.topic} ${toolOf(scan)}`).values()].flatMap((ofTool) => {
+  const merged = [...groupBy(all, ({ scan }) => `${scan.topic} ${toolOf(scan)}`).values()].flatMap((ofTool) => {
     const isOneReport = new Set(ofTool.map(({ report }) => report)).size === 1;
-    if (isOneReport) return ofTool.map(({ scan }) => scan);
-    return mergeTool(withoutCopies(placeScans(ofTool, trackedFiles ?? new Map())));
+    if (isOneReport) return ofTool;
+    return mergeTool(withoutCopies(placeScans(ofTool, trackedFiles)));
   });
+  return withoutCheckstyleCopies(merged, trackedFiles);
 }
 
-function mergeTool(scans: PlacedScan[]): Scan[] {
+function mergeTool(scans: PlacedScan[]): ScanInReport[] {
   const isInOwnFormat = ownFormatMatcher(scans.filter((entry) => !isSarif(entry)));
   // What one report repeats is another finding each time, so the most that any report has of it counts.
   const counted = new Map<string, number>();
@@ -50,7 +55,7 @@ function mergeTool(scans: PlacedScan[]): Scan[] {
       counted.set(key, total);
       findings.push({ ...finding, times });
     }
-    return { ...entry.scan, findings, counts: countsOf(findings) };
+    return { report: entry.report, scan: { ...entry.scan, findings, counts: countsOf(findings) } };
   });
 }
 
@@ -104,10 +109,6 @@ function withoutCopies(scans: PlacedScan[]): PlacedScan[] {
 function traitsOf({ rules, position, message, severity }: Finding): string[] {
   const plainMessage = message.replace(PATH_IN_TEXT, (path) => workspacePath(path).path).replace(/\s+/g, ' ');
   return [rules[0] ?? '', position, plainMessage, severity];
-}
-
-function placeOf(finding: Finding, { places }: PlacedScan): Place {
-  return places.get(finding.path) ?? NOWHERE;
 }
 
 function isSarif({ report }: ScanInReport): boolean {

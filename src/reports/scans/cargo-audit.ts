@@ -1,7 +1,7 @@
 import type { JsonFormat } from '../format.js';
 import { at, has, requiredList, textAt } from '../input/json-values.js';
-import type { Severity } from '../report.js';
-import { dependencyOf, findingsContent, scanOf, severityOfScore } from './scan.js';
+import { severityOfVectors } from './cvss.js';
+import { dependencyOf, findingsContent, scanOf } from './scan.js';
 
 export const cargoAudit: JsonFormat = {
   name: 'cargo-audit',
@@ -14,22 +14,10 @@ export const cargoAudit: JsonFormat = {
     (has(beginning, 'lockfile') && has(beginning, 'vulnerabilities', 'list')),
   async read(document) {
     const findings = requiredList(document, 'vulnerabilities', 'list').map(async (entry) => ({
-      severity: await severityOfVector(textAt(entry, 'advisory', 'cvss')),
+      severity: (await severityOfVectors([textAt(entry, 'advisory', 'cvss')])) ?? 'unknown',
       rules: [textAt(entry, 'advisory', 'id')],
       position: dependencyOf(at(entry, 'package')),
     }));
     return findingsContent(scanOf('cargo-audit', 'supply-chain', await Promise.all(findings)));
   },
 };
-
-async function severityOfVector(vector: string): Promise<Severity> {
-  if (!vector) return 'unknown';
-  const { CVSS30, CVSS31, CVSS40 } = await import('@pandatix/js-cvss');
-  try {
-    const Version3 = vector.startsWith('CVSS:3.0/') ? CVSS30 : CVSS31;
-    const score = vector.startsWith('CVSS:4') ? new CVSS40(vector).Score() : new Version3(vector).BaseScore();
-    return severityOfScore(score) ?? 'low';
-  } catch {
-    return 'unknown';
-  }
-}

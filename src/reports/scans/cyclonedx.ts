@@ -7,16 +7,27 @@ export const cyclonedx: JsonFormat = {
   topic: 'sbom',
   syntax: 'json',
   key: 'bomFormat',
-  // Some generators write `bomFormat` after the components.
-  recognises: (beginning) =>
-    at(beginning, 'bomFormat') === 'CycloneDX' ||
-    textAt(beginning, '$schema').includes('cyclonedx.org/schema/bom-') ||
-    has(beginning, 'components', 0, 'bom-ref'),
+  recognises: (beginning) => isCyclonedx(beginning) && !listsOnlyVulnerabilities(beginning),
   read(document) {
     const subject = at(document, 'metadata', 'component');
     return { kind: 'sbom', components: componentsIn(document), subjects: subject ? [componentOf(subject)] : [] };
   },
 };
+
+/** Some generators write `bomFormat` after the components. */
+function isCyclonedx(beginning: unknown): boolean {
+  return (
+    at(beginning, 'bomFormat') === 'CycloneDX' ||
+    textAt(beginning, '$schema').includes('cyclonedx.org/schema/bom-') ||
+    has(beginning, 'components', 0, 'bom-ref')
+  );
+}
+
+/** A statement about vulnerabilities has the same format, and is no inventory. */
+function listsOnlyVulnerabilities(beginning: unknown): boolean {
+  if (!has(beginning, 'components')) return has(beginning, 'vulnerabilities');
+  return !has(beginning, 'components', 0) && has(beginning, 'vulnerabilities', 0);
+}
 
 /** Components may have components of their own, which count too. Files do not, as in SPDX. */
 function componentsIn(parent: unknown): Component[] {

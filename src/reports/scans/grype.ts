@@ -11,9 +11,13 @@ export const grype: JsonFormat = {
   topic: 'supply-chain',
   syntax: 'json',
   key: 'matches',
-  recognises: (beginning) =>
-    at(beginning, 'descriptor', 'name') === 'grype' ||
-    (Array.isArray(at(beginning, 'matches')) && MARKERS.some((path) => has(beginning, ...path))),
+  recognises(beginning) {
+    const tool = at(beginning, 'descriptor', 'name');
+    // xeol borrows the format, and matches packages with the ends of their support.
+    if (tool === 'xeol' || has(beginning, 'matches', 0, 'Cycle')) return false;
+    const hasMatches = Array.isArray(at(beginning, 'matches'));
+    return tool === 'grype' || (hasMatches && MARKERS.some((path) => has(beginning, ...path)));
+  },
   read(document) {
     const findings = requiredList(document, 'matches').map((match) => findingOf(match, at(document, 'source')));
     return findingsContent(scanOf('Grype', 'supply-chain', findings));

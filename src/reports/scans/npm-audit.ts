@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { isRecord } from '../../support/json.js';
 import type { JsonFormat } from '../format.js';
 import {
@@ -11,7 +10,7 @@ import {
   requiredEntries,
   textAt,
 } from '../input/json-values.js';
-import { countsOf, findingsContent, type ScanFinding, scanOf, severityOfWord } from './scan.js';
+import { findingsContent, listOrTotals, type ScanFinding, scanOf, severityOfWord } from './scan.js';
 
 export const npmAudit: JsonFormat = {
   name: 'npm-audit',
@@ -29,8 +28,7 @@ export const npmAudit: JsonFormat = {
     if (isFailedAudit(document)) return findingsContent(scanOf('npm audit', 'supply-chain', [], true));
     const totals = totalsOf(document);
     const listed = objectEntries(at(document, 'vulnerabilities')).map(([name, entry]) => findingOf(name, entry));
-    const isListWhole = isDeepStrictEqual(countsOf(listed), countsOf(totals));
-    return findingsContent(scanOf('npm audit', 'supply-chain', isListWhole ? listed : totals));
+    return findingsContent(scanOf('npm audit', 'supply-chain', listOrTotals(listed, totals)));
   },
 };
 

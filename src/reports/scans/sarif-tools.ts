@@ -8,9 +8,10 @@ const DEPENDENCY_SCANNERS = `
 const LINTERS = `
   actionlint, android lint, ansible lint, biome, biomejs, cfn lint, checkstyle, clang tidy, clippy, codenarc, cppcheck,
   credo, detekt, eslint, flake8, golangci, golangci lint, hadolint, inspectcode, ktlint, lint, linter, markdownlint,
-  megalinter, microsoft r visual c compiler, mypy, oxlint, phpcs, php codesniffer, phpstan, pmd, psalm, psscriptanalyzer,
+  megalinter, mypy, oxlint, phpcs, php codesniffer, phpstan, pmd, psalm, psscriptanalyzer,
   pylint, pyright, qdgo, qdjs, qdjvm, qdjvmc, qdnet, qdphp, qdpy, qdpyc, qodana, regal, revive, rubocop, ruff, shellcheck,
-  spectral, spotbugs, sqlfluff, staticcheck, stylelint, swiftlint, tflint, tslint, vale, yamllint`;
+  spectral, spotbugs, sqlfluff, staticcheck, stylelint, swiftlint, tflint, tslint, vale, visual basic, visual c,
+  yamllint`;
 
 function anyOf(names: string): RegExp {
   const patterns = names.split(',').map((name) => name.trim().replaceAll(' ', ' ?'));

@@ -1,12 +1,15 @@
 import { groupBy } from '../../support/group-by.js';
 import { isRecord } from '../../support/json.js';
-import { malformed, ReportError } from '../errors.js';
+import { malformed } from '../errors.js';
 import type { JsonFormat } from '../format.js';
 import { arrayItems, at, has, optionalList, requiredList, textAt } from '../input/json-values.js';
 import type { Scan, ScanTopic, Severity } from '../report.js';
+import { upgradeRun } from './sarif-1.js';
+import { hasFailed, isOnlyInformation, isTrivy, trivyTopicOf } from './sarif-dialects.js';
 import { locationOf } from './sarif-location.js';
+import { levelOf, type ResultWithRule, riskOf, wordAt } from './sarif-severity.js';
 import { topicOfTool } from './sarif-tools.js';
-import { countsOf, findingsContent, type ScanFinding, scanOf, severityOfScore } from './scan.js';
+import { countsOf, findingsContent, type ScanFinding, scanOf } from './scan.js';
 
 export const sarif: JsonFormat = {
   name: 'sarif',
@@ -25,15 +28,12 @@ export const sarif: JsonFormat = {
     );
   },
   read(document, { path }) {
-    const version = textAt(document, 'version');
-    if (version.startsWith('1.')) {
-      throw new ReportError('It is SARIF 1, which is not read. Have the tool write SARIF 2.1.');
-    }
     const runs = requiredList(document, 'runs');
     if (!runs.every(isRecord)) throw malformed('one of its "runs" is not an object');
     // Some linters write no run when they find nothing.
     if (runs.length === 0) return findingsContent(scanOf('SARIF', topicOfTool(path), []));
-    return findingsContent(...runs.flatMap(scansOf));
+    const isVersion1 = textAt(document, 'version').startsWith('1.') && !has(runs, 0, 'tool', 'driver');
+    return findingsContent(...(isVersion1 ? runs.map(upgradeRun) : runs).flatMap(scansOf));
   },
   topicOf(beginning, path) {
     const run = at(beginning, 'runs', 0);
@@ -43,18 +43,6 @@ export const sarif: JsonFormat = {
     return topicOfRun(run);
   },
 };
-
-interface ResultWithRule {
-  result: unknown;
-  rule: unknown;
-}
-
-const LEVELS = new Map<string, Severity>([
-  ['error', 'high'],
-  ['warning', 'medium'],
-  ['note', 'low'],
-  ['none', 'low'],
-]);
 
 /** Before 2.1, a tool had no driver. */
 function toolOf(run: unknown): string {
@@ -77,12 +65,10 @@ function scansOf(run: unknown): Scan[] {
   const findings = results
     .filter(isOpen)
     .map((result) => ({ result, rule: ruleOf(result) }))
-    .filter(({ rule }) => !isTrivyLicence(tool, rule));
+    .filter((entry) => !isOnlyInformation(tool, entry));
   const byTopic = groupBy(findings, ({ rule }) => (isTrivy(tool) ? trivyTopicOf(rule) : topic));
   if (byTopic.size === 0) byTopic.set(topic, []);
-  const failed = arrayItems(at(run, 'invocations')).some(
-    (invocation) => at(invocation, 'executionSuccessful') === false,
-  );
+  const failed = arrayItems(at(run, 'invocations')).some((invocation) => hasFailed(tool, invocation));
   return [...byTopic].map(([scanTopic, ofTopic]) => {
     const rated = ofTopic.map((entry) => findingOf(entry, run, scanTopic === 'lint' ? levelOf(entry) : riskOf(entry)));
     const scan = scanOf(tool, scanTopic, rated, failed);
@@ -91,25 +77,10 @@ function scansOf(run: unknown): Scan[] {
   });
 }
 
-function isTrivy(tool: string): boolean {
-  return /^trivy/i.test(tool);
-}
-
-/** Trivy lists each dependency's licence as a result, though it is no vulnerability. */
-function isTrivyLicence(tool: string, rule: unknown): boolean {
-  return isTrivy(tool) && textAt(rule, 'name') === 'License';
-}
-
-/** Trivy scans more than dependencies, and names each rule for its kind. */
-function trivyTopicOf(rule: unknown): ScanTopic {
-  const kinds = [textAt(rule, 'name'), textAt(rule, 'properties', 'tags', 0)];
-  return kinds.some((kind) => /^(?:misconfiguration|secret)$/i.test(kind)) ? 'security' : 'supply-chain';
-}
-
 function isOpen(result: unknown): boolean {
-  const isAccepted = (suppression: unknown): boolean => (at(suppression, 'status') ?? 'accepted') === 'accepted';
-  const isFailure = (at(result, 'kind') ?? 'fail') === 'fail';
-  const isFixed = at(result, 'baselineState') === 'absent';
+  const isAccepted = (suppression: unknown): boolean => (wordAt(suppression, 'status') || 'accepted') === 'accepted';
+  const isFailure = (wordAt(result, 'kind') || 'fail') === 'fail';
+  const isFixed = wordAt(result, 'baselineState') === 'absent';
   const isSuppressed = arrayItems(at(result, 'suppressions')).some(isAccepted);
   return isFailure && !isFixed && !isSuppressed;
 }
@@ -138,17 +109,6 @@ function ruleByIndex(result: unknown, driver: unknown, extensions: unknown[]): u
   const extensionIndex = at(result, 'rule', 'toolComponent', 'index');
   const component = typeof extensionIndex === 'number' ? extensions[extensionIndex] : driver;
   return at(component, 'rules', index);
-}
-
-function levelOf({ result, rule }: ResultWithRule): Severity {
-  const stated = (holder: unknown): Severity | undefined => LEVELS.get(textAt(holder, 'level').trim().toLowerCase());
-  return stated(result) ?? stated(at(rule, 'defaultConfiguration')) ?? 'medium';
-}
-
-function riskOf(entry: ResultWithRule): Severity {
-  const scored = (holder: unknown): Severity | undefined =>
-    severityOfScore(at(holder, 'properties', 'security-severity'));
-  return scored(entry.result) ?? scored(entry.rule) ?? levelOf(entry);
 }
 
 function findingOf({ result, rule }: ResultWithRule, run: unknown, severity: Severity): ScanFinding {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { ReportContent } from '../format.js';
 import { textAt } from '../input/json-values.js';
 import type { Finding, Scan, ScanTopic, Severity } from '../report.js';
@@ -11,6 +12,7 @@ const SEVERITY_WORDS = new Map<string, Severity>([
   ['low', 'low'],
   ['info', 'low'],
   ['negligible', 'low'],
+  ['unknown', 'unknown'],
 ]);
 
 const SCORE_FLOORS: [number, Severity][] = [
@@ -27,7 +29,12 @@ const ADVISORY = /^(?:CVE-\d+-\d+|GHSA(?:-\w{4}){3})/;
 export type ScanFinding = Pick<Finding, 'severity' | 'rules'> & Partial<Finding>;
 
 export function severityOfWord(word: string): Severity {
-  return SEVERITY_WORDS.get(word.trim().toLowerCase()) ?? 'unknown';
+  return knownSeverityOf(word) ?? 'unknown';
+}
+
+/** Undefined for a word that names no severity. */
+export function knownSeverityOf(word: string): Severity | undefined {
+  return SEVERITY_WORDS.get(word.trim().toLowerCase());
 }
 
 /** The CVSS band of a score, which may be written as a string. Undefined for 0 and for what is no score. */
@@ -40,6 +47,11 @@ export function countsOf(findings: Pick<Finding, 'severity' | 'times'>[]): Scan[
   const counts = { critical: 0, high: 0, medium: 0, low: 0, unknown: 0 };
   for (const { severity, times = 1 } of findings) counts[severity] += times;
   return counts;
+}
+
+/** A report's own totals beat its list, which says more where the two agree. */
+export function listOrTotals(listed: ScanFinding[], totals: ScanFinding[]): ScanFinding[] {
+  return isDeepStrictEqual(countsOf(listed), countsOf(totals)) ? listed : totals;
 }
 
 export function scanOf(tool: string, topic: ScanTopic, listed: ScanFinding[], failed = false): Scan {
