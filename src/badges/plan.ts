@@ -115,3 +115,8 @@ function linkFor(
   const page = pages[source] ?? (onlyWorkflow ? `/actions/workflows/${encodeUrlPath(onlyWorkflow.file)}` : '/actions');
   return repositoryUrl && `${repositoryUrl}${page}`;
 }
+
+/** Whether some badge cannot be made from a coverage report's totals. */
+export function needsSourceFiles(plan: PlannedBadge[]): boolean {
+  return plan.some(({ settings }) => settings.paths || settings.metric === 'statements');
+}

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { DEFAULT_KEEP_DAYS } from '../../config/config.js';
+import type { CollectedFile } from '../../support/collected-file.js';
 import { isSameAttempt, type RunRecord } from '../../support/run-record.js';
 import type { Badge } from '../badge.js';
 import { type BadgeEvidence, isFromEarlierRun } from '../evidence.js';
-import { isCounts } from '../measurement.js';
+import { isCounts, sizeOf } from '../measurement.js';
 import type { PlannedBadge } from '../plan.js';
-import type { Run } from '../run.js';
 import { judgeAbsentPart, lose, retire } from './absent.js';
 import { type Contribution, readContributions } from './contributions.js';
-import { artifactsWithoutCoverage, silentLegs, unreadableArtifacts } from './gaps.js';
+import { findGaps } from './gaps.js';
 import { currentRunOf, type Part } from './part.js';
 import { recordParts } from './record.js';
 import { isShardBeside } from './shards.js';
@@ -38,7 +38,9 @@ export interface Account {
 /** Compares what the current runs gave a badge with what the previous publication had. */
 export async function accountForParts(input: AccountInput): Promise<Account> {
   const { badge, evidence, published, sources } = input;
-  const contributions = await readContributions(badge, evidence);
+  const everyContribution = await readContributions(badge, evidence);
+  const unrelated = outsidePaths(everyContribution, input);
+  const contributions = everyContribution.filter((contribution) => !unrelated.includes(contribution));
   const current = contributions.filter(({ run }) => evidence.runs.some(({ record }) => record.id === run.id));
   const earlier = contributions.filter((contribution) => !current.includes(contribution));
   const present = await recordParts(current, input);
@@ -49,15 +51,12 @@ export async function accountForParts(input: AccountInput): Promise<Account> {
   const absent = withoutSuccessors(publishedParts, present, sources).map((part) => judge(part, present, input));
 
   const carried = absent.filter(({ state }) => state === 'carried');
-  const carriedFiles = new Set(carried.flatMap((part) => earlierOf(part)?.files ?? []));
   const expired = carried.filter((part) => !earlierOf(part));
-  const isUsable = (file: Contribution['files'][number]): boolean =>
-    carriedFiles.has(file) || !isFromEarlierRun(file, evidence);
-  const usable = {
-    ...evidence,
-    files: evidence.files.filter(isUsable),
-    reports: evidence.reports.filter(({ file }) => isUsable(file)),
-  };
+  const carriedFiles = new Set(carried.flatMap((part) => earlierOf(part)?.files ?? []));
+  const usable = withoutFiles(evidence, [
+    ...evidence.files.filter((file) => isFromEarlierRun(file, evidence) && !carriedFiles.has(file)),
+    ...unrelated.flatMap(({ files }) => files),
+  ]);
 
   const isUnchanged = expired.length > 0 && carried.length === absent.length && hasNoNews(present, input);
   if (isUnchanged) return { parts: [...present, ...absent], evidence: usable, countsOnly: [], isUnchanged };
@@ -71,10 +70,29 @@ export async function accountForParts(input: AccountInput): Promise<Account> {
   return { parts, evidence: usable, countsOnly, isUnchanged };
 }
 
+/** The artifacts in which `paths` matches nothing. If that is all there ever was, they stay, so that the user is told. */
+function outsidePaths(contributions: Contribution[], input: AccountInput): Contribution[] {
+  const { badge, published } = input;
+  if (!badge.settings.paths) return [];
+  const outside = contributions.filter(({ measurement }) => measurement && sizeOf(measurement) === 0);
+  const hadMatches =
+    !haveSettingsChanged(input) && published?.parts?.some(({ measurement }) => sizeOf(measurement) > 0);
+  return outside.length < contributions.length || hadMatches ? outside : [];
+}
+
+function withoutFiles(evidence: BadgeEvidence, files: CollectedFile[]): BadgeEvidence {
+  const unwanted = new Set(files);
+  return {
+    ...evidence,
+    files: evidence.files.filter((file) => !unwanted.has(file)),
+    reports: evidence.reports.filter(({ file }) => !unwanted.has(file)),
+  };
+}
+
 /** A hash of the settings that choose and count a badge's evidence. Its label and colours are not among them. */
 export function settingsHashOf({ settings }: PlannedBadge): string {
-  const { reports, metric, merge, tool, minSeverity, query } = settings;
-  const chosen = JSON.stringify({ reports, metric, merge, tool, minSeverity, query });
+  const { reports, paths, metric, merge, tool, minSeverity, query } = settings;
+  const chosen = JSON.stringify({ reports, paths, metric, merge, tool, minSeverity, query });
   return createHash('sha256').update(chosen).digest('hex').slice(0, 12);
 }
 
@@ -123,32 +141,4 @@ function settleExpired(part: Part, input: AccountInput): Part {
     part,
     `it has expired or was deleted, and its counts from run ${part.run.id} cannot be added to the others`,
   );
-}
-
-/** What the runs themselves show to be missing. Once parts are published, they know better, except of a new leg. */
-function findGaps(present: Part[], absent: Part[], input: AccountInput): Part[] {
-  const { badge, evidence, published, publishedRuns } = input;
-  const gapsOf = (run: Run): Part[] => {
-    const parts = present.filter((part) => part.run.id === run.record.id);
-    const reports = input.sources.reportsOfRun(run.record);
-    if (published && !published.unknown) {
-      const isNewRun = !publishedRuns.some((record) => isSameAttempt(record, run.record));
-      return isNewRun ? silentLegs(run, parts, reports, 2) : [];
-    }
-    if (published?.parts?.length) return [];
-    // A badge for some of the reports may be about one leg alone.
-    const fewestLegs = badge.settings.reports ? 2 : 1;
-    const withoutCoverage = badge.source === 'coverage' ? artifactsWithoutCoverage(run, evidence) : [];
-    return [
-      ...unreadableArtifacts(run, parts, badge.source),
-      ...silentLegs(run, parts, reports, fewestLegs),
-      ...withoutCoverage,
-    ];
-  };
-  const isKnown = (gap: Part): boolean =>
-    absent.some(({ state, jobs }) => state === 'lost' && gap.jobs.some((job) => jobs.includes(job)));
-  return evidence.runs
-    .filter(({ isAccepted }) => !isAccepted)
-    .flatMap(gapsOf)
-    .filter((gap) => !isKnown(gap));
 }

@@ -3,13 +3,17 @@ import type { SourceName } from '../../config/config.js';
 import { mergeTests } from '../../reports/merge/tests.js';
 import type { Report } from '../../reports/report.js';
 import { groupBy } from '../../support/group-by.js';
+import { isSameAttempt, type RunRecord } from '../../support/run-record.js';
+import type { Badge } from '../badge.js';
 import type { BadgeEvidence } from '../evidence.js';
+import type { PlannedBadge } from '../plan.js';
 import type { Job, Run, RunArtifact } from '../run.js';
 import { ofKind } from '../sources/reports.js';
 import { describeFailure } from './absent.js';
 import { areLegsOfOneMatrix, hasFailed } from './jobs.js';
 import { differingValues } from './names.js';
 import type { Part } from './part.js';
+import type { MeasuredSources } from './sources.js';
 
 export const NO_COVERAGE = 'it has tests and no coverage, beside shards that have both';
 
@@ -23,8 +27,44 @@ const TELLING_NAMES: Partial<Record<SourceName, RegExp>> = {
   tests: /^(?!.*(html|cov)).*(junit|(?<![a-z])test)/i,
 };
 
+interface GapsInput {
+  badge: PlannedBadge;
+  evidence: BadgeEvidence;
+  published: Badge | undefined;
+  publishedRuns: RunRecord[];
+  sources: MeasuredSources;
+}
+
+/** What the runs themselves show to be missing. Once parts are published, they know better, except of a new leg. */
+export function findGaps(present: Part[], absent: Part[], input: GapsInput): Part[] {
+  const { badge, evidence, published, publishedRuns } = input;
+  const gapsOf = (run: Run): Part[] => {
+    const parts = present.filter((part) => part.run.id === run.record.id);
+    const reports = input.sources.reportsOfRun(run.record);
+    if (published && !published.unknown) {
+      const isNewRun = !publishedRuns.some((record) => isSameAttempt(record, run.record));
+      return isNewRun ? silentLegs(run, parts, reports, 2) : [];
+    }
+    if (published?.parts?.length) return [];
+    // A badge for some of the reports may be about one leg alone.
+    const fewestLegs = badge.settings.reports || badge.settings.paths ? 2 : 1;
+    const withoutCoverage = badge.source === 'coverage' ? artifactsWithoutCoverage(run, evidence) : [];
+    return [
+      ...unreadableArtifacts(run, parts, badge.source),
+      ...silentLegs(run, parts, reports, fewestLegs),
+      ...withoutCoverage,
+    ];
+  };
+  const isKnown = (gap: Part): boolean =>
+    absent.some(({ state, jobs }) => state === 'lost' && gap.jobs.some((job) => jobs.includes(job)));
+  return evidence.runs
+    .filter(({ isAccepted }) => !isAccepted)
+    .flatMap(gapsOf)
+    .filter((gap) => !isKnown(gap));
+}
+
 /** Artifacts that could not be read, and are named like one that fed the badge, or for what the badge counts. */
-export function unreadableArtifacts(run: Run, parts: Part[], source: SourceName): Part[] {
+function unreadableArtifacts(run: Run, parts: Part[], source: SourceName): Part[] {
   const wouldFeedBadge = ({ name, isTooLarge }: RunArtifact): boolean => {
     // Large artifacts of builds stand beside reports in most runs, so only a shard's name counts for one.
     if (isTooLarge) return parts.some(({ artifact = '' }) => areShards(artifact, name));
@@ -41,7 +81,7 @@ export function unreadableArtifacts(run: Run, parts: Part[], source: SourceName)
  * Failed or cancelled legs of a matrix that uploaded no report, while each leg that passed fed the badge, and at least
  * `fewestLegs` did. `reports` are all of the run's.
  */
-export function silentLegs(run: Run, parts: Part[], reports: Report[], fewestLegs: number): Part[] {
+function silentLegs(run: Run, parts: Part[], reports: Report[], fewestLegs: number): Part[] {
   const withReports = new Set(reports.map(({ file }) => file.artifact));
   const uploaders = run.artifacts.filter(({ name }) => withReports.has(name)).map(({ jobs }) => jobs);
   const isSilent = (job: Job): boolean => {
@@ -61,7 +101,7 @@ export function silentLegs(run: Run, parts: Part[], reports: Report[], fewestLeg
 }
 
 /** The run's shards that have tests and no coverage. A shard is an artifact, or a job with several artifacts. */
-export function artifactsWithoutCoverage(run: Run, evidence: BadgeEvidence): Part[] {
+function artifactsWithoutCoverage(run: Run, evidence: BadgeEvidence): Part[] {
   const reports = evidence.reports.filter(({ file }) => file.run?.id === run.record.id && file.artifact !== undefined);
   const jobsOf = (artifact: string | undefined): string[] =>
     run.artifacts.find(({ name }) => name === artifact)?.jobs ?? [];
@@ -113,8 +153,8 @@ function areShards(a: string, b: string): boolean {
   return /\d/.test(values[0]) || values[0].length < a.length;
 }
 
-function countTests(reports: Report[], _evidence: BadgeEvidence): number {
-  const { passed, failed, skipped } = mergeTests(ofKind(reports, 'tests'), 'auto');
+function countTests(reports: Report[], { trackedFiles }: BadgeEvidence): number {
+  const { passed, failed, skipped } = mergeTests(ofKind(reports, 'tests'), 'auto', { trackedFiles });
   return passed + failed + skipped;
 }
 

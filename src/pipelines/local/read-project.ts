@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Evidence } from '../../badges/evidence.js';
-import type { PlannedBadge } from '../../badges/plan.js';
+import { needsSourceFiles, type PlannedBadge } from '../../badges/plan.js';
 import type { Checkout } from '../../platform/checkout.js';
 import { describeFiles, globInside } from '../../platform/workspace/find-files.js';
 import { isFixture, topicOfName } from '../../reports/files/names.js';
@@ -30,7 +30,7 @@ export async function readProject(
     trackedFiles,
     inputGlobs,
     badgeGlobs: configuredGlobs(plan),
-    sourceFiles: plan.some(({ settings }) => settings.paths || settings.metric === 'statements'),
+    sourceFiles: needsSourceFiles(plan),
     log,
   });
   if (inputGlobs.length === 0)

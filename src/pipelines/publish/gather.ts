@@ -1,4 +1,5 @@
 import type { Evidence } from '../../badges/evidence.js';
+import { needsSourceFiles } from '../../badges/plan.js';
 import type { Publication, Revision } from '../../badges/publication.js';
 import type { Run, Skipped } from '../../badges/run.js';
 import type { CollectedFile } from '../../support/collected-file.js';
@@ -136,7 +137,7 @@ async function readRunFiles(
   const trackedFiles = await platform.git.trackedFiles(treeCommit, site.branch);
   const globs = { inputGlobs: inputs.reports, badgeGlobs: configuredGlobs(plan) };
   // A part records some of its source files. Those of a very large report are read only if its part goes missing.
-  const sourceFiles = files.every(({ size }) => size <= LARGE_REPORT_BYTES);
+  const sourceFiles = needsSourceFiles(plan) || files.every(({ size }) => size <= LARGE_REPORT_BYTES);
   const read = await readFiles({ files, trackedFiles, ...globs, log, sourceFiles });
   for (const { file, format } of read.reports) log.debug(`${file.path} is a report in the format ${format}.`);
   return { ...read, trackedFiles };

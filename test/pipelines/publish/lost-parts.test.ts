@@ -295,3 +295,15 @@ test('a second use in one run and folder shows what it has read itself', async (
 
   expect(await use('web/lcov.info')).toMatchObject({ badges: { coverage: { message: '100%' } }, warnings: [] });
 });
+
+test("a badge with `paths` misses its own package's part, and no other", async () => {
+  const config = 'badges: { api: { source: coverage, paths: ["api/**"] } }';
+  const { github } = await publishedMonorepo(undefined, { [CONFIG]: config });
+  const ofApi = ({ badges, warnings }) => [badges.api.message, warnings.filter((text) => text.includes('badge "api"'))];
+
+  const webFails = await publishRun(github, { api: uploads({ 'reports-api': api({}, 45) }), web: 'failure' });
+  const apiFails = await publishRun(github, { api: 'failure', ...WEB_JOB });
+
+  expect(ofApi(webFails)).toEqual(['50%', []]);
+  expect(ofApi(apiFails)).toEqual(['50%', [expect.stringContaining('"reports-api"')]]);
+});
