@@ -7,7 +7,6 @@ import type { Suite } from '../suite.js';
 import { duration, megabytes, times } from '../table.js';
 
 const TOTAL_MB = 100;
-const FILES_IN_A_PACKAGE = 20;
 
 function build(folder: string, format: Format, shards: number): Promise<Measurement> {
   const project = join(folder, `${format}-${shards}`);
@@ -20,18 +19,17 @@ function build(folder: string, format: Format, shards: number): Promise<Measurem
 
 const packagesOf = (count: number): string[] => Array.from({ length: count }, (_, index) => `packages/p${index}`);
 
-/** Two shards that each list `count` files called `index.ts`, in a repository of `tracked` files, twenty to a package. */
-function buildNamesakes(folder: string, count: number, tracked = 0): Promise<Measurement> {
-  const project = join(folder, `namesakes-${count}-${tracked}`);
+/** Two shards that each list `count` files called `index.ts`, in a repository of `tracked` files. */
+function buildNamesakes(folder: string, count: number, tracked = 0, inAFolder = 20): Promise<Measurement> {
+  const project = join(folder, `namesakes-${count}-${tracked}-${inAFolder}`);
   for (const [shard, start] of ['/srv/app/', ''].entries()) {
     const record = (name: string): string => `SF:${start}${name}/index.ts\nDA:1,${shard}\nDA:2,0\nend_of_record\n`;
     mkdirSync(join(project, `shard-${shard}`), { recursive: true });
     writeFileSync(join(project, `shard-${shard}`, 'lcov.info'), packagesOf(count).map(record).join(''));
   }
-  for (const name of packagesOf(tracked / FILES_IN_A_PACKAGE)) {
+  for (const name of packagesOf(tracked / inAFolder)) {
     mkdirSync(join(project, name), { recursive: true });
-    for (let file = 0; file < FILES_IN_A_PACKAGE; file++)
-      writeFileSync(join(project, name, `${file || 'index'}.ts`), '');
+    for (let file = 0; file < inAFolder; file++) writeFileSync(join(project, name, `${file || 'index'}.ts`), '');
   }
   if (tracked > 0) {
     execFileSync('git', ['init', '--quiet'], { cwd: project });
@@ -55,6 +53,7 @@ export const suite: Suite = {
     const few = await buildNamesakes(folder, 2500);
     rows.push(row('Files called `index.ts`: 2,500, 30,000', few, await buildNamesakes(folder, 30_000)));
     rows.push(row('Those 2,500: no repository, one of 50,000 files', few, await buildNamesakes(folder, 2500, 50_000)));
+    rows.push(row('The same, with a folder for each file', few, await buildNamesakes(folder, 2500, 50_000, 1)));
     return rows;
   },
 };

@@ -1,4 +1,4 @@
-import { readdir, stat } from 'node:fs/promises';
+import { readdirSync, statSync } from 'node:fs';
 import { isAbsolute, join, posix, relative, resolve } from 'node:path';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { hasCode } from '../../support/errors.js';
@@ -43,7 +43,7 @@ export async function walk(
   const paths: string[] = [];
   const folders = [start];
   for (const folder of folders) {
-    const entries = (await unlessUnreadable(readdir(join(root, folder), { withFileTypes: true }))) ?? [];
+    const entries = unlessUnreadable(() => readdirSync(join(root, folder), { withFileTypes: true })) ?? [];
     if (!intoRepositories && folder !== start && entries.some(({ name }) => name === '.git')) continue;
     for (const entry of entries) {
       if (FOREIGN_FOLDERS.has(entry.name)) continue;
@@ -58,15 +58,16 @@ export async function walk(
 export async function describeFiles(root: string, paths: string[]): Promise<CollectedFile[]> {
   const files: CollectedFile[] = [];
   for (const path of paths) {
-    const stats = await unlessUnreadable(stat(join(root, path)));
+    const stats = unlessUnreadable(() => statSync(join(root, path)));
     if (stats?.isFile()) files.push(diskFile(join(root, path), path, stats.size));
   }
   return files;
 }
 
-async function unlessUnreadable<T>(work: Promise<T>): Promise<T | undefined> {
+/** The calls are synchronous: for many small folders, a trip through the thread pool costs more than the call. */
+function unlessUnreadable<T>(work: () => T): T | undefined {
   try {
-    return await work;
+    return work();
   } catch (error) {
     if (hasCode(error, 'ENOENT', 'ENOTDIR', 'EACCES', 'EPERM')) return undefined;
     throw error;
