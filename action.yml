@@ -5,6 +5,9 @@ branding:
   color: green
 
 inputs:
+  mode:
+    description: "`publish` makes the badges. `collect`, as the last step of a test job, uploads that job's reports."
+    default: publish
   token:
     description: The token for the API and for git.
     default: ${{ github.token }}
@@ -18,7 +21,7 @@ inputs:
   branch:
     description: The branch that the badges describe. By default the default branch.
   reports:
-    description: Globs of report files in the workspace, one a line, read beside the artifacts.
+    description: "Globs of report files in the workspace, one a line, read beside the artifacts. With `mode: collect`, only these are uploaded."
   output-dir:
     description: Where the files are written, under the workspace.
     default: badges
@@ -44,6 +47,9 @@ inputs:
   strict:
     description: Fail the step on a warning, after everything has been delivered.
     default: "false"
+  matrix:
+    description: "How `mode: collect` learns the job's matrix values. Leave it out."
+    default: ${{ toJSON(matrix) }}
 
 outputs:
   badges:

@@ -4,7 +4,7 @@ import { Ajv } from 'ajv';
 import standaloneCode from 'ajv/dist/standalone/index.js';
 import { generateIcons } from './generate-icons.js';
 
-const SCHEMAS = ['config', 'endpoint', 'manifest'];
+const SCHEMAS = ['collect', 'config', 'endpoint', 'manifest'];
 
 // ajv's ES module output still reaches for its helpers with require().
 const importHelpers = (code) =>

@@ -6,8 +6,13 @@ import { toWorkflowRun } from '../platform/github/workflow-run.js';
 import { UsageError } from '../support/errors.js';
 import { workflowFileAt } from '../support/workflow.js';
 
+export interface Environment {
+  job: CurrentJob;
+  connection: Omit<Connection, 'token'>;
+}
+
 /** What the runner's variables and the event's payload say: about the job, and about how to reach GitHub. */
-export function readEnvironment(env: NodeJS.ProcessEnv): { job: CurrentJob; connection: Omit<Connection, 'token'> } {
+export function readEnvironment(env: NodeJS.ProcessEnv): Environment {
   const slug = env.GITHUB_REPOSITORY;
   if (!slug) {
     throw new UsageError(

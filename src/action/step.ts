@@ -2,12 +2,15 @@ import type * as core from '@actions/core';
 import { ProblemsError } from '../config/problem.js';
 import { endpointsByName } from '../output/endpoint.js';
 import { renderSummary } from '../output/summary.js';
+import { collect } from '../pipelines/collect.js';
 import { type PublishResult, publish } from '../pipelines/publish.js';
+import type { withCollectPlatform } from '../platform/collect-platform.js';
 import type { withPlatform } from '../platform/connect.js';
 import { basicCredential } from '../platform/git/clone.js';
 import { strictFailure, toUserError } from '../support/errors.js';
-import { readInputs } from './inputs.js';
-import { readEnvironment } from './job.js';
+import { readCollectInputs } from './collect-inputs.js';
+import { readInputs, readMode } from './inputs.js';
+import { type Environment, readEnvironment } from './job.js';
 import { ActionLog, type LogCommands } from './log.js';
 
 /** The part of @actions/core that the action uses. */
@@ -18,28 +21,51 @@ export interface Runner {
   env: NodeJS.ProcessEnv;
   toolkit: Toolkit;
   withPlatform: typeof withPlatform;
+  withCollectPlatform: typeof withCollectPlatform;
 }
 
 /** Reads the inputs, runs the pipeline, and reports its result. It never throws: an error fails the step. */
-export async function runStep({ env, toolkit, withPlatform }: Runner): Promise<void> {
-  const log = new ActionLog(toolkit);
+export async function runStep(runner: Runner): Promise<void> {
+  const log = new ActionLog(runner.toolkit);
   try {
-    const { job, connection } = readEnvironment(env);
-    const { inputs, token, strict, problems } = await readInputs(toolkit.getInput, connection.workspace);
-    if (!token) throw new ProblemsError('invalid-input', problems);
-    toolkit.setSecret(token);
-    toolkit.setSecret(basicCredential(token));
-
-    const request = { inputs, inputProblems: problems, job };
-    const result = await withPlatform({ ...connection, token }, log, (platform) => publish(request, platform, log));
-
-    logResult(result, log);
-    setOutputs(result, toolkit);
-    if (env.GITHUB_STEP_SUMMARY) await toolkit.summary.addRaw(summaryOf(result, log)).write();
+    const environment = readEnvironment(runner.env);
+    const mode = readMode(runner.toolkit.getInput, environment.connection.workspace);
+    const { strict } = await (mode === 'collect' ? runCollect : runPublish)(runner, environment, log);
     if (strict && log.warnings.size > 0) log.fail(strictFailure(log.warnings.size));
   } catch (error) {
     log.fail(toUserError(error));
   }
+}
+
+async function runCollect(
+  { env, toolkit, withCollectPlatform }: Runner,
+  { job: { runAttempt }, connection }: Environment,
+  log: ActionLog,
+): Promise<{ strict: boolean }> {
+  const { strict, ...inputs } = await readCollectInputs(toolkit.getInput, connection.workspace);
+  const job = { id: env.GITHUB_JOB ?? 'job', runner: env.RUNNER_NAME, runAttempt };
+  const artifactId = await withCollectPlatform(connection, log, (platform) => collect({ inputs, job }, platform, log));
+  toolkit.setOutput('artifact-id', String(artifactId ?? ''));
+  return { strict };
+}
+
+async function runPublish(
+  { env, toolkit, withPlatform }: Runner,
+  { job, connection }: Environment,
+  log: ActionLog,
+): Promise<{ strict: boolean }> {
+  const { inputs, token, strict, problems } = await readInputs(toolkit.getInput, connection.workspace);
+  if (!token) throw new ProblemsError('invalid-input', problems);
+  toolkit.setSecret(token);
+  toolkit.setSecret(basicCredential(token));
+
+  const request = { inputs, inputProblems: problems, job };
+  const result = await withPlatform({ ...connection, token }, log, (platform) => publish(request, platform, log));
+
+  logResult(result, log);
+  setOutputs(result, toolkit);
+  if (env.GITHUB_STEP_SUMMARY) await toolkit.summary.addRaw(summaryOf(result, log)).write();
+  return { strict };
 }
 
 /** The result stands outside the folded stages, where it is seen at once. */

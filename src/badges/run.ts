@@ -14,6 +14,8 @@ export interface Job extends Ending {
   name: string;
   skipped: boolean;
   cancelled: boolean;
+  /** The runner's name. */
+  runner?: string;
   /** In milliseconds since 1970, whatever the job ended in. */
   startedAt?: number;
   endedAt?: number;

@@ -43,7 +43,7 @@ export interface WorkflowFile extends Workflow {
   /** The names or patterns under `on.workflow_run.workflows`. */
   watches: string[];
   jobs: WorkflowJob[];
-  /** The step that runs badge-publisher. */
+  /** The step in which badge-publisher publishes. */
   badgeStep?: Step;
 }
 
@@ -93,6 +93,11 @@ export function commitsReadme({ badgeStep }: WorkflowFile): boolean {
   return !/^(false)?$/i.test(badgeStep?.with['commit-readme'] ?? '');
 }
 
+/** Whether the step uploads its job's reports with `mode: collect`. The action may be a copy under another name. */
+export function isCollectStep(step: Step): boolean {
+  return step.uses !== undefined && step.with.mode?.trim().toLowerCase() === 'collect';
+}
+
 function describe(file: string, text: string, root: Record<string, unknown>): WorkflowFile {
   const jobs = Object.entries(asRecord(root.jobs)).map(([id, job]) => describeJob(id, asRecord(job)));
   return {
@@ -104,7 +109,7 @@ function describe(file: string, text: string, root: Record<string, unknown>): Wo
     inputDefaults: inputDefaultsOf(asRecord(root.on)),
     watches: scalars(asRecord(asRecord(root.on).workflow_run).workflows),
     jobs,
-    badgeStep: jobs.flatMap((job) => job.steps).find(runsBadgePublisher),
+    badgeStep: jobs.flatMap((job) => job.steps).find((step) => runsBadgePublisher(step) && !isCollectStep(step)),
   };
 }
 

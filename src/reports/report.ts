@@ -41,6 +41,8 @@ export interface Finding {
   message: string;
   /** How many findings it stands for, if not one. */
   times?: number;
+  /** The report itself calls it a secret. */
+  isSecret?: boolean;
 }
 
 /** One tool's open findings of one topic. A linter's errors are `high`, its warnings `medium`, its notes `low`. */

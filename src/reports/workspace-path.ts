@@ -31,8 +31,8 @@ const INSTALLED = /^(?:.*\/)?(?:site|dist)-packages\/(?:[^/]+\.egg\/)?/i;
 const IMPORT_PATH = /^[\w-]+\.[\w.-]+\//;
 
 /** A path from a report, in the form in which paths from different runners can be compared. */
-export function workspacePath(written: string): WorkspacePath {
-  const { path, base } = withoutWorkspace(normalise(written));
+export function workspacePath(written: string, knownWorkspace?: string): WorkspacePath {
+  const { path, base } = withoutWorkspace(normalise(written), knownWorkspace);
   return {
     path,
     base,
@@ -41,10 +41,12 @@ export function workspacePath(written: string): WorkspacePath {
   };
 }
 
-function withoutWorkspace(path: string): Pick<WorkspacePath, 'path' | 'base'> {
+function withoutWorkspace(path: string, knownWorkspace: string | undefined): Pick<WorkspacePath, 'path' | 'base'> {
   if (path.includes('-packages/') && INSTALLED.test(path))
     return { path: path.replace(INSTALLED, ''), base: 'unknown' };
   if (!isAbsolute(path)) return { path: path.replace(/^(?:\.\.\/)+/, ''), base: 'unknown' };
+  const known = knownWorkspace && normalise(`${knownWorkspace}/`);
+  if (known && path.startsWith(known)) return { path: path.slice(known.length), base: 'repository' };
   if (WORKSPACE.test(path)) return { path: path.replace(WORKSPACE, ''), base: 'repository' };
   if (IMAGE_FOLDER.test(path)) return { path: path.replace(IMAGE_FOLDER, ''), base: 'image' };
   return { path, base: 'machine' };

@@ -10,6 +10,8 @@ export interface CollectedFile {
   run?: RunRecord;
   /** The name of the artifact that holds it. Absent for a file in the workspace. */
   artifact?: string;
+  /** The absolute path of the workspace in which it was written, if `mode: collect` recorded that. */
+  workspace?: string;
   /** The start of `path` that stands for the zip or tar which holds it, inside an artifact or the workspace. */
   archive?: string;
   /** Collected only because some badge's `reports` names it, so the other badges do not see it. */

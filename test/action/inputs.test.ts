@@ -22,6 +22,8 @@ test('action.yml declares the public inputs and outputs, and suits the Marketpla
   const action = parse(readFileSync(join(PROJECT_ROOT, 'action.yml'), 'utf8'));
   const defaults = Object.entries(action.inputs).map(([name, input]) => [name, String(input.default ?? '')]);
   expect(Object.fromEntries(defaults)).toEqual({
+    mode: 'publish',
+    matrix: '${{ toJSON(matrix) }}',
     token: '${{ github.token }}',
     config: expect.stringMatching(/^(\.github\/badges\.yml)?$/),
     workflows: '',

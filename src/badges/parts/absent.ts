@@ -1,8 +1,8 @@
 import { isSameAttempt, type RunRecord } from '../../support/run-record.js';
 import { countsFailures } from '../measurement.js';
 import type { Run } from '../run.js';
+import { isUploadOf } from './collected.js';
 import { type JobsOutcome, outcomeOfJobs } from './jobs.js';
-import { lastingName } from './names.js';
 import type { Part } from './part.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -75,9 +75,8 @@ function loseWhileJobPasses(part: Part, why: string, { record }: Run, keepDays: 
   return days >= keepDays && part.lostSince ? retire(part) : { ...lose(part, why), lostSince, failedJob: undefined };
 }
 
-function problemOfArtifact({ artifact }: Part, run: Run): string | undefined {
-  if (artifact === undefined) return undefined;
-  return run.artifacts.find(({ name }) => lastingName(name) === lastingName(artifact))?.problem;
+function problemOfArtifact(part: Part, run: Run): string | undefined {
+  return run.artifacts.find(({ name, jobs }) => isUploadOf(part, name, jobs))?.problem;
 }
 
 export function describeFailure({ job }: Extract<JobsOutcome, { state: 'failed' }>): string {

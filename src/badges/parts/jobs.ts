@@ -1,5 +1,8 @@
 import { fitsTemplate, mayBeShownAs } from '../../config/job-names.js';
+import { isCollectStep } from '../../config/workflow-file.js';
 import type { Job, Run } from '../run.js';
+import type { CollectRecord } from './collect-record.js';
+import { isCollectedName, signsOfJob } from './collected.js';
 import { tellingWords } from './names.js';
 
 /** GitHub gives times in whole seconds, and from different machines. */
@@ -12,9 +15,14 @@ export type JobsOutcome = { state: 'failed'; job?: Job } | { state: 'skipped' | 
  * The jobs that may have uploaded an artifact. Each clue narrows them, from the surest to the weakest,
  * unless it would leave none.
  */
-export function possibleUploaders(artifact: { name: string; createdAt?: number }, allJobs: Job[]): Job[] {
+export function possibleUploaders(
+  artifact: { name: string; createdAt?: number; record?: CollectRecord },
+  allJobs: Job[],
+): Job[] {
+  const recordedSigns = artifact.record ? signsOfJob(artifact.record) : [];
   const clues: ((jobs: Job[]) => Job[])[] = [
     (jobs) => jobs.filter((job) => wasRunningAt(job, artifact.createdAt)),
+    ...recordedSigns.map((hasSign) => (jobs: Job[]) => jobs.filter(hasSign)),
     (jobs) => jobs.filter((job) => hasUploadStep(job, artifact.name)),
     (jobs) => namedAlike(jobs, artifact.name),
   ];
@@ -34,8 +42,9 @@ function wasRunningAt({ startedAt, endedAt }: Job, time: number | undefined): bo
 }
 
 function hasUploadStep({ definition, calledDefinition }: Job, artifact: string): boolean {
-  const uploads =
-    (calledDefinition ?? definition)?.steps.filter(({ uses }) => /\/upload-artifact[@/]/.test(uses ?? '')) ?? [];
+  const steps = (calledDefinition ?? definition)?.steps ?? [];
+  if (isCollectedName(artifact)) return steps.some(isCollectStep);
+  const uploads = steps.filter(({ uses }) => /\/upload-artifact[@/]/.test(uses ?? ''));
   return uploads.some((step) => fitsTemplate(step.with.name || 'artifact', artifact));
 }
 

@@ -1,6 +1,7 @@
 // After a re-run, a run holds the artifacts of all its attempts. Those of a job that ran again no longer count.
 import type { Report } from '../../reports/report.js';
 import type { Job } from '../run.js';
+import type { CollectRecord } from './collect-record.js';
 import { hasFailed, possibleUploaders } from './jobs.js';
 import { lastingName } from './names.js';
 
@@ -8,6 +9,8 @@ export interface DatedArtifact {
   name: string;
   /** In milliseconds since 1970. */
   createdAt?: number;
+  /** Set once an artifact of `mode: collect` has been opened. */
+  record?: CollectRecord;
 }
 
 export interface Provenance {

@@ -1,5 +1,6 @@
 // An artifact's name may change from one run to the next, and it is still the same part.
-import { differOnlyInNumbers, lastingName } from './names.js';
+import { isUploadOf } from './collected.js';
+import { differOnlyInNumbers } from './names.js';
 import type { Part } from './part.js';
 import type { MeasuredSources } from './sources.js';
 
@@ -13,7 +14,7 @@ export function withoutSuccessors(published: Part[], present: Part[], sources: M
   // From the surest match to the weakest, so that each present part goes to the published one that it fits best.
   const matches: ((old: Part, next: Part) => boolean)[] = [
     (old, next) => old.artifact === next.artifact,
-    (old, next) => lastingName(old.artifact ?? '') === lastingName(next.artifact ?? ''),
+    (old, next) => isUploadOf(old, next.artifact ?? '', next.jobs),
     (old, next) => differOnlyInNumbers(old.artifact ?? '', next.artifact ?? '') && mayBeRenamed(old, next),
     (old, next) => old.jobs.length === 1 && next.jobs.length === 1 && mayBeRenamed(old, next),
     (old, next) => sources.lookUp(old.sources).measured > 0 && mayBeRenamed(old, next),

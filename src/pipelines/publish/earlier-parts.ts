@@ -1,8 +1,8 @@
 // The artifacts of earlier runs, for the parts that the current runs lack.
 import pMap from 'p-map';
 import type { Badge } from '../../badges/badge.js';
+import { isUploadOf } from '../../badges/parts/collected.js';
 import { outcomeOfJobs, possibleUploaders } from '../../badges/parts/jobs.js';
-import { lastingName } from '../../badges/parts/names.js';
 import { currentRunOf, type Part } from '../../badges/parts/part.js';
 import type { Publication } from '../../badges/publication.js';
 import type { Run } from '../../badges/run.js';
@@ -40,7 +40,7 @@ function mayBeCarried(part: Part, runs: Run[]): boolean {
   if (!run || run.isAccepted || run.record.id === part.run.id) return false;
   if (part.state === 'lost' || part.state === 'retired') return false;
   if (run.unavailable) return true;
-  const isUploadedAgain = run.artifacts.some(({ name }) => lastingName(name) === lastingName(part.artifact ?? ''));
+  const isUploadedAgain = run.artifacts.some(({ name, jobs }) => isUploadOf(part, name, jobs));
   // A part that was published without its sources has to be read to know them. A derived one has no counts either.
   if (!part.sources) return !isUploadedAgain || !part.measurement;
   const { state } = outcomeOfJobs(part.jobs, run);

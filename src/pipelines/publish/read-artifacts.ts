@@ -1,4 +1,5 @@
 import pMap from 'p-map';
+import { isCollectedName } from '../../badges/parts/collected.js';
 import { type DatedArtifact, provenanceOf, type RunJobs, showsFailure } from '../../badges/parts/reruns.js';
 import { suggestsReports } from '../../badges/report-names.js';
 import type { RunArtifact, Skipped } from '../../badges/run.js';
@@ -9,6 +10,7 @@ import { namesArtifact } from '../../support/glob.js';
 import type { RunRecord } from '../../support/run-record.js';
 import { plural } from '../../support/words.js';
 import { configuredGlobs } from '../shared/workspace-reports.js';
+import { type ArtifactContent, separateRecord, warnOfWithheld } from './collected-artifact.js';
 import type { PublishContext } from './context.js';
 
 export const DOWNLOADS_AT_ONCE = 6;
@@ -57,17 +59,21 @@ async function readArtifact(
   const { name } = artifact;
   const what = `Artifact ${name} of run ${run.id}`;
   const replaced = { ...NO_ARTIFACTS, skipped: [{ what, why: 'its job has run again since' }] };
-  const { jobs, isReplaced } = provenanceOf(toDated(artifact), all, runJobs);
+  // A collected artifact says itself which job made it, so it is opened before that is worked out.
+  const collected = isCollectedName(name) ? await openArtifact(context, artifact, run) : undefined;
+  const record = collected && 'record' in collected ? collected.record : undefined;
+  const { jobs, isReplaced } = provenanceOf({ ...toDated(artifact), record }, all, runJobs);
   context.log.debug(`The artifact "${name}" comes from: ${jobs.join(', ')}.`);
   if (isReplaced === true) return replaced;
 
   const isTooLarge = !wasPart(name) && !isWanted(context, artifact);
-  const opened = isTooLarge ? { why: TOO_LARGE } : await openArtifact(context, artifact, run);
+  const opened = isTooLarge ? { why: TOO_LARGE } : (collected ?? (await openArtifact(context, artifact, run)));
   if ('why' in opened) {
     const { why } = opened;
     return { artifacts: [{ name, jobs, problem: why, isTooLarge }], files: [], skipped: [{ what, why }] };
   }
   if (isReplaced === 'if-it-failed' && (await readReports(opened.files)).some(showsFailure)) return replaced;
+  if (record) warnOfWithheld(record, context.log);
   return { artifacts: [{ name, jobs }], files: opened.files, skipped: [] };
 }
 
@@ -80,7 +86,7 @@ export async function openArtifact(
   { platform, log }: PublishContext,
   artifact: Artifact,
   run: RunRecord,
-): Promise<{ files: CollectedFile[] } | { why: string }> {
+): Promise<ArtifactContent | { why: string }> {
   const download = await platform.downloads.open(artifact);
   if (download.state === 'expired') return { why: 'it has expired' };
   if (download.state === 'unreadable') {
@@ -90,5 +96,6 @@ export async function openArtifact(
     return download;
   }
   log.debug(`The artifact "${artifact.name}" holds ${plural(download.files.length, 'file')}.`);
-  return { files: download.files.map((file) => ({ ...file, run, artifact: artifact.name })) };
+  const files = download.files.map((file) => ({ ...file, run, artifact: artifact.name }));
+  return separateRecord(artifact.name, files, log);
 }

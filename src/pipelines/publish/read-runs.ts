@@ -137,6 +137,7 @@ function toJob(job: DefinedJob): Job {
     cancelled: job.conclusion === 'cancelled',
     startedAt: Date.parse(job.startedAt ?? '') || undefined,
     endedAt: job.isFinished ? Date.parse(job.endedAt ?? '') || undefined : undefined,
+    runner: job.runner,
     steps: job.steps,
     definition: job.definition,
     calledDefinition: job.calledDefinition,

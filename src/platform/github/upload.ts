@@ -1,11 +1,12 @@
-import { join } from 'node:path';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import type { CollectedFile } from '../../support/collected-file.js';
 import { messageOf, UserError } from '../../support/errors.js';
-import { writeAtomically } from '../workspace/files.js';
 
 export interface Upload {
   name: string;
   /** Path in the artifact to content. */
-  files: ReadonlyMap<string, Buffer>;
+  files: ReadonlyMap<string, Buffer | CollectedFile>;
   retentionDays?: number;
 }
 
@@ -19,7 +20,7 @@ const HOSTS_WITH_UPLOADS = /^github\.com$|\.(ghe\.com|localhost)$/;
 export function artifactUploader(server: string, folder: string): ArtifactUploader | undefined {
   if (!HOSTS_WITH_UPLOADS.test(new URL(server).hostname)) return undefined;
   return async ({ name, files, retentionDays }) => {
-    for (const [path, content] of files) writeAtomically(join(folder, path), content);
+    for (const [path, content] of files) await stage(join(folder, path), content);
     const locations = [...files.keys()].map((path) => join(folder, path));
     const { DefaultArtifactClient } = await import('@actions/artifact');
     try {
@@ -29,6 +30,11 @@ export function artifactUploader(server: string, folder: string): ArtifactUpload
       throw uploadError(name, error);
     }
   };
+}
+
+async function stage(location: string, content: Buffer | CollectedFile): Promise<void> {
+  await mkdir(dirname(location), { recursive: true });
+  await writeFile(location, Buffer.isBuffer(content) ? content : content.open());
 }
 
 function uploadError(name: string, cause: unknown): UserError {

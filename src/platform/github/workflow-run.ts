@@ -33,6 +33,8 @@ export interface RunJob extends Progress {
   /** After a partial re-run, GitHub also gives the jobs that did not run again the new attempt's number. */
   attempt: number;
   steps: { name: string; conclusion: string | null }[];
+  /** The runner's name. */
+  runner?: string;
   /** It never got a runner, so its times are those of its wait. */
   onlyWaited: boolean;
 }
@@ -90,6 +92,7 @@ export function toRunJob(job: JobPayload): RunJob {
     name: job.name,
     attempt: job.run_attempt ?? 1,
     steps: job.steps?.map(({ name, conclusion }) => ({ name, conclusion })) ?? [],
+    runner: job.runner_name || undefined,
     onlyWaited: !job.steps?.length && (job.runner_name === null || job.runner_name === ''),
     isFinished: job.status === 'completed',
     conclusion: job.conclusion,

@@ -9,16 +9,21 @@ const PRECISION = 0.01;
 
 /** The report, with SimpleCov's own figures if it is a result set and `files` has them. */
 export async function withLastRun(report: Report, files: CollectedFile[]): Promise<Report> {
-  if (report.kind !== 'coverage' || report.format !== 'simplecov-resultset') return report;
-  const path = report.file.path.replace(/[^/]*$/, '.last_run.json');
-  const lastRun = files.find((file) => file.path === path && file.run?.id === report.file.run?.id);
-  if (!lastRun || lastRun.size > MAX_BYTES) return report;
+  const lastRun = lastRunBeside(report, files);
+  if (report.kind !== 'coverage' || !lastRun) return report;
   const result = at(await parseOrIgnore(lastRun), 'result');
 
   const totals = { ...report.totals };
   if (totals.lines) totals.lines = ratioAt(at(result, 'line') ?? at(result, 'covered_percent'), totals.lines);
   if (totals.branches) totals.branches = ratioAt(at(result, 'branch'), totals.branches);
   return { ...report, totals };
+}
+
+/** The `.last_run.json` that belongs to the report, if that is a result set. */
+export function lastRunBeside(report: Report, files: CollectedFile[]): CollectedFile | undefined {
+  if (report.format !== 'simplecov-resultset') return undefined;
+  const path = report.file.path.replace(/[^/]*$/, '.last_run.json');
+  return files.find((file) => file.path === path && file.run?.id === report.file.run?.id && file.size <= MAX_BYTES);
 }
 
 /** A damaged file leaves the result set's own figures. */

@@ -42,7 +42,7 @@ export function placeOf(finding: Finding, { places }: PlacedScan): Place {
 function placesOf({ scan, report }: ScanInReport, trackedFiles: TrackedFiles, packages: string[]): Map<string, Place> {
   const names = [...foldersOf(report), posix.basename(report.file.path).replace(/\.(?:json|xml|sarif|gz)\b/g, '')];
   const written = [...new Set(scan.findings.map(({ path }) => path))];
-  const paths = written.map(workspacePath);
+  const paths = written.map((path) => workspacePath(path, report.file.workspace));
   const resolved = resolvePaths(paths, { folders: names }, trackedFiles);
   const isAboutDependencies = scan.topic === 'supply-chain';
   const home = (isAboutDependencies ? packageNamed(names, packages) : undefined) ?? packageOf(report);

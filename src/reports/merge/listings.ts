@@ -34,14 +34,16 @@ export interface Module {
 /** The reports' records, each with its path in the repository where `trackedFiles` tell it. */
 export function modulesOf(reports: CoverageReport[], trackedFiles: TrackedFiles | undefined): Module[] {
   // Shards repeat each other's paths.
-  const places = new Map<string, WorkspacePath>();
+  const placesByWorkspace = new Map<string | undefined, Map<string, WorkspacePath>>();
   return reports.flatMap((report) => {
+    const { workspace } = report.file;
+    const places = remember(placesByWorkspace, workspace, () => new Map<string, WorkspacePath>());
     const [folder, label, home] = [folderOf(report), labelOf(report), packageOf(report)];
     return [...groupBy(report.sources ?? [], moduleNameOf)].map(([name, sources]) => {
       const module: Module = { listings: [], folder, label, home: undefined, isRelative: false, start: '' };
       module.listings = sources.map((source) => {
         const { path, base, isImportPath, ignoresCase } = remember(places, source.path, () =>
-          workspacePath(source.path),
+          workspacePath(source.path, workspace),
         );
         return { path, base, isImportPath, ignoresCase, isTracked: false, source, report, module };
       });
@@ -66,7 +68,7 @@ function placeInRepository(
   name: string,
   trackedFiles: TrackedFiles,
 ): void {
-  const roots = report.roots?.map((root) => workspacePath(`${root}/`));
+  const roots = report.roots?.map((root) => workspacePath(`${root}/`, report.file.workspace));
   const resolved = resolvePaths(listings, { folders: [...segmentsOf(report), name], roots }, trackedFiles);
   for (const [index, listing] of listings.entries()) {
     const place = resolved[index];

@@ -21,7 +21,11 @@ export function testFilesOf(report: TestReport, trackedFiles: TrackedFiles): str
   const named = places.filter(isFileName);
   const others = places.filter((place) => !isFileName(place));
   const paths = new Set([...named, ...others.flatMap((place) => fileOfClass(place, trackedFiles) ?? [])]);
-  const resolved = resolvePaths([...paths].map(workspacePath), { folders: segmentsOf(report) }, trackedFiles);
+  const resolved = resolvePaths(
+    [...paths].map((path) => workspacePath(path, report.file.workspace)),
+    { folders: segmentsOf(report) },
+    trackedFiles,
+  );
   const files = resolved.flatMap((place) => (place?.isTracked ? [place.path] : []));
   return [...new Set([...files, ...others.flatMap((place) => filesOfGoPackage(place, trackedFiles))])];
 }

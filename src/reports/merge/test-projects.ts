@@ -89,8 +89,8 @@ function trackedPackageOf(report: TestReport, packagesByName: Map<string, string
 }
 
 /** The test files that the report names from the root of a runner's workspace. */
-function fullPathsOf({ detail }: TestReport): string[] {
-  const places = (detail?.places ?? []).filter(isFileName).map(workspacePath);
+function fullPathsOf({ detail, file }: TestReport): string[] {
+  const places = (detail?.places ?? []).filter(isFileName).map((place) => workspacePath(place, file.workspace));
   return places.filter(({ base }) => base === 'repository').map(({ path }) => path);
 }
 

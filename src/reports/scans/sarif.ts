@@ -114,5 +114,6 @@ function ruleByIndex(result: unknown, driver: unknown, extensions: unknown[]): u
 function findingOf({ result, rule }: ResultWithRule, run: unknown, severity: Severity): ScanFinding {
   // A message is text, or the id of a template and its arguments.
   const message = textAt(result, 'message', 'text') || JSON.stringify(at(result, 'message') ?? '');
-  return { severity, rules: [ruleIdOf(result) || textAt(rule, 'id')], message, ...locationOf(result, run) };
+  const isSecret = arrayItems(at(rule, 'properties', 'tags')).includes('secret');
+  return { severity, rules: [ruleIdOf(result) || textAt(rule, 'id')], message, isSecret, ...locationOf(result, run) };
 }

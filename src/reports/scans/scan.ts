@@ -55,13 +55,14 @@ export function listOrTotals(listed: ScanFinding[], totals: ScanFinding[]): Scan
 }
 
 export function scanOf(tool: string, topic: ScanTopic, listed: ScanFinding[], failed = false): Scan {
-  const findings = listed.map(({ severity, rules, path = '', position = '', message = '', times }) => ({
+  const findings = listed.map(({ severity, rules, path = '', position = '', message = '', times, isSecret }) => ({
     severity,
     rules: withPlainAdvisory(rules.filter(Boolean)),
     path,
     position,
     message,
     times,
+    isSecret,
   }));
   return { tool, topic, counts: countsOf(findings), failed, findings };
 }

@@ -66,6 +66,7 @@ function findingOf(entry: unknown, target: string, document: unknown): ScanFindi
     rules: ['VulnerabilityID', 'ID', 'AVDID', 'RuleID'].map((key) => textAt(entry, key)),
     position: isCount(line) ? String(line) : dependencyOf(entry, 'PkgName', 'InstalledVersion'),
     message: textAt(entry, 'Message'),
+    isSecret: has(entry, 'Match'),
   };
   const scanned = textAt(document, 'ArtifactName');
   const isOfFiles = ['filesystem', 'repository'].includes(textAt(document, 'ArtifactType'));

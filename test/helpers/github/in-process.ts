@@ -1,9 +1,11 @@
 import { appendFileSync } from 'node:fs';
 import { runStep } from '../../../src/action/step.js';
+import { withCollectPlatform } from '../../../src/platform/collect-platform.js';
 import { fetchDeclaration } from '../../../src/platform/conformance-server.js';
 import { GitHubClient } from '../../../src/platform/github/client.js';
 import { ArtifactDownloads } from '../../../src/platform/github/downloads.js';
 import { GitHubRepository } from '../../../src/platform/github/repository.js';
+import { readWhole } from '../../../src/support/collected-file.js';
 import { GitHub } from './github.js';
 import { MemoryRemote } from './memory-remote.js';
 import { MemoryRepository } from './memory-repository.js';
@@ -31,17 +33,26 @@ export class InProcessGitHub extends GitHub {
     const { env, run, finish } = await prepareStep(this, options);
     const ended = { status: 0, stdout: '', stderr: '' };
     const withPlatform = (connection, log, work) => this.#withPlatform(run, connection, log, work);
-    return { done: runStep({ env, toolkit: toolkitFor(env, ended), withPlatform }).then(() => finish(ended)) };
+    const collectHere = (connection, log, work) =>
+      withCollectPlatform(connection, log, (platform) => work({ ...platform, upload: this.#uploaderTo(run) }));
+    const runner = { env, toolkit: toolkitFor(env, ended), withPlatform, withCollectPlatform: collectHere };
+    return { done: runStep(runner).then(() => finish(ended)) };
+  }
+
+  #uploaderTo(run) {
+    return async ({ name, files }) => {
+      this.requests.push({ service: 'results', line: `CreateArtifact ${name}` });
+      const content = {};
+      for (const [path, file] of files) content[path] = Buffer.isBuffer(file) ? file : await readWhole(file);
+      return (await this.actions.addArtifact(run, name, content)).id;
+    };
   }
 
   async #withPlatform(run, connection, log, work) {
     const clock = this.actionClock;
     const github = new GitHubRepository(new GitHubClient(connection, clock, log), connection.slug);
     const downloads = new ArtifactDownloads(github, connection.temporaryFolder, clock);
-    const upload = async ({ name, files }) => {
-      this.requests.push({ service: 'results', line: `CreateArtifact ${name}` });
-      return (await this.actions.addArtifact(run, name, Object.fromEntries(files))).id;
-    };
+    const upload = this.#uploaderTo(run);
     const git = new MemoryRemote(this);
     try {
       return await work({ github, git, downloads, upload, workspace: connection.workspace, fetchDeclaration, clock });

@@ -138,7 +138,10 @@ function inputVariables(inputs, token) {
   if (undeclared.length > 0) throw new Error(`action.yml has no input ${undeclared.join(', ')}.`);
   const variables = Object.entries(ACTION.inputs).map(([name, declared]) => {
     const value = String(inputs[name] ?? declared.default ?? '');
-    return [`INPUT_${name.toUpperCase()}`, value.replace('${{ github.token }}', token)];
+    return [
+      `INPUT_${name.toUpperCase()}`,
+      value.replace('${{ github.token }}', token).replace('${{ toJSON(matrix) }}', 'null'),
+    ];
   });
   return Object.fromEntries(variables);
 }
