@@ -3,16 +3,15 @@ import { cli } from '../helpers/cli.js';
 import { project } from '../helpers/project.js';
 import { tarGz } from '../helpers/tar.js';
 import { sarif } from '../reports/builders.js';
-import { SAMPLES } from '../reports/samples.js';
+import { EVERY_FORMAT, SAMPLES } from '../reports/samples.js';
 
 const inspect = (files, ...args) => cli(['inspect', ...args], { cwd: project(files).root });
 
 it('prints the figures of every format as JSON', async () => {
-  const samples = Object.entries(SAMPLES);
-  const files = Object.fromEntries(samples.map(([, [sample]], index) => [index, sample]));
+  const files = Object.fromEntries(EVERY_FORMAT.map(({ sample }, index) => [index, sample]));
   const { status, stdout } = await inspect(files, ...Object.keys(files), '--json');
   expect(JSON.parse(stdout)).toEqual(
-    samples.map(([format, [, figures]], index) => ({ file: `${index}`, format, ...figures })),
+    EVERY_FORMAT.map(({ name, expected }, index) => ({ file: `${index}`, format: name, ...expected })),
   );
   expect(status).toBe(0);
 });
