@@ -10,6 +10,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   action: () => import('./suites/action.js'),
   peers: () => import('./suites/peers.js'),
   scale: () => import('./suites/scale.js'),
+  json: () => import('./suites/json.js'),
   merge: () => import('./suites/merge.js'),
   page: () => import('./suites/page.js'),
   changelog: () => import('./suites/changelog.js'),

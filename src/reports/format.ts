@@ -1,4 +1,5 @@
 import type { LinePool } from './coverage/point-list.js';
+import type { Reducer } from './input/json-scanner.js';
 import type { LineHandler } from './input/line-scanner.js';
 import type { XmlHandler } from './input/xml-scanner.js';
 import type { Topic, ValidReport } from './report.js';
@@ -56,6 +57,8 @@ export interface JsonFormat extends FormatBase {
   key: string;
   /** `beginning` is the document as far as the first bytes go. */
   recognises(beginning: unknown): boolean;
+  /** For a format that grows large. `read` gets the document with their results in it. */
+  reducers?(context: ReadContext): Reducer[];
   read(document: unknown, context: ReadContext): ReportContent | Promise<ReportContent>;
   /** For a format with several topics: the one that a broken document would have fed. */
   topicOf?(beginning: unknown, path: string): Topic;

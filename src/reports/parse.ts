@@ -1,10 +1,10 @@
 import type { CollectedFile } from '../support/collected-file.js';
 import { LIMITS, malformed, readProblemOf } from './errors.js';
 import type { JsonFormat, ReadContext, ReportContent } from './format.js';
-import { textOf } from './input/bytes.js';
-import { decode, decodeHead, decodeWhole } from './input/decode.js';
+import { decode, decodeHead } from './input/decode.js';
 import { feed, type Scanner } from './input/feed.js';
-import { documentEnd, parseBeginning, parseJsonText } from './input/json.js';
+import { parseBeginning } from './input/json.js';
+import { JsonScanner } from './input/json-scanner.js';
 import { isCount } from './input/json-values.js';
 import { LineScanner } from './input/line-scanner.js';
 import { XmlScanner } from './input/xml-scanner.js';
@@ -39,7 +39,7 @@ async function readContent(
   const scanFile = (scanner: Scanner): Promise<void> => feed(decode(file, LIMITS.streamedBytes), scanner, offset);
   switch (format.syntax) {
     case 'json':
-      return format.read(await readJsonDocument(file, format, offset), context);
+      return format.read(await readJsonDocument(file, format, offset, context), context);
     case 'xml':
       return readInPasses(format.reader(context), (reader) => scanFile(new XmlScanner(reader)));
     case 'lines':
@@ -59,11 +59,15 @@ async function readInPasses<Reader extends { finish(): ReportContent | Reader }>
 }
 
 /** Log lines may follow the document. More of the same JSON may not, since it would go uncounted. */
-async function readJsonDocument(file: CollectedFile, format: JsonFormat, offset: number): Promise<unknown> {
-  const bytes = await decodeWhole(file, LIMITS.jsonBytes);
-  const end = documentEnd(bytes, offset);
-  const document = parseJsonText(textOf(bytes, offset, end));
-  const trailer = bytes.subarray(end, end + JSON_SEARCH_BYTES);
+async function readJsonDocument(
+  file: CollectedFile,
+  format: JsonFormat,
+  offset: number,
+  context: ReadContext,
+): Promise<unknown> {
+  const scanner = new JsonScanner(format.reducers?.(context) ?? [], JSON_SEARCH_BYTES);
+  await feed(decode(file, LIMITS.jsonBytes), scanner, offset);
+  const { document, trailer } = scanner.finish();
   if (/^\s*[,\]}]/.test(trailer.toString('latin1'))) throw malformed('the JSON goes on after its last bracket');
   if (recogniseHead(trailer)?.format === format) throw malformed('a second report follows the first');
   return document;

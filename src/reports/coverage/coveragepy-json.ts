@@ -14,16 +14,31 @@ export const coveragepyJson: JsonFormat = {
     has(beginning, 'meta', 'branch_coverage') ||
     has(beginning, 'totals', 'num_statements') ||
     has(firstValue(at(beginning, 'files')), 'executed_lines'),
+  reducers: ({ linePool }) => [
+    {
+      path: ['files', '*'],
+      reduce: (file, path): ReducedFile => ({
+        totals: functionTotals(file),
+        source: linePool && sourceOf(path, file, linePool),
+      }),
+    },
+  ],
   read(document, { linePool }) {
-    const files = objectEntries(at(document, 'files'));
-    const { functions } = totalsOf(files.map(([, file]) => ({ totals: functionTotals(file) })));
+    const files = objectEntries(at(document, 'files')).map(([, file]) => file as ReducedFile);
+    const { functions } = totalsOf(files);
     return {
       kind: 'coverage',
       totals: { ...summaryTotals(at(document, 'totals')), ...(functions && { functions }) },
-      sources: linePool && files.map(([path, file]) => sourceOf(path, file, linePool)),
+      sources: linePool && files.flatMap(({ source }) => source ?? []),
     };
   },
 };
+
+interface ReducedFile {
+  /** Of functions, which the report's own totals lack. */
+  totals: Totals;
+  source: SourceCoverage | undefined;
+}
 
 function summaryTotals(summary: unknown): Totals {
   const lines = { covered: requiredCount(summary, 'covered_lines'), total: requiredCount(summary, 'num_statements') };

@@ -9,8 +9,8 @@ import {
   requiredEntries,
   wasHit,
 } from '../input/json-values.js';
-import { METRICS } from '../report.js';
-import { contentOfBuilders, SourceFileBuilder } from './source-file-builder.js';
+import { METRICS, type SourceCoverage } from '../report.js';
+import { finishOrCount, SourceFileBuilder, totalsOf } from './source-file-builder.js';
 
 export const istanbulFinal: JsonFormat = {
   name: 'istanbul-final',
@@ -23,7 +23,11 @@ export const istanbulFinal: JsonFormat = {
       has(file, 'statementMap') || (has(file, 'path') && has(file, 's')) || (has(file, 'b') && has(file, 'branchMap'))
     );
   },
-  read: (document, context) => contentOfBuilders(objectEntries(document).map(builderOf), context, METRICS),
+  reducers: ({ linePool }) => [{ path: ['*'], reduce: (file, path) => finishOrCount(builderOf(path, file), linePool) }],
+  read(document) {
+    const sources = objectEntries(document).map(([, source]) => source as SourceCoverage);
+    return { kind: 'coverage', totals: totalsOf(sources, METRICS), sources };
+  },
 };
 
 /** Some versions wrap each file's coverage. */
@@ -31,7 +35,7 @@ function dataOf(file: unknown): unknown {
   return at(file, 'data') ?? file;
 }
 
-function builderOf([path, file]: [string, unknown]): SourceFileBuilder {
+function builderOf(path: string, file: unknown): SourceFileBuilder {
   const data = dataOf(file);
   const builder = new SourceFileBuilder(path);
   for (const [id, hits] of requiredEntries(data, 's')) {

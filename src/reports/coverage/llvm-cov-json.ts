@@ -21,6 +21,10 @@ export const llvmCovJson: JsonFormat = {
       Array.isArray(at(file, 'branches', 0))
     );
   },
+  reducers: ({ linePool }) => [
+    { path: ['data', '*', 'files', '*'], reduce: (file) => linePool && sourceOf(file, linePool) },
+    { path: ['data', '*', 'functions', '*'], reduce: () => undefined },
+  ],
   read(document, { linePool }) {
     const exports = requiredList(document, 'data');
     if (exports.length === 0) throw malformed('"data" is empty');
@@ -28,7 +32,7 @@ export const llvmCovJson: JsonFormat = {
     return {
       kind: 'coverage',
       totals: totalsOf(exports.map((data) => ({ totals: jsonTotals(at(data, 'totals'), 'count') }))),
-      sources: linePool && files.map((file) => sourceOf(file, linePool)),
+      sources: linePool && (files as SourceCoverage[]),
     };
   },
 };

@@ -113,3 +113,8 @@ export function statedTotals(
   }
   return totals;
 }
+
+/** For a JSON report, whose files are reduced one by one. Unless their lines are needed, only their totals are kept. */
+export function finishOrCount(builder: SourceFileBuilder, linePool: LinePool | undefined): SourceCoverage {
+  return linePool ? builder.finish(linePool) : { ...builder.finish(new LinePool()), points: {} };
+}

@@ -3,10 +3,13 @@ import { oneLine } from '../../support/escape.js';
 import { cutShort, LIMITS, malformed, tooDeep } from '../errors.js';
 import { textOf } from './bytes.js';
 
-const QUOTE = 0x22;
+export const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 const COMMA = 0x2c;
-const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+export const OPEN_ARRAY = 0x5b;
+export const CLOSE_ARRAY = 0x5d;
+export const OPEN_OBJECT = 0x7b;
+export const CLOSE_OBJECT = 0x7d;
 
 export interface Extent {
   /** After the closing bracket. If that is missing, after the last whole member. */
@@ -35,7 +38,8 @@ export function extentOf(bytes: Buffer, start: number, limit = bytes.length): Ex
   return { end, unclosed };
 }
 
-function closingQuote(bytes: Buffer, start: number, limit: number): number {
+/** `limit` or more if the string is not closed before it. */
+export function closingQuote(bytes: Buffer, start: number, limit: number): number {
   let at = start;
   while (at < limit && bytes[at] !== QUOTE) at += bytes[at] === BACKSLASH ? 2 : 1;
   return at;

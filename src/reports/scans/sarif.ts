@@ -7,6 +7,7 @@ import type { Scan, ScanTopic, Severity } from '../report.js';
 import { upgradeRun } from './sarif-1.js';
 import { hasFailed, isOnlyInformation, isTrivy, trivyTopicOf } from './sarif-dialects.js';
 import { locationOf } from './sarif-location.js';
+import { SARIF_REDUCERS } from './sarif-reducers.js';
 import { levelOf, type ResultWithRule, riskOf, wordAt } from './sarif-severity.js';
 import { topicOfTool } from './sarif-tools.js';
 import { countsOf, findingsContent, type ScanFinding, scanOf } from './scan.js';
@@ -27,6 +28,7 @@ export const sarif: JsonFormat = {
       ['ruleId', 'locations', 'fixes'].some((key) => has(run, 'results', 0, key))
     );
   },
+  reducers: () => SARIF_REDUCERS,
   read(document, { path }) {
     const runs = requiredList(document, 'runs');
     if (!runs.every(isRecord)) throw malformed('one of its "runs" is not an object');
