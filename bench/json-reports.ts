@@ -59,7 +59,12 @@ interface Writer {
 const covered = (count: number): string => `"covered": ${count * HIT.length},`;
 
 export const JSON_WRITERS: Record<string, Writer> = {
-  istanbul: { header: '{', item: `"/src/NAME.ts":${JSON.stringify(istanbulFile)}`, footer: () => '}', inspected: covered },
+  istanbul: {
+    header: '{',
+    item: `"/src/NAME.ts":${JSON.stringify(istanbulFile)}`,
+    footer: () => '}',
+    inspected: covered,
+  },
   'llvm-cov': {
     header: '{"data":[{"files":[',
     item: JSON.stringify(llvmFile),

@@ -35,7 +35,14 @@ function reduced(value, paths = PATHS, key = '') {
 // Written as text, since only text can repeat a key or spell it with an escape.
 const key = fc.constantFrom('"a"', '"b"', '"\\u0061"', '"__proto__"', '"}\\"["', '"é\\\\"');
 const { object: documents } = fc.letrec((tie) => ({
-  value: fc.oneof({ maxDepth: 5 }, key, fc.constantFrom('0', '-1.5e3', 'null'), tie('array'), tie('object'), tie('object')),
+  value: fc.oneof(
+    { maxDepth: 5 },
+    key,
+    fc.constantFrom('0', '-1.5e3', 'null'),
+    tie('array'),
+    tie('object'),
+    tie('object'),
+  ),
   array: fc.array(tie('value'), { maxLength: 3 }).map((items) => `[${items.join(', ')}]`),
   object: fc
     .array(fc.tuple(key, tie('value')), { maxLength: 4 })
