@@ -1,5 +1,6 @@
 import type * as core from '@actions/core';
 import { causesOf, messageOf, type UserError } from '../support/errors.js';
+import { withoutCommands } from '../support/escape.js';
 import type { StepLog } from '../support/log.js';
 
 export type LogCommands = Pick<typeof core, 'debug' | 'info' | 'notice' | 'warning' | 'setFailed' | 'group'>;
@@ -42,9 +43,4 @@ export class ActionLog implements StepLog {
     this.commands.setFailed(withoutCommands(text));
     for (const cause of causesOf(error)) this.debug(`Caused by: ${messageOf(cause)}`);
   }
-}
-
-/** The runner obeys `::` at the start of a line and `##[` anywhere, so text from a report must hold neither. */
-function withoutCommands(text: string): string {
-  return text.replace(/^((?:[^\S\r\n]|\x85)*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
 }

@@ -11,7 +11,7 @@ export async function runProgram(argv: string[], terminal: Terminal): Promise<nu
     return await runCommand(argv, terminal);
   } catch (error) {
     const { code, message, hint } = toUserError(error);
-    if (argv.includes('--json')) terminal.say(JSON.stringify({ error: { code, message, hint } }));
+    if (argv.includes('--json')) terminal.say(toJson({ error: { code, message, hint } }));
     else terminal.error(message, hint);
     return error instanceof UsageError ? 2 : 1;
   }
@@ -36,7 +36,7 @@ async function runCommand(argv: string[], terminal: Terminal): Promise<number> {
     const parser = declare(program, name, command);
     parser.action(async () => {
       const outcome = await command.run({ args: parser.args, flags: parser.opts() as never, terminal });
-      const result = parser.opts().json ? JSON.stringify(outcome.json, null, 2) : outcome.text;
+      const result = parser.opts().json ? toJson(outcome.json, 2) : outcome.text;
       terminal.clearProgress();
       if (result) terminal.stdout.write(`${result}\n`);
       if (outcome.error) throw outcome.error;
@@ -54,6 +54,11 @@ async function runCommand(argv: string[], terminal: Terminal): Promise<number> {
     const help = ['badge-publisher', ...named.map(([name]) => name), '--help'].join(' ');
     throw new UsageError('usage', message, `Run "${help}" to see what it takes.`);
   }
+}
+
+/** GitHub's runner obeys `##[` anywhere in a line. Its escaped form is the same JSON. */
+function toJson(value: unknown, indent?: number): string {
+  return JSON.stringify(value, null, indent)?.replaceAll('##[', '##\\u005b');
 }
 
 function declare(program: Parser, name: string, command: Command): Parser {

@@ -1,4 +1,5 @@
 import { UsageError } from '../support/errors.js';
+import { withoutCommands } from '../support/escape.js';
 import type { Log } from '../support/log.js';
 
 const TINTS = { bold: 1, red: 31, green: 32, yellow: 33, cyan: 36, gray: 90 };
@@ -89,7 +90,7 @@ export class Terminal implements Log {
   /** A line that is printable already, and may be coloured. */
   say(text: string): void {
     this.clearProgress();
-    this.stderr.write(`${text}\n`);
+    this.stderr.write(`${withoutCommands(text)}\n`);
   }
 }
 

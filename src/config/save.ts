@@ -1,4 +1,5 @@
 import { type Document, isMap, isNode, type Node, parseDocument, visit, YAMLMap } from 'yaml';
+import { MAX_ALIAS_USES } from './workflow-file.js';
 import { decodeTextFile } from '../support/text-file.js';
 import type { ReadmeSettings } from './config.js';
 
@@ -7,7 +8,7 @@ export function withReadmeSettings(bytes: Buffer | undefined, changes: Omit<Read
   const { text, eol, encode } = decodeTextFile(bytes ?? Buffer.alloc(0));
   // With every scalar read as text, the colour 007700 is not written back as 7700.
   const document: Document = parseDocument(text, { schema: 'failsafe' });
-  const before = JSON.stringify(document.toJS());
+  const before = JSON.stringify(document.toJS({ maxAliasCount: MAX_ALIAS_USES }));
   if (!isMap(document.contents)) document.contents = withCommentsOf(document.contents, new YAMLMap());
   const found = document.get('readme', true);
   const section = isMap(found) ? found : withCommentsOf(found, new YAMLMap());
@@ -19,7 +20,7 @@ export function withReadmeSettings(bytes: Buffer | undefined, changes: Omit<Read
     else if (Array.isArray(value)) setList(section, key, document.createNode(value, { flow: true }));
     else section.set(key, String(value));
   }
-  if (bytes && JSON.stringify(document.toJS()) === before) return bytes;
+  if (bytes && JSON.stringify(document.toJS({ maxAliasCount: MAX_ALIAS_USES })) === before) return bytes;
 
   const indent = /^( +)\w/m.exec(text)?.[1]?.length ?? 2;
   const rewritten = document.toString({ indent, lineWidth: 0, flowCollectionPadding: false });

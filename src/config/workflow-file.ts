@@ -7,6 +7,9 @@ import { decodeTextFile } from '../support/text-file.js';
 import { splitList } from '../support/words.js';
 import { WORKFLOWS_FOLDER, type Workflow, workflowsCalled } from '../support/workflow.js';
 
+/** The library's own limit is 100, which a long file can pass. */
+export const MAX_ALIAS_USES = 10_000;
+
 export interface Step {
   name?: string;
   /** Also true for an expression, which may be. */
@@ -68,7 +71,7 @@ export async function parseWorkflowFile(file: string, bytes: Buffer, log: Log): 
   const { parse } = await import('yaml');
   const { text } = decodeTextFile(bytes);
   try {
-    return describe(file, text, asRecord(parse(text, { logLevel: 'error' })));
+    return describe(file, text, asRecord(parse(text, { logLevel: 'error', maxAliasCount: MAX_ALIAS_USES })));
   } catch (error) {
     const cause = messageOf(error).replace(/:?\n[\s\S]*/, '');
     log.warn(`${WORKFLOWS_FOLDER}/${file} is not valid YAML and was skipped: ${cause}.`);

@@ -1,5 +1,6 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, type Pair, parseDocument, visit } from 'yaml';
 import { messageOf } from '../support/errors.js';
+import { expandAliases } from './yaml-aliases.js';
 
 /** A YAML file as plain data that can still say where a key stood. */
 export interface YamlFile {
@@ -32,6 +33,7 @@ export function parseYamlFile(text: string): YamlFile {
   const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), {
     lineCounter: lines,
     uniqueKeys: false,
+    merge: true,
     prettyErrors: false,
     logLevel: 'error',
   });
@@ -48,10 +50,12 @@ export function parseYamlFile(text: string): YamlFile {
       message: `The key "${key}" is repeated. Keep one.`,
     }));
     if (repeats.length > 0) return invalid(repeats);
+    const aliasProblem = expandAliases(document);
+    if (aliasProblem) return invalid([{ line: lineAt(startOf(aliasProblem.alias)), message: aliasProblem.message }]);
     keepTextAsTyped(document);
     return { data: document.toJS(), syntaxProblems: [], lineOf };
   } catch (error) {
-    // The library throws for an alias that has no anchor, or that expands too far.
+    // The library throws for a `<<` whose value is no mapping.
     return invalid([{ line: 1, message: `${messageOf(error)}.` }]);
   }
 }

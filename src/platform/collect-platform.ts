@@ -2,6 +2,7 @@ import { appendFile, mkdtemp, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Log } from '../support/log.js';
 import { type Checkout, openCheckout } from './checkout.js';
+import { SYSTEM_CLOCK } from './clock.js';
 import type { Connection } from './connect.js';
 import { type ArtifactUploader, artifactUploader } from './github/upload.js';
 
@@ -26,7 +27,7 @@ export async function withCollectPlatform<T>(
     return await work({
       workspace,
       checkout: openCheckout(workspace, log),
-      upload: artifactUploader(server, folder),
+      upload: artifactUploader(server, folder, SYSTEM_CLOCK, log),
       countUse: () => countUse(temporaryFolder),
     });
   } finally {

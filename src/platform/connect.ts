@@ -33,8 +33,8 @@ export async function withPlatform<T>(
   const folder = await mkdtemp(join(connection.temporaryFolder, 'badge-publisher-'));
   const github = new GitHubRepository(new GitHubClient(connection, clock, log), slug);
   const git = new ClonedRemote(remoteWithToken(`${server}/${slug}.git`, token), folder, clock);
-  const downloads = new ArtifactDownloads(github, folder, clock);
-  const upload = artifactUploader(server, join(folder, 'upload'));
+  const downloads = new ArtifactDownloads(github, folder, clock, log);
+  const upload = artifactUploader(server, join(folder, 'upload'), clock, log);
   try {
     return await work({ github, git, downloads, upload, workspace, fetchDeclaration, clock });
   } finally {

@@ -1,5 +1,6 @@
 import { version } from '#generated/version';
-import { messageOf, UserError } from '../support/errors.js';
+import { causesOf, messageOf, UserError } from '../support/errors.js';
+import { fetchWithProxy } from './proxy.js';
 
 export interface HttpReply {
   status: number;
@@ -33,11 +34,18 @@ const REASONS: Record<string, string> = {
   UND_ERR_CONNECT_TIMEOUT: 'the host did not accept a connection in time',
 };
 
-/** An anonymous GET that follows redirects. The time limit covers the body too. Throws HttpFailure. */
-export async function httpGet(url: string, { seconds = 15, accept = '*/*' } = {}): Promise<HttpReply> {
+/** An anonymous GET that follows redirects, through the user's proxy. The time limit covers the body too. Throws HttpFailure. */
+export async function httpGet(
+  url: string,
+  { seconds = 15, accept = '*/*', env = process.env } = {},
+): Promise<HttpReply> {
   const signal = AbortSignal.timeout(seconds * 1000);
   try {
-    const response = await fetch(url, { signal, headers: { accept, 'user-agent': `badge-publisher/${version}` } });
+    const response = await fetchWithProxy(
+      url,
+      { signal, headers: { accept, 'user-agent': `badge-publisher/${version}` } },
+      env,
+    );
     return { status: response.status, headers: response.headers, text: await readBody(response) };
   } catch (error) {
     throw new HttpFailure(url, signal.aborted ? `no answer within ${seconds} s` : reasonFor(error), { cause: error });
@@ -55,9 +63,9 @@ async function readBody({ body }: Response): Promise<string> {
   return new TextDecoder().decode(Buffer.concat(chunks));
 }
 
-/** fetch itself only says "fetch failed"; what happened is in the error's cause. */
+/** fetch itself only says "fetch failed"; what happened is in the innermost cause. */
 function reasonFor(error: unknown): string {
-  const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
+  const cause = causesOf(error).at(-1) ?? error;
   const code = cause instanceof Error && 'code' in cause ? String(cause.code) : '';
   return REASONS[code] ?? (messageOf(cause) || code);
 }

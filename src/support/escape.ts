@@ -23,3 +23,8 @@ export function encodeUrlPath(path: string): string {
 export function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\uFFFE\uFFFF]+/gu, ' ').trim();
 }
+
+/** GitHub's runner obeys `::` at the start of a line and `##[` anywhere, so text from a report must hold neither. */
+export function withoutCommands(text: string): string {
+  return text.replace(/^((?:[^\S\r\n]|\x85)*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
+}

@@ -173,3 +173,13 @@ test('raw data is a notice, which --strict lets pass', async () => {
   const result = await build(project({ 'a.gcda': 'adcg' }), '--strict');
   expect(result).toMatchObject({ status: 0, stderr: expect.stringMatching(/^notice: a.gcda .*gcovr/) });
 });
+
+test("a file's name cannot become a command to GitHub's runner", async () => {
+  const names = ['a\n::error::one.info', 'b\n::error::two ##[error].xml'];
+  const folder = project({ [names[0]]: lcov(3, 4), [names[1]]: junit(2).slice(0, -20) });
+  for (const args of [['build'], ['inspect', ...names], ['inspect', '--json', ...names]]) {
+    const { stdout, stderr } = await cli(args, { cwd: folder.root });
+    expect(stdout).toContain('error::one');
+    expect(stdout + stderr).not.toMatch(/^\s*::|##\[/m);
+  }
+});

@@ -1,5 +1,5 @@
 import { describeReport, figuresOf } from '../../reports/summary.js';
-import { oneLine } from '../../support/escape.js';
+import { oneLine, withoutCommands } from '../../support/escape.js';
 import { type Inspection, inspectFile } from '../../tools/inspect/inspect.js';
 import type { Command } from '../command.js';
 import { formatTable } from '../table.js';
@@ -31,8 +31,8 @@ function jsonOf(inspection: Inspection): object {
 }
 
 function textOf(inspection: Inspection, terminal: Terminal): string {
-  const heading = terminal.paint('bold', oneLine(inspection.file));
-  if ('problem' in inspection) return `${heading}\n  ${terminal.paint('red', 'error')}  ${oneLine(inspection.problem)}`;
+  const heading = terminal.paint('bold', withoutCommands(oneLine(inspection.file)));
+  if ('problem' in inspection) return `${heading}\n  ${terminal.paint('red', 'error')}  ${withoutCommands(oneLine(inspection.problem))}`;
   const rows = [['format', inspection.report.format], ...describeReport(inspection.report)];
   return `${heading}\n${formatTable(rows.map((row) => ['', ...row]))}`;
 }

@@ -1,8 +1,13 @@
 import { getOctokit } from '@actions/github';
 import type { StepLog } from '../../support/log.js';
 import type { Clock } from '../clock.js';
-import { type Permission, toApiError } from './errors.js';
+import { REQUEST_SECONDS, withDeadline } from '../deadline.js';
+import { withRetries } from '../retry.js';
+import { ApiError, type Permission, toApiError } from './errors.js';
 import { withApiRetries } from './retries.js';
+
+const NO_CONTENT = 204;
+const CREATE_ATTEMPTS = 4;
 
 export interface ApiRequest {
   /** From the API's root, percent-encoded. */
@@ -16,14 +21,25 @@ export interface ApiRequest {
 export class GitHubClient {
   private readonly octokit: ReturnType<typeof getOctokit>;
 
-  constructor({ token, apiUrl }: { token: string; apiUrl: string }, clock: Clock, log: StepLog) {
+  constructor(
+    { token, apiUrl }: { token: string; apiUrl: string },
+    private readonly clock: Clock,
+    log: StepLog,
+  ) {
     this.octokit = getOctokit(token, { baseUrl: apiUrl });
     this.octokit.hook.wrap('request', (send, options) => {
-      const sendOnce = async (): Promise<Awaited<ReturnType<typeof send>>> => {
-        log.debug(`${options.method} ${options.url}`);
-        return requireWholeBody(await send(options));
-      };
-      return withApiRetries(sendOnce, clock, log);
+      const what = `${options.method} ${options.url}`;
+      const sendOnce = (): Promise<Awaited<ReturnType<typeof send>>> =>
+        withDeadline(
+          { what: `GitHub's answer to ${what}`, seconds: REQUEST_SECONDS, clock, log },
+          async ({ signal }) => {
+            log.debug(what);
+            // Octokit has bound `options` to its inner hooks, so a copy would not reach them.
+            options.request = { ...options.request, signal };
+            return requireWholeBody(await send(options));
+          },
+        );
+      return withApiRetries(sendOnce, { isRepeatable: isRepeatable(options), clock, log });
     });
   }
 
@@ -35,8 +51,20 @@ export class GitHubClient {
     return this.call(method, request, body);
   }
 
+  /** A POST that must not take effect twice. After an outage it is repeated only if `find` shows that it had none. */
+  create<T>(request: ApiRequest, body: object, find: () => Promise<T | undefined>): Promise<T> {
+    let wasSent = false;
+    const findOrSend = async (): Promise<T> => {
+      const found = wasSent ? await find() : undefined;
+      wasSent = true;
+      return found ?? this.send('POST', request, body);
+    };
+    const isTemporary = (error: unknown): boolean => error instanceof ApiError && error.code === 'github-unavailable';
+    return withRetries(findOrSend, { attempts: CREATE_ATTEMPTS, isTemporary, clock: this.clock });
+  }
+
   /** The reply's body as a stream, after redirects. */
-  download(request: ApiRequest): Promise<AsyncIterable<Uint8Array>> {
+  download(request: ApiRequest): Promise<ReadableStream<Uint8Array>> {
     return this.call('GET', request, { request: { parseSuccessResponseBody: false } });
   }
 
@@ -59,16 +87,21 @@ export class GitHubClient {
   private async call<T>(method: string, request: ApiRequest, options?: object): Promise<T> {
     try {
       const reply = await this.octokit.request(`${method} ${request.path}`, { ...request.query, ...options });
-      return reply.data;
+      return reply.status === NO_CONTENT ? (undefined as T) : reply.data;
     } catch (error) {
       throw toApiError(error, request.path, request.needs);
     }
   }
 }
 
+/** A POST may have taken effect though no reply came. Only a git object that is made twice does no harm. */
+function isRepeatable({ method, url }: { method: string; url: string }): boolean {
+  return method !== 'POST' || /\/git\/(blobs|trees|commits)$/.test(url);
+}
+
 /** Octokit returns a body that broke off, or is no JSON, as text, and would then take it for an empty list. */
-function requireWholeBody<Reply extends { data: unknown }>(reply: Reply): Reply {
-  if (typeof reply.data === 'object') return reply;
+function requireWholeBody<Reply extends { status: number; data: unknown }>(reply: Reply): Reply {
+  if (reply.status === NO_CONTENT || typeof reply.data === 'object') return reply;
   // 500 is the status that Octokit itself gives to a connection that fails.
   throw Object.assign(new Error('the reply broke off or is no JSON'), { status: 500 });
 }

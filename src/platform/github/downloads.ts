@@ -1,11 +1,14 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { messageOf, UserError } from '../../support/errors.js';
+import type { Log } from '../../support/log.js';
 import { remember } from '../../support/remember.js';
 import type { Clock } from '../clock.js';
+import { TRANSFER_SECONDS, withDeadline } from '../deadline.js';
 import { withRetries } from '../retry.js';
 import { type Archive, openArchive } from '../workspace/archive.js';
 import { ApiError, undefinedIfGone } from './errors.js';
@@ -28,6 +31,7 @@ export class ArtifactDownloads {
     private readonly github: GitHubRepository,
     private readonly folder: string,
     private readonly clock: Clock,
+    private readonly log: Log,
   ) {}
 
   /** Throws if GitHub cannot deliver it now: an outage must never pass for missing evidence. */
@@ -76,13 +80,24 @@ export class ArtifactDownloads {
   private async transfer(artifact: Artifact, location: string): Promise<void> {
     const body = await this.github.artifactBytes(artifact);
     const hash = createHash('sha256');
-    async function* hashedChunks(): AsyncGenerator<Uint8Array> {
-      for await (const chunk of body) {
-        hash.update(chunk);
-        yield chunk;
-      }
-    }
-    await pipeline(hashedChunks, createWriteStream(location));
+    const what = `the download of the artifact "${artifact.name}"`;
+    await withDeadline(
+      { what, seconds: TRANSFER_SECONDS, clock: this.clock, log: this.log },
+      ({ signal, progress }) => {
+        async function* hashed(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+          for await (const chunk of chunks) {
+            progress();
+            hash.update(chunk);
+            yield chunk;
+          }
+        }
+        return pipeline(Readable.fromWeb(body), hashed, createWriteStream(location), { signal }).catch(
+          (error: unknown) => {
+            throw signal.reason ?? error;
+          },
+        );
+      },
+    );
     if (artifact.digest?.startsWith('sha256:') && artifact.digest !== `sha256:${hash.digest('hex')}`) {
       throw new Error('its bytes do not match its digest');
     }

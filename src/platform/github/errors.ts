@@ -32,7 +32,7 @@ export interface FailedReply {
 
 const HINTS: Record<ApiErrorCode, (needs: Permission) => string> = {
   'rate-limited': () => 'The rate limit did not lift in time. Run the workflow again later.',
-  'github-unavailable': () => 'It was tried several times. Run the workflow again later.',
+  'github-unavailable': () => 'GitHub may be down. Run the workflow again later.',
   'bad-token': () => 'Check the "token" input; a personal token may have expired.',
   'missing-permission': (needs) => `Add "${needs}" to the workflow's permissions.`,
   'github-refused': (needs) => `Check that it exists, and that the workflow's permissions have "${needs}".`,

@@ -140,7 +140,7 @@ export class GitHubRepository {
     return this.client.pages(this.request('/actions/artifacts', 'actions: read', { name }));
   }
 
-  artifactBytes(artifact: Artifact): Promise<AsyncIterable<Uint8Array>> {
+  artifactBytes(artifact: Artifact): Promise<ReadableStream<Uint8Array>> {
     return this.client.download(this.request(`/actions/artifacts/${artifact.id}/zip`, 'actions: read'));
   }
 
@@ -164,7 +164,9 @@ export class GitHubRepository {
   }
 
   openPullRequest(fields: { title: string; head: string; base: string; body: string }): Promise<PullRequest> {
-    return this.client.send('POST', this.request('/pulls', 'pull-requests: write'), fields);
+    return this.client.create(this.request('/pulls', 'pull-requests: write'), fields, () =>
+      this.findPullRequest(fields.head),
+    );
   }
 
   async closePullRequest({ number }: PullRequest): Promise<void> {

@@ -10,11 +10,21 @@ const PAUSES: Partial<Record<ApiErrorCode, number[]>> = {
   'rate-limited': [60, 60, 60],
 };
 
+export interface ApiRetryPolicy {
+  /** False for a request that must not take effect twice. It is repeated only if a rate limit refused it. */
+  isRepeatable: boolean;
+  clock: Clock;
+  log: Log;
+}
+
 /**
  * Repeats a request after an outage or a rate limit. Octokit's plugins for this are not used: they obey `retry-after`
  * only if the message holds certain words, and repeat a 429 without waiting.
  */
-export async function withApiRetries<T>(request: () => Promise<T>, clock: Clock, log: Log): Promise<T> {
+export async function withApiRetries<T>(
+  request: () => Promise<T>,
+  { isRepeatable, clock, log }: ApiRetryPolicy,
+): Promise<T> {
   const earlierErrors: ApiErrorCode[] = [];
   for (;;) {
     try {
@@ -22,17 +32,25 @@ export async function withApiRetries<T>(request: () => Promise<T>, clock: Clock,
     } catch (error) {
       const reply = failedReplyOf(error);
       if (!reply) throw error;
-      const retriesSoFar = earlierErrors.filter((code) => code === reply.code).length;
-      const usualPause = PAUSES[reply.code]?.[retriesSoFar];
-      if (usualPause === undefined) throw error;
-      const seconds = secondsAsked(reply, clock) ?? usualPause;
-      if (seconds > LONGEST_WAIT_SECONDS) throw error;
+      if (!isRepeatable && reply.code !== 'rate-limited') throw error;
+      const seconds = pauseAfter(reply, earlierErrors, clock);
+      if (seconds === undefined) throw error;
 
       if (reply.code === 'rate-limited') log.info(`GitHub's rate limit is reached. Waiting ${seconds} s.`);
+      else log.info(`A request to GitHub failed: ${reply.message}. Trying again in ${seconds} s.`);
       earlierErrors.push(reply.code);
       await clock.sleep(seconds * 1000);
     }
   }
+}
+
+/** The seconds to wait before the next attempt. Undefined if there is to be none. */
+function pauseAfter(reply: FailedReply, earlierErrors: ApiErrorCode[], clock: Clock): number | undefined {
+  const retriesSoFar = earlierErrors.filter((code) => code === reply.code).length;
+  const usualPause = PAUSES[reply.code]?.[retriesSoFar];
+  if (usualPause === undefined) return undefined;
+  const seconds = secondsAsked(reply, clock) ?? usualPause;
+  return seconds > LONGEST_WAIT_SECONDS ? undefined : seconds;
 }
 
 /** https://docs.github.com/en/rest/using-the-rest-api/rate-limits-for-the-rest-api#exceeding-the-rate-limit */

@@ -8,7 +8,7 @@ import {
   succeed,
   TO_README,
 } from '../../helpers/action.js';
-import { storageQuotaHit } from '../../helpers/github/faults.js';
+import { SILENCE, storageQuotaHit } from '../../helpers/github/faults.js';
 import { junit, lcov } from '../../helpers/github/sample-reports.js';
 import { readFolder } from '../../helpers/github/step-result.js';
 
@@ -87,4 +87,15 @@ test('GHES: SVGs from the server, and a warning in place of the artifact', async
   expect(publishedMessage(github, 'coverage')).toBe('70%');
   expect(result.warnings).toEqual([expect.stringMatching(/GHES|Enterprise Server/)]);
   expect(github.artifactService.uploads).toEqual([]);
+});
+
+test('the process exits after an upload that stalled, though its connection is still open', async () => {
+  const github = await startGitHubForBundle();
+  await runWithCoverage(github, 70);
+  github.intercept(/^PUT /, SILENCE, Infinity);
+
+  // The library's own limit ends the wait here. Ours, of a minute, is tested with a clock that does not wait.
+  const { error } = await fail(github, { env: { ACTIONS_ARTIFACT_UPLOAD_TIMEOUT_MS: '100' } });
+
+  expect(error).toMatch(/could not be uploaded.*stalled/);
 });

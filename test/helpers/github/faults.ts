@@ -1,7 +1,7 @@
 // Replies for `github.intercept`.
 import { json } from './http.js';
 
-export { HANG_UP } from './http.js';
+export { HANG_UP, SILENCE } from './http.js';
 
 export function outage(status = 503) {
   return json(status, { message: 'Service Unavailable' });

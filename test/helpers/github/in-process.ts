@@ -23,7 +23,18 @@ export class InProcessGitHub extends GitHub {
     sleep: async (milliseconds) => {
       this.waited += milliseconds;
     },
+    everySecond: (tick) => {
+      this.ticks.add(tick);
+      return () => this.ticks.delete(tick);
+    },
   };
+  /** What the action's deadlines count their seconds with. */
+  ticks = new Set();
+
+  /** Lets time pass for all that the action is waiting for. */
+  passSeconds(seconds) {
+    for (let second = 0; second < seconds; second++) for (const tick of this.ticks) tick();
+  }
 
   createRepository(defaultBranch) {
     return new MemoryRepository(defaultBranch, this.clock);
@@ -51,7 +62,7 @@ export class InProcessGitHub extends GitHub {
   async #withPlatform(run, connection, log, work) {
     const clock = this.actionClock;
     const github = new GitHubRepository(new GitHubClient(connection, clock, log), connection.slug);
-    const downloads = new ArtifactDownloads(github, connection.temporaryFolder, clock);
+    const downloads = new ArtifactDownloads(github, connection.temporaryFolder, clock, log);
     const upload = this.#uploaderTo(run);
     const git = new MemoryRemote(this);
     try {

@@ -5,7 +5,11 @@ import { serve } from '../../helpers/serve.js';
 
 async function clientOf(handler) {
   const { url } = await serve(handler);
-  return new GitHubClient({ token: 'token', apiUrl: url }, { now: () => 0, sleep: async () => {} }, { debug() {} });
+  return new GitHubClient(
+    { token: 'token', apiUrl: url },
+    { now: () => 0, sleep: async () => {}, everySecond: () => () => {} },
+    { debug() {} },
+  );
 }
 
 const answer = (response, status, value) =>
