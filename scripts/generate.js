@@ -1,8 +1,9 @@
-// Writes generated/: the version, the icons, and the schemas as standalone code (compiling one costs more than a run).
+// Writes generated/: the version and the repository, the icons, and the schemas as standalone code (compiling one costs more than a run).
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import standaloneCode from 'ajv/dist/standalone/index.js';
 import { generateIcons } from './generate-icons.js';
+import { repository, version } from './release.js';
 
 const SCHEMAS = ['collect', 'config', 'endpoint', 'manifest'];
 
@@ -17,7 +18,10 @@ const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 export default function generate() {
   mkdirSync('generated', { recursive: true });
-  writeFileSync('generated/version.js', `export const version = '${readJson('package.json').version}';\n`);
+  writeFileSync(
+    'generated/version.js',
+    `export const version = '${version}';\nexport const repository = '${repository}';\n`,
+  );
   generateIcons();
   for (const name of SCHEMAS) {
     const ajv = new Ajv({ allErrors: true, verbose: true, allowUnionTypes: true, code: { source: true, esm: true } });

@@ -12,4 +12,6 @@ declare module '#generated/icon-data' {
 
 declare module '#generated/version' {
   export const version: string;
+  /** `owner/name` of the repository that the action is published in. */
+  export const repository: string;
 }

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { REFERENCE_PATH, reference } from '../scripts/reference.js';
+import { releaseProblems, repository, version, withOwner } from '../scripts/release.js';
 import { configOf } from './helpers/evidence.js';
 import { workflowErrors } from './helpers/workflow-parser.js';
 
@@ -33,6 +34,41 @@ test.each(workflows)("%s passes GitHub's own parser, and gives the action only i
     .filter(({ uses }) => /badge-publisher@|^\.\/$/.test(uses))
     .flatMap((step) => Object.keys(step.with ?? {}));
   expect(Object.keys(parse(read('action.yml')).inputs)).toEqual(expect.arrayContaining(given));
+});
+
+test("each workflow that others wake starts no job for a pull request's run, and has a time limit", () => {
+  const woken = workflows.map(([, yaml]) => parse(yaml)).filter(({ on }) => on.workflow_run);
+  expect(woken.length).toBeGreaterThan(5);
+  for (const { concurrency, jobs } of woken) {
+    // A group for the whole workflow would let a pull request's wake push out one that is waiting.
+    expect(concurrency).toBeUndefined();
+    expect(jobs.badges).toMatchObject({
+      if: "github.event.workflow_run.event != 'pull_request'",
+      concurrency: 'badges',
+      'timeout-minutes': 20,
+    });
+  }
+});
+
+test('Pages is deployed only when a badge has changed', () => {
+  const steps = workflows.flatMap(([, yaml]) => Object.values(parse(yaml).jobs).flatMap((job) => job.steps ?? []));
+  const conditions = steps.filter(({ uses }) => uses?.includes('pages')).map((step) => step.if);
+  expect(new Set(conditions)).toEqual(new Set(["steps.badges.outputs.changed == 'true'"]));
+});
+
+test('the pages name the owner that package.json does: if not, run "npm run docs"', () => {
+  expect(PAGES.filter((page) => withOwner(read(page)) !== read(page))).toEqual([]);
+  const moved = withOwner(PAGES.map(read).join(), 'new-owner/badge-publisher');
+  expect(moved).toContain('uses: new-owner/badge-publisher@');
+  expect(moved).not.toContain(repository);
+});
+
+test('a release is refused from another repository, or under another version', () => {
+  expect(releaseProblems({ slug: repository.toUpperCase(), tag: `v${version}` })).toEqual([]);
+  expect(releaseProblems({ slug: 'other/badge-publisher', tag: 'v0.0.1' })).toEqual([
+    expect.stringContaining('github:other/badge-publisher'),
+    expect.stringContaining('v0.0.1'),
+  ]);
 });
 
 test.each(configurations)('%s is a valid configuration', async (_, yaml) => {

@@ -7,10 +7,12 @@ on:
 permissions:
   actions: read
   contents: write
-concurrency: badges
 jobs:
   badges:
+    if: github.event.workflow_run.event != 'pull_request'
     runs-on: ubuntu-latest
+    concurrency: badges
+    timeout-minutes: 20
     steps:
       # Only to get at the action itself, from the default branch. Other repositories need no checkout.
       - uses: actions/checkout@v7

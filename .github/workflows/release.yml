@@ -8,6 +8,7 @@ concurrency: release
 jobs:
   check:
     runs-on: ubuntu-latest
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v7
         with:
@@ -15,26 +16,38 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 20
+      - name: The tag and this repository are those that package.json names
+        run: npm run check-release
       - run: npm run check-dist
       - run: npm run check-licenses
       - run: npm run check-archive
       - run: npm test
-      - name: The tag is the package's version
-        run: test "$GITHUB_REF_NAME" = "v$(node dist/cli.js --version)"
 
   publish:
     needs: check
     runs-on: ubuntu-latest
+    timeout-minutes: 30
     permissions:
       contents: write
     steps:
       - uses: actions/checkout@v7
         with:
           fetch-depth: 0
-      - name: Create the release
+      - name: Pack the CLI, and try the package
+        # Without a version in its name, releases/latest/download has one lasting address for it.
+        run: |
+          mv "$(npm pack --silent)" badge-publisher.tgz
+          npm install --global --prefix "$RUNNER_TEMP/cli" ./badge-publisher.tgz
+          test "$GITHUB_REF_NAME" = "v$("$RUNNER_TEMP/cli/bin/badge-publisher" --version)"
+      - name: Create the release, with the package
         env:
           GH_TOKEN: ${{ github.token }}
-        run: gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
+        run: |
+          if gh release view "$GITHUB_REF_NAME"; then
+            gh release upload "$GITHUB_REF_NAME" badge-publisher.tgz --clobber
+          else
+            gh release create "$GITHUB_REF_NAME" badge-publisher.tgz --verify-tag --generate-notes
+          fi
       - name: Move the major tag to its highest release
         run: |
           major=${GITHUB_REF_NAME%%.*}

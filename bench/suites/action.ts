@@ -11,6 +11,7 @@ import { duration, megabytes } from '../table.js';
 
 const BADGES = 10;
 const REPEATS = 3;
+const QUIET_ARTIFACTS = 200;
 const HOUR = 60 * 60 * 1000;
 
 // The other eight are automatic.
@@ -61,8 +62,8 @@ function lengthenHistory({ repository }: GitHub, length: number): void {
   repository.commit({ [HISTORY_PATH]: lines.join('') }, { branch: 'badges' });
 }
 
-async function publish(github: GitHub, coverage: unknown): Promise<Measurement & { requests: number }> {
-  const after = await github.actions.addRun({
+function addRun(github: GitHub, coverage: unknown): Promise<unknown> {
+  return github.actions.addRun({
     jobs: { test: 'success', docs: 'success' },
     artifacts: {
       coverage: { 'lcov.info': coverage },
@@ -70,6 +71,13 @@ async function publish(github: GitHub, coverage: unknown): Promise<Measurement &
       scans: { code: sarif('CodeQL', { low: 3 }), lint: sarif('ESLint'), audit: npmAudit({ moderate: 1 }) },
     },
   });
+}
+
+async function publish(github: GitHub, coverage: unknown): ReturnType<typeof wake> {
+  return wake(github, await addRun(github, coverage));
+}
+
+async function wake(github: GitHub, after: unknown): Promise<Measurement & { requests: number }> {
   const { main, cwd, env, finish } = await prepareStep(github, { after, inputs: { 'commit-readme': true } });
   github.requests.length = 0;
   const measured = await measure([join(BUNDLE, main)], { runs: 1, cwd, env });
@@ -80,11 +88,23 @@ async function publish(github: GitHub, coverage: unknown): Promise<Measurement &
   return { ...measured, requests: github.requests.filter(({ service }) => service === 'api').length };
 }
 
-async function play(scenario: Scenario, folder: string): ReturnType<typeof publish> {
+/** Publishes a run with many more artifacts, and measures the wake after a pull request's run. */
+async function wakeWithNothingNew(github: GitHub): ReturnType<typeof wake> {
+  const run = await addRun(github, lcov(70));
+  for (let shard = 3; shard < QUIET_ARTIFACTS; shard++) {
+    await github.actions.addArtifact(run, `shard-${shard}`, { 'lcov.info': lcov(70, 100, `src/${shard}.js`) });
+  }
+  await wake(github, run);
+  const measured = await wake(github, await github.actions.addRun({ event: 'pull_request', branch: 'feature' }));
+  if (github.requested(/\/zip$/).length > 0) throw new Error('A wake with nothing new downloaded an artifact.');
+  return measured;
+}
+
+async function play(measureRun: (github: GitHub) => ReturnType<typeof wake>): ReturnType<typeof wake> {
   const github = await GitHub.start({ files: { '.github/badges.yml': CONFIG } });
   try {
     github.repository.tag('v1.0.0');
-    return await publish(github, (await scenario(github, folder)) ?? lcov(70));
+    return await measureRun(github);
   } finally {
     await github.stop();
   }
@@ -94,12 +114,16 @@ export const suite: Suite = {
   title: `The action against the stand-in: ${BADGES} badges, one workflow, three artifacts, \`commit-readme: true\``,
   async run(folder) {
     const rows = [['Run', 'Time', 'API requests', 'Peak memory, without git']];
-    for (const [name, scenario] of Object.entries(SCENARIOS)) {
+    const addRow = async (name: string, measureRun: Parameters<typeof play>[0]): Promise<void> => {
       const plays = [];
-      for (let repeat = 0; repeat < REPEATS; repeat++) plays.push(await play(scenario, folder));
+      for (let repeat = 0; repeat < REPEATS; repeat++) plays.push(await play(measureRun));
       const { ms, requests, peakMb } = median(plays);
       rows.push([name, duration(ms), String(requests), megabytes(peakMb)]);
+    };
+    for (const [name, scenario] of Object.entries(SCENARIOS)) {
+      await addRow(name, async (github) => publish(github, (await scenario(github, folder)) ?? lcov(70)));
     }
+    await addRow(`A wake with nothing new, ${QUIET_ARTIFACTS} artifacts`, wakeWithNothingNew);
     return rows;
   },
 };

@@ -1,7 +1,7 @@
 import { type Document, isMap, isNode, type Node, parseDocument, visit, YAMLMap } from 'yaml';
-import { MAX_ALIAS_USES } from './workflow-file.js';
 import { decodeTextFile } from '../support/text-file.js';
 import type { ReadmeSettings } from './config.js';
+import { MAX_ALIAS_USES } from './workflow-file.js';
 
 /** A valid configuration file, or a new one, with these `readme` keys set, or removed where they are undefined. */
 export function withReadmeSettings(bytes: Buffer | undefined, changes: Omit<ReadmeSettings, 'brands'>): Buffer {

@@ -34,7 +34,7 @@ const REASONS: Record<string, string> = {
   UND_ERR_CONNECT_TIMEOUT: 'the host did not accept a connection in time',
 };
 
-/** An anonymous GET that follows redirects, through the user's proxy. The time limit covers the body too. Throws HttpFailure. */
+/** An anonymous GET that follows redirects and obeys a proxy. The time limit covers the body. Throws HttpFailure. */
 export async function httpGet(
   url: string,
   { seconds = 15, accept = '*/*', env = process.env } = {},
@@ -65,7 +65,7 @@ async function readBody({ body }: Response): Promise<string> {
 
 /** fetch itself only says "fetch failed"; what happened is in the innermost cause. */
 function reasonFor(error: unknown): string {
-  const cause = causesOf(error).at(-1) ?? error;
+  const cause = (error instanceof Error && causesOf(error).at(-1)) || error;
   const code = cause instanceof Error && 'code' in cause ? String(cause.code) : '';
   return REASONS[code] ?? (messageOf(cause) || code);
 }

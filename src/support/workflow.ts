@@ -34,6 +34,23 @@ export function workflowsCalled<W extends Workflow>(wanted: string, workflows: r
   return present.length > 0 ? present : meant;
 }
 
+/** GitHub matches `on.workflow_run.workflows` by name alone. One warning for each entry that fits only a file. */
+export function fileNameWarnings(caller: string, entries: string[], workflows: readonly Workflow[]): string[] {
+  return entries.flatMap((entry) => {
+    const [meant] = workflowsCalled(entry, workflows);
+    const pattern = namePattern(entry);
+    if (!meant || workflows.some(({ name, isRemoved }) => !isRemoved && (name === entry || pattern.test(name))))
+      return [];
+    const cause = `${caller} watches "${entry}", but GitHub goes by a workflow's name, so ${meant.file} never wakes it.`;
+    return `${cause} Write ${JSON.stringify(literalPattern(meant.name))} under on.workflow_run.workflows.`;
+  });
+}
+
+/** GitHub reads each watched name as a filter pattern: unescaped, `C++` is an error and `[api] tests` never matches. */
+export function literalPattern(name: string): string {
+  return name.replace(/[\\*?+[\]!]/g, '\\$&');
+}
+
 /** Matches a whole name in any letter case. `*` is any text, `?` any character, and a backslash quotes either. */
 export function namePattern(glob: string): RegExp {
   const source = glob.replace(/\\(.)|\*+|[^\w ]/gsu, (token, quoted: string | undefined) => {

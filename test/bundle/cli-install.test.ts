@@ -20,7 +20,7 @@ test.each([
     'lcov.info': lcov(1, 2),
     '.github/badges.yml': 'badges: { n: { source: json, reports: package.json, query: type, logo: rust } }',
   });
-  npm(user, 'install', '--no-audit', publish(source, npm));
+  npm(user, 'install', '--no-audit', '--allow-git=all', publish(source, npm));
 
   const printed = execFileSync(user.path('node_modules/.bin/badge-publisher'), ['build', '--json'], { cwd: user.root });
   expect(JSON.parse(printed)).toMatchObject({ coverage: { message: '50%' }, n: { message: 'object' } });

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { repository } from '../../scripts/release.js';
 import { cli } from '../helpers/cli.js';
 import { ECOSYSTEMS, ORIGIN } from '../helpers/ecosystems.js';
 import { project } from '../helpers/project.js';
@@ -21,11 +22,13 @@ it.each(ECOSYSTEMS)('sets up a $language repository, and says what its test job 
     name: 'badges',
     on: { workflow_run: { workflows: ['CI'], types: ['completed'] }, workflow_dispatch: null },
     permissions: { actions: 'read', contents: 'write' },
-    concurrency: 'badges',
     jobs: {
       badges: {
+        if: "github.event.workflow_run.event != 'pull_request'",
         'runs-on': 'ubuntu-latest',
-        steps: [{ uses: 'org/badge-publisher@v1', with: { 'commit-readme': true } }],
+        concurrency: 'badges',
+        'timeout-minutes': 20,
+        steps: [{ uses: `${repository}@v1`, with: { 'commit-readme': true } }],
       },
     },
   });

@@ -32,7 +32,8 @@ function jsonOf(inspection: Inspection): object {
 
 function textOf(inspection: Inspection, terminal: Terminal): string {
   const heading = terminal.paint('bold', withoutCommands(oneLine(inspection.file)));
-  if ('problem' in inspection) return `${heading}\n  ${terminal.paint('red', 'error')}  ${withoutCommands(oneLine(inspection.problem))}`;
+  if ('problem' in inspection)
+    return `${heading}\n  ${terminal.paint('red', 'error')}  ${withoutCommands(oneLine(inspection.problem))}`;
   const rows = [['format', inspection.report.format], ...describeReport(inspection.report)];
   return `${heading}\n${formatTable(rows.map((row) => ['', ...row]))}`;
 }

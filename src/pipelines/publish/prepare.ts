@@ -24,7 +24,7 @@ export async function prepare(request: PublishRequest, platform: Platform, log: 
     describeRepository(platform, job),
     platform.github.workflows(),
     readConfigFile(platform, job, inputs.config),
-    inputs.workflows.length > 0 ? [] : readWatchedNames(platform, job, log),
+    readWatchedNames(platform, job, log),
   ]).catch((error: unknown) => {
     // An invalid input may be the very reason for the error, so the inputs come first.
     throw inputProblems.length > 0 ? new ProblemsError('invalid-input', inputProblems) : error;

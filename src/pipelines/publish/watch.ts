@@ -3,7 +3,7 @@ import type { ListedWorkflow } from '../../platform/github/repository.js';
 import { isRunOf, type WorkflowRun } from '../../platform/github/workflow-run.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Log } from '../../support/log.js';
-import { stemOf, WORKFLOWS_FOLDER, workflowsCalled } from '../../support/workflow.js';
+import { fileNameWarnings, stemOf, WORKFLOWS_FOLDER, workflowsCalled } from '../../support/workflow.js';
 import { unknownWorkflowProblem } from '../shared/config-file.js';
 import type { CurrentJob, OwnRun, PublishContext, Watch } from './context.js';
 import { markIfTimedOut } from './jobs.js';
@@ -24,11 +24,13 @@ export async function readWatchedNames({ github }: Platform, job: CurrentJob, lo
 export async function chooseWatch(known: Known, namesInFile: string[]): Promise<{ watch: Watch; problems: string[] }> {
   const { inputs, job, workflows, log } = known;
   const problems = unknownNames(inputs.workflows, workflows).map((problem) => `Input "workflows": ${problem}`);
-  for (const problem of unknownNames(namesInFile, workflows)) {
+  for (const warning of fileNameWarnings(job.workflowFile, namesInFile, workflows)) log.warn(warning);
+  const hasInput = inputs.workflows.length > 0;
+  for (const problem of hasInput ? [] : unknownNames(namesInFile, workflows)) {
     log.warn(`${job.workflowFile} watches a workflow that is not there. ${problem}`);
   }
 
-  const names = [...inputs.workflows, ...namesInFile];
+  const names = hasInput ? inputs.workflows : namesInFile;
   const watched = new Set(names.flatMap((name) => workflowsMeant(name, known)));
   if (watched.size === 0 && job.trigger) watched.add(workflowOf(job.trigger, workflows));
 

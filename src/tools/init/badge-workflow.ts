@@ -1,5 +1,7 @@
+import { repository, version } from '#generated/version';
 import type { Config } from '../../config/config.js';
 import type { WorkflowFile } from '../../config/workflow-file.js';
+import { literalPattern } from '../../support/workflow.js';
 
 const ALERT_PERMISSIONS = { 'code-scanning': 'security-events', dependabot: 'vulnerability-alerts' };
 
@@ -17,20 +19,17 @@ on:
   workflow_dispatch:
 permissions:
   ${permissions(config).join('\n  ')}
-concurrency: badges
 jobs:
   badges:
+    if: github.event.workflow_run.event != 'pull_request'
     runs-on: ubuntu-latest
+    concurrency: badges
+    timeout-minutes: 20
     steps:
-      - uses: org/badge-publisher@v1
+      - uses: ${repository}@v${version.split('.')[0]}
         with:
           commit-readme: true
 `;
-}
-
-/** GitHub reads each watched name as a filter pattern: unescaped, `C++` is an error and `[api] tests` never matches. */
-function literalPattern(name: string): string {
-  return name.replace(/[\\*?+[\]!]/g, '\\$&');
 }
 
 function permissions({ badges }: Config): string[] {

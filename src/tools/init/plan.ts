@@ -8,7 +8,7 @@ import { isNamedCi, ownRunWorkflows, runsOnBranch } from '../../output/detect/wo
 import { UserError } from '../../support/errors.js';
 import type { FileTree } from '../../support/file-tree.js';
 import type { Log } from '../../support/log.js';
-import { WORKFLOWS_FOLDER, workflowFileAt } from '../../support/workflow.js';
+import { fileNameWarnings, WORKFLOWS_FOLDER, workflowFileAt } from '../../support/workflow.js';
 import { type Advice, adviseOn } from './advice.js';
 import { badgeWorkflow } from './badge-workflow.js';
 
@@ -67,6 +67,7 @@ function reviewWorkflow(publisher: WorkflowFile, { project, config, log }: Setup
   const path = `${WORKFLOWS_FOLDER}/${publisher.file}`;
   const candidates = ownRunWorkflows(project.workflows);
   const watched = watchedBy(publisher, candidates);
+  for (const warning of fileNameWarnings(path, publisher.watches, candidates)) log.warn(warning);
   const missed = candidates.filter((workflow) => isWorthWatching(workflow, config) && !watched.includes(workflow));
   if (missed.length > 0) log.info(`${path} does not watch ${missed.map(({ name }) => `"${name}"`).join(', ')}.`);
   return { path, content: undefined, watched };

@@ -117,3 +117,15 @@ test('while a failed run is run again, the tests of another workflow do not turn
   await github.actions.addArtifact(ci, 'results', { 'junit.xml': junit({ passed: 3 }, 'unit') });
   expect(messages(await succeed(github, TO_BRANCH)).tests).toBe('8 passed');
 });
+
+test.each([
+  ['Node.js CI', {}, [expect.stringMatching(/watches "ci".*never wakes it. Write "Node.js CI"/)]],
+  ['C++', { workflows: 'ci.yml' }, [expect.stringContaining(String.raw`Write "C\\+\\+"`)]],
+  ['CI', {}, []],
+])('`workflows: [ci]` for a ci.yml named "%s" warns if only the file fits', async (name, inputs, warnings) => {
+  const github = await startGitHub({ files: { '.github/workflows/ci.yml': ciWorkflow(name) } });
+  await github.actions.addRun();
+  const result = await succeed(github, { inputs });
+  expect(result.warnings).toEqual(warnings);
+  expect(result.badges.ci.message).toBe('passing');
+});

@@ -84,6 +84,15 @@ describe('the workflow', () => {
     expect(result).toMatchObject({ path: '.github/workflows/shields.yml', content: undefined });
     expect(result.infos).toEqual(['.github/workflows/shields.yml does not watch "E2E".']);
   });
+
+  it('is told the name to write where it watches only a file', async () => {
+    const on = { workflow_run: { workflows: ['ci'] } };
+    const { warnings } = await plan({
+      ...workflow('shields.yml', { on, steps: [{ uses: 'org/badge-publisher@v1' }] }),
+      ...workflow('ci.yml', { name: 'Node.js CI' }),
+    });
+    expect(warnings).toEqual([expect.stringContaining('Write "Node.js CI"')]);
+  });
 });
 
 describe('advice', () => {
