@@ -1,5 +1,6 @@
 import type { SourceName, Style } from '../config/config.js';
 import type { RunRecord } from '../support/run-record.js';
+import type { Details } from './details.js';
 import type { Measurement } from './measurement.js';
 import type { Part } from './parts/part.js';
 
@@ -62,6 +63,7 @@ export interface Age {
 /** A value, and where it came from. */
 export interface TracedValue extends Value {
   origin: Origin;
+  details?: Details;
   /** A label that the evidence gives. */
   label?: string;
   /** Set when the evidence is missing and the value is the previous publication's. */

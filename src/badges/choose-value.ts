@@ -73,7 +73,7 @@ async function readWithCounts(
     reports: [...reports, ...expired.flatMap(({ artifact }) => artifact ?? [])],
   };
   const value = show(counts.reduce(addCounts));
-  return value && { ...value, origin };
+  return value && { ...value, origin, details: fromReports?.details && { ...fromReports.details, isPartial: true } };
 }
 
 /** Whether some evidence cannot be read again, and nothing has happened that would change the value. */

@@ -1,8 +1,10 @@
+import { plural } from '../support/words.js';
 import type { Badge } from './badge.js';
-import { isMeasurement, verdictOf } from './measurement.js';
+import { type FindingsMeasurement, isMeasurement, verdictOf } from './measurement.js';
+import { countLevels } from './sources/severities.js';
 
 export interface Change {
-  /** As in `▲ +1.5%, better`. */
+  /** As in `▲ +1.5%, better` or `3 new failures`. */
   text: string;
   direction: 'better' | 'worse' | 'neutral';
 }
@@ -18,9 +20,42 @@ export function describeChange(before: Compared, after: Compared): Change | unde
   const difference = differenceOf(before, after);
   const amount = describeDifference(difference, after.quantity?.unit);
   const gain = gainOf(before, after, difference);
-  if (gain === 0) return { text: amount, direction: 'neutral' };
+  const news = describeNews(before, after, gain);
+  if (gain === 0) return { text: news ?? amount, direction: 'neutral' };
   const direction = gain > 0 ? 'better' : 'worse';
-  return { text: `${amount}, ${direction}`, direction };
+  return { text: news ?? `${amount}, ${direction}`, direction };
+}
+
+/** What matters more than the difference of the two numbers, if anything does. */
+function describeNews(before: Compared, after: Compared, gain: number): string | undefined {
+  const [was, is] = [before.measurement, after.measurement].map((stored) =>
+    isMeasurement(stored) ? stored : undefined,
+  );
+  if (is?.kind === 'incomplete') return 'now incomplete';
+  if (was?.kind === 'findings' && is?.kind === 'findings') return describeFindings(was, is, gain);
+  if (was?.kind === 'tests' && is?.kind === 'tests') {
+    if (is.failed !== was.failed) return describeCount(is.failed - was.failed, 'failure');
+    return is.passed === was.passed ? describeCount(is.skipped - was.skipped, 'skipped test') : undefined;
+  }
+  if (is?.kind === 'tests' && is.failed > 0) return plural(is.failed, 'failure');
+  const wasFailing = (seriousCountsOf(before)?.[0] ?? 0) > 0;
+  if (verdictOf(after) === 'failing') return wasFailing ? 'still failing' : 'now failing';
+  const isPassing = verdictOf(after) === 'passing' || is?.kind === 'tests';
+  return wasFailing && isPassing ? 'passing again' : undefined;
+}
+
+/** Names the worst level that moved the way that the whole did. */
+function describeFindings(was: FindingsMeasurement, is: FindingsMeasurement, gain: number): string | undefined {
+  const earlier = countLevels({ ...was, isLint: is.isLint });
+  const moved = countLevels(is)
+    .map(({ name, count }, level) => ({ name, difference: count - (earlier[level]?.count ?? 0) }))
+    .find(({ difference }) => difference !== 0 && difference * gain <= 0);
+  return moved && describeCount(moved.difference, is.isLint ? moved.name : `${moved.name} finding`);
+}
+
+function describeCount(difference: number, noun: string): string | undefined {
+  if (difference === 0) return undefined;
+  return difference > 0 ? plural(difference, `new ${noun}`) : plural(-difference, `fewer ${noun}`);
 }
 
 function differenceOf(before: Compared, after: Compared): number {

@@ -24,11 +24,21 @@ export interface Published {
 
 /** The published value, marked with its age. */
 export function keptValue(planned: PlannedBadge, published: Published): TracedValue {
-  const { message, color, isError, quantity, measurement, origin, label, unknown } = published.badge;
+  const { message, color, isError, quantity, measurement, origin, details, label, unknown } = published.badge;
   if (unknown) return UNKNOWN;
   const hasOwnLabel = planned.source === 'json' || planned.source === 'conformance';
   const kept = ageOf(published);
-  return { message, color, isError, quantity, measurement, origin, kept, label: hasOwnLabel ? label : undefined };
+  return {
+    message,
+    color,
+    isError,
+    quantity,
+    measurement,
+    origin,
+    details,
+    kept,
+    label: hasOwnLabel ? label : undefined,
+  };
 }
 
 /** What the badge's `missing` setting makes of evidence that is missing. */

@@ -94,3 +94,8 @@ function isVerdict(word: unknown): word is Verdict {
 export function countsFailures({ measurement }: { measurement?: Measurement }): boolean {
   return measurement?.kind === 'tests' && measurement.failed > 0;
 }
+
+/** Whether a value tells of failed tests, or of a job that failed. */
+export function hasFailures(value: { measurement?: Measurement; message: string }): boolean {
+  return countsFailures(value) || value.measurement?.kind === 'incomplete' || verdictOf(value) === 'failing';
+}

@@ -6,6 +6,8 @@ import type { Skipped } from './run.js';
 
 export const FORMAT_VERSION = 1;
 export const MANIFEST_PATH = 'meta/manifest.json';
+export const PAGE_PATH = 'index.html';
+export const DETAILS_PATH = 'details.md';
 export const HISTORY_PATH = 'meta/history.jsonl';
 
 /** The state of the repository that a set of badges describes. */
@@ -23,6 +25,8 @@ export interface Manifest extends Revision {
   /** Every file that the product owns, relative to the folder that holds `meta/`. */
   files: string[];
   badges: Badge[];
+  /** The badges have no details, and hashes in place of the names of reports, artifacts and jobs. */
+  hidesNames?: true;
   memo?: Memo;
 }
 
@@ -31,6 +35,8 @@ export interface Memo extends Remarks {
   /** A hash of the badges and of all that they were made from. */
   fingerprint: string;
   skipped: Skipped[];
+  /** Where reports were looked for. */
+  searched?: string[];
 }
 
 /** One line of `meta/history.jsonl`. Users store it, so every later release must read it. */

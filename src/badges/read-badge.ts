@@ -18,12 +18,13 @@ export async function readBadge(
   try {
     const reading = await SOURCES[badge.source].read(badge, evidence, log);
     if (!reading) return undefined;
-    const { files, runs, label, message, ...value } = reading;
+    const { files, runs, label, message, listDetails, ...value } = reading;
     return {
       ...value,
       label: label && checkedText('label', label),
       message: checkedText('message', message),
       origin: originOf(reading),
+      details: listDetails?.(),
     };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;

@@ -97,6 +97,7 @@ function applySettings(planned: PlannedBadge, value: TracedValue): Badge {
     style: settings.style,
     cacheSeconds: settings.cacheSeconds,
     origin: value.origin,
+    details: value.details,
     kept: value.kept,
     unknown: value.unknown,
   };

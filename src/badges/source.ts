@@ -1,6 +1,7 @@
 import type { CollectedFile } from '../support/collected-file.js';
 import type { Log } from '../support/log.js';
 import type { Value } from './badge.js';
+import type { Details } from './details.js';
 import type { BadgeEvidence, Facts } from './evidence.js';
 import type { Counts } from './measurement.js';
 import type { PlannedBadge } from './plan.js';
@@ -12,6 +13,8 @@ export interface Reading extends Value {
   label?: string;
   files?: CollectedFile[];
   runs?: Run[];
+  /** A function, because each part is read by itself too, and only for its counts. */
+  listDetails?(): Details | undefined;
 }
 
 /** One kind of badge. It fetches nothing: all that it knows comes from the evidence. */

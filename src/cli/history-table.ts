@@ -1,7 +1,8 @@
 import type { HistoryEntry } from '../badges/publication.js';
 import { extremesOf, type Point, pointsOf, samplesOf } from '../output/trend/series.js';
 import { sparkline } from '../output/trend/sparkline.js';
-import { clip, formatNumber, formatTime, shortCommit } from '../output/trend/text.js';
+import { formatNumber, formatTime, shortCommit } from '../output/trend/text.js';
+import { clip } from '../support/words.js';
 import { badgeNames } from '../tools/history/filter.js';
 import { formatTable } from './table.js';
 import type { Terminal } from './terminal.js';

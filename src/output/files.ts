@@ -1,12 +1,15 @@
 import type { Badge } from '../badges/badge.js';
+import { withoutNames } from '../badges/hidden-names.js';
 import { extendHistory, parseHistory } from '../badges/history.js';
 import {
+  DETAILS_PATH,
   FORMAT_VERSION,
   HISTORY_PATH,
   type HistoryEntry,
   MANIFEST_PATH,
   type Manifest,
   type Memo,
+  PAGE_PATH,
   type Publication,
   type Revision,
 } from '../badges/publication.js';
@@ -15,14 +18,13 @@ import { jsonBytes } from '../support/json.js';
 import type { Log } from '../support/log.js';
 import { repositoryUrl } from '../support/repository.js';
 import { publishedUrl, trendPath } from './block/published.js';
+import { renderDetails } from './details/details-file.js';
 import { toEndpoint } from './endpoint.js';
 import type { StatusPage } from './page/card.js';
 import { renderPage } from './page/page.js';
-import type { Site } from './site.js';
+import { hidesNames, type Site } from './site.js';
 import { renderSvg } from './svg.js';
 import { renderTrend } from './trend/svg.js';
-
-const PAGE_PATH = 'index.html';
 
 export interface OutputFiles {
   manifest: Manifest;
@@ -37,21 +39,17 @@ export interface RenderInput {
   revision: Revision;
   previous?: Publication;
   memo?: Memo;
+  /** Someone else's `details.md` stands where ours would go. */
+  isDetailsTaken?: boolean;
   site: Site;
   readme: ReadmeSettings;
   log: Log;
 }
 
 /** The whole output directory, in memory. The same input gives the same bytes. */
-export async function renderFiles({
-  badges,
-  revision,
-  previous,
-  memo,
-  site,
-  readme,
-  log,
-}: RenderInput): Promise<OutputFiles> {
+export async function renderFiles(input: RenderInput): Promise<OutputFiles> {
+  const { revision, previous, memo, site, readme, log } = input;
+  const badges = storedBadges(input.badges, site);
   const historyFile = extendHistory(previous?.history ?? Buffer.alloc(0), revision, badges);
   const history = parseHistory(historyFile, log);
   const files = new Map([[HISTORY_PATH, historyFile]]);
@@ -64,11 +62,19 @@ export async function renderFiles({
     if (hasTrend(badge, history, readme)) files.set(trendPath(badge.name), Buffer.from(renderTrend(badge, history)));
   }
 
-  const paths = [...files.keys(), PAGE_PATH, MANIFEST_PATH].sort();
-  const manifest: Manifest = { formatVersion: FORMAT_VERSION, ...revision, files: paths, badges, memo };
+  const paths = [...files.keys(), PAGE_PATH, MANIFEST_PATH, ...(input.isDetailsTaken ? [] : [DETAILS_PATH])].sort();
+  const manifest: Manifest = {
+    formatVersion: FORMAT_VERSION,
+    ...revision,
+    files: paths,
+    badges,
+    hidesNames: hidesNames(site) || undefined,
+    memo,
+  };
   const { repository } = site;
   const page: StatusPage = {
     title: repository?.slug ?? 'Badges',
+    repository,
     manifest,
     history,
     svgs,
@@ -76,8 +82,14 @@ export async function renderFiles({
     commitUrl: repository && ((commit) => `${repositoryUrl(repository)}/commit/${commit}`),
   };
   files.set(PAGE_PATH, Buffer.from(renderPage(page)));
+  if (!input.isDetailsTaken) files.set(DETAILS_PATH, Buffer.from(renderDetails(page)));
   files.set(MANIFEST_PATH, jsonBytes(manifest));
   return { manifest, page, files };
+}
+
+/** The badges as the manifest holds them. Every file is made from these, so none can say more than it does. */
+export function storedBadges(badges: Badge[], site: Site): Badge[] {
+  return hidesNames(site) ? badges.map(withoutNames) : badges;
 }
 
 /** A chart outlasts a run without a number, and one that the README shows is there before the first. */

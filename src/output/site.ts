@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { DETAILS_PATH, PAGE_PATH } from '../badges/publication.js';
 import { encodeUrlPart, encodeUrlPath } from '../support/escape.js';
 import { type Repository, repositoryUrl } from '../support/repository.js';
 
@@ -55,6 +56,30 @@ export function isOpenToAll({ repository }: Site): boolean {
     !repository.isPrivate &&
     /^(github\.com|.+\.localhost)$/.test(new URL(repository.server).hostname)
   );
+}
+
+/** Whether the files may be served to people who cannot read the repository. Offline, it may be a private one. */
+export function hidesNames({ repository, baseUrl, publishBranch }: Site): boolean {
+  return repository?.isPrivate !== false && (baseUrl !== undefined || publishBranch === 'gh-pages');
+}
+
+/** The anchor that GitHub gives the heading of a badge in `details.md`. */
+export function sectionOf(name: string): string {
+  return name.toLowerCase().replaceAll('.', '');
+}
+
+/** Where a reader of the README finds what lies behind the badges, or behind the one called `name`. */
+export function detailsUrl(site: Site, readmePath: string, name?: string): string {
+  const { repository, publishBranch, baseUrl } = site;
+  if (baseUrl) return readerUrl(site, PAGE_PATH, readmePath) + (name ? `#badge-${name}` : '');
+  const isOnOtherBranch = repository && publishBranch && publishBranch !== site.branch;
+  const file = isOnOtherBranch ? renderedUrl(site, repository) : readerUrl(site, DETAILS_PATH, readmePath);
+  return file + (name ? `#${sectionOf(name)}` : '');
+}
+
+/** `details.md` on the publish branch, as GitHub renders it. */
+export function renderedUrl(site: Site, repository: Repository): string {
+  return `${repositoryUrl(repository)}/blob/${branchPath(site, DETAILS_PATH)}`;
 }
 
 /** How a reader of the README reaches a file. In a private repository, only these forms are served to those signed in. */

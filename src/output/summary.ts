@@ -1,14 +1,31 @@
 import type { Badge } from '../badges/badge.js';
 import { describeChange } from '../badges/compare.js';
+import { isHidden } from '../badges/hidden-names.js';
 import { describePart } from '../badges/parts/part.js';
 import type { Skipped } from '../badges/run.js';
-import { escapeMarkdown, oneLine } from '../support/escape.js';
+import { escapeHtml, oneLine } from '../support/escape.js';
 import { plural } from '../support/words.js';
+import { exactCounts } from './details/facts.js';
+import { linked, markdownTable, paragraphs, tableRow, text, verdictLine } from './details/markdown.js';
+import { type SourcePlace, tablesOf } from './details/tables.js';
 import { inertUrl } from './markup.js';
 
 // GitHub drops a summary of over 1 MiB, so lists are cut short.
 const REPORTS_NAMED = 3;
 const ITEMS_LISTED = 100;
+
+const GUIDE = 'docs/getting-started.md';
+
+export interface Absent {
+  names: string[];
+  /** Where their reports were looked for. */
+  searched: string[];
+}
+
+export interface DetailsPlace extends SourcePlace {
+  /** Of `details.md` or the status page, if either can be opened. */
+  url?: string;
+}
 
 export interface Summary {
   badges: Badge[];
@@ -17,9 +34,14 @@ export interface Summary {
   /** What was delivered, or would have been. */
   notes: string[];
   problems: string[];
+  absent?: Absent;
+  details?: DetailsPlace;
+  /** Where the action's own files can be read. */
+  manualUrl?: string;
 }
 
-export function renderSummary({ badges, previous, skipped, notes, problems }: Summary): string {
+export function renderSummary(summary: Summary): string {
+  const { badges, previous, skipped, notes, problems, absent, details } = summary;
   const rows = badges.map((badge) =>
     row(
       badge,
@@ -29,16 +51,40 @@ export function renderSummary({ badges, previous, skipped, notes, problems }: Su
   const table = [['Badge', 'Value', 'Previous', 'Change', 'Run', 'File'], Array(6).fill('---'), ...rows];
   const sections = [
     '## Badges',
-    rows.length > 0 && table.map((cells) => `| ${cells.join(' | ')} |`).join('\n'),
+    rows.length > 0 && verdictLine(badges, () => undefined),
+    rows.length > 0 && table.map(tableRow).join('\n'),
+    details?.url && linked('Counts, trends and what lies behind each badge', details.url),
+    ...badges.map((badge) => foldedDetails(badge, details)),
     list([...badges.flatMap(explanationsOf), ...notes]),
+    absent && describeAbsent(absent, summary.manualUrl),
     skipped.length > 0 && `### Skipped\n\n${list(skipped.map(({ what, why }) => `${what}: ${why}.`))}`,
     problems.length > 0 && `### Problems\n\n${list(problems)}`,
   ];
-  return `${sections.filter(Boolean).join('\n\n')}\n`;
+  return `${paragraphs(sections)}\n`;
+}
+
+function foldedDetails(badge: Badge, place: SourcePlace = { commit: null }): string | undefined {
+  const tables = tablesOf(badge, place).map(markdownTable);
+  if (tables.length === 0) return undefined;
+  const heading = escapeHtml(`${badge.name}: ${oneLine(exactCounts(badge) ?? badge.message)}`);
+  const opening = badge.details?.failed ? '<details open>' : '<details>';
+  return paragraphs([`${opening}<summary>${heading}</summary>`, ...tables, '</details>']);
+}
+
+function describeAbsent({ names, searched }: Absent, manualUrl: string | undefined): string {
+  const reports = names.map((name) => (name === 'tests' ? 'test' : name)).join(' or ');
+  const guide = linked(GUIDE, manualUrl && `${manualUrl}/${GUIDE}`);
+  return paragraphs([
+    `### No figure for ${names.join(' or ')}`,
+    searched.length > 0 ? `No ${reports} report was found in:\n\n${list(searched)}` : `No ${reports} report was found.`,
+    `**Next step:** have the test command write one, and end the test job with a step of this action that has \`mode: collect\`. \`badge-publisher init --edit-ci\` adds it, and ${guide} has the command for each language.`,
+    `To do without, set ${names.map((name) => `\`${name}: false\``).join(' and ')} under \`badges\` in the configuration.`,
+  ]);
 }
 
 function row(badge: Badge, before: Badge | undefined): string[] {
-  const { runs, reports } = badge.origin;
+  const { runs } = badge.origin;
+  const reports = badge.origin.reports.filter((path) => !isHidden(path));
   const more = reports.length > REPORTS_NAMED ? [`and ${reports.length - REPORTS_NAMED} more`] : [];
   return [
     text(badge.name),
@@ -71,8 +117,4 @@ function describeValue({ message, kept, headline }: Badge): string {
 function list(items: string[]): string {
   const more = items.length > ITEMS_LISTED ? [`and ${items.length - ITEMS_LISTED} more`] : [];
   return [...items.slice(0, ITEMS_LISTED), ...more].map((item) => `- ${text(item.slice(0, 1000))}`).join('\n');
-}
-
-function text(raw: string): string {
-  return escapeMarkdown(oneLine(raw));
 }

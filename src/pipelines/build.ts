@@ -1,5 +1,6 @@
 import { join, relative, resolve } from 'node:path';
-import { readDirectory } from '../output/delivery/directory.js';
+import { DETAILS_PATH } from '../badges/publication.js';
+import { isForeignIn, readDirectory } from '../output/delivery/directory.js';
 import { DEFAULT_PLACE } from '../output/site.js';
 import { type Checkout, openCheckout } from '../platform/checkout.js';
 import { findChangelog } from '../platform/workspace/changelog-file.js';
@@ -57,5 +58,6 @@ export async function buildLocally(
 
   const evidence = { runs: [], ...read, facts };
   const revision = { time: head?.time ?? null, commit: head?.commit ?? null, runs: [] };
-  return { ...setup, ...(await computeBadges({ ...setup, log }, { evidence, revision, previous })), out };
+  const input = { evidence, revision, previous, isDetailsTaken: await isForeignIn(out, DETAILS_PATH) };
+  return { ...setup, ...(await computeBadges({ ...setup, log }, input)), out };
 }

@@ -1,6 +1,9 @@
 import type { Badge } from '../badges/badge.js';
+import { DETAILS_PATH } from '../badges/publication.js';
 import type { Skipped } from '../badges/run.js';
 import { changedBadges } from '../output/endpoint.js';
+import { detailsUrl, renderedUrl } from '../output/site.js';
+import type { Absent, DetailsPlace } from '../output/summary.js';
 import { noSuchBranch } from '../platform/git/remote.js';
 import type { Platform } from '../platform/platform.js';
 import { pauseAfterAttempt } from '../platform/retry.js';
@@ -25,6 +28,9 @@ export interface PublishResult {
   notes: string[];
   /** What failed. Everything else was delivered all the same. */
   errors: UserError[];
+  /** The usual badges for which nothing was found. */
+  absent?: Absent;
+  details?: DetailsPlace;
   directory?: string;
   artifactId?: number;
   block?: string;
@@ -48,7 +54,10 @@ export async function publish(request: PublishRequest, platform: Platform, log: 
     const computed = await log.group('Compute the badges', () => compute(context, gathered));
     const delivery = await log.group('Deliver the badges', () => deliver(context, computed, previous));
     deliveries.push(delivery);
-    if (!shouldRetry(deliveries)) return finish(context, deliveries, delivery, skipped);
+    if (!shouldRetry(deliveries)) {
+      const result = await finish(context, deliveries, delivery, skipped);
+      return { ...result, absent: absentBadges(context, computed.badges, computed.searched) };
+    }
 
     log.info('The push did not go through. Starting again from the new tip.');
     await pauseAfterAttempt(deliveries.length, platform.clock);
@@ -87,10 +96,30 @@ async function finish(
     skipped,
     notes: [...new Set([...deliveries.flatMap(({ notes }) => notes), ...readmeNote, ...upload.notes])],
     errors: [...last.errors, ...upload.errors, ...errors],
+    details: detailsPlace(context, last),
     directory: last.directory,
     artifactId: upload.artifactId,
     block: last.readme?.update.block ?? blockForNewReadme(context, last.computed),
     readmeCommit: deliveries.findLast(({ readme }) => readme?.commit)?.readme?.commit,
     pullRequestUrl: last.readme?.pullRequestUrl,
   };
+}
+
+/** Every project has tests and coverage, so a user expects these two without asking. */
+function absentBadges({ plan }: PublishContext, badges: Badge[], searched: string[]): Absent | undefined {
+  const hasValue = (source: string): boolean => badges.some((badge) => badge.source === source && !badge.unknown);
+  const names = plan
+    .filter(({ automatic, source }) => automatic && (source === 'tests' || source === 'coverage') && !hasValue(source))
+    .map(({ name }) => name);
+  return names.length > 0 ? { names, searched } : undefined;
+}
+
+function detailsPlace(
+  { site, repository, whyNoPush }: PublishContext,
+  { computed, pushedFiles }: Delivery,
+): DetailsPlace {
+  const place = { repository, commit: computed.manifest.commit };
+  if (site.baseUrl) return { ...place, url: detailsUrl(site, '') };
+  const isPushed = pushedFiles && !whyNoPush && computed.files.has(DETAILS_PATH);
+  return { ...place, url: isPushed ? renderedUrl(site, repository) : undefined };
 }

@@ -8,10 +8,15 @@ import { fingerprintsOf } from './fingerprint.js';
 import type { ReadContext } from './format.js';
 import { parseReport } from './parse.js';
 import { type Recognition, recognise } from './recognise.js';
-import type { Report } from './report.js';
+import type { Report, Topic } from './report.js';
 import { TestIndex } from './tests/test-index.js';
 
+/** Past this size, a lone report is read for its counts alone. */
+const MOST_BYTES_IN_DETAIL = 20 * 1024 * 1024;
+
 export interface ReadOptions {
+  /** Keep the source files and the tests' names of a lone report, unless it is very large. */
+  details?: boolean;
   /** Keep the source files and the tests' names even of a lone report, which a plain badge does not need. */
   sourceFiles?: boolean;
 }
@@ -28,10 +33,16 @@ export async function readReports(files: CollectedFile[], options: ReadOptions =
   const coverage = [...recognised].filter(([, { format }]) => format.topic === 'coverage');
   const mergesCoverage = new Set(coverage.map(([file]) => identityOf(file))).size > 1;
   const shared: Omit<ReadContext, 'path'> = {};
-  if (options.sourceFiles || mergesCoverage) shared.linePool = new LinePool();
+  const wantsDetail = (topic: Topic): boolean => {
+    const isSmall = [...recognised].every(
+      ([file, { format }]) => format.topic !== topic || file.size <= MOST_BYTES_IN_DETAIL,
+    );
+    return options.sourceFiles === true || (options.details === true && isSmall);
+  };
+  if (wantsDetail('coverage') || mergesCoverage) shared.linePool = new LinePool();
   // Copies of a test report may be of two packages, so they are merged too.
   const testFormats = [...recognised.values()].map(({ format }) => format).filter(({ topic }) => topic === 'tests');
-  if (options.sourceFiles || testFormats.length > 1) shared.testIndex = new TestIndex(new Set(testFormats).size > 1);
+  if (wantsDetail('tests') || testFormats.length > 1) shared.testIndex = new TestIndex(new Set(testFormats).size > 1);
 
   const alreadyRead = new Map<string | CollectedFile, Report>();
   const reports: Report[] = [];

@@ -96,6 +96,13 @@ export interface TestDetail {
   startedAt: string | undefined;
 }
 
+/** The names of some of a report's tests, each by the first id of its name. */
+export interface TestNames {
+  failed: Map<number, string>;
+  /** Those that passed at a later attempt. */
+  retried: Map<number, string>;
+}
+
 interface Recognised {
   file: CollectedFile;
   format: string;
@@ -122,6 +129,8 @@ export interface TestReport extends Recognised {
   counts: TestCounts;
   /** Absent if there was nothing to merge it with. */
   detail?: TestDetail;
+  /** Absent if no test failed or was retried, or if names were not read. */
+  names?: TestNames;
 }
 
 export interface FindingsReport extends Recognised {

@@ -1,3 +1,5 @@
+import { oneLine } from './escape.js';
+
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : nouns}`;
 }
@@ -13,4 +15,15 @@ export function splitList(text: string, separator: string | RegExp = ','): strin
     .split(separator)
     .map((entry) => entry.trim())
     .filter(Boolean);
+}
+
+/** A whole number with its thousands set apart, whatever the machine's locale. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** One line of at most `length` characters. */
+export function clip(text: string, length: number): string {
+  const characters = [...oneLine(text)];
+  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : characters.join('');
 }

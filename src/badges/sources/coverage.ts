@@ -2,6 +2,7 @@ import type { MergeOptions } from '../../reports/merge/coverage.js';
 import { type Headline, headlineOf, measureCoverage } from '../../reports/merge/metrics.js';
 import type { Ratio } from '../../reports/report.js';
 import type { Value } from '../badge.js';
+import { coverageDetails } from '../details.js';
 import type { CoverageMeasurement } from '../measurement.js';
 import { colorAt } from '../scale.js';
 import type { BadgeSource } from '../source.js';
@@ -32,6 +33,7 @@ export const coverage: BadgeSource = {
       ...coverageValue({ kind: 'coverage', metric, ...ratio }),
       headline: headline && describeHeadline(headline, ratio),
       files: filesOf(reports),
+      listDetails: () => coverageDetails(merged?.files ?? [], evidence.trackedFiles),
     };
   },
 };
@@ -48,7 +50,7 @@ function coverageValue(measurement: CoverageMeasurement): Value {
 }
 
 /** Rounded down, so that 100% means that nothing is missed. */
-function percentOf({ covered, total }: Ratio): number {
+export function percentOf({ covered, total }: Ratio): number {
   return Math.floor((covered * 1000) / total) / 10;
 }
 

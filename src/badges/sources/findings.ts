@@ -2,6 +2,7 @@ import { mergeFindings } from '../../reports/merge/findings.js';
 import type { Scan, ScanTopic } from '../../reports/report.js';
 import { sum } from '../../support/numbers.js';
 import { namePattern } from '../../support/workflow.js';
+import { findingDetails } from '../details.js';
 import type { PlannedBadge } from '../plan.js';
 import type { BadgeSource } from '../source.js';
 import { filesOf, invalidReading, ofKind } from './reports.js';
@@ -35,7 +36,11 @@ export const findings: BadgeSource = {
 
     const measurement = measureFindings((severity) => sum(scans.map(({ counts }) => counts[severity])), settings);
     const isLint = scans.every(({ topic }) => topic === 'lint') || undefined;
-    return { ...findingsValue({ ...measurement, isLint }), files: filesOf(reports) };
+    return {
+      ...findingsValue({ ...measurement, isLint }),
+      files: filesOf(reports),
+      listDetails: () => findingDetails(scans, measurement),
+    };
   },
 };
 

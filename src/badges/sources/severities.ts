@@ -8,22 +8,26 @@ import type { FindingsMeasurement } from '../measurement.js';
 /** How a message names the findings of some severities. */
 interface Level {
   severities: Severity[];
-  describe(count: number): string;
+  name: string;
   color: string;
 }
 
+export interface LevelCount extends Level {
+  count: number;
+}
+
 const RISK_LEVELS: Level[] = [
-  { severities: ['critical'], describe: (count) => `${count} critical`, color: 'red' },
-  { severities: ['high'], describe: (count) => `${count} high`, color: 'red' },
-  { severities: ['medium'], describe: (count) => `${count} medium`, color: 'orange' },
-  { severities: ['low'], describe: (count) => `${count} low`, color: 'yellow' },
-  { severities: ['unknown'], describe: (count) => `${count} unrated`, color: 'orange' },
+  { severities: ['critical'], name: 'critical', color: 'red' },
+  { severities: ['high'], name: 'high', color: 'red' },
+  { severities: ['medium'], name: 'medium', color: 'orange' },
+  { severities: ['low'], name: 'low', color: 'yellow' },
+  { severities: ['unknown'], name: 'unrated', color: 'orange' },
 ];
 
 const LINT_LEVELS: Level[] = [
-  { severities: ['critical', 'high'], describe: (count) => plural(count, 'error'), color: 'red' },
-  { severities: ['medium', 'unknown'], describe: (count) => plural(count, 'warning'), color: 'yellow' },
-  { severities: ['low'], describe: (count) => plural(count, 'note'), color: 'yellow' },
+  { severities: ['critical', 'high'], name: 'error', color: 'red' },
+  { severities: ['medium', 'unknown'], name: 'warning', color: 'yellow' },
+  { severities: ['low'], name: 'note', color: 'yellow' },
 ];
 
 const WORST_COLOR_FIRST = ['red', 'orange', 'yellow'];
@@ -46,14 +50,27 @@ export function measureFindings(
   };
 }
 
-export function findingsValue(measurement: FindingsMeasurement): Value {
+/** The count of each level, from the worst. */
+export function countLevels(measurement: FindingsMeasurement): LevelCount[] {
   const levels = measurement.isLint ? LINT_LEVELS : RISK_LEVELS;
-  const found = levels
-    .map((level) => ({ ...level, count: sum(level.severities.map((severity) => measurement[severity])) }))
-    .filter(({ count }) => count > 0);
-  const worst = found.slice(0, LEVELS_NAMED).map(({ describe, count }) => describe(count));
+  return levels.map((level) => ({ ...level, count: sum(level.severities.map((severity) => measurement[severity])) }));
+}
+
+/** As in `2 high` or `3 warnings`, for each level that has findings. */
+export function describeLevels(measurement: FindingsMeasurement): string[] {
+  return countLevels(measurement)
+    .filter(({ count }) => count > 0)
+    .map(({ name, count }) => (measurement.isLint ? plural(count, name) : `${count} ${name}`));
+}
+
+export function levelName(severity: Severity, isLint: boolean): string {
+  return (isLint ? LINT_LEVELS : RISK_LEVELS).find(({ severities }) => severities.includes(severity))?.name ?? severity;
+}
+
+export function findingsValue(measurement: FindingsMeasurement): Value {
+  const found = countLevels(measurement).filter(({ count }) => count > 0);
   return {
-    message: worst.join(', ') || 'no findings',
+    message: describeLevels(measurement).slice(0, LEVELS_NAMED).join(', ') || 'no findings',
     color: WORST_COLOR_FIRST.find((color) => found.some((level) => level.color === color)) ?? 'brightgreen',
     quantity: { value: sum(found.map(({ count }) => count)), better: 'lower' },
     measurement,

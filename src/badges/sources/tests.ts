@@ -1,6 +1,7 @@
-import { mergeTests, type TestClues } from '../../reports/merge/tests.js';
+import { listTests, mergeTests, type TestClues } from '../../reports/merge/tests.js';
 import type { TestCounts } from '../../reports/report.js';
 import type { Value } from '../badge.js';
+import { testDetails } from '../details.js';
 import type { BadgeEvidence } from '../evidence.js';
 import type { TestsMeasurement } from '../measurement.js';
 import type { BadgeSource } from '../source.js';
@@ -15,9 +16,14 @@ export const tests: BadgeSource = {
     const reports = ofKind(evidence.reports, 'tests');
     if (reports.length === 0) return undefined;
 
-    const { doubt, ...counts } = mergeTests(reports, settings.merge ?? 'auto', cluesIn(evidence));
+    const { merge = 'auto' } = settings;
+    const { doubt, ...counts } = mergeTests(reports, merge, cluesIn(evidence));
     if (doubt) log.warn(unsureWarning(name, doubt));
-    return { ...testsValue({ kind: 'tests', ...counts }), files: filesOf(reports) };
+    return {
+      ...testsValue({ kind: 'tests', ...counts }),
+      files: filesOf(reports),
+      listDetails: () => testDetails(listTests(reports, merge, cluesIn(evidence)), counts.failed),
+    };
   },
 };
 

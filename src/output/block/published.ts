@@ -4,7 +4,7 @@ import { TEXT_COLOR } from '../../badges/sources/text.js';
 import type { ReadmeSettings, SourceName } from '../../config/config.js';
 import { encodeUrlPart, encodeUrlPath } from '../../support/escape.js';
 import { repositoryUrl } from '../../support/repository.js';
-import { endpointUrl, isOpenToAll, readerUrl, type Site } from '../site.js';
+import { detailsUrl, endpointUrl, isOpenToAll, readerUrl, type Site } from '../site.js';
 import type { BlockBadge, Category } from './block-badge.js';
 
 const CATEGORY_BY_SOURCE: Record<SourceName, Category> = {
@@ -29,6 +29,17 @@ const CATEGORY_BY_NAME = new Map<string, Category>([
   ['license', 'license'],
   ['licence', 'license'],
 ]);
+
+/** GitHub has a page of its own for these, or there is nothing behind them. */
+const SOURCES_WITHOUT_DETAILS: SourceName[] = ['release', 'changelog', 'alerts', 'text'];
+
+/** Points each badge at its details, unless it has a `link` or is a workflow's own status image. */
+export function withDetailsLinks(badges: PlannedBadge[], site: Site, readmePath: string): PlannedBadge[] {
+  return badges.map((badge) => {
+    const keepsLink = badge.settings.link || badge.workflow || SOURCES_WITHOUT_DETAILS.includes(badge.source);
+    return keepsLink ? badge : { ...badge, link: detailsUrl(site, readmePath, badge.name) };
+  });
+}
 
 export const trendPath = (name: string): string => `trends/${name}.svg`;
 

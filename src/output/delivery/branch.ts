@@ -75,6 +75,7 @@ export class PublishBranch {
       const subject = this.isSourceBranch ? 'Update badges [skip ci]' : 'Update badges';
       return `${subject}\n\nChanged: ${changed.join(', ')}`;
     }
+    if (stored && stored.hidesNames !== manifest.hidesNames) return 'Update which names the badge files show';
     if (stored?.files.join() !== manifest.files.join()) return 'Update the set of badge files';
     // Among the user's own commits, a new line of history alone would be noise.
     return this.isSourceBranch ? undefined : 'Record a run with unchanged badges';

@@ -15,6 +15,14 @@ export function readDirectory(folder: string): Promise<Publication | undefined> 
   return readPublication(diskTree(folder).read, `in ${folder}`);
 }
 
+/** Whether the folder has something at `path` that its manifest does not list. */
+export async function isForeignIn(folder: string, path: string): Promise<boolean> {
+  if (entryKindAt(join(folder, path)) === 'nothing') return false;
+  // A manifest that cannot be read is reported when the folder is written.
+  const stored = await readDirectory(folder).catch(() => undefined);
+  return !stored?.manifest.files.includes(path);
+}
+
 /** What it takes to bring an output directory up to date. `setting` names the input or flag that chose it. */
 export async function planDirectory(
   folder: string,

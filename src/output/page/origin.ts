@@ -1,4 +1,5 @@
 import type { Origin } from '../../badges/badge.js';
+import { isHidden } from '../../badges/hidden-names.js';
 import type { RunRecord } from '../../support/run-record.js';
 import { formatTime, shortCommit } from '../trend/text.js';
 import { type Content, html, joined, link } from './html.js';
@@ -23,7 +24,7 @@ export function originList({ runs, reports }: Origin, commit: string | null, com
   const facts: [term: string, items: Content[]][] = [
     ['Run', runs.map(runLink)],
     ['Commit', [...commits].map((each) => commitLink(each, commitUrl))],
-    ['Report', reports.map((report) => html`<code>${report}</code>`)],
+    ['Report', reports.filter((report) => !isHidden(report)).map((report) => html`<code>${report}</code>`)],
   ];
   const rows = facts
     .filter(([, items]) => items.length > 0)

@@ -1,4 +1,7 @@
+import type { Badge } from '../../badges/badge.js';
 import { plural } from '../../support/words.js';
+import { NAMES_HIDDEN } from '../details/facts.js';
+import { describeConcern, overallVerdict } from '../details/verdict.js';
 import { enableChartKeys, enableCopyButtons } from './browser.js';
 import { card, type StatusPage } from './card.js';
 import { renderDocument } from './document.js';
@@ -7,8 +10,9 @@ import { commitLink, timeElement } from './origin.js';
 import { BASE_STYLE } from './styles/base.js';
 import { CARD_STYLE } from './styles/card.js';
 import { CHART_STYLE } from './styles/chart.js';
+import { DETAILS_STYLE } from './styles/details.js';
 
-export const PAGE_STYLES = [BASE_STYLE, CARD_STYLE, CHART_STYLE];
+export const PAGE_STYLES = [BASE_STYLE, CARD_STYLE, CHART_STYLE, DETAILS_STYLE];
 export const PAGE_SCRIPTS = [enableCopyButtons, enableChartKeys];
 
 /** The charts share `total` points, so that the page's size does not follow the length of the history. */
@@ -21,7 +25,7 @@ export function renderPage(page: StatusPage): string {
       ${summaryLine(page)}
     </header>
     <main>${cards(page)}</main>
-    <footer>Made by badge-publisher. Charts advance one step for each publication.</footer>`;
+    <footer>Made by badge-publisher. ${page.manifest.hidesNames && NAMES_HIDDEN}</footer>`;
   return renderDocument({ title: page.title, body, styles: PAGE_STYLES, scripts: PAGE_SCRIPTS });
 }
 
@@ -41,5 +45,18 @@ export function cards(page: StatusPage): Html {
   if (badges.length === 0) return html`<p class="empty">No badges yet</p>`;
   const share = Math.floor(POINTS.total / badges.length);
   const mostPoints = Math.min(POINTS.mostEach, Math.max(POINTS.fewestEach, share));
-  return html`<div class="cards">${badges.map((badge) => card(badge, page, mostPoints))}</div>`;
+  const cardsOf = (some: Badge[]): Html[] => some.map((badge) => card(badge, page, mostPoints));
+  // A badge with details takes a whole row, so those follow the grid of the others.
+  return html`${verdict(badges)}
+    <div class="cards">${cardsOf(badges.filter(({ details }) => !details))}</div>
+    ${cardsOf(badges.filter(({ details }) => details))}`;
+}
+
+function verdict(badges: Badge[]): Html {
+  const { health, headline, concerns } = overallVerdict(badges);
+  const reasons = concerns.map(
+    (badge) =>
+      html`<span><a href="#badge-${badge.name}">${badge.label || badge.name}</a>: ${describeConcern(badge)}</span> `,
+  );
+  return html`<p class="verdict is-${health}"><strong>${headline}</strong> ${reasons}</p>`;
 }

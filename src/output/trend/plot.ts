@@ -1,4 +1,6 @@
-import { extremesOf, type Point } from './series.js';
+import { hasFailures } from '../../badges/measurement.js';
+import type { Axis } from './axis.js';
+import { extremesOf, type Point, type Sample } from './series.js';
 
 export interface Frame {
   left: number;
@@ -26,14 +28,11 @@ export interface Plot {
   bridges: string;
 }
 
-/** Lays points out from the first of them to `lastStep`, so a value that is no longer measured stops short. */
-export function plot(points: readonly Point[], lastStep: number, frame: Frame): Plot {
+export function plot(points: readonly Point[], axis: Axis, frame: Frame): Plot {
   const { low, high } = extremesOf(points) ?? {};
-  const firstStep = points[0]?.step ?? 0;
-  const across = (step: number): number => (step === lastStep ? 1 : shareOf(step, firstStep, lastStep));
   const placed = points.map((point) => ({
     ...point,
-    x: round(frame.left + (frame.right - frame.left) * across(point.step)),
+    x: xOf(point, axis, frame),
     y: round(frame.bottom - (frame.bottom - frame.top) * shareOf(point.value, low?.value ?? 0, high?.value ?? 0)),
   }));
   const runs = unbrokenRuns(placed);
@@ -47,6 +46,17 @@ export function plot(points: readonly Point[], lastStep: number, frame: Frame): 
     dots: lonely.map((run) => `${pathThrough(run)}h0`).join(''),
     bridges: gaps.map(pathThrough).join(''),
   };
+}
+
+/** Path data: a stroke up from the floor for each failure. Those that would cover each other are drawn once. */
+export function failureMarks(samples: readonly Sample[], axis: Axis, frame: Frame, height: number): string {
+  const places = samples.filter(hasFailures).map((sample) => xOf(sample, axis, frame));
+  const distinct = new Map(places.map((x) => [Math.round(x), x]));
+  return [...distinct.values()].map((x) => `M${x},${frame.floor}v${-height}`).join('');
+}
+
+function xOf({ step }: Sample, axis: Axis, frame: Frame): number {
+  return round(frame.left + (frame.right - frame.left) * axis.shareAt(step));
 }
 
 /** Where `value` lies from `low` (0) to `high` (1); in the middle if those are equal. */

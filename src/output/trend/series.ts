@@ -5,7 +5,7 @@ import type { HistoryEntry } from '../../badges/publication.js';
 
 /** What one line of the history says about one badge. */
 export interface Sample {
-  /** The line's place in the history. Charts advance by line, not by time, which may be unknown or out of order. */
+  /** The line's place in the history. Unlike its time, that is always known and in order. */
   step: number;
   time: string | null;
   commit: string | null;
@@ -60,15 +60,23 @@ export function extremesOf(points: readonly Point[]): { low: Point; high: Point 
   return { low, high };
 }
 
-/** From the last point but one to the last, as the job summary words and judges it. Undefined if nothing changed. */
-export function lastChange(badge: Badge, points: readonly Point[]): Change | undefined {
-  const [before, after] = points.slice(-2).map(
+/** From the last sample but one to the last, as the job summary words and judges it. Undefined if nothing changed. */
+export function lastChange(badge: Badge, samples: readonly Sample[]): Change | undefined {
+  const [before, after] = samples.slice(-2).map(
     ({ message, value, measurement }): Badge => ({
       ...badge,
       message,
       measurement,
-      quantity: { ...badge.quantity, value },
+      quantity: value === undefined ? undefined : { ...badge.quantity, value },
     }),
   );
   return before && after && describeChange(before, after);
+}
+
+/** The change that led to the badge's present value, if there is more to say of it than that it changed. */
+export function latestChange(badge: Badge, samples: readonly Sample[]): Change | undefined {
+  // A value that the history lacks did not make the last recorded change.
+  if (samples.at(-1)?.message !== badge.message) return undefined;
+  const change = lastChange(badge, samples);
+  return change?.text === 'changed' ? undefined : change;
 }

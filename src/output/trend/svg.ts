@@ -1,8 +1,10 @@
 import type { Badge } from '../../badges/badge.js';
 import type { Change } from '../../badges/compare.js';
+import { hasFailures } from '../../badges/measurement.js';
 import type { HistoryEntry } from '../../badges/publication.js';
 import { escapeHtml, oneLine } from '../../support/escape.js';
-import { type Frame, plot } from './plot.js';
+import { axisByStep } from './axis.js';
+import { type Frame, failureMarks, plot } from './plot.js';
 import { lastChange, pointsOf, samplesOf } from './series.js';
 import { describeTrend } from './text.js';
 import { thin } from './thin.js';
@@ -11,18 +13,22 @@ const WIDTH = 80;
 const HEIGHT = 20;
 const FRAME: Frame = { left: 3, right: WIDTH - 3, top: 3, bottom: HEIGHT - 4, floor: HEIGHT };
 const MOST_POINTS = 40;
+const FAILURE_HEIGHT = 4;
 
 // An image cannot know the page's theme, so each colour has a contrast of 3:1 or more on both white and near-black.
 const INK = '#2f81f7';
 const FAINT = '#848d97';
 const DIRECTION_COLORS: Record<Change['direction'], string> = { better: '#2a9d4a', worse: '#e5534b', neutral: INK };
 
-/** A sparkline as high as a badge. Its last dot shows whether the latest change was for the better. */
+/** A sparkline as high as a badge. Its last dot shows whether the latest change was for the better, and is red while a test fails. */
 export function renderTrend(badge: Badge, history: HistoryEntry[]): string {
-  const all = pointsOf(samplesOf(badge.name, history));
-  const { points, line, area, dots, bridges } = plot(thin(all, MOST_POINTS), history.length - 1, FRAME);
+  const samples = samplesOf(badge.name, history);
+  const all = pointsOf(samples);
+  const axis = axisByStep(samples[0]?.step ?? 0, history.length - 1);
+  const failures = failureMarks(samples, axis, FRAME, FAILURE_HEIGHT);
+  const { points, line, area, dots, bridges } = plot(thin(all, MOST_POINTS), axis, FRAME);
   const last = points.at(-1);
-  const color = DIRECTION_COLORS[lastChange(badge, all)?.direction ?? 'neutral'];
+  const color = DIRECTION_COLORS[hasFailures(badge) ? 'worse' : (lastChange(badge, all)?.direction ?? 'neutral')];
   const dotted = points.length > 1 ? bridges : `M${FRAME.left},${last?.y ?? HEIGHT / 2}H${FRAME.right}`;
   const title = escapeHtml(oneLine(`${badge.label || badge.name} trend: ${describeTrend(all, badge.quantity?.unit)}`));
   return [
@@ -30,6 +36,7 @@ export function renderTrend(badge: Badge, history: HistoryEntry[]): string {
     ` role="img" aria-label="${title}" fill="none" stroke-linecap="round" stroke-linejoin="round">`,
     `<title>${title}</title>`,
     area && `<path d="${area}" fill="${INK}" fill-opacity=".16"/>`,
+    failures && `<path d="${failures}" stroke="${DIRECTION_COLORS.worse}" stroke-width="1.5"/>`,
     dotted && `<path d="${dotted}" stroke="${FAINT}" stroke-dasharray="0.5 2.5"/>`,
     line && `<path d="${line}" stroke="${INK}" stroke-width="1.5"/>`,
     dots && `<path d="${dots}" stroke="${INK}" stroke-width="2.5"/>`,

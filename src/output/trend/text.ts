@@ -1,5 +1,7 @@
+import { hasFailures } from '../../badges/measurement.js';
 import { oneLine } from '../../support/escape.js';
-import { extremesOf, type Point } from './series.js';
+import { plural } from '../../support/words.js';
+import { extremesOf, type Point, type Sample } from './series.js';
 
 const LONGEST_SYMBOL = 4;
 
@@ -18,6 +20,18 @@ export function describeTrend(points: readonly Point[], unit?: string): string {
   if (first === last) return `${text(last)}, the first value`;
   if (extremes.low === extremes.high) return `steady at ${text(last)}`;
   return `from ${text(first)} to ${text(last)}, lowest ${text(extremes.low)}, highest ${text(extremes.high)}`;
+}
+
+/** As in `Passed 7 of 8 times`. `shown` are the latest of the verdicts. */
+export function describeVerdicts(verdicts: readonly Sample[], shown = verdicts): string {
+  const passes = shown.filter((sample) => !hasFailures(sample)).length;
+  return `Passed ${passes} of ${shown.length < verdicts.length ? 'the last ' : ''}${plural(shown.length, 'time')}`;
+}
+
+/** Undefined if no sample tells of a failure. */
+export function describeFailures(samples: readonly Sample[]): string | undefined {
+  const failures = samples.filter(hasFailures).length;
+  return failures > 0 ? `Failed ${failures} of ${plural(samples.length, 'time')}` : undefined;
 }
 
 /** `2026-03-01 14:05`, in UTC. Undefined for a time that is unknown or not ISO 8601. */
@@ -44,10 +58,4 @@ const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-
 
 export function shortCommit(commit: string): string {
   return oneLine(commit.slice(0, 7));
-}
-
-/** One line of at most `length` characters. */
-export function clip(text: string, length: number): string {
-  const characters = [...oneLine(text)];
-  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : characters.join('');
 }

@@ -75,7 +75,7 @@ export async function localPublication({
   }
   const isHosted = isPublishing || waiting.length > 0;
   return {
-    ...publishedBlock(badges, storedNames, isHosted ? site : setup.site, config.readme),
+    ...publishedBlock(badges, storedNames, isHosted ? site : setup.site, config.readme, stored?.manifest.files),
     site,
     names: setup.plan.map(({ name }) => name),
   };

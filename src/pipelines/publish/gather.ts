@@ -12,6 +12,7 @@ import { configuredGlobs, namedFiles, withConfiguredFiles } from '../shared/work
 import type { PublishContext } from './context.js';
 import { readEarlierParts, withDerivedParts } from './earlier-parts.js';
 import { factFetchers } from './fact-fetchers.js';
+import { withNamesOfParts } from './known-names.js';
 import { type ManifestWithMemo, recall, type Situation } from './memo.js';
 import { chooseRuns, readRuns, skippedBy, type WorkflowChoice } from './read-runs.js';
 
@@ -89,7 +90,7 @@ async function readEvidence(context: PublishContext, found: Found, cache: ReadCa
   const isEmpty = runs.length === 0 && !previous && files.every(({ onRequest }) => onRequest);
   if (isEmpty) return { isEmpty, skipped: found.skipped };
 
-  const withParts = await withDerivedParts(context, previous, runs);
+  const withParts = await withDerivedParts(context, await withNamesOfParts(context, previous, runs), runs);
   const allFiles = [...files, ...(await readEarlierParts(context, withParts, runs))];
   const treeCommit = commitOfTree(context, runs, allFiles, withParts);
   const filesKey = JSON.stringify([treeCommit, allFiles.map(({ run, path }) => [run?.id, run?.attempt, path])]);

@@ -4,6 +4,8 @@ import { version } from '#generated/version';
 import type { Badge } from '../../badges/badge.js';
 import type { Evidence } from '../../badges/evidence.js';
 import type { Manifest, Memo } from '../../badges/publication.js';
+import { storedBadges } from '../../output/files.js';
+import { hidesNames } from '../../output/site.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { isSameAttempt, type RunRecord } from '../../support/run-record.js';
 import type { PublishContext } from './context.js';
@@ -45,9 +47,9 @@ export async function memoOf(
   // A run that the action is a step of is still uploading.
   if (context.watch.own) return undefined;
   // A warning may name source files, which a private repository must not serve to the world.
-  const isServedToOthers = context.repository.isPrivate && context.inputs.baseUrl !== undefined;
-  if (isServedToOthers && Object.values(said).some((list) => list.length > 0)) return undefined;
-  return { fingerprint: await fingerprintOf(context, situation, badges), ...said };
+  const mayNameFiles = [said.warnings, said.notices, said.skipped].some((list) => list.length > 0);
+  if (hidesNames(context.site) && mayNameFiles) return undefined;
+  return { fingerprint: await fingerprintOf(context, situation, storedBadges(badges, context.site)), ...said };
 }
 
 async function wasMadeIn(context: PublishContext, situation: Situation, manifest: Manifest): Promise<boolean> {

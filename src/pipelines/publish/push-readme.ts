@@ -55,10 +55,13 @@ function readmeWriter(context: PublishContext, computed: ComputedBadges): Readme
   };
 }
 
-function blockOf({ plan, site, config }: PublishContext, { badges, previous }: ComputedBadges): PublishedBlock {
+function blockOf(
+  { plan, site, config }: PublishContext,
+  { badges, previous, manifest }: ComputedBadges,
+): PublishedBlock {
   const shown = plan.filter((planned) => badges.some(({ name }) => name === planned.name));
   const earlierNames = previous?.manifest.badges.map(({ name }) => name) ?? [];
-  return publishedBlock(shown, earlierNames, site, config.readme);
+  return publishedBlock(shown, earlierNames, site, config.readme, manifest.files);
 }
 
 function warnOfSettings({ config, site, log }: PublishContext, { badges }: ComputedBadges): void {

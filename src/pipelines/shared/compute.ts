@@ -20,6 +20,8 @@ export interface ComputeInput {
   evidence: Evidence;
   revision: Revision;
   previous: Publication | undefined;
+  /** Someone else's `details.md` stands where ours would go. */
+  isDetailsTaken?: boolean;
 }
 
 export interface ComputedBadges extends ResolvedBadges, OutputFiles {
@@ -43,8 +45,17 @@ export function findValues(
 export async function renderBadges(
   { config, site, log }: Setup,
   { badges, errors }: ResolvedBadges,
-  { revision, previous, memo }: Omit<ComputeInput, 'evidence'> & { memo?: Memo },
+  { revision, previous, memo, isDetailsTaken }: Omit<ComputeInput, 'evidence'> & { memo?: Memo },
 ): Promise<ComputedBadges> {
-  const output = await renderFiles({ badges, revision, previous, memo, site, readme: config.readme, log });
+  const output = await renderFiles({
+    badges,
+    revision,
+    previous,
+    memo,
+    isDetailsTaken,
+    site,
+    readme: config.readme,
+    log,
+  });
   return { ...output, badges, errors, previous };
 }

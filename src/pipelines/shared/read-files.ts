@@ -67,7 +67,7 @@ export async function readFiles(request: FilesToRead): Promise<FilesRead> {
   const files = [...loose, ...wanted.filter((file) => !copies.has(file))];
   if (unasked.length > 0 && !files.some(isFromInput)) warnOfNoMatch(request.inputGlobs, log);
 
-  const reports = await readReports(files, request);
+  const reports = await readReports(files, { ...request, details: true });
   for (const notice of await rawDataNotices(files, reports)) log.notice(notice);
   for (const { path } of files.filter(isUnopenedArchiveOfReports)) {
     log.notice(`${path} was not opened. Only one level of zip or tar, gzipped or not, is read.`);

@@ -60,7 +60,9 @@ function withPasses(report: TestReport, detail: TestDetail, passedLater: Set<num
 
   const outcomes = new OutcomeList();
   const counts: TestCounts = { passed: 0, failed: 0, skipped: 0 };
+  const names = { failed: new Map(report.names?.failed), retried: new Map(report.names?.retried) };
   for (const [name, attempts] of byName) {
+    const failuresBefore = counts.failed;
     const lastPass = attempts.findLastIndex(({ outcome }) => outcome === 'passed');
     const remaining = attempts.filter(({ outcome }, index) => outcome !== 'failed' || index > lastPass);
     for (const [index, attempt] of remaining.entries()) {
@@ -69,6 +71,10 @@ function withPasses(report: TestReport, detail: TestDetail, passedLater: Set<num
       outcomes.add(attempts[index]?.id ?? name, outcome);
       counts[outcome]++;
     }
+    const title = names.failed.get(name);
+    if (title === undefined || counts.failed > failuresBefore) continue;
+    names.failed.delete(name);
+    names.retried.set(name, title);
   }
-  return { ...report, counts, detail: { ...detail, outcomes } };
+  return { ...report, counts, names, detail: { ...detail, outcomes } };
 }

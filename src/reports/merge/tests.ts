@@ -24,10 +24,50 @@ export interface MergedTests extends TestCounts {
   doubt?: string;
 }
 
+/** The names of some of the merged tests. A test without a name is left out. */
+export interface TestLists {
+  failed: string[];
+  retried: string[];
+}
+
+/** The reports that count, with their retries settled. */
+interface CountingReports {
+  listed: TestReport[];
+  unlisted: TestReport[];
+}
+
 /** Each test once, with its worst outcome. */
 export function mergeTests(all: TestReport[], mode: MergeMode, clues: TestClues = {}): MergedTests {
   if (mode === 'sum') return sumOf(all.map(({ counts }) => counts));
   const areApart = projectTest(all, clues);
+  const { listed, unlisted } = countingReports(all, clues, areApart);
+  const ofListed = listed.length < 2 ? listed.map(({ counts }) => counts) : [countsOf(joinListed(listed, areApart))];
+  const counts = sumOf([...ofListed, ...unlisted.map((report) => report.counts)]);
+  const withoutVerdict = all.filter((report) => clues.runPassed?.(report) === undefined);
+  const doubt = doubtAboutRetries(withoutVerdict, areApart);
+  return doubt ? { ...counts, doubt } : counts;
+}
+
+/** The failed and the retried tests among those that `mergeTests` counts. It costs nothing if there are none. */
+export function listTests(all: TestReport[], mode: MergeMode, clues: TestClues = {}): TestLists {
+  if (all.every(({ names }) => !names)) return { failed: [], retried: [] };
+  const areApart = projectTest(all, clues);
+  const { listed, unlisted } = mode === 'sum' ? { listed: [], unlisted: all } : countingReports(all, clues, areApart);
+  const lists: TestLists = { failed: [], retried: [] };
+  const failed = new Map(listed.flatMap(({ names }) => [...(names?.failed ?? [])]));
+  const retried = new Map(listed.flatMap(({ names }) => [...(names?.retried ?? [])]));
+  for (const { id, report, outcome } of joinListed(listed, areApart)) {
+    if (outcome === 'failed') lists.failed.push(failed.get(report.detail?.index.firstIdOf(id) ?? id) ?? '');
+    else if (retried.has(id)) lists.retried.push(retried.get(id) ?? '');
+  }
+  for (const { names } of unlisted) {
+    lists.failed.push(...(names?.failed.values() ?? []));
+    lists.retried.push(...(names?.retried.values() ?? []));
+  }
+  return { failed: lists.failed.filter(Boolean), retried: lists.retried.filter(Boolean) };
+}
+
+function countingReports(all: TestReport[], clues: TestClues, areApart: AreApart): CountingReports {
   const byVerdict = groupBy(all, (report) => clues.runPassed?.(report));
   const reports = [
     ...withoutRetries(byVerdict.get(true) ?? [], areApart),
@@ -35,17 +75,13 @@ export function mergeTests(all: TestReport[], mode: MergeMode, clues: TestClues 
     ...(byVerdict.get(undefined) ?? []),
   ].sort((a, b) => preferenceOf(a) - preferenceOf(b) || compareText(a.file.path, b.file.path));
 
-  const listed = reports.filter(({ detail }) => detail);
   const unlisted = withoutCopies(reports.filter(({ detail }) => !detail)).filter(
     (report) => !reports.some((other) => summarises(report, other)),
   );
-  const counts = sumOf([countListed(listed, areApart), ...unlisted.map((report) => report.counts)]);
-  const doubt = doubtAboutRetries(byVerdict.get(undefined) ?? [], areApart);
-  return doubt ? { ...counts, doubt } : counts;
+  return { listed: reports.filter(({ detail }) => detail), unlisted };
 }
 
-function countListed(reports: TestReport[], areApart: AreApart): TestCounts {
-  if (reports.length < 2) return sumOf(reports.map(({ counts }) => counts));
+function joinListed(reports: TestReport[], areApart: AreApart): Iterable<MergedTest> {
   const [first = [], ...others] = [...groupBy(reports, ({ format }) => format).values()].map(
     (ofFormat): Iterable<MergedTest> => {
       const set = new TestSet(areApart);
@@ -55,7 +91,7 @@ function countListed(reports: TestReport[], areApart: AreApart): TestCounts {
   );
   let joined = first;
   for (const ofFormat of others) joined = joinFormats([...joined], [...ofFormat]);
-  return countsOf(joined);
+  return joined;
 }
 
 /** Whether a report without a list of tests only repeats the counts of one beside it. */

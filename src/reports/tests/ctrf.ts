@@ -16,6 +16,8 @@ export const ctrf: JsonFormat = {
     const counter = new TestCounter(context);
     for (const test of arrayItems(at(document, 'results', 'tests'))) {
       counter.addNamed(suiteOf(test), '', textAt(test, 'name'), outcomeOf(test), textAt(test, 'filePath'));
+      const isRetried = at(test, 'flaky') === true || Number(at(test, 'retries')) > 0;
+      if (isRetried && outcomeOf(test) === 'passed') counter.noteRetry();
     }
     const summary = at(document, 'results', 'summary');
     return counter.finish({

@@ -23,6 +23,8 @@ const [OPEN_BRACE, CLOSE_BRACE, COMMA] = [0x7b, 0x7d, 0x2c];
 interface Package {
   /** The last verdict of each. A test that started and never ended has failed. */
   tests: Map<string, TestOutcome>;
+  /** The tests that had a verdict of failure, whatever came after it. */
+  failedOnce: Set<string>;
   verdict?: TestOutcome;
   /** Go has announced it, and so owes its verdict. */
   isRunning: boolean;
@@ -42,11 +44,14 @@ class GoTestReader implements LineReader {
 
   finish(): ReportContent {
     if (this.packages.size === 0) throw cutShort('no package has a verdict');
-    for (const [name, { tests, verdict, isRunning }] of this.packages) {
+    for (const [name, { tests, failedOnce, verdict, isRunning }] of this.packages) {
       // A stream without output was filtered, perhaps of its packages' verdicts too.
       const owesVerdict = isRunning || this.hasOutput;
       if (owesVerdict && !verdict) throw cutShort(`the package ${name} has no verdict`);
-      for (const [test, outcome] of tests) this.counter.addNamed(name, name, test, outcome);
+      for (const [test, outcome] of tests) {
+        this.counter.addNamed(name, name, test, outcome);
+        if (outcome === 'passed' && failedOnce.has(test)) this.counter.noteRetry();
+      }
       // A package that fails outside its tests, as when it does not build, is one failure.
       const failedOutsideTests = verdict === 'failed' && ![...tests.values()].includes('failed');
       if (failedOutsideTests) this.counter.addNamed(name, name, '', 'failed');
@@ -60,6 +65,7 @@ class GoTestReader implements LineReader {
     if (!verdict && action !== 'start' && action !== 'run') return;
     const test = textAt(event, 'Test');
     const owner = this.packageNamed(textAt(event, 'Package'));
+    if (verdict === 'failed') owner.failedOnce.add(test);
     if (!test) Object.assign(owner, { verdict, isRunning: !verdict });
     else if (verdict) owner.tests.set(test, verdict);
     // A test has failed until its verdict comes. A benchmark that passes never gets one.
@@ -74,7 +80,7 @@ class GoTestReader implements LineReader {
   }
 
   private packageNamed(name: string): Package {
-    const found = this.packages.get(name) ?? { tests: new Map(), isRunning: false };
+    const found = this.packages.get(name) ?? { tests: new Map(), failedOnce: new Set(), isRunning: false };
     this.packages.set(name, found);
     return found;
   }

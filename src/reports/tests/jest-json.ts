@@ -22,7 +22,10 @@ export const jestJson: JsonFormat = {
       const path = textAt(file, 'name') || textAt(file, 'testFilePath');
       // Jest gives its reporters and result processors the same list under another key.
       const tests = optionalList(file, has(file, 'testResults') ? 'testResults' : 'assertionResults');
-      for (const test of tests) counter.addNamed('', '', nameOf(test), outcomeOf(test), path);
+      for (const test of tests) {
+        counter.addNamed('', '', nameOf(test), outcomeOf(test), path);
+        if (Number(at(test, 'invocations')) > 1 && outcomeOf(test) === 'passed') counter.noteRetry();
+      }
 
       const hasFailedTest = tests.some((test) => outcomeOf(test) === 'failed');
       if (hasFailed(file) && !hasFailedTest) counter.addNamed('', '', '', 'failed', path);

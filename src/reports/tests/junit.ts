@@ -42,6 +42,7 @@ interface Attempt {
   className: string;
   name: string;
   outcome: TestOutcome;
+  isRetried?: boolean;
 }
 
 /** Headers count attempts, subtests or nothing, depending on the tool, so any case at all overrules them. */
@@ -54,6 +55,7 @@ class JunitReader implements XmlReader {
   private outcome: TestOutcome | undefined;
   private attempt: Attempt | undefined;
   private isTodo = false;
+  private isRerun = false;
   private mayBePytest = false;
   private isGo = false;
   /** Something that is no failure accounts for the failures in the headers. */
@@ -74,7 +76,7 @@ class JunitReader implements XmlReader {
     else if (name === 'failure' || name === 'error') this.readFailure(tag);
     else if (name === 'skipped') this.readSkip(tag);
     else if (name === 'property') this.readProperty(tag);
-    else if (RERUN.test(name)) this.explainsHeader = true;
+    else if (RERUN.test(name)) this.readRerun();
   }
 
   close(name: string): void {
@@ -124,6 +126,11 @@ class JunitReader implements XmlReader {
     else if (this.outcome) this.outcome = 'failed';
   }
 
+  private readRerun(): void {
+    this.explainsHeader = true;
+    this.isRerun = this.outcome !== undefined;
+  }
+
   private readSkip(tag: XmlTag): void {
     if (!this.outcome) return;
     if (tag.is('type', 'todo')) this.isTodo = true;
@@ -144,6 +151,8 @@ class JunitReader implements XmlReader {
     this.explainsHeader ||= isTodo;
     if (attempt && outcome) this.addAttempt({ ...attempt, outcome });
     else if (outcome) this.counter.add(outcome);
+    if (!attempt && outcome === 'passed' && this.isRerun) this.counter.noteRetry();
+    this.isRerun = false;
     this.outcome = undefined;
     this.attempt = undefined;
     this.isTodo = false;
@@ -154,8 +163,10 @@ class JunitReader implements XmlReader {
     const key = `${attempt.className}\n${attempt.name}`;
     const earlier = this.suite.attempts?.get(key);
     if (earlier) this.explainsHeader = true;
-    if (this.isGo && earlier?.outcome === 'passed') return;
-    this.suite.attempts?.set(key, attempt);
+    const deciding = this.isGo && earlier?.outcome === 'passed' ? earlier : attempt;
+    // Go's `-count` repeats tests that never failed. pytest marks no attempt but the last as failed.
+    const isRetry = earlier !== undefined && (!this.isGo || earlier.outcome !== attempt.outcome);
+    this.suite.attempts?.set(key, { ...deciding, isRetried: isRetry || earlier?.isRetried });
   }
 
   private openSuite(tag: XmlTag): void {
@@ -176,7 +187,10 @@ class JunitReader implements XmlReader {
   /** An error outside any case, as when a file fails to load or a hook throws, is one failure. */
   private closeSuite(): void {
     const { name, hasError, header, inner, attempts } = this.suite;
-    for (const test of attempts?.values() ?? []) this.counter.addNamed('', test.className, test.name, test.outcome);
+    for (const test of attempts?.values() ?? []) {
+      this.counter.addNamed('', test.className, test.name, test.outcome);
+      if (test.isRetried && test.outcome === 'passed') this.counter.noteRetry();
+    }
     if (hasError) {
       this.counter.identify(name, NO_BYTES, NO_BYTES);
       this.counter.add('failed');

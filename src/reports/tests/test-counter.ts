@@ -5,6 +5,7 @@ import { NameHash } from '../input/id-table.js';
 import type { TestCounts } from '../report.js';
 import { workspacePath } from '../workspace-path.js';
 import type { HeaderCounts } from './headers.js';
+import { NamedTests } from './named-tests.js';
 import { OUTCOMES, OutcomeList, sizeOf, type TestOutcome } from './outcome-list.js';
 import type { TestIndex } from './test-index.js';
 import { isFileName, isQualified, titlesOf, withoutWorkspace } from './test-names.js';
@@ -18,6 +19,7 @@ export class TestCounter {
   private readonly index: TestIndex | undefined;
   private readonly hash = new NameHash();
   private readonly outcomes = new OutcomeList();
+  private readonly named = new NamedTests();
   private readonly places = new Set<string>();
   private readonly fileHashes = new Map<string, number>();
   private startedAt: string | undefined;
@@ -47,6 +49,7 @@ export class TestCounter {
     if (file) hash.addNumber(this.hashOfFile(file));
     this.id = index.idOf(hash.add(suite.bytes, suite.start, suite.end).add(name.bytes, name.start, name.end));
     this.firstId ??= this.id;
+    this.named.hold(className.end > className.start ? className : suite, name, file);
     if (index.titles) index.titles[this.id] ??= titlesOf(textIn(className), textIn(name));
   }
 
@@ -78,7 +81,14 @@ export class TestCounter {
     if (outcome === 'passed') counts.passed++;
     else if (outcome === 'failed') counts.failed++;
     else counts.skipped++;
-    if (this.index) this.outcomes.add(this.id, outcome);
+    if (!this.index) return;
+    this.outcomes.add(this.id, outcome);
+    if (outcome === 'failed') this.named.keep('failed', this.index.firstIdOf(this.id));
+  }
+
+  /** Notes that the test that was just added has passed only at a later attempt. */
+  noteRetry(): void {
+    if (this.index) this.named.keep('retried', this.index.firstIdOf(this.id));
   }
 
   /** For formats that have their names as strings anyway. */
@@ -90,6 +100,7 @@ export class TestCounter {
   /** Adds what the report counts and does not list. It goes by the report's first test, which a matrix shares and shards do not. */
   addUnlisted(outcome: TestOutcome): void {
     if (this.index) this.identify(bytesOfText(`${outcome} beside ${this.firstId}`), NO_BYTES, NO_BYTES);
+    this.named.hold(NO_BYTES, NO_BYTES);
     this.add(outcome);
   }
 
@@ -97,8 +108,9 @@ export class TestCounter {
   finish(stated = this.counts): ReportContent {
     const { index, outcomes, places, startedAt } = this;
     const isListWhole = OUTCOMES.every((outcome) => stated[outcome] === this.counts[outcome]);
-    if (!index || !isListWhole) return { kind: 'tests', counts: stated };
-    return { kind: 'tests', counts: stated, detail: { index, outcomes, places: [...places], startedAt } };
+    const names = this.named.finish();
+    if (!index || !isListWhole) return { kind: 'tests', counts: stated, names };
+    return { kind: 'tests', counts: stated, names, detail: { index, outcomes, places: [...places], startedAt } };
   }
 
   /** For a list that is known to leave out some of the tests in the summary. */

@@ -5,9 +5,9 @@ import type { OutputFiles } from '../../output/files.js';
 import { type BadgeUrl, decodeUrl, parseBadgeUrl, staticText } from '../../output/readme/badge-url.js';
 import type { Site } from '../../output/site.js';
 import { renderSvg } from '../../output/svg.js';
-import { clip } from '../../output/trend/text.js';
 import { oneLine } from '../../support/escape.js';
 import { SILENT } from '../../support/log.js';
+import { clip } from '../../support/words.js';
 
 /** A build, and the site at which a README looks for its images. */
 export interface OwnImages extends Pick<OutputFiles, 'manifest' | 'files'> {

@@ -29,7 +29,7 @@ export async function readmeBlock(folder: string, product: LocalBadges, choices:
   const stored = await localPublication({ folder, config, repository });
   const names = [...stored.published('README.md'), ...badges].map(({ name }) => name);
   const shown = plan.filter(({ name }) => names.includes(name));
-  const { published, isPublished } = publishedBlock(shown, [], stored.site, settings);
+  const { published, isPublished } = publishedBlock(shown, [], stored.site, settings, product.manifest.files);
 
   const update = (log: Log, path?: string): Promise<ReadmeUpdate> =>
     updateReadme({

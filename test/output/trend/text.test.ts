@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { clip, formatNumber, formatTime } from '../../../src/output/trend/text.js';
+import { formatNumber, formatTime } from '../../../src/output/trend/text.js';
+import { clip } from '../../../src/support/words.js';
 
 it.each([
   [99.9969, '%', '99.99%'],

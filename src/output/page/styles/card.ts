@@ -2,7 +2,7 @@
 export const CARD_STYLE = /* css */ `
 .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 20rem), 1fr)); gap: 1rem; }
 .card { display: grid; grid-row: span 5; grid-template: subgrid / minmax(0, 1fr); gap: 0; }
-.card > * { padding: 0 1.125rem .6rem; border: solid var(--border); border-width: 0 1px; background: var(--surface); }
+.card > * { padding: 0 1.125rem .6rem; border: solid var(--frame, var(--border)); border-width: 0 1px; background: var(--surface); }
 .card header {
   display: flex; flex-wrap: wrap; gap: .25rem .75rem; align-items: center; justify-content: space-between;
   padding-top: 1rem; border-top-width: 1px; border-radius: 12px 12px 0 0;
@@ -27,7 +27,7 @@ export const CARD_STYLE = /* css */ `
   font-size: .8125rem; line-height: 1.5rem;
 }
 .origin dt { color: var(--muted); }
-.card details { align-self: start; padding-top: .5rem; border-width: 1px; border-radius: 0 0 12px 12px; }
+.card details { align-self: start; padding-top: .5rem; border-width: 1px; border-top-color: var(--border); border-radius: 0 0 12px 12px; }
 .card details[open] { padding-bottom: 1.125rem; }
 .card summary { color: var(--muted); font-size: .8125rem; line-height: 1.5rem; cursor: pointer; }
 .card summary:hover { color: var(--text); }

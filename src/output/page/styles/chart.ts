@@ -9,11 +9,13 @@ export const CHART_STYLE = /* css */ `
 .chart .line { stroke: var(--accent); stroke-width: 2; }
 .chart .dots { stroke: var(--accent); stroke-width: 4.5; }
 .chart .bridge { stroke: var(--muted); stroke-width: 1.25; stroke-dasharray: 1 4; }
+.chart .failures { stroke: var(--bad-mark); stroke-width: 3; stroke-linecap: butt; }
 .chart .passing { fill: var(--good-mark); }
 .chart .failing { fill: var(--bad-mark); }
 .chart text { fill: var(--muted); pointer-events: none; }
 .stop > :first-child { fill: var(--muted); fill-opacity: 0; }
 .stop circle { fill: var(--accent); stroke: var(--surface); stroke-width: 1.5; pointer-events: none; }
+.stop circle.failed { fill: var(--bad-mark); }
 .stop text:first-of-type { fill: var(--text); font-size: 13px; font-weight: 600; }
 .stop text, .stop:not(:last-child) circle, .chart:is(:hover, :focus-visible) .captions { visibility: hidden; }
 .chart .stop:hover > *,
