@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { renderPage } from '../../src/output/page/page.js';
 import { project } from '../helpers/project.js';
-import { badgeOf, commitAt, historyOf, pageOf, variedPage } from '../output/page/sample.js';
+import { badgeOf, commitAt, historyOf, pageOf, projectPage, variedPage } from '../output/page/sample.js';
 import { clipboardOf, expectPresentable, SCREENS, useChromium } from './chromium.js';
 
 const open = useChromium();
@@ -22,9 +22,14 @@ describe('the status page', () => {
     expect(Number.parseInt(background.slice('rgb('.length), 10) < 128).toBe(colorScheme === 'dark');
   });
 
+  it.each(SCREENS)('is presentable with failures and lists when $name', async ({ viewport, colorScheme }) => {
+    await expectPresentable(await show(projectPage(365), { viewport, colorScheme }));
+  });
+
   it('is presentable with the longest texts on the narrowest screen', async () => {
     const text = 'W'.repeat(200);
-    const badge = badgeOf(1, { label: text, message: text, origin: { runs: [], reports: [text] } });
+    const rules = { items: [{ tool: text, rule: text, severity: 'critical', count: 1000 }], more: 1 };
+    const badge = badgeOf(1, { details: { rules }, label: text, message: text, origin: { runs: [], reports: [text] } });
     const page = pageOf([badge], historyOf({ coverage: [text] }), { title: text });
     await expectPresentable(await show(page, { viewport: { width: 320, height: 640 } }));
   });

@@ -56,8 +56,11 @@ describe('renderPage', () => {
       { message: '12 passed, 1 failed', value: 12, measurement: { kind: 'tests', passed: 12, failed: 1, skipped: 0 } },
     ];
     const history = historyOf({ tests: [0, 0] }).map((entry, step) => ({ ...entry, values: { tests: values[step] } }));
-    const badge = badgeOf(12, { name: 'tests', source: 'tests', message: values[1].message });
-    expect(read(pageOf([badge], history)).texts('worse')).toEqual([expect.stringContaining('worse')]);
+    const badge = badgeOf(12, { name: 'tests', source: 'tests', ...values[1] });
+    const { all, texts } = read(pageOf([badge], history));
+    expect(texts('verdict')).toEqual(['Failing tests: 1 failed']);
+    expect(all('failures')[0].attribs.d).toBe('M98.5,98v-9');
+    expect(texts('worse')).toEqual(['1 new failure']);
   });
 
   it('gives the age of a kept value, and does not credit it to the newest commit', () => {
@@ -75,9 +78,17 @@ describe('renderPage', () => {
     expect(texts('li')).toEqual([expect.stringMatching(/^v2 2026-01-03/), expect.stringMatching(/^v1 2026-01-01/)]);
   });
 
+  it('spaces a chart by date, and never backwards', () => {
+    const history = historyOf({ coverage: [70, 75, 72, 80] });
+    for (const [step, day] of [0, 1, 0, 10].entries()) history[step].time = timeAt(day);
+    const { all, texts } = read(pageOf([badgeOf()], history));
+    expect(all('circle').map(({ attribs }) => attribs.cx)).toEqual(['1.5%', '11.2%', '11.2%', '98.5%']);
+    expect(texts('captions')[0]).toMatch(/2026-01-01 2026-01-11$/);
+  });
+
   it('needs no badges, history, times or commits', () => {
     expect(read(pageOf([])).texts('empty')).toEqual(['No badges yet']);
-    expect(read(pageOf([badgeOf()])).texts('empty')).toEqual(['No history yet']);
+    expect(read(pageOf([badgeOf()], historyOf({ coverage: [80] }))).all('chart')).toEqual([]);
     const history = historyOf({ coverage: [70, 80] }).map((entry) => ({ ...entry, time: null, commit: null }));
     const { texts } = read(pageOf([badgeOf()], history));
     expect(texts('masthead')).toEqual(['acme/widget 1 badge · 2 publications']);
@@ -98,7 +109,7 @@ describe('renderPage', () => {
     const { elements, all, texts } = read(pageOf([badge, wordBadge('words', text)], history, { title: text }));
     expect(elements.filter(({ name, attribs }) => name === 'b' || 'onclick' in attribs)).toEqual([]);
     expect(all('script')).toHaveLength(1);
-    for (const name of ['title', 'h1', 'h2', 'strong']) expect(texts(name)[0]).toBe(text);
+    for (const name of ['title', 'h1', 'h2', 'strong']) expect(texts(name)).toContain(text);
   });
 
   it.each([
