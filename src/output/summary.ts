@@ -6,7 +6,7 @@ import type { Skipped } from '../badges/run.js';
 import { escapeHtml, oneLine } from '../support/escape.js';
 import { plural } from '../support/words.js';
 import { exactCounts } from './details/facts.js';
-import { linked, markdownTable, paragraphs, tableRow, text, verdictLine } from './details/markdown.js';
+import { linked, markdownTable, markdownVerdict, paragraphs, tableRow, text } from './details/markdown.js';
 import { type SourcePlace, tablesOf } from './details/tables.js';
 import { inertUrl } from './markup.js';
 
@@ -51,11 +51,11 @@ export function renderSummary(summary: Summary): string {
   const table = [['Badge', 'Value', 'Previous', 'Change', 'Run', 'File'], Array(6).fill('---'), ...rows];
   const sections = [
     '## Badges',
-    rows.length > 0 && verdictLine(badges, () => undefined),
+    rows.length > 0 && markdownVerdict(badges, () => undefined),
     rows.length > 0 && table.map(tableRow).join('\n'),
     details?.url && linked('Counts, trends and what lies behind each badge', details.url),
-    ...badges.map((badge) => foldedDetails(badge, details)),
     list([...badges.flatMap(explanationsOf), ...notes]),
+    ...badges.map((badge) => foldedDetails(badge, details)),
     absent && describeAbsent(absent, summary.manualUrl),
     skipped.length > 0 && `### Skipped\n\n${list(skipped.map(({ what, why }) => `${what}: ${why}.`))}`,
     problems.length > 0 && `### Problems\n\n${list(problems)}`,
@@ -77,7 +77,7 @@ function describeAbsent({ names, searched }: Absent, manualUrl: string | undefin
   return paragraphs([
     `### No figure for ${names.join(' or ')}`,
     searched.length > 0 ? `No ${reports} report was found in:\n\n${list(searched)}` : `No ${reports} report was found.`,
-    `**Next step:** have the test command write one, and end the test job with a step of this action that has \`mode: collect\`. \`badge-publisher init --edit-ci\` adds it, and ${guide} has the command for each language.`,
+    `**Next step:** have the test command write one, and end the test job with a step of this action that has \`mode: collect\`. The command \`badge-publisher init --edit-ci\` adds that step, and ${guide} has the test command for each language.`,
     `To do without, set ${names.map((name) => `\`${name}: false\``).join(' and ')} under \`badges\` in the configuration.`,
   ]);
 }

@@ -107,9 +107,13 @@ async function finish(
 
 /** Every project has tests and coverage, so a user expects these two without asking. */
 function absentBadges({ plan }: PublishContext, badges: Badge[], searched: string[]): Absent | undefined {
-  const hasValue = (source: string): boolean => badges.some((badge) => badge.source === source && !badge.unknown);
+  // A badge that is unknown though it has parts had reports, and a warning names the one that it lacks.
+  const wasFound = (source: string): boolean =>
+    badges.some(
+      (badge) => badge.source === source && (!badge.unknown || badge.parts?.some(({ state }) => state !== 'retired')),
+    );
   const names = plan
-    .filter(({ automatic, source }) => automatic && (source === 'tests' || source === 'coverage') && !hasValue(source))
+    .filter(({ automatic, source }) => automatic && (source === 'tests' || source === 'coverage') && !wasFound(source))
     .map(({ name }) => name);
   return names.length > 0 ? { names, searched } : undefined;
 }

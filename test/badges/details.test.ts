@@ -7,7 +7,8 @@ const suite = (cases, head = '') => `<testsuite name="s">${head}${cases}</testsu
 const testCase = (name, body = '') => `<testcase classname="a.B" name="${name}">${body}</testcase>`;
 
 test('coverage lists the folders as deep as there is room, and the files with most uncovered lines', async () => {
-  const report = lcov(1, 4, 'src/a/x.js') + lcov(1, 9, 'src/b/c/y.js') + lcov(2, 2, 'src/a/z.js') + lcov(1, 1, 'top.js');
+  const report =
+    lcov(1, 4, 'src/a/x.js') + lcov(1, 9, 'src/b/c/y.js') + lcov(2, 2, 'src/a/z.js') + lcov(1, 1, 'top.js');
   const { folders, files } = await detailsOf('coverage', { 'r/lcov.info': report });
   expect(folders.items).toEqual([
     { path: 'src/b/c', covered: 1, total: 9 },
@@ -28,15 +29,22 @@ test('the lists are bounded, and count what they leave out', async () => {
 test('a test that fails in two legs is named once', async () => {
   const report = suite(testCase('good') + testCase('bad', '<failure/>'));
   const files = { 'linux/junit.xml': report, 'mac/junit.xml': `${report}\n` };
-  expect(await detailsOf('tests', files, { verdict: 'failing' })).toEqual({ failed: { items: ['a.B › bad'], more: 0 } });
+  expect(await detailsOf('tests', files, { verdict: 'failing' })).toEqual({
+    failed: { items: ['a.B › bad'], more: 0 },
+  });
 });
 
-const goEvents = [['fail', 'x'], ['pass', 'x'], ['pass']].map(([Action, Test]) => JSON.stringify({ Action, Package: 'a.B', Test }));
+const goEvents = [['fail', 'x'], ['pass', 'x'], ['pass']].map(([Action, Test]) =>
+  JSON.stringify({ Action, Package: 'a.B', Test }),
+);
 const GO = '<properties><property name="go.version" value="1"/></properties>';
 
 test.each([
   ['a second case', { 'r/a.xml': suite(testCase('x', '<failure/>') + testCase('x')) }],
-  ['a second report', { 'r/a.xml': suite(testCase('x', '<failure/>') + testCase('y')), 'r/b.xml': suite(testCase('x')) }],
+  [
+    'a second report',
+    { 'r/a.xml': suite(testCase('x', '<failure/>') + testCase('y')), 'r/b.xml': suite(testCase('x')) },
+  ],
   ["Surefire's flakyFailure", { 'r/a.xml': suite(testCase('x', '<flakyFailure/>') + testCase('y')) }],
   ['gotestsum', { 'r/a.xml': suite(testCase('x') + testCase('x', '<failure/>') + testCase('y') + testCase('y'), GO) }],
   ["Go's events", { 'r/a.json': `${goEvents.join('\n')}\n` }],

@@ -30,7 +30,16 @@ test('the manifest lists every file, and reads back as it was written', async ()
     log: recordingLog(),
   });
   expect(manifest.files).toEqual([
-    ...['ci.json', 'ci.svg', 'coverage.json', 'coverage.svg', 'index.html', 'meta/history.jsonl', 'meta/manifest.json'],
+    ...[
+      'ci.json',
+      'ci.svg',
+      'coverage.json',
+      'coverage.svg',
+      'details.md',
+      'index.html',
+      'meta/history.jsonl',
+      'meta/manifest.json',
+    ],
     ...['release.json', 'release.svg', 'trends/coverage.svg'],
   ]);
   expect([...files.keys()].sort()).toEqual(manifest.files);

@@ -14,7 +14,7 @@ import {
   shortCommit,
 } from '../trend/text.js';
 import { caveatOf, describeAge, exactCounts, NAMES_HIDDEN } from './facts.js';
-import { code, linked, markdownTable, paragraphs, text, verdictLine } from './markdown.js';
+import { code, linked, markdownTable, markdownVerdict, paragraphs, text } from './markdown.js';
 import { tablesOf } from './tables.js';
 import { HEALTH_MARKS, healthOf } from './verdict.js';
 
@@ -27,7 +27,7 @@ export function renderDetails(page: StatusPage): string {
   const asOf = [when && `As of ${when} UTC`, commit && linked(code(shortCommit(commit)), page.commitUrl?.(commit))];
   return `${paragraphs([
     `# ${text(page.title)}`,
-    verdictLine(badges, ({ name }) => `#${sectionOf(name)}`),
+    markdownVerdict(badges, ({ name }) => `#${sectionOf(name)}`),
     asOf.filter(Boolean).join(' · '),
     hidesNames && NAMES_HIDDEN,
     ...badges.map((badge) => section(badge, page)),

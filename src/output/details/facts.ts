@@ -20,8 +20,9 @@ export function exactCounts({ measurement, headline }: Badge): string | undefine
     case 'tests': {
       const { passed, failed, skipped } = measurement;
       const total = passed + failed + skipped;
-      const tests = `${formatCount(total)} ${total === 1 ? 'test' : 'tests'}`;
-      return `${tests}: ${formatCount(passed)} passed, ${formatCount(failed)} failed, ${formatCount(skipped)} skipped`;
+      if (total === 0) return undefined;
+      const others = [failed > 0 && `${formatCount(failed)} failed`, skipped > 0 && `${formatCount(skipped)} skipped`];
+      return [`${formatCount(passed)} of ${formatCount(total)} passed`, ...others].filter(Boolean).join(', ');
     }
     case 'findings': {
       const levels = describeLevels(measurement);

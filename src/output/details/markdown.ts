@@ -4,7 +4,7 @@ import { escapeMarkdown, oneLine } from '../../support/escape.js';
 import { formatCount } from '../../support/words.js';
 import { inertUrl } from '../markup.js';
 import { isNumeric, type Row, type Table } from './tables.js';
-import { describeConcern, HEALTH_MARKS, overallVerdict } from './verdict.js';
+import { describeConcern, HEALTH_MARKS, verdictsOn } from './verdict.js';
 
 export function text(raw: string): string {
   return withoutTemplates(escapeMarkdown(oneLine(raw)));
@@ -44,12 +44,14 @@ export function markdownTable(table: Table): string {
   return paragraphs([`**${text(title)}**`, lines.join('\n'), more > 0 && `And ${formatCount(more)} more.`]);
 }
 
-export function verdictLine(badges: Badge[], urlOf: (badge: Badge) => string | undefined): string {
-  const { health, headline, concerns } = overallVerdict(badges);
-  const reasons = concerns.map(
-    (badge) => `${linked(text(badge.label || badge.name), urlOf(badge))} (${text(describeConcern(badge))})`,
-  );
-  return `${HEALTH_MARKS[health]} **${headline}**${reasons.length > 0 ? `: ${reasons.join(', ')}` : ''}`.trim();
+export function markdownVerdict(badges: Badge[], urlOf: (badge: Badge) => string | undefined): string {
+  const reasonOf = (badge: Badge): string =>
+    `${linked(text(badge.label || badge.name), urlOf(badge))} ${text(describeConcern(badge))}`.trim();
+  const lines = verdictsOn(badges).map(({ health, headline, concerns }) => {
+    const reasons = concerns.length > 0 ? `: ${concerns.map(reasonOf).join(', ')}` : '';
+    return `${HEALTH_MARKS[health]} **${headline}**${reasons}`.trim();
+  });
+  return paragraphs(lines);
 }
 
 export function paragraphs(blocks: (string | false | undefined)[]): string {

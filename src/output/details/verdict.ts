@@ -4,10 +4,10 @@ import { hasFailures, isMeasurement, verdictOf } from '../../badges/measurement.
 /** `attention`: nothing failed, but a finding is serious, or the value is not that of the newest run. */
 export type Health = 'failing' | 'attention' | 'passing' | 'neutral';
 
-export interface OverallVerdict {
+export interface Verdict {
   health: Health;
   headline: string;
-  /** The badges that are failing, then those that need attention. */
+  /** The badges that it rests on, if it is bad news. */
   concerns: Badge[];
 }
 
@@ -26,18 +26,26 @@ export function healthOf(badge: Badge): Health {
   return hasPassedTests || verdictOf(badge) === 'passing' ? 'passing' : 'neutral';
 }
 
-/** The one verdict with which `details.md`, the status page and the job summary open. */
-export function overallVerdict(badges: Badge[]): OverallVerdict {
+/**
+ * The verdict with which `details.md`, the status page and the job summary open.
+ * If it is `failing`, a second one follows for any badges that only need attention.
+ */
+export function verdictsOn(badges: Badge[]): [Verdict, ...Verdict[]] {
   const having = (health: Health): Badge[] => badges.filter((badge) => healthOf(badge) === health);
-  const concerns = [...having('failing'), ...having('attention')];
-  if (having('failing').length > 0) return { health: 'failing', headline: 'Failing', concerns };
-  if (concerns.length > 0) return { health: 'attention', headline: 'Needs attention', concerns };
-  if (having('passing').length > 0) return { health: 'passing', headline: 'Passing', concerns };
-  return { health: 'neutral', headline: 'No failure is known', concerns };
+  const badNews: Verdict[] = [
+    { health: 'failing', headline: 'Failing', concerns: having('failing') },
+    { health: 'attention', headline: 'Needs attention', concerns: having('attention') },
+  ];
+  const [worst, ...others] = badNews.filter(({ concerns }) => concerns.length > 0);
+  if (worst) return [worst, ...others];
+  if (having('passing').length > 0) return [{ health: 'passing', headline: 'Passing', concerns: [] }];
+  return [{ health: 'neutral', headline: 'No failure is known', concerns: [] }];
 }
 
-/** Follows the badge's label in the verdict. */
-export function describeConcern({ message, measurement, kept }: Badge): string {
-  const text = measurement?.kind === 'tests' && measurement.failed > 0 ? `${measurement.failed} failed` : message;
-  return kept ? `${text}, from an earlier run` : text;
+/** Follows the badge's label in a verdict, as in `(3 failed)`. Empty where the verdict has said it all. */
+export function describeConcern(badge: Badge): string {
+  const { message, measurement, kept } = badge;
+  const value = measurement?.kind === 'tests' && measurement.failed > 0 ? `${measurement.failed} failed` : message;
+  const facts = [value !== 'failing' && value, kept && 'from an earlier run'].filter(Boolean);
+  return facts.length > 0 ? `(${facts.join(', ')})` : '';
 }

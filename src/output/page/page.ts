@@ -1,7 +1,7 @@
 import type { Badge } from '../../badges/badge.js';
 import { plural } from '../../support/words.js';
 import { NAMES_HIDDEN } from '../details/facts.js';
-import { describeConcern, overallVerdict } from '../details/verdict.js';
+import { describeConcern, type Verdict, verdictsOn } from '../details/verdict.js';
 import { enableChartKeys, enableCopyButtons } from './browser.js';
 import { card, type StatusPage } from './card.js';
 import { renderDocument } from './document.js';
@@ -47,16 +47,15 @@ export function cards(page: StatusPage): Html {
   const mostPoints = Math.min(POINTS.mostEach, Math.max(POINTS.fewestEach, share));
   const cardsOf = (some: Badge[]): Html[] => some.map((badge) => card(badge, page, mostPoints));
   // A badge with details takes a whole row, so those follow the grid of the others.
-  return html`${verdict(badges)}
+  return html`<div class="verdicts">${verdictsOn(badges).map(banner)}</div>
     <div class="cards">${cardsOf(badges.filter(({ details }) => !details))}</div>
     ${cardsOf(badges.filter(({ details }) => details))}`;
 }
 
-function verdict(badges: Badge[]): Html {
-  const { health, headline, concerns } = overallVerdict(badges);
+function banner({ health, headline, concerns }: Verdict): Html {
   const reasons = concerns.map(
     (badge) =>
-      html`<span><a href="#badge-${badge.name}">${badge.label || badge.name}</a>: ${describeConcern(badge)}</span> `,
+      html`<span><a href="#badge-${badge.name}">${badge.label || badge.name}</a> ${describeConcern(badge)}</span> `,
   );
   return html`<p class="verdict is-${health}"><strong>${headline}</strong> ${reasons}</p>`;
 }

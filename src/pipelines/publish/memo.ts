@@ -72,7 +72,17 @@ async function fingerprintOf(context: PublishContext, situation: Situation, badg
     ending: chosen && ('run' in chosen ? chosen.run.conclusion : chosen.unavailable),
     whyStopped,
   }));
-  const described = { version, settings, config, plan, runs, facts: await situation.facts, badges };
+  // A repository can turn private with no new run.
+  const described = {
+    version,
+    hidesNames: hidesNames(context.site),
+    settings,
+    config,
+    plan,
+    runs,
+    facts: await situation.facts,
+    badges,
+  };
   const hash = createHash('sha256').update(JSON.stringify(described, asPlainData));
   for (const file of situation.workspaceFiles) {
     hash.update(`\n${file.path} ${file.size}\n`);

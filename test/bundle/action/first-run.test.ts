@@ -57,6 +57,7 @@ describe('with no input, no configuration and no checkout', () => {
       expect.arrayContaining([
         ...NAMES.flatMap((name) => [`${name}.json`, `${name}.svg`]),
         'trends/coverage.svg',
+        'details.md',
         'index.html',
         'meta/manifest.json',
         'meta/history.jsonl',

@@ -1,7 +1,7 @@
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
 import { renderDetails } from '../../../src/output/details/details-file.js';
-import { overallVerdict } from '../../../src/output/details/verdict.js';
+import { verdictsOn } from '../../../src/output/details/verdict.js';
 import { badgeOf, historyOf, pageOf } from '../page/sample.js';
 
 test('a name stays text, in a list and in a table, and starts no template of GitHub Pages', () => {
@@ -29,5 +29,5 @@ test.each([
   [{ measurement: { kind: 'incomplete', failedJobs: [] } }, 'Failing'],
   [{ source: 'tests', message: '1 passed, 1 failed', color: 'red' }, 'Failing'],
 ])('the verdict on %j is "%s"', (badge, headline) => {
-  expect(overallVerdict([badgeOf(80, badge)]).headline).toBe(headline);
+  expect(verdictsOn([badgeOf(80, badge)])[0].headline).toBe(headline);
 });

@@ -58,7 +58,7 @@ describe('renderPage', () => {
     const history = historyOf({ tests: [0, 0] }).map((entry, step) => ({ ...entry, values: { tests: values[step] } }));
     const badge = badgeOf(12, { name: 'tests', source: 'tests', ...values[1] });
     const { all, texts } = read(pageOf([badge], history));
-    expect(texts('verdict')).toEqual(['Failing tests: 1 failed']);
+    expect(texts('verdict')).toEqual(['Failing tests (1 failed)']);
     expect(all('failures')[0].attribs.d).toBe('M98.5,98v-9');
     expect(texts('worse')).toEqual(['1 new failure']);
   });

@@ -114,7 +114,12 @@ export function projectPage(length) {
       },
     };
   };
-  const history = steps.map((step) => ({ time: timeAt(step), commit: commitAt(step), runs: [100 + step], values: valuesAt(step) }));
+  const history = steps.map((step) => ({
+    time: timeAt(step),
+    commit: commitAt(step),
+    runs: [100 + step],
+    values: valuesAt(step),
+  }));
   const { high, medium } = history.at(-1).values.security.measurement;
   const rule = (name, severity, count) => ({ tool: 'CodeQL', rule: name, severity, count });
   const badge = (name, source, color, reports, more = {}) => {
@@ -128,20 +133,43 @@ export function projectPage(length) {
     badge('tests', 'tests', 'red', ['reports/junit.xml'], {
       quantity: { unit: ' passed', better: 'higher' },
       details: {
-        failed: listed(['harmonics › sums the constituents of a spring tide', 'stations › rejects an unknown datum', 'tables › crosses the date line']),
+        failed: listed([
+          'harmonics › sums the constituents of a spring tide',
+          'stations › rejects an unknown datum',
+          'tables › crosses the date line',
+        ]),
         retried: listed(['client › gives up after a time-out']),
       },
     }),
     badge('coverage', 'coverage', 'green', ['reports/coverage/lcov.info'], {
       quantity: { unit: '%', better: 'higher' },
       details: {
-        folders: listed([path('src/stations', 2110, 2900), path('src/harmonics', 3650, 4100), path('src/tables', 1720, 2000), path('src/cli', 964, 1000)]),
-        files: listed([path('src/stations/importers/admiralty-reference-ports.ts', 112, 420), path('src/harmonics/nodal.ts', 301, 512), path('src/stations/datum.ts', 95, 230), path('src/tables/print.ts', 240, 330)], 41),
+        folders: listed([
+          path('src/stations', 2110, 2900),
+          path('src/harmonics', 3650, 4100),
+          path('src/tables', 1720, 2000),
+          path('src/cli', 964, 1000),
+        ]),
+        files: listed(
+          [
+            path('src/stations/importers/admiralty-reference-ports.ts', 112, 420),
+            path('src/harmonics/nodal.ts', 301, 512),
+            path('src/stations/datum.ts', 95, 230),
+            path('src/tables/print.ts', 240, 330),
+          ],
+          41,
+        ),
       },
     }),
     badge('security', 'findings', high ? 'red' : 'orange', ['scans/codeql.sarif'], {
       quantity: { better: 'lower' },
-      details: { rules: listed([rule('js/path-injection', 'high', high), rule('js/polynomial-redos', 'medium', medium)].filter(({ count }) => count)) },
+      details: {
+        rules: listed(
+          [rule('js/path-injection', 'high', high), rule('js/polynomial-redos', 'medium', medium)].filter(
+            ({ count }) => count,
+          ),
+        ),
+      },
     }),
     badge('sbom', 'sbom', 'blue', ['scans/bom.json']),
     badge('release', 'release', 'blue', []),

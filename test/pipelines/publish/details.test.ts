@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { CONFIG, downloadedRuns, runWithCoverage, startGitHub, succeed, TO_BRANCH, TO_README } from '../../helpers/action.js';
+import {
+  CONFIG,
+  downloadedRuns,
+  runWithCoverage,
+  startGitHub,
+  succeed,
+  TO_BRANCH,
+  TO_README,
+} from '../../helpers/action.js';
 import { junit, lcov, sarif } from '../../helpers/github/sample-reports.js';
 import { API_JOB, addRunOf, api, expire, startMonorepo, uploads, WEB_JOB, wake, web } from '../../helpers/monorepo.js';
 
@@ -21,7 +29,9 @@ describe('details.md', () => {
     const { github, run, result } = await publishReports(TO_README);
     const details = result.written['details.md'];
 
-    expect(details).toContain('❌ **Failing**: [ci](#ci) (failing), [tests](#tests) (2 failed), [security](#security)');
+    expect(details).toContain(
+      '❌ **Failing**: [ci](#ci), [tests](#tests) (2 failed)\n\n⚠️ **Needs attention**: [security]',
+    );
     expect(details).toContain('847 of 1,005 lines');
     expect(details).toContain(`(${github.url}/blob/${run.head_sha}/secret-pkg/secret.js) | 84.2% | 158 |`);
     expect(details).toContain('- `SecretTest › failed 1`');
@@ -54,6 +64,13 @@ describe('details.md', () => {
     const { outputs, summary, written } = await succeed(github, TO_README);
     expect(String(github.repository.read('details.md', 'badges'))).toBe('Mine');
     expect([outputs.markdown, summary, written['meta/manifest.json']].join()).not.toContain('details.md');
+
+    // The block is as the first release wrote it. Only its link changes once the file is ours.
+    const before = github.repository.read('README.md');
+    github.commit({ 'details.md': null }, { branch: 'badges' });
+    await succeed(github, TO_README);
+    const relinked = before.replace(/(coverage\.\w+\)\]\().*?\)/, `$1${github.url}/blob/badges/details.md#coverage)`);
+    expect([github.repository.read('README.md'), relinked === before]).toEqual([relinked, false]);
   });
 
   test('gives way to the status page under base-url, and to a link of the badge', async () => {
@@ -75,7 +92,7 @@ describe('a private repository whose files may be served', () => {
     expect(JSON.stringify((await succeed(github, { inputs })).written)).not.toMatch(/secret/i);
   });
 
-  test("takes the names off its own branch once that is served, though no badge has changed", async () => {
+  test('takes the names off its own branch once that is served, though no badge has changed', async () => {
     const inputs = { 'publish-branch': 'main' };
     const { github } = await publishReports({ inputs }, { isPrivate: true });
     const stored = () => String(github.repository.read('badges/meta/manifest.json', 'main'));
