@@ -64,7 +64,7 @@ async function runPublish(
 
   logResult(result, log);
   setOutputs(result, toolkit);
-  if (env.GITHUB_STEP_SUMMARY) await toolkit.summary.addRaw(summaryOf(result, log, env)).write();
+  if (env.GITHUB_STEP_SUMMARY) await toolkit.summary.addRaw(summaryOf(result, log)).write();
   return { strict };
 }
 
@@ -89,20 +89,13 @@ function setOutputs(result: PublishResult, toolkit: Toolkit): void {
   for (const [name, value] of Object.entries(outputs)) toolkit.setOutput(name, String(value ?? ''));
 }
 
-function summaryOf(
-  { badges, previous, skipped, notes, absent, details }: PublishResult,
-  log: ActionLog,
-  env: NodeJS.ProcessEnv,
-): string {
-  // The manual of the very release that is running, wherever it was taken from.
-  const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: slug, GITHUB_ACTION_REF: ref } = env;
+function summaryOf({ badges, previous, skipped, notes, absent, details }: PublishResult, log: ActionLog): string {
   return renderSummary({
     badges,
     previous,
     skipped,
     absent,
     details,
-    manualUrl: slug && ref ? `${server}/${slug}/blob/${ref}` : undefined,
     notes: [...log.notices, ...notes],
     problems: [...log.errors, ...log.warnings],
   });

@@ -1,3 +1,4 @@
+import { repository } from '#generated/version';
 import type { Badge } from '../badges/badge.js';
 import { describeChange } from '../badges/compare.js';
 import { isHidden } from '../badges/hidden-names.js';
@@ -36,8 +37,6 @@ export interface Summary {
   problems: string[];
   absent?: Absent;
   details?: DetailsPlace;
-  /** Where the action's own files can be read. */
-  manualUrl?: string;
 }
 
 export function renderSummary(summary: Summary): string {
@@ -56,7 +55,7 @@ export function renderSummary(summary: Summary): string {
     details?.url && linked('Counts, trends and what lies behind each badge', details.url),
     list([...badges.flatMap(explanationsOf), ...notes]),
     ...badges.map((badge) => foldedDetails(badge, details)),
-    absent && describeAbsent(absent, summary.manualUrl),
+    absent && describeAbsent(absent),
     skipped.length > 0 && `### Skipped\n\n${list(skipped.map(({ what, why }) => `${what}: ${why}.`))}`,
     problems.length > 0 && `### Problems\n\n${list(problems)}`,
   ];
@@ -71,9 +70,9 @@ function foldedDetails(badge: Badge, place: SourcePlace = { commit: null }): str
   return paragraphs([`${opening}<summary>${heading}</summary>`, ...tables, '</details>']);
 }
 
-function describeAbsent({ names, searched }: Absent, manualUrl: string | undefined): string {
+function describeAbsent({ names, searched }: Absent): string {
   const reports = names.map((name) => (name === 'tests' ? 'test' : name)).join(' or ');
-  const guide = linked(GUIDE, manualUrl && `${manualUrl}/${GUIDE}`);
+  const guide = linked(GUIDE, `https://github.com/${repository}/blob/HEAD/${GUIDE}`);
   return paragraphs([
     `### No figure for ${names.join(' or ')}`,
     searched.length > 0 ? `No ${reports} report was found in:\n\n${list(searched)}` : `No ${reports} report was found.`,
