@@ -2,7 +2,7 @@ import { commentMarkup } from '../../output/markup.js';
 import { END_MARKER, START_MARKER } from '../../output/readme/markers.js';
 import { escapeHtml, oneLine } from '../../support/escape.js';
 import type { ReadmeFacts } from './facts.js';
-import { anchored, plainText } from './markdown.js';
+import { anchored, plainText, splitDescription } from './markdown.js';
 import { DEPTHS, type ScaffoldOptions, SECTION_NAMES, type SectionName } from './options.js';
 import { SECTIONS } from './sections.js';
 
@@ -45,7 +45,7 @@ export function composeReadme(facts: ReadmeFacts, options: ScaffoldOptions): Dra
 
 function header({ title, manifest }: ReadmeFacts, options: ScaffoldOptions): string[] {
   const block = [START_MARKER, END_MARKER].map((marker) => commentMarkup('markdown', marker));
-  const taglines = manifest?.description ? [manifest.description] : [];
+  const taglines = splitDescription(manifest?.description).tagline;
   if (options.header === 'simple')
     return [`# ${plainText(title)}`, ...taglines.map((line) => `> ${plainText(line)}`), ...block];
   const html = [`<h1>${escapeHtml(oneLine(title))}</h1>`, ...taglines.map((line) => `<p>${escapeHtml(line)}</p>`)];

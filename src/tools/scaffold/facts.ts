@@ -5,17 +5,22 @@ import type { License } from '../../output/detect/license.js';
 import type { Manifest } from '../../output/detect/manifests/manifest.js';
 import { ProjectFiles } from '../../output/detect/project-files.js';
 import type { FileTree } from '../../support/file-tree.js';
-import type { Log } from '../../support/log.js';
+import { type Log, SILENT } from '../../support/log.js';
 import type { Repository } from '../../support/repository.js';
+import { findImport, type ImportLine } from './imports.js';
+import { findPrograms, type Programs } from './programs.js';
 
 /** All that a first README is written from. */
-export interface ReadmeFacts {
+export interface ReadmeFacts extends Programs {
   title: string;
   manifest: Manifest | undefined;
-  /** The programs that the package installs. */
-  commands: string[];
+  importLine: ImportLine | undefined;
+  /** The scripts in the root that run the build tool, such as `gradlew`. */
+  wrappers: string[];
   components: Component[];
   license: License | undefined;
+  /** Files such as `LICENSE-MIT`, of which a project with several licences has one for each. */
+  licenseFiles: string[];
   /** The path of the guide for contributors. */
   guide: string | undefined;
   repository: Repository | undefined;
@@ -29,26 +34,48 @@ export interface FactSources {
   log: Log;
 }
 
-/** Files that make a package a program of its own name, though its manifest lists none. */
-const ENTRY_POINTS: Partial<Record<Manifest['ecosystem'], string>> = { cargo: 'src/main.rs', go: 'main.go' };
+/** A workspace's root is often named for its role, as in `widget-root` or `@widget/monorepo`. */
+const ROLE_NAME = /(?:^|[-_/])(?:root|monorepo|repo|repository|workspaces?|parent)$/i;
+const NO_PRODUCT = /(?:^|[/_-])(?:tests?|fixtures?|examples?|samples?|benchmarks?|fuzz)(?:\/|$)/;
 
 export async function gatherFacts({ tree, project, repository, folderName, log }: FactSources): Promise<ReadmeFacts> {
-  const files = new ProjectFiles(tree, log);
-  // A package.json without a name only holds the tools of a project in another language.
-  const manifest = project.manifests.find(({ name }) => name) ?? project.manifests[0];
-  const title = (manifest && shortName(manifest)) ?? folderName;
-  const entryPoint = manifest && ENTRY_POINTS[manifest.ecosystem];
-  const isProgram = entryPoint !== undefined && (await files.find(entryPoint)).length > 0;
+  // Reading the manifests has already warned of those that are broken.
+  const files = new ProjectFiles(tree, SILENT);
+  const projectName = repository ? posix.basename(repository.slug) : folderName;
+  const manifest = mainManifest(project.manifests, projectName);
+  const name = manifest && shortName(manifest);
+  const hasRoleName = Boolean(manifest?.workspaces?.length) && ROLE_NAME.test(name ?? '');
+  const title = hasRoleName ? projectName : (name ?? folderName);
   const guides = await Promise.all(['', '.github', 'docs'].map((folder) => files.find('CONTRIBUTING{,.*}', folder)));
   return {
     title,
     manifest,
-    commands: isProgram && !manifest?.commands?.length ? [title] : (manifest?.commands ?? []),
-    components: await findComponents(tree, project, log),
+    ...(manifest ? await findPrograms(manifest, title, files) : { commands: [] }),
+    importLine: manifest && (await findImport(manifest, files)),
+    wrappers: await files.find('{gradlew,mvnw}'),
+    components: (await findComponents(tree, project, log)).filter(isProduct),
     license: project.license,
+    licenseFiles: await files.find('{LICEN[SC]E[-_]*,UNLICENSE}'),
     guide: guides.flat()[0],
     repository,
   };
+}
+
+function mainManifest(manifests: Manifest[], projectName: string): Manifest | undefined {
+  const candidates = manifests.filter((manifest) => manifests.length === 1 || !holdsOnlyTools(manifest, projectName));
+  return candidates.find(({ name }) => name) ?? candidates[0];
+}
+
+/** Beside another language's manifest, a private package.json of another name only holds that project's tools. */
+function holdsOnlyTools({ ecosystem, name, isPrivate, workspaces }: Manifest, projectName: string): boolean {
+  if (ecosystem !== 'npm' || workspaces?.length) return false;
+  return !name || (isPrivate === true && posix.basename(name).toLowerCase() !== projectName.toLowerCase());
+}
+
+/** A workspace also lists its tests and examples, which no reader comes for. */
+function isProduct({ folder, manifest }: Component): boolean {
+  const isPublished = manifest.name !== undefined && !manifest.isPrivate;
+  return isPublished || !NO_PRODUCT.test(folder);
 }
 
 /** A Go module goes by the last part of its path, before any major version. */

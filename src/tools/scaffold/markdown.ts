@@ -7,6 +7,16 @@ export function plainText(text: string): string {
     .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2');
 }
 
+const LONGEST_TAGLINE = 120;
+
+/** A description is said once: as the tagline or, if it is long, its first sentence there and the rest further down. */
+export function splitDescription(description = ''): { tagline: string[]; rest: string[] } {
+  if (description === '') return { tagline: [], rest: [] };
+  const end = description.length > LONGEST_TAGLINE ? description.search(/(?<=[\p{L}\d)]{3}[.!?]) \p{L}/u) : -1;
+  if (end < 0) return { tagline: [description], rest: [] };
+  return { tagline: [description.slice(0, end)], rest: [description.slice(end + 1)] };
+}
+
 export function codeBlock(language: string, lines: string[]): string {
   const code = lines.map(oneLine).join('\n');
   const longestRun = (code.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { encodeUrlPath } from '../../support/escape.js';
 import { components } from './components.js';
 import type { ReadmeFacts } from './facts.js';
-import { plainText, table } from './markdown.js';
+import { plainText, splitDescription, table } from './markdown.js';
 import type { Depth, ScaffoldOptions, SectionName } from './options.js';
 import { installation, usage } from './usage.js';
 
@@ -31,7 +31,7 @@ export const SECTIONS: Record<SectionName, Section> = {
   description: {
     title: 'Description',
     depth: 'minimal',
-    body: ({ manifest }) => (manifest?.description ? [plainText(manifest.description)] : []),
+    body: ({ manifest }) => splitDescription(manifest?.description).rest.map(plainText),
     todo: 'Say what the project does, and for whom.',
   },
   features: { title: 'Features', emoji: '✨', todo: 'List what the project can do.' },
@@ -70,7 +70,11 @@ function contributing({ guide, repository }: ReadmeFacts): string[] {
   return [steps.map((step, index) => `${index + 1}. ${step}`).join('\n')];
 }
 
-function license({ license: { id, file } = {} }: ReadmeFacts): string[] {
+function license({ license: { id, file } = {}, licenseFiles }: ReadmeFacts): string[] {
+  if (id && / (?:OR|AND) /.test(id) && licenseFiles.length > 1) {
+    const links = licenseFiles.map((path) => `[${plainText(path)}](${encodeUrlPath(path)})`);
+    return [`${plainText(id)}. See ${links.join(' and ')}.`];
+  }
   if (!file) return id ? [plainText(id)] : [];
   const link = `[${plainText(id ?? file)}](${encodeUrlPath(file)})`;
   return [id ? link : `See ${link}.`];

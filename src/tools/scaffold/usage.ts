@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import type { Ecosystem } from '../../output/detect/manifests/manifest.js';
 import { oneLine } from '../../support/escape.js';
 import { repositoryUrl } from '../../support/repository.js';
 import type { ReadmeFacts } from './facts.js';
@@ -15,6 +14,8 @@ interface Manager {
   prepare: string;
   /** Goes before the name of an installed program. */
   run?: string;
+  /** The script that a project may keep to run its own version of the manager. */
+  wrapper?: string;
 }
 
 const MANAGERS = new Map<string | undefined, Manager>([
@@ -35,24 +36,17 @@ const MANAGERS = new Map<string | undefined, Manager>([
   ['dart', { add: 'dart pub add {}', install: 'dart pub global activate {}', prepare: 'dart pub get' }],
   ['flutter', { add: 'flutter pub add {}', prepare: 'flutter pub get' }],
   ['dotnet', { add: 'dotnet add package {}', install: 'dotnet tool install --global {}', prepare: 'dotnet build' }],
-  ['maven', { prepare: 'mvn install' }],
-  ['gradle', { prepare: 'gradle build' }],
+  ['maven', { prepare: 'mvn install', wrapper: 'mvnw' }],
+  ['gradle', { prepare: 'gradle build', wrapper: 'gradlew' }],
   ['mix', { prepare: 'mix deps.get' }],
   ['swift', { prepare: 'swift build' }],
 ]);
 
-const IMPORTS: Partial<Record<Ecosystem, (name: string) => [language: string, line: string]>> = {
-  npm: (name) => ['js', `import * as ${identifier(posix.basename(name))} from '${name}';`],
-  python: (name) => ['python', `import ${name.toLowerCase().replaceAll('-', '_')}`],
-  cargo: (name) => ['rust', `use ${name.replaceAll('-', '_')};`],
-  go: (name) => ['go', `import "${name}"`],
-  ruby: (name) => ['ruby', `require '${name}'`],
-  pub: (name) => ['dart', `import 'package:${name}/${name}.dart';`],
-};
-
 export function installation(facts: ReadmeFacts): string[] {
   const manager = MANAGERS.get(facts.manifest?.manager);
-  if (!manager) return [];
+  // A pyproject.toml without a name only holds the settings of tools, and pip has nothing to install.
+  const holdsOnlySettings = facts.manifest?.file === 'pyproject.toml' && !facts.manifest.name;
+  if (!manager || (holdsOnlySettings && facts.manifest?.manager === 'pip')) return [];
   const needs = Object.entries(facts.manifest?.requires ?? {}).flatMap(([tool, range]) =>
     range ? prerequisite(tool, range) : [],
   );
@@ -60,7 +54,7 @@ export function installation(facts: ReadmeFacts): string[] {
   return [...prerequisites, codeBlock('sh', fromRegistry(manager, facts) ?? fromSource(manager, facts))];
 }
 
-export function usage({ manifest, commands }: ReadmeFacts): string[] {
+export function usage({ manifest, commands, importLine }: ReadmeFacts): string[] {
   const run = MANAGERS.get(manifest?.manager)?.run ?? '';
   if (commands.length > 0)
     return [
@@ -69,8 +63,7 @@ export function usage({ manifest, commands }: ReadmeFacts): string[] {
         commands.map((command) => run + command),
       ),
     ];
-  const line = manifest?.name && !manifest.isPrivate && IMPORTS[manifest.ecosystem]?.(manifest.name);
-  return line ? [codeBlock(line[0], [line[1]])] : [];
+  return importLine ? [codeBlock(importLine.language, [importLine.line])] : [];
 }
 
 function prerequisite(tool: string, range: string): string {
@@ -80,19 +73,20 @@ function prerequisite(tool: string, range: string): string {
     : `${plainText(tool)} \`${oneLine(range).replaceAll('`', '')}\``;
 }
 
-function fromRegistry({ add, install = add }: Manager, { manifest, commands }: ReadmeFacts): string[] | undefined {
+function fromRegistry(
+  { add, install = add }: Manager,
+  { manifest, commands, installPath }: ReadmeFacts,
+): string[] | undefined {
   const template = commands.length > 0 ? install : add;
-  return template && manifest?.name && !manifest.isPrivate ? [template.split('{}').join(manifest.name)] : undefined;
+  return template && manifest?.name && !manifest.isPrivate
+    ? [template.split('{}').join(installPath ?? manifest.name)]
+    : undefined;
 }
 
-function fromSource({ prepare }: Manager, { repository, manifest }: ReadmeFacts): string[] {
+function fromSource({ prepare, wrapper }: Manager, { repository, manifest, wrappers }: ReadmeFacts): string[] {
   const clone = repository
     ? [`git clone ${repositoryUrl(repository)}.git`, `cd ${posix.basename(repository.slug)}`]
     : [];
+  if (wrapper && wrappers.includes(wrapper)) return [...clone, prepare.replace(/^\w+/, `./${wrapper}`)];
   return [...clone, manifest?.file === 'requirements.txt' ? 'pip install -r requirements.txt' : prepare];
-}
-
-/** `left-pad` is `leftPad`. */
-function identifier(name: string): string {
-  return name.replace(/[^\w$]+(\w?)/g, (_, next: string) => next.toUpperCase()).replace(/^\d/, '_$&');
 }

@@ -18,9 +18,9 @@ async function compose(files, { repository = GITHUB, ...options } = {}) {
 
 describe('sections', () => {
   it.each([
-    ['minimal', 'description installation usage license'],
-    ['standard', 'description installation usage contributing license'],
-    ['comprehensive', 'contents description installation usage contributing license'],
+    ['minimal', 'installation usage license'],
+    ['standard', 'installation usage contributing license'],
+    ['comprehensive', 'contents installation usage contributing license'],
   ])('at depth %s are: %s', async (depth, sections) => {
     expect(await compose(WIDGET, { depth })).toMatchObject({ sections: sections.split(' '), placeholders: [] });
   });
@@ -38,7 +38,7 @@ describe('sections', () => {
   it('are linked from the contents, and each links back', async () => {
     const { text } = await compose(WIDGET, { depth: 'comprehensive', header: 'styled', requested: ['faq'] });
     const all = (pattern) => [...text.matchAll(pattern)].map(([, found]) => found);
-    const ids = ['description', 'installation', 'usage', 'contributing', 'faq', 'license'];
+    const ids = ['installation', 'usage', 'contributing', 'faq', 'license'];
     expect(all(/^- \[.*\]\(#(.*)\)$/gm)).toEqual(ids);
     expect(all(/^<a id="(.*)"><\/a>\n\n## /gm)).toEqual(ids);
     expect(all(/(\(#readme\))/g)).toHaveLength(ids.length);
@@ -56,7 +56,7 @@ describe('sections', () => {
 it.each([
   [
     { ...npm({ name: '@acme/left-pad' }), 'yarn.lock': '' },
-    ['yarn add @acme/left-pad', "import * as leftPad from '@acme/left-pad';"],
+    ['yarn add @acme/left-pad', "const leftPad = require('@acme/left-pad');"],
   ],
   [
     npm({ name: 'w', bin: { wdg: 'a' }, engines: { node: '^20 || ^22' } }),
@@ -75,9 +75,60 @@ it.each([
     ['# w\n', 'Go 1.24 or later', 'go get example.com/w/v2', 'import "example.com/w/v2"'],
   ],
   [{ 'go.mod': 'module example.com/w', 'main.go': '' }, ['go install example.com/w@latest']],
+  [{ 'go.mod': 'module example.com/w', 'w.go': 'package main' }, ['go install example.com/w@latest']],
+  [
+    { 'go.mod': 'module example.com/w', 'gen.go': '//go:build ignore\npackage main', 'main.go': 'package w' },
+    ['go get'],
+  ],
+  [{ 'go.mod': 'module example.com/w', 'cmd/w/main.go': '' }, ['go install example.com/w/cmd/w@latest']],
+  [
+    {
+      'Cargo.toml': '[package]\nname = "w"\nrust-version.workspace = true\n[workspace.package]\nrust-version = "1.96"',
+    },
+    ['Requires Rust 1.96 or later.'],
+  ],
+  [{ 'Cargo.toml': 'package.name = "w-rs"\nlib.name = "w"' }, ['use w;']],
+  [{ 'build.gradle': '', gradlew: '' }, ['\n./gradlew build\n']],
+  [{ 'pom.xml': '<project/>', mvnw: '' }, ['\n./mvnw install\n']],
+  [{ ...npm({ name: 'w.js', exports: './w.mjs' }), 'w.mjs': 'export default 1' }, ["import w from 'w.js';"]],
+  [
+    { ...npm({ name: 'w', main: 'dist/index.js' }), 'src/index.ts': 'export function spin() {}' },
+    ["import { spin } from 'w';"],
+  ],
+  [npm({ name: 'w', type: 'module' }), ["import { /* … */ } from 'w';"]],
+  [
+    { 'pyproject.toml': 'project.name = "PyWidget"', 'src/widget/__init__.py': '', 'tests/__init__.py': '' },
+    ['import widget\n'],
+  ],
+  [{ 'w.gemspec': 's.name = "rack-w"', 'lib/rack/w.rb': '' }, ["require 'rack/w'"]],
+  [{ ...npm({ name: 'site-tests', private: true }), 'Cargo.toml': 'package.name = "w"' }, ['# w\n', 'cargo add w']],
+  [npm({ name: '@acme/monorepo', private: true, workspaces: ['a'] }), ['# widget\n']],
 ])('%j is installed and used with %j', async (files, parts) => {
   const { text } = await compose(files);
   for (const part of parts) expect(text).toContain(part);
+});
+
+it.each([
+  ['usage', { 'go.mod': 'module example.com/w', 'parse/parse.go': '' }],
+  ['usage', npm({ name: 'w', exports: { './part': './part.js' } })],
+  ['usage', { 'pyproject.toml': 'project.name = "w"', 'a/__init__.py': '', 'b/__init__.py': '' }],
+  ['installation', { 'pyproject.toml': '[tool.ruff]' }],
+  ['components', { ...npm({ workspaces: ['examples/*'] }), ...npm({ name: 'a', private: true }, 'examples/a/') }],
+])('%s is left out where it would be false: %j', async (section, files) => {
+  expect((await compose(files)).sections).not.toContain(section);
+});
+
+it('says the description once, and moves the rest of a long one below the tagline', async () => {
+  expect((await compose(WIDGET)).text.match(/Makes widgets/g)).toHaveLength(1);
+  const rest = 'They come in all sizes. '.repeat(5).trim();
+  const { text } = await compose(npm({ name: 'w', description: `Makes widgets, e.g. dials. ${rest}` }));
+  expect(text).toContain('> Makes widgets, e.g. dials.\n');
+  expect(text).toContain(`## Description\n\n${rest}\n`);
+});
+
+it('links to each of two licences', async () => {
+  const { text } = await compose({ ...npm({ license: 'MIT OR Apache-2.0' }), 'LICENSE-MIT': '', 'LICENSE-APACHE': '' });
+  expect(text).toContain('MIT OR Apache-2.0. See [LICENSE-APACHE](LICENSE-APACHE) and [LICENSE-MIT](LICENSE-MIT).');
 });
 
 describe('a monorepo', () => {

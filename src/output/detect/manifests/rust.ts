@@ -29,7 +29,7 @@ function packageFacts(table: Field, shared: Facts = {}): Facts {
     description: text('description', shared.description),
     license: text('license', shared.license),
     isPrivate: publish.isTable ? shared.isPrivate : !allowsPublicRegistry(publish.value),
-    requires: { Rust: text('rust-version', shared.requires?.Rust)?.replace(/^/, '>=') },
+    requires: { Rust: text('rust-version', shared.requires?.Rust)?.replace(/^(?:>=)?/, '>=') },
   };
 }
 

@@ -1,0 +1,31 @@
+import { posix } from 'node:path';
+import type { Manifest } from '../../output/detect/manifests/manifest.js';
+import type { ProjectFiles } from '../../output/detect/project-files.js';
+
+export interface Programs {
+  /** The programs that the package installs. */
+  commands: string[];
+  /** What to install to get them, where that is not the package's name. */
+  installPath?: string;
+}
+
+/** Cargo and Go know a program by its files, though the manifest lists none. `name` is the package's short name. */
+export async function findPrograms(manifest: Manifest, name: string, files: ProjectFiles): Promise<Programs> {
+  if (manifest.commands?.length) return { commands: manifest.commands };
+  if (manifest.ecosystem === 'go') return goPrograms(manifest, name, files);
+  const isProgram = manifest.ecosystem === 'cargo' && (await files.find('src/main.rs')).length > 0;
+  return { commands: isProgram ? [name] : [] };
+}
+
+async function goPrograms(manifest: Manifest, name: string, files: ProjectFiles): Promise<Programs> {
+  const sources = (await files.find('*.go')).filter((path) => !path.endsWith('_test.go'));
+  for (const path of sources) {
+    const text = (await files.read(path, (source) => source.text)) ?? '';
+    // A generator beside a library is `package main` too, but a build constraint keeps it out.
+    if (/^\/\/ ?(?:go:|\+)build\b/m.test(text)) continue;
+    const clause = /^package (\w+)/m.exec(text)?.[1] ?? posix.parse(path).name;
+    return { commands: clause === 'main' ? [name] : [] };
+  }
+  const [folder] = await files.find(`cmd/${name}/`);
+  return folder ? { commands: [posix.basename(folder)], installPath: `${manifest.name}/${folder}` } : { commands: [] };
+}
