@@ -14,11 +14,19 @@ export function validationOutcome({ path, problems }: Validation): Outcome {
 
 /** Says what an update holds, before the user is asked to agree to it. */
 export function announce(update: Update, log: Log): void {
-  const { added, skipped, entries } = update;
+  const { added, skipped, entries, withheld } = update;
   const review = textsToReview(update);
   if (added.length > 0) log.info(`New versions: ${shorten(added).join(', ')}`);
   if (entries.length > 0) log.info(`New entries: ${entries.length}`);
   if (skipped.length > 0) log.info(`Skipped for lack of entries: ${shorten(skipped).join(', ')}`);
+  if (withheld) {
+    const versions =
+      withheld.versions.length > 0 ? ` It has no heading for ${shorten(withheld.versions).join(', ')}.` : '';
+    log.info(
+      `This changelog is kept by hand, so ${plural(withheld.entries, 'commit subject')} stayed out of it.${versions}`,
+    );
+    log.info('--force --dry-run shows the file with them.');
+  }
   if (review.length > 0) log.info(['Put under Changed as a guess; please review:', ...shorten(review)].join('\n  '));
 }
 
@@ -32,16 +40,24 @@ interface Delivery {
 }
 
 export function updateOutcome(update: Update, delivery: Delivery): Outcome {
-  const { added, skipped, entries, suggestedVersion = null } = update;
+  const { added, skipped, entries, withheld, suggestedVersion = null } = update;
   const { path, mode, changed, written, content } = delivery;
   const preview = changed && content ? [printable(content)] : [];
   const unwritten = content === undefined ? 'Did not write' : 'Would write';
-  const state = changed ? `${written ? 'Wrote' : unwritten} ${path}.` : `${path} is up to date.`;
-  const next = suggestedVersion ? `Suggested next version: ${suggestedVersion}` : 'There is nothing to release.';
+  const unchanged = withheld ? `${path} was left as it is.` : `${path} is up to date.`;
+  const state = changed ? `${written ? 'Wrote' : unwritten} ${path}.` : unchanged;
+  const counts = { added, skipped, entries: entries.length, review: textsToReview(update), suggestedVersion };
   return {
-    json: { ...delivery, added, skipped, entries: entries.length, review: textsToReview(update), suggestedVersion },
-    text: [...preview, state, ...(mode === 'promote' ? [] : [next])].join('\n'),
+    json: { ...delivery, ...counts, withheld },
+    text: [...preview, state, ...(mode === 'promote' ? [] : [outlook(update)])].join('\n'),
   };
+}
+
+function outlook({ suggestedVersion, hasChanges }: Update): string {
+  if (suggestedVersion) return `Suggested next version: ${suggestedVersion}`;
+  return hasChanges
+    ? 'There are changes to release. The calendar decides their version.'
+    : 'There is nothing to release.';
 }
 
 function textsToReview({ entries }: Update): string[] {

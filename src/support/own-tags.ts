@@ -11,13 +11,18 @@ export async function ownTags<Tag extends VersionTag>(tags: Tag[], projectNames:
   const prefixes = new Set(tags.map(({ version }) => version.prefix));
   if (prefixes.size <= 1) return tags;
 
-  const names = await projectNames();
+  const named = namedTags(tags, await projectNames());
+  return named.length > 0 ? named : tags;
+}
+
+/** The tags whose prefix is one of `names`. */
+export function namedTags<Tag extends VersionTag>(tags: Tag[], names: string[]): Tag[] {
   for (const spell of [lettersOf, lettersOfLastPart]) {
     const wanted = new Set(names.map(spell));
     const named = tags.filter(({ version }) => wanted.has(spell(version.prefix)));
     if (named.length > 0) return named;
   }
-  return tags;
+  return [];
 }
 
 /** The same for `My_Tool` and the prefix `my-tool@`. */

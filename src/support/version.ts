@@ -45,6 +45,11 @@ export function parseVersion(tag: string): Version | undefined {
   };
 }
 
+/** Whether the version starts with a year, as `2026.01.15` does. */
+export function isCalendarVersion({ numbers: [first = 0] }: Version): boolean {
+  return first >= 1990;
+}
+
 /** The same for all spellings of one version, such as `v1.2`, `1.2.0` and `1.2.0+build.5`. */
 export function versionKey({ numbers, suffix }: Version): string {
   const significant = numbers.slice(0, numbers.findLastIndex((number) => number !== 0) + 1);

@@ -79,11 +79,29 @@ test('leaves another format alone unless it is replaced by force', async () => {
   });
   expect(await changelog(repo, '--mode', 'fresh', '--yes')).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('Add --force'),
+    stderr: expect.stringContaining('needs --force'),
   });
   expect(repo.read('CHANGELOG')).toBe(own);
   await changelog(repo, '--mode', 'fresh', '--force', '--yes');
   expect(repo.read('CHANGELOG')).toContain('## [1.0.0] - 2026-01-01\n\n### Added\n\n- The parser\n');
+});
+
+test('starts no second changelog, and advises no overwriting', async () => {
+  const folder = project({ 'CHANGELOG.rst': 'Ours' });
+  const { status, stderr } = await changelog(folder, '--yes');
+  expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringContaining('CHANGELOG.rst') });
+  expect(stderr).not.toContain('--force');
+  expect(existsSync(folder.path('CHANGELOG.md'))).toBe(false);
+});
+
+test('says what a changelog that is kept by hand did not get, and promotes it to a version of two numbers', async () => {
+  const repo = released({ 'CHANGELOG.md': '## Unreleased\n- A\n- B\n- C\n## 1.0.0 - 2026-01-01\n- D\n- E\n' });
+  expect(await changelog(repo, '--yes')).toMatchObject({
+    stdout: expect.stringContaining('CHANGELOG.md was left as it is.'),
+    stderr: expect.stringContaining('kept by hand, so 1 commit subject stayed out'),
+  });
+  await changelog(repo, '--mode', 'promote', '--release', '1.1', '--date', '2026-02-03', '--yes');
+  expect(repo.read('CHANGELOG.md')).toContain('## 1.1 - 2026-02-03\n\n- A\n');
 });
 
 test('does not write through a link that leaves the project', async () => {
@@ -106,7 +124,7 @@ test.each([
   [['--mode', 'validate'], 1, 'has no changelog'],
   [['--mode', 'all'], 2, 'fresh, fill, unreleased, promote, validate'],
   [['--release', '1.0.0'], 2, 'Add --mode promote'],
-  [['--mode', 'promote', '--release', '1.0'], 2, 'must be a SemVer version'],
+  [['--mode', 'promote', '--release', 'soon'], 2, 'must be a version'],
   [['--mode', 'promote', '--date', '2026-02-30'], 2, 'must be a day of the calendar'],
 ])('%j in an empty folder exits %i', async (args, status, problem) => {
   expect(await changelog(project(), ...args)).toMatchObject({ status, stderr: expect.stringContaining(problem) });

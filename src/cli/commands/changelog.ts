@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { requireInside, writeChanges } from '../../pipelines/local/user-files.js';
-import { wholeVersion } from '../../reports/changelog/versions.js';
 import { UsageError } from '../../support/errors.js';
+import { parseVersion } from '../../support/version.js';
 import { checkChangelog, planChangelog, WRITING_MODES } from '../../tools/changelog/changelog.js';
 import { isIsoDate } from '../../tools/changelog/validate.js';
 import { announce, updateOutcome, validationOutcome } from '../changelog-report.js';
@@ -29,7 +29,10 @@ export const command: Command<Flags> = {
       .addOption(choice('--mode <mode>', 'what to do (default: fill, or fresh without a file)', MODES))
       .option('--release <version>', 'promote: the new version (default: the suggested one)', versionFlag)
       .option('--date <YYYY-MM-DD>', 'promote: its date (default: today)', dateFlag)
-      .option('--force', 'fresh: overwrite the file; promote: accept a version that is tagged already')
+      .option(
+        '--force',
+        'fresh: overwrite the file; fill, unreleased: add every commit to a file kept by hand; promote: accept a version that is tagged already',
+      )
       .option('--dry-run', 'print the new changelog and write nothing')
       .option('-y, --yes', 'write without asking');
   },
@@ -57,9 +60,12 @@ export const command: Command<Flags> = {
 };
 
 function versionFlag(value: string): string {
-  const numbers = wholeVersion(value.trim())?.numbers ?? [];
-  if (numbers.length < 3) throw new InvalidArgumentError('It must be a SemVer version, such as 1.3.0.');
-  return value.trim();
+  const name = value.trim();
+  const isTagName = /^[\w@/.+-]*\w$/.test(name);
+  if (!isTagName || !parseVersion(name)) {
+    throw new InvalidArgumentError('It must be a version, such as 1.3.0, 1.3 or 2026.01.15.');
+  }
+  return name;
 }
 
 function dateFlag(value: string): string {

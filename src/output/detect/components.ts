@@ -28,7 +28,11 @@ const INCIDENTAL =
   /(^|\/)(_*(tests?|fixtures?)_*|testdata|examples?|samples?|templates?|docs?|build|dist|target|deps)(\/|$)/;
 
 /** A monorepo's packages by name; none for any other project. It reads a manifest for each, so only when asked. */
-export async function findComponents(tree: FileTree, { manifests }: Project, log: Log): Promise<Component[]> {
+export async function findComponents(
+  tree: FileTree,
+  { manifests }: Pick<Project, 'manifests'>,
+  log: Log,
+): Promise<Component[]> {
   const files = new ProjectFiles(tree, log);
   const declared = manifests.map(({ workspaces }) => workspaces ?? []).filter((globs) => globs.length > 0);
   const folders =

@@ -1,7 +1,7 @@
 import { decodeTextFile } from '../../support/text-file.js';
 import { parseVersion, type Version, versionKey } from '../../support/version.js';
 import { type Heading, type Markdown, readMarkdown } from './blocks.js';
-import { firstVersion, leadingVersion } from './versions.js';
+import { firstVersion, leadingVersion, withoutLinkTargets } from './versions.js';
 
 /** Whether a changelog, in Keep a Changelog's format or another, has a part for the release that `tag` names. */
 export function documentsRelease(bytes: Buffer, tag: string): boolean {
@@ -13,7 +13,20 @@ export function documentsRelease(bytes: Buffer, tag: string): boolean {
 /** The keys of the versions that headings name or, in a plain text, that lines start with. */
 export function documentedVersions(markdown: Markdown): Set<string> {
   const headed = versionHeadings(markdown).map(({ version }) => version);
-  return new Set((headed.length > 0 ? headed : versionsInPlainText(markdown)).map(versionKey));
+  const versions =
+    headed.length > 0 ? [...headed, ...versionsSharingHeadings(markdown)] : versionsInPlainText(markdown);
+  return new Set(versions.map(versionKey));
+}
+
+/** The versions that follow another in one heading, as in `1.4.4, 1.3.9`. */
+function versionsSharingHeadings(markdown: Markdown): Version[] {
+  return versionHeadings(markdown)
+    .flatMap(({ heading }) =>
+      withoutLinkTargets(heading.text)
+        .split(/,|&|\/| and /)
+        .slice(1),
+    )
+    .flatMap((part) => leadingVersion(part) ?? []);
 }
 
 /** The headings that open a release, in any format. */

@@ -1,7 +1,8 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
+import type { Manifest } from '../../output/detect/manifests/manifest.js';
 import { readManifests } from '../../output/detect/manifests/read.js';
 import { ProjectFiles } from '../../output/detect/project-files.js';
-import type { FileChange } from '../../pipelines/local/user-files.js';
+import { type FileChange, requireInside } from '../../pipelines/local/user-files.js';
 import { readProjectNames } from '../../pipelines/shared/release-search.js';
 import { localRepository } from '../../platform/git/origin.js';
 import { DEFAULT_CHANGELOG, findChangelog } from '../../platform/workspace/changelog-file.js';
@@ -10,9 +11,11 @@ import { toPosixPath } from '../../platform/workspace/files.js';
 import { UserError } from '../../support/errors.js';
 import type { Log } from '../../support/log.js';
 import { decodeTextFile } from '../../support/text-file.js';
-import { Draft } from './draft.js';
+import { Draft, introduction } from './draft.js';
 import type { Problem } from './format.js';
 import { readHistory } from './history.js';
+import { refuseByNotice, refuseGenerator, refuseSecondChangelog } from './keepers.js';
+import { readOutline } from './outline.js';
 import { fill, fillUnreleased, type Project, type Promotion, promote, type Update } from './update.js';
 import { validateChangelog } from './validate.js';
 
@@ -42,19 +45,37 @@ const FILLERS = { fresh: fill, fill, unreleased: fillUnreleased };
 
 /** Works out the project's new changelog. It writes nothing. */
 export async function planChangelog(folder: string, request: ChangelogRequest, log: Log): Promise<ChangelogPlan> {
-  const { path = DEFAULT_CHANGELOG, bytes } = (await findChangelog(diskTree(folder))) ?? {};
+  const tree = diskTree(folder);
+  const found = await findChangelog(tree);
+  const { path = DEFAULT_CHANGELOG, bytes } = found ?? {};
   const mode = request.mode ?? (bytes ? 'fill' : 'fresh');
   if (mode === 'promote' && !bytes) throw noChangelog(folder);
 
   const file = decodeTextFile(bytes ?? Buffer.alloc(0));
-  const project = await readProject(folder, log);
-  const draft = new Draft(mode === 'fresh' ? '' : file.text, file.eol, path);
+  const manifests = await readManifests(new ProjectFiles(tree, log));
+  // A link that leads out of the project reads as no file, and would be reported as another changelog.
+  if (!found) await requireInside(folder, path);
+  const startsOver = request.mode === 'fresh' && request.force;
+  if (!startsOver) {
+    await refuseGenerator(tree);
+    if (found) refuseByNotice(readOutline(file.text), path);
+    else await refuseSecondChangelog(tree, manifests);
+  }
+
+  const project = { ...(await readProject(folder, manifests, found?.path, log)), addsEverything: request.force };
+  const isNew = mode === 'fresh' || file.text.trim() === '';
+  const text = isNew ? introduction(project.history.releases[0]?.version, file.eol) : file.text;
+  const draft = new Draft(text, file.eol, path);
   const update = mode === 'promote' ? promote(draft, project, request, log) : FILLERS[mode](draft, project);
 
   const changed = draft.text !== file.text;
   const discardsText = mode === 'fresh' && changed && file.text.trim() !== '';
   if (discardsText && !request.force) {
-    throw new UserError('file-exists', `${path} already exists.`, 'Add --force to replace it, or use --mode fill.');
+    throw new UserError(
+      'file-exists',
+      `${path} already exists.`,
+      '--mode fresh would discard all that it holds, and so needs --force. Without --mode, nothing is lost.',
+    );
   }
   return { path, before: bytes, after: file.encode(draft.text), mode, update, text: draft.text, changed };
 }
@@ -65,15 +86,18 @@ export async function checkChangelog(folder: string): Promise<Validation> {
   return { path: file.path, problems: validateChangelog(decodeTextFile(file.bytes).text) };
 }
 
-async function readProject(folder: string, log: Log): Promise<Project> {
+async function readProject(
+  folder: string,
+  manifests: Manifest[],
+  changelog: string | undefined,
+  log: Log,
+): Promise<Project> {
   const tree = diskTree(folder);
   const repository = await localRepository(folder);
   const projectNames = (): Promise<string[]> =>
     readProjectNames(tree, repository?.slug ?? toPosixPath(resolve(folder)));
-  const [history, manifests] = await Promise.all([
-    readHistory(folder, projectNames, log),
-    readManifests(new ProjectFiles(tree, log)),
-  ]);
+  const packageNames = [...manifests.flatMap(({ name }) => name ?? []), basename(resolve(folder))];
+  const history = await readHistory(folder, { projectNames, packageNames, changelog }, log);
   return { history, repository, manifestVersion: manifests.find(({ version }) => version)?.version };
 }
 

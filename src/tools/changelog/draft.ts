@@ -1,14 +1,23 @@
 import { UserError } from '../../support/errors.js';
+import { isCalendarVersion, type Version } from '../../support/version.js';
 import { applyEdits, type Edit } from './edits.js';
-import { formatProblem } from './format.js';
+import { formatProblem, orderProblem } from './format.js';
 import { type Outline, readOutline } from './outline.js';
 
-const INTRODUCTION = `# Changelog
+const SEMANTIC = '[Semantic Versioning](https://semver.org/spec/v2.0.0.html)';
+const CALENDAR = '[Calendar Versioning](https://calver.org/)';
 
-The notable changes of each release, newest first. This file follows
-[Keep a Changelog](https://keepachangelog.com/en/1.1.0/), and the versions follow
-[Semantic Versioning](https://semver.org/spec/v2.0.0.html).
-`;
+/** The text of a changelog without releases. */
+export function introduction(latest: Version | undefined, eol: string): string {
+  return [
+    '# Changelog',
+    '',
+    'The notable changes of each release, newest first. This file follows',
+    '[Keep a Changelog](https://keepachangelog.com/en/1.1.0/), and the versions follow',
+    `${latest && isCalendarVersion(latest) ? CALENDAR : SEMANTIC}.`,
+    '',
+  ].join(eol);
+}
 
 /** A changelog in the middle of being edited. Each step sees the outline that the step before it left. */
 export class Draft {
@@ -21,13 +30,13 @@ export class Draft {
     private readonly eol: string,
     path: string,
   ) {
-    this.text = text.trim() ? text : INTRODUCTION.replaceAll('\n', eol);
-    const problem = formatProblem(this.outline);
+    this.text = text.trim() ? text : introduction(undefined, eol);
+    const problem = formatProblem(this.outline) ?? orderProblem(this.outline);
     if (problem) {
       throw new UserError(
         problem.rule,
         `${path}:${problem.line}: ${problem.message} The file was left alone.`,
-        'Mend it by hand, or replace all of it with --mode fresh --force.',
+        problem.rule === 'unclosed-block' ? 'Close it, then run this again.' : 'Keep writing it the way it is written.',
       );
     }
   }

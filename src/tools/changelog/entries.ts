@@ -1,4 +1,5 @@
 import { oneLine } from '../../support/escape.js';
+import { isBot, isDependencyBump, isReleaseChore, isUpkeepBot } from './chores.js';
 import { BREAKING_MARK, entryKey, literalMarkdown, sentence } from './entry-text.js';
 import type { Commit } from './history.js';
 import { SECTION_BY_TYPE, SECTION_BY_WORD, type SectionName, SKIPPED_TYPES } from './sections.js';
@@ -10,11 +11,22 @@ export interface Entry {
   breaking: boolean;
   /** Nothing in the commit said which section it belongs in. */
   needsReview: boolean;
+  /** The commit has a type such as `feat:`, or is marked as breaking. */
+  isDeclared: boolean;
+}
+
+interface Description {
+  entry: Entry;
+  summary: string;
+  /** It tells the project's users nothing. */
+  isChore: boolean;
 }
 
 /** One version's entries: breaking ones first, else in the commits' order, and each only once. */
-export function entriesOf(commits: readonly Commit[]): Entry[] {
-  const described = commits.flatMap((commit) => describe(commit) ?? []);
+export function entriesOf(commits: readonly Commit[], { withChores = false } = {}): Entry[] {
+  const described = (withChores ? commits : withoutReverted(commits))
+    .flatMap((commit) => describe(commit) ?? [])
+    .filter(({ isChore }) => withChores || !isChore);
   const entries = new Map<string, Entry>();
   for (const { entry, summary } of described.sort((a, b) => Number(b.entry.breaking) - Number(a.entry.breaking))) {
     const key = `${entry.section} ${entryKey(summary)}`;
@@ -24,6 +36,20 @@ export function entriesOf(commits: readonly Commit[]): Entry[] {
     else if (entry.breaking && entry.text !== first.text) entries.set(`${key} ${entry.text}`, entry);
   }
   return [...entries.values()];
+}
+
+const REVERT = /^Revert "(.+)"(?: \(#\d+\))?$/;
+
+/** A change that was taken back before its release never reached the users, and neither did its revert. */
+function withoutReverted(commits: readonly Commit[]): Commit[] {
+  const kept: Commit[] = [];
+  for (const commit of commits) {
+    const reverted = REVERT.exec(commit.subject)?.[1];
+    const index = reverted ? kept.findLastIndex(({ subject }) => subject === reverted) : -1;
+    if (index >= 0) kept.splice(index, 1);
+    else kept.push(commit);
+  }
+  return kept;
 }
 
 const LEADING_EMOJI = /^(?:(?::[a-z_]+:|\p{Extended_Pictographic}|\uFE0F|\u200D) *)+/u;
@@ -36,30 +62,41 @@ const BADGE_UPDATE =
   /^Update (?:badges|the set of badge files|the badges (?:in the README|beside other changes))(?: \(#\d+\))?$/;
 const SKIP_CI = / ?\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]/gi;
 const PREFIX = /^([a-z]+|BREAKING[ -]CHANGE)(?:\([^()]*\))?(!)?: */i;
+const DEPENDENCY_SCOPE = /^\w+\((?:dev-)?deps(?:-dev)?\): *(?:bump|update|upgrade|pin)\b/i;
 const VULNERABILITY = /\bCVE-\d{4}-\d+|\bvulnerabilit(?:y|ies)\b/i;
 
-function describe({ subject: written, body, isMerge }: Commit): { entry: Entry; summary: string } | undefined {
+function describe({ subject: written, body, author, isMerge }: Commit): Description | undefined {
   const subject = oneLine(written).replace(SKIP_CI, '').trim().replace(AUTOSQUASH, '').replace(LEADING_EMOJI, '');
   const { type, isMarkedBreaking, summary } = splitPrefix(subject);
-  const footers = breakingFooters(body);
+  // A bot's message quotes the release notes of what it bumps, whose breaking changes are not this project's.
+  const footers = isUpkeepBot(author) ? [] : breakingFooters(body);
   const breaking = isMarkedBreaking || footers.length > 0;
 
   const isNoise =
     isMerge || AUTOSQUASH.test(written) || [MERGE, WORK_IN_PROGRESS, BADGE_UPDATE].some((noise) => noise.test(subject));
-  const isInternal = (type !== undefined && SKIPPED_TYPES.has(type)) || isVersionBump(type, summary);
   const isVulnerability = VULNERABILITY.test(subject);
-  if (!breaking && (isNoise || (isInternal && !isVulnerability))) return undefined;
+  if (!breaking && isNoise) return undefined;
+  const isInternal = DEPENDENCY_SCOPE.test(subject) || isUpkeep(type, summary, author);
 
   const text = literalMarkdown([sentence(summary), footers.join(' ')].filter(Boolean).join(': '));
-  if (!text) return undefined;
+  if (!/[\p{L}\d]/u.test(text)) return undefined;
   const section = isVulnerability ? 'Security' : sectionFor(type, summary);
   const entry = {
     section: section ?? 'Changed',
     text: breaking ? `${BREAKING_MARK} ${text}` : text,
     breaking,
     needsReview: !section,
+    isDeclared: breaking || type !== undefined,
   };
-  return { entry, summary };
+  return { entry, summary, isChore: isInternal && !breaking && !isVulnerability };
+}
+
+function isUpkeep(type: string | undefined, summary: string, author: string): boolean {
+  if (type !== undefined && SKIPPED_TYPES.has(type)) return true;
+  if (isDependencyBump(summary) || isReleaseChore(summary, type !== undefined)) return true;
+  if (isUpkeepBot(author)) return true;
+  const isPlainChange = (sectionFor(type, summary) ?? 'Changed') === 'Changed';
+  return isBot(author) && isPlainChange;
 }
 
 /** An unknown prefix, as in `parser: handle tabs`, is part of the summary. */
@@ -75,20 +112,6 @@ function splitPrefix(subject: string): { type?: string; isMarkedBreaking: boolea
 function sectionFor(type: string | undefined, summary: string): SectionName | undefined {
   if (type) return SECTION_BY_TYPE.get(type) ?? 'Changed';
   return SECTION_BY_WORD.get(/\p{L}+/u.exec(summary)?.[0].toLowerCase() ?? '');
-}
-
-const BUMP_WORDS = new Set(
-  `bump bumped bumping bumps release released releasing version versions prepare prep preparing cut tag publish set
-   update updated increment to for from the of new next number package packages major minor patch`.split(/\s+/),
-);
-
-/** The project's own version, as in `v1.2.0` or `Bump version to 1.2.0`. Naming a dependency makes it a change. */
-function isVersionBump(type: string | undefined, summary: string): boolean {
-  const plain = summary.toLowerCase().replace(/\(#\d+\)|\[[^[\]]*\]/g, '');
-  const words = plain.match(/v?\d+\.\d[\w.+-]*|[\p{L}\d]+/gu) ?? [];
-  const isVersion = (word: string): boolean => /^v\d+$|^v?\d+\.\d/.test(word);
-  const namesVersion = words.some((word) => isVersion(word) || (!type && /^(bump|release|version)/.test(word)));
-  return namesVersion && words.every((word) => isVersion(word) || BUMP_WORDS.has(word));
 }
 
 const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:/;

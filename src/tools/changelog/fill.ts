@@ -3,7 +3,7 @@ import { type Edit, insertBlock, insertLines, removeBlock } from './edits.js';
 import type { Entry } from './entries.js';
 import { BREAKING_MARK } from './entry-text.js';
 import type { Tag } from './history.js';
-import { endOf, itemsOf, type Outline, type Release, type Section, UNRELEASED } from './outline.js';
+import { endOf, headingName, itemsOf, type Outline, type Release, type Section, UNRELEASED } from './outline.js';
 import { SECTION_NAMES, type SectionName } from './sections.js';
 
 export interface NewRelease extends Tag {
@@ -11,8 +11,13 @@ export interface NewRelease extends Tag {
   entries: Entry[];
 }
 
-export function releaseHeading({ version }: Tag, date: string): string {
-  return `## [${version.text}] - ${date}`;
+/** Spelt like the file's newest version: with or without brackets and a `v`. */
+export function releaseHeading({ releases }: Outline, { version }: Tag, date: string): string {
+  const newest = releases.find((release) => release.version);
+  const keepsV = newest !== undefined && /^v\d+\./.test(newest.name);
+  const name = keepsV ? `v${version.text}` : headingName(version);
+  const isBare = newest !== undefined && !newest.heading.text.startsWith('[');
+  return isBare ? `## ${name} - ${date}` : `## [${name}] - ${date}`;
 }
 
 /** Adds the Unreleased heading above all versions, unless the file has one. */
@@ -33,7 +38,7 @@ export function insertReleases(outline: Outline, releases: readonly NewRelease[]
       ...sectionLines(name, entries, marker),
     ]);
     const at = lower?.heading.start ?? (last ? endOf(last) : outline.lines.length);
-    return insertBlock(at, [releaseHeading(release, release.date), ...sections]);
+    return insertBlock(at, [releaseHeading(outline, release, release.date), ...sections]);
   });
 }
 

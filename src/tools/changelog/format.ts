@@ -1,5 +1,6 @@
 import type { Block } from '../../reports/changelog/blocks.js';
 import { documentedVersions, versionHeadings } from '../../reports/changelog/documented.js';
+import { compareVersions } from '../../support/version.js';
 import type { Outline, Release } from './outline.js';
 
 export interface Problem {
@@ -21,6 +22,21 @@ export function formatProblem(outline: Outline): Problem | undefined {
   }
   const foreign = foreignBlock(outline);
   return foreign && problemAt(foreign, 'other-format', 'This is another format than Keep a Changelog.');
+}
+
+/** A file that lists its oldest release first has no right place for ours. */
+export function orderProblem({ releases }: Outline): Problem | undefined {
+  const versions = releases.flatMap(({ version }) => version ?? []);
+  const rises = versions.every(
+    (version, index) => index === 0 || compareVersions(versions[index - 1] ?? version, version) < 0,
+  );
+  const [first] = releases;
+  if (!first || versions.length < 2 || !rises) return undefined;
+  return problemAt(
+    first.heading,
+    'other-format',
+    'This is another format than Keep a Changelog: the oldest version is first.',
+  );
 }
 
 /** The top of the file decides, since a project may have changed formats on the way. */

@@ -1,13 +1,16 @@
 import { type Git, GitFailure, openRepository } from '../../platform/git/git.js';
 import { UsageError } from '../../support/errors.js';
 import type { Log } from '../../support/log.js';
-import { ownTags, type ProjectNames } from '../../support/own-tags.js';
 import { compareTags, compareVersions, type VersionTag, versionTags } from '../../support/version.js';
+import { type PlacedTag, releaseTags, type TagOwner } from './release-tags.js';
 
 export interface Commit {
   subject: string;
   body: string;
+  author: string;
   isMerge: boolean;
+  /** It changes the changelog, and does not only create it. */
+  editsChangelog: boolean;
 }
 
 export type Tag = VersionTag;
@@ -15,6 +18,7 @@ export type Tag = VersionTag;
 export interface TaggedRelease extends Tag {
   /** YYYY-MM-DD, in the time zone where the tag was made. */
   date: string;
+  /** Those after the previous tag; for a stable version, after the previous stable one. */
   commits: Commit[];
 }
 
@@ -31,11 +35,16 @@ interface Node extends Commit {
   tags: string[];
 }
 
+export interface HistoryQuery extends Required<TagOwner> {
+  /** The path of the changelog, if there is one. */
+  changelog?: string;
+}
+
 /**
- * What leads to HEAD, divided among the project's own version tags. It takes three git calls; below the repository's
- * root, a fourth narrows it to the commits that touch the folder.
+ * What leads to HEAD, divided among the project's own version tags. It takes three git calls, and one to find the edits
+ * of an existing changelog. Below the repository's root, another narrows it to the commits that touch the folder.
  */
-export async function readHistory(folder: string, projectNames: ProjectNames, log: Log): Promise<History> {
+export async function readHistory(folder: string, query: HistoryQuery, log: Log): Promise<History> {
   const git = openRepository(folder);
   if (!git) {
     throw new UsageError('no-repository', `${folder} is not in a git repository.`, 'Run this in a clone, or name one.');
@@ -45,27 +54,52 @@ export async function readHistory(folder: string, projectNames: ProjectNames, lo
     log.warn('This clone is shallow, so older commits and tags are missing. Run "git fetch --unshallow --tags" first.');
   }
   const [nodes, dates, touching] = await Promise.all([
-    readNodes(git),
+    readNodes(git, query.changelog),
     readTagDates(git),
     isRoot
       ? undefined
       : git.text(['rev-list', '--full-history', 'HEAD', '--', '.']).then((text) => new Set(text.split('\n'))),
   ]);
 
-  const tags = await releaseTags(nodes, projectNames);
-  const releases = tags.map(
-    ({ name, version }): TaggedRelease => ({ name, version, date: dates.get(name) ?? '', commits: [] }),
+  const tags = await releaseTags(nodes, isRoot ? { projectNames: query.projectNames } : query);
+  warnOfOtherTags(tags, nodes, [...dates.keys()], log);
+  const releases = new Map(
+    tags.map((tag): [PlacedTag, TaggedRelease] => {
+      const { name, version } = tag;
+      return [tag, { name, version, date: dates.get(name) ?? '', commits: [] }];
+    }),
   );
-  const owners = firstReachedFrom(
-    tags.map(({ hash }) => hash),
-    nodes,
-  );
+  const stableTags = tags.filter(({ version }) => version.isStable);
+  const [firstTags, firstStableTags] = [firstTagOfEach(nodes, tags), firstTagOfEach(nodes, stableTags)];
   const unreleased: Commit[] = [];
   for (const node of nodes) {
     if (touching && !touching.has(node.hash)) continue;
-    (releases[owners.get(node.hash) ?? -1]?.commits ?? unreleased).push(node);
+    const [first, firstStable] = [firstTags.get(node.hash), firstStableTags.get(node.hash)];
+    if (!first) unreleased.push(node);
+    if (first && !first.version.isStable) releases.get(first)?.commits.push(node);
+    if (firstStable) releases.get(firstStable)?.commits.push(node);
   }
-  return { releases: releases.reverse(), unreleased };
+  return { releases: [...releases.values()].reverse(), unreleased };
+}
+
+/** Tags that get no heading can mean that released work stands under Unreleased. */
+function warnOfOtherTags(tags: PlacedTag[], nodes: Node[], allNames: string[], log: Log): void {
+  const reachable = new Set(nodes.flatMap((node) => node.tags));
+  const latest = tags.at(-1)?.version;
+  const numbered = [...reachable].findLast((name) => /\d/.test(name));
+  if (!latest && numbered) {
+    log.warn(`No tag is a version such as v1.2.0 or 2026.01.15, so the work in ${numbered} counts as unreleased.`);
+  }
+  const higher = versionTags(allNames.filter((name) => !reachable.has(name)))
+    .filter(({ version }) => version.isStable && version.prefix === (latest?.prefix ?? ''))
+    .filter(({ version }) => !latest || compareVersions(version, latest) > 0)
+    .sort(compareTags)
+    .at(-1);
+  if (higher) {
+    log.warn(
+      `${higher.name} is not in this branch's history. It gets no heading, and its work may count as unreleased.`,
+    );
+  }
 }
 
 async function inspect(git: Git): Promise<{ isShallow: boolean; isRoot: boolean }> {
@@ -94,17 +128,23 @@ const LOG_FLAGS = [
   '--decorate-refs=refs/tags/',
 ];
 
-async function readNodes(git: Git): Promise<Node[]> {
-  const format = '--format=%H%n%P%n%D%n%s%n%b';
-  const output = await git.text(['log', '-z', '--date-order', '--reverse', ...LOG_FLAGS, format, 'HEAD', '--']);
+async function readNodes(git: Git, changelog: string | undefined): Promise<Node[]> {
+  const format = '--format=%H%n%P%n%D%n%an%n%s%n%b';
+  const [output, edits] = await Promise.all([
+    git.text(['log', '-z', '--date-order', '--reverse', ...LOG_FLAGS, format, 'HEAD', '--']),
+    changelog &&
+      git.text(['log', ...LOG_FLAGS, '--no-follow', '--diff-filter=M', '--format=%H', 'HEAD', '--', changelog]),
+  ]);
+  const editing = new Set(edits?.split('\n'));
   return output
     .split('\0')
     .slice(0, -1)
     .map((record) => {
-      const [hash = '', parentList = '', decorations = '', subject = '', ...body] = record.split('\n');
+      const [hash = '', parentList = '', decorations = '', author = '', subject = '', ...body] = record.split('\n');
       const parents = parentList.split(' ').filter(Boolean);
       const tags = decorations.split(', ').flatMap((entry) => /^tag: (.+)/.exec(entry)?.[1] ?? []);
-      return { hash, parents, tags, subject, body: body.join('\n'), isMerge: parents.length > 1 };
+      const commit = { subject, body: body.join('\n'), author, isMerge: parents.length > 1 };
+      return { ...commit, editsChangelog: editing.has(hash), hash, parents, tags };
     });
 }
 
@@ -114,38 +154,17 @@ async function readTagDates(git: Git): Promise<Map<string, string>> {
   return new Map(rows.map(([name = '', date = '']) => [name, date]));
 }
 
-/** Lowest version first. Of two tags for one version, `v1.0.0` beats `1.0.0`. */
-async function releaseTags(nodes: Node[], projectNames: ProjectNames): Promise<(Tag & { hash: string })[]> {
-  const all = nodes.flatMap(({ hash, tags }) => {
-    const ofCommit = versionTags(tags);
-    return ofCommit.filter((tag) => !isMoving(tag, ofCommit)).map((tag) => ({ ...tag, hash }));
-  });
-  const sorted = (await ownTags(all, projectNames)).sort(compareTags);
-  return sorted.filter((tag, index) => {
-    const next = sorted[index + 1];
-    return !next || compareVersions(tag.version, next.version) !== 0;
-  });
-}
-
-/** `v1`, and `v1.2` beside `v1.2.3`, follow the releases and are none themselves. */
-function isMoving({ version }: Tag, ofCommit: Tag[]): boolean {
-  if (version.numbers.length === 1) return true;
-  return ofCommit.some(
-    (other) => other.version.prefix === version.prefix && other.version.text.startsWith(`${version.text}.`),
-  );
-}
-
-/** For each commit, the index of the first tip that has it as an ancestor. Every commit is visited once. */
-function firstReachedFrom(tips: string[], nodes: Node[]): Map<string, number> {
+/** For each commit, the earliest of `tags` that contains it. Every commit is visited once. */
+function firstTagOfEach(nodes: Node[], tags: PlacedTag[]): Map<string, PlacedTag> {
   const parentsOf = new Map(nodes.map(({ hash, parents }) => [hash, parents]));
-  const owners = new Map<string, number>();
-  for (const [index, tip] of tips.entries()) {
-    const waiting = [tip];
+  const firstTags = new Map<string, PlacedTag>();
+  for (const tag of tags.toSorted((a, b) => a.position - b.position)) {
+    const waiting = [tag.hash];
     for (let hash = waiting.pop(); hash; hash = waiting.pop()) {
-      if (owners.has(hash)) continue;
-      owners.set(hash, index);
+      if (firstTags.has(hash)) continue;
+      firstTags.set(hash, tag);
       waiting.push(...(parentsOf.get(hash) ?? []));
     }
   }
-  return owners;
+  return firstTags;
 }

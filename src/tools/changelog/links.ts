@@ -101,11 +101,13 @@ function siteOf(repository: Repository | undefined): Site | undefined {
 
 /** Undefined for a version that has no tag. */
 function linkFor({ host, url }: Site, tags: Tag[], version: Version | undefined): string | undefined {
-  const names = [{ name: 'HEAD' }, ...tags];
-  const index = version ? tags.findIndex((tag) => compareVersions(tag.version, version) === 0) + 1 : 0;
-  if (version && index === 0) return undefined;
-  const [to = '', from] = names.slice(index, index + 2).map(({ name }) => encodeUrlPart(name));
-  return url + (from ? host.compare(from, to) : host.firstVersion(to));
+  const tag = version && tags.find((candidate) => compareVersions(candidate.version, version) === 0);
+  if (version && !tag) return undefined;
+  const earlier = tags.slice(tag ? tags.indexOf(tag) + 1 : 0);
+  // A stable version lists all since the stable one before it, and its link shows the same.
+  const base = version?.isStable ? earlier.find((candidate) => candidate.version.isStable) : earlier[0];
+  const to = encodeUrlPart(tag?.name ?? 'HEAD');
+  return url + (base ? host.compare(encodeUrlPart(base.name), to) : host.firstVersion(to));
 }
 
 /** Among the other releases' definitions in version order, or else together at the end of the file. */

@@ -55,6 +55,11 @@ export function readOutline(text: string): Outline {
   };
 }
 
+/** A version as a heading names it. A lone number needs its `v` to be read as a version again. */
+export function headingName({ text, numbers }: Version): string {
+  return numbers.length === 1 ? `v${text}` : text;
+}
+
 /** The line after a part's last content. */
 export function endOf({ heading, content }: Part): number {
   return (content.at(-1) ?? heading).end;
@@ -91,7 +96,7 @@ function partsAt(level: number, blocks: Block[]): Part[] {
 }
 
 const RELEASE_HEADING =
-  /^(?<bracket>\[)?(?<name>unreleased|(?:v\.?)?\d+\.\d[\w.+-]*)(?:\](?:(?<url>\([^()]*\))|\[(?<label>[^\]]*)\])?)?(?<suffix>.*)$/is;
+  /^(?<bracket>\[)?(?<name>unreleased|(?:v\.?\d|\d+\.\d)[\w.+-]*)(?:\](?:(?<url>\([^()]*\))|\[(?<label>[^\]]*)\])?)?(?<suffix>.*)$/is;
 
 function toRelease(part: Part): Release | undefined {
   const { bracket, name, url, label, suffix = '' } = RELEASE_HEADING.exec(part.heading.text)?.groups ?? {};

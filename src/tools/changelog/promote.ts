@@ -1,14 +1,22 @@
 import type { Block } from '../../reports/changelog/blocks.js';
 import { documentedVersions } from '../../reports/changelog/documented.js';
-import { UserError } from '../../support/errors.js';
+import { UsageError, UserError } from '../../support/errors.js';
 import { compareVersions, type Version, versionKey } from '../../support/version.js';
 import { type Edit, insertBlock, removeBlock } from './edits.js';
 import { releaseHeading } from './fill.js';
+import { listsChanges } from './hand-kept.js';
 import type { Tag } from './history.js';
-import { highestVersion, isEmpty, type Outline } from './outline.js';
+import { highestVersion, type Outline } from './outline.js';
 
 /** The tag that `version` has or will get: spelt like the latest tag, or with a `v` if it is the first. */
 export function tagFor(version: Version, tags: readonly Tag[]): Tag {
+  if (version.prefix && tags[0]?.version.prefix !== version.prefix) {
+    throw new UsageError(
+      'usage',
+      `"${version.prefix}" is not how this project's tags start.`,
+      `Give --release the version alone: ${version.text}.`,
+    );
+  }
   const existing = tags.find((tag) => compareVersions(tag.version, version) === 0);
   if (existing) return existing;
   const [latest] = tags;
@@ -44,8 +52,11 @@ export function promoteUnreleased(outline: Outline, tag: Tag, date: string): Edi
       'Name a higher version with --release.',
     );
   }
-  if (!unreleased || isEmpty(unreleased)) throw nothingPending();
+  if (!unreleased || !listsChanges(unreleased)) throw nothingPending();
   const unused = unreleased.sections.flatMap(({ heading, content }): Block[] => (content.length > 0 ? [] : [heading]));
   const { start } = unreleased.content.find((block) => !unused.includes(block)) ?? unreleased.heading;
-  return [insertBlock(start, [releaseHeading(tag, date)]), ...unused.map((heading) => removeBlock(lines, heading))];
+  return [
+    insertBlock(start, [releaseHeading(outline, tag, date)]),
+    ...unused.map((heading) => removeBlock(lines, heading)),
+  ];
 }

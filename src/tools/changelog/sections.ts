@@ -13,7 +13,20 @@ export type SectionName = keyof typeof TABLE;
 export const SECTION_NAMES = Object.keys(TABLE) as SectionName[];
 
 /** Commit types that a project's users do not notice. */
-export const SKIPPED_TYPES = new Set(['docs', 'test', 'ci', 'chore', 'style', 'build', 'refactor']);
+export const SKIPPED_TYPES = new Set([
+  'docs',
+  'doc',
+  'test',
+  'tests',
+  'ci',
+  'chore',
+  'style',
+  'build',
+  'refactor',
+  'deps',
+  'release',
+  'changelog',
+]);
 
 export const SECTION_BY_TYPE = new Map(
   SECTION_NAMES.flatMap((name) => TABLE[name].types.map((type) => [type, name] as const)),

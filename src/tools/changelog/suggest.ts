@@ -1,7 +1,8 @@
 import SemVer from 'semver/classes/semver.js';
-import { compareVersions, parseVersion, type Version } from '../../support/version.js';
+import { compareVersions, isCalendarVersion, parseVersion, type Version } from '../../support/version.js';
 import type { Entry } from './entries.js';
 import { BREAKING_MARK } from './entry-text.js';
+import { listsChanges } from './hand-kept.js';
 import { isEmpty, itemsOf, type Release } from './outline.js';
 
 /** As much of an entry as decides the next version. */
@@ -9,7 +10,7 @@ export type Change = Partial<Pick<Entry, 'section' | 'breaking'>>;
 
 /** What the file itself lists under a heading, written by hand or not. */
 export function changesIn(release: Release | undefined): Change[] {
-  if (!release || isEmpty(release)) return [];
+  if (!release || !listsChanges(release)) return [];
   const breaking = itemsOf(release).some(({ texts }) =>
     texts.some((text) => text.toUpperCase().startsWith(BREAKING_MARK)),
   );
@@ -23,7 +24,7 @@ const MINOR_SECTIONS: Change['section'][] = ['Added', 'Deprecated', 'Removed'];
 
 const NO_RELEASE: Version = { prefix: '', text: '0.0.0', numbers: [0, 0, 0], suffix: '', isStable: true };
 
-/** The next version by SemVer's rules, unless the manifest already names one. Undefined if there is nothing to release. */
+/** The next version by SemVer's rules, unless the manifest already names one. Undefined if there is nothing to release, and after a calendar version, whose successor no change decides. */
 export function suggestVersion(
   changes: readonly Change[],
   latestTag?: Version,
@@ -32,6 +33,7 @@ export function suggestVersion(
   const declared = parseVersion(manifestVersion ?? '');
   const isDeclaredAhead = declared && compareVersions(declared, latestTag ?? NO_RELEASE) > 0;
   if (isDeclaredAhead) return declared.text;
+  if (latestTag && isCalendarVersion(latestTag)) return undefined;
   const latest = toSemVer(latestTag ?? NO_RELEASE);
   if (changes.length === 0) return undefined;
   if (changes.some(({ breaking }) => breaking)) return latest.inc(latest.major > 0 ? 'major' : 'minor').version;

@@ -28,7 +28,10 @@ test.each([
   ['Address the review', 'Changed: Address the review'],
   ['parser: handle tabs', 'Changed: Parser: handle tabs'],
   ['Wipe the cache', 'Changed: Wipe the cache'],
-  ['Bump lodash from 4.1.0 to 4.2.0', 'Changed: Bump lodash from 4.1.0 to 4.2.0'],
+  ['Bump MSRV to 1.70', 'Changed: Bump MSRV to 1.70'],
+  ['Add version', 'Added: Add version'],
+  ['Release the lock on error', 'Changed: Release the lock on error'],
+  ['Update the parser to ES2024', 'Changed: Update the parser to ES2024'],
   ['feat: new version', 'Added: New version'],
   ['fix: a leak. [skip ci]', 'Fixed: A leak'],
   ['Update badges for dark pages', 'Changed: Update badges for dark pages'],
@@ -68,10 +71,40 @@ test.each([
   'Bump version: 1.0.0 → 1.1.0',
   'Update version to 1.2.0 [skip ci]',
   'Version Packages',
+  'Version Packages (next)',
+  'Bump lodash from 4.1.0 to 4.2.0 in /docs (#3)',
+  'Bump the actions group with 3 updates',
+  'Update dependency left-pad to v2',
+  'fix(deps): update tar to 7',
+  'Update dev dependencies',
+  'Lock file maintenance',
+  '[maven-release-plugin] prepare release widget-1.2',
+  'Prepare next development version.',
+  'Start new release cycle',
+  'Update CHANGELOG.md',
+  'Add changelog entry',
+  'widget: release 1.2.0',
+  '---',
   'feat:',
   '',
 ])('%j is skipped', (message) => {
   expect(listed(message)).toEqual([]);
+});
+
+test.each([
+  ['renovate[bot]', 'fix: pin tar', []],
+  ['Renovate Bot', 'Update tar\n\nBREAKING CHANGE: quoted from its notes', []],
+  ['acme-release[bot]', 'Sync the docs', []],
+  ['dependabot[bot]', 'Bump tar for CVE-2026-1234', ['Security']],
+  ['coding-agent[bot]', 'fix: a crash', ['Fixed']],
+  ['Ada Talbot', 'Sync the clock', ['Changed']],
+])('a commit of %s, %j, goes to %j', (author, message, sections) => {
+  expect(entriesOf([{ ...commit(message), author }]).map(({ section }) => section)).toEqual(sections);
+});
+
+test('a change that is reverted within its version is not listed', () => {
+  expect(listed('feat: a', 'feat: b', 'Revert "feat: a" (#2)')).toEqual(['Added: B']);
+  expect(listed('Revert "Add c"')).toEqual(['Changed: Revert "Add c"']);
 });
 
 test('a merge is skipped unless it is breaking', () => {

@@ -3,8 +3,10 @@ import { readHistory } from '../../../src/tools/changelog/history.js';
 import { recordingLog } from '../../helpers/log.js';
 import { project } from '../../helpers/project.js';
 
+const QUERY = { projectNames: async () => ['curl'], packageNames: ['app'] };
+
 async function subjects(folder, log = recordingLog()) {
-  const { releases, unreleased } = await readHistory(folder, async () => ['curl'], log);
+  const { releases, unreleased } = await readHistory(folder, QUERY, log);
   const parts = [['HEAD', unreleased], ...releases.map(({ name, commits }) => [name, commits])];
   return parts.map(([name, commits]) => `${name}: ${commits.map(({ subject }) => subject).join(' ')}`.trim());
 }
@@ -38,7 +40,7 @@ test("only the project's own versions that lead to HEAD count, one for each vers
   repo.git(['branch', 'v5.0.0']);
   repo.commit('abandoned').git(['tag', 'v2.0.0']);
   repo.git(['reset', '--hard', 'HEAD~']);
-  expect(await subjects(repo.root)).toEqual(['HEAD:', 'v1.0.0: b', '1.0.0-rc.1: a']);
+  expect(await subjects(repo.root)).toEqual(['HEAD:', 'v1.0.0: a b', '1.0.0-rc.1: a']);
 });
 
 test.each([
@@ -57,7 +59,7 @@ test("the date is an annotated tag's own, else its commit's, where it was made",
   const repo = project().init().commit('a', '2026-01-01T23:30:00-08:00');
   repo.git(['tag', 'v1.0.0']);
   repo.commit('b').git(['tag', '-a', '-m', 'Two', 'v2.0.0'], '2026-03-01T00:30:00+09:00');
-  const { releases } = await readHistory(repo.root, async () => [], recordingLog());
+  const { releases } = await readHistory(repo.root, QUERY, recordingLog());
   expect(releases.map(({ date }) => date)).toEqual(['2026-03-01', '2026-01-01']);
 });
 
@@ -79,6 +81,21 @@ test('a folder below the root gets the commits that touch it', async () => {
   repo.write({ 'lib/a': '' }).commit('lib').git(['tag', 'v1.0.0']);
   repo.write({ 'app/b': '' }).commit('more');
   expect(await subjects(repo.path('app'))).toEqual(['HEAD: more', 'v1.0.0: app']);
+});
+
+test('warns of tags that get no heading', async () => {
+  const [repo, log] = [project().init().commit('a'), recordingLog()];
+  repo.git(['tag', 'build-7']);
+  repo.commit('elsewhere').git(['tag', 'v2.0.0']);
+  repo.git(['reset', '--hard', 'HEAD~']);
+  expect(await subjects(repo.root, log)).toEqual(['HEAD: a']);
+  expect(log.warnings).toEqual([expect.stringContaining('build-7'), expect.stringContaining('v2.0.0 is not in this')]);
+});
+
+test('knows the commits that edit the changelog, and their authors', async () => {
+  const repo = project({ 'NEWS.md': 'a' }).init().commit('a').write({ 'NEWS.md': 'b' }).commit('b');
+  const { unreleased } = await readHistory(repo.root, { ...QUERY, changelog: 'NEWS.md' }, recordingLog());
+  expect(unreleased).toMatchObject([{ editsChangelog: false }, { editsChangelog: true, author: 'Test' }]);
 });
 
 test('warns of a shallow clone', async () => {

@@ -1,8 +1,10 @@
 import { parseVersion } from '../../../src/support/version.js';
 
+/** A commit from its message. One that is a commit already is passed through. */
 export function commit(message) {
+  if (typeof message !== 'string') return message;
   const [subject, ...body] = message.split('\n\n');
-  return { subject, body: body.join('\n\n'), isMerge: false };
+  return { subject, body: body.join('\n\n'), author: 'Ada', isMerge: false, editsChangelog: false };
 }
 
 export const GITHUB = { host: 'github', server: 'https://github.com', slug: 'acme/widget' };

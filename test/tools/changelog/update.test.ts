@@ -1,16 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Draft } from '../../../src/tools/changelog/draft.js';
+import { orderProblem } from '../../../src/tools/changelog/format.js';
+import { readOutline } from '../../../src/tools/changelog/outline.js';
 import { fill, fillUnreleased, promote } from '../../../src/tools/changelog/update.js';
 import { validateChangelog } from '../../../src/tools/changelog/validate.js';
 import { recordingLog } from '../../helpers/log.js';
-import { GITHUB, historyOf, text } from './support.js';
+import { commit, GITHUB, historyOf, text } from './support.js';
 
 const URL = 'https://github.com/acme/widget';
 
-function run(mode, source, commits, { repository, manifestVersion, ...promotion } = {}) {
+function run(mode, source, commits, { repository, manifestVersion, addsEverything, ...promotion } = {}) {
   const [draft, log] = [new Draft(source, '\n', 'CHANGELOG.md'), recordingLog()];
-  const project = { history: historyOf(commits), repository, manifestVersion };
+  const project = { history: historyOf(commits), repository, manifestVersion, addsEverything };
   const update = mode(draft, project, { date: '2026-06-01', ...promotion }, log);
   return { ...update, text: draft.text, warnings: log.warnings };
 }
@@ -99,6 +101,7 @@ describe('fill', () => {
     ['changesets', file('## 1.1.0', '### Minor Changes', '- a'), 3],
     ['versions as titles', text('# 1.1.0', '- a', '## [1.0.0] - 2026-01-01'), 1],
     ['dates as headings', file('## March 2026', '- a'), 3],
+    ['the oldest version first', file('## [1.0.0] - 2026-01-01', '- a', '## [1.1.0] - 2026-02-01', '- b'), 3],
     ['plain text', text('1.1.0', '  * a'), 1],
     ['a newer format above ours', file('## v2.0.0 (2026-02-01)', '- b', '## [1.0.0] - 2026-01-01', '- a'), 3],
   ])('refuses %s', (_, source, line) => {
@@ -141,6 +144,7 @@ describe('fill', () => {
       fc.property(fc.array(line, { maxLength: 12 }), (lines) => {
         const before = text('# Changes', ...lines);
         fc.pre(!validateChangelog(before).some(({ rule }) => rule === 'other-format'));
+        fc.pre(!orderProblem(readOutline(before)));
         const after = run(fill, before, commits, { repository: GITHUB }).text;
         const rest = after.split('\n').values();
         for (const kept of before.split('\n')) expect(skipTo(rest, kept), kept).toBe(true);
@@ -154,6 +158,59 @@ describe('fill', () => {
     for (const line of lines) if (line === wanted) return true;
     return false;
   }
+});
+
+describe('pre-releases', () => {
+  const commits = { 'v1.0.0': ['feat: b', 'fix: c'], 'v1.0.0-rc.1': ['feat: b'], 'v0.9.0': ['feat: a'] };
+
+  test('a stable version links to all since the stable one before it', () => {
+    expect(linksOf(run(fill, '', commits, { repository: GITHUB }))).toContain(
+      `[1.0.0]: ${URL}/compare/v0.9.0...v1.0.0`,
+    );
+  });
+
+  test.each(['1.0.0-rc1', '1.0.0', '1.0.1, 1.0.0-rc.1'])('the heading %s leaves no room for 1.0.0-rc.1', (name) => {
+    expect(run(fill, file(`## [${name}] - 2026-01-01`, '- B'), commits).added).not.toContain('1.0.0-rc.1');
+  });
+
+  test('a promoted stable version gets the entries of its candidates', () => {
+    const { 'v1.0.0': _, ...tagged } = commits;
+    const before = run(fill, '', { HEAD: ['fix: c'], ...tagged }).text;
+    expect(run(promote, before, tagged).text).toContain(
+      '[1.0.0] - 2026-06-01\n\n### Added\n\n- B\n\n### Fixed\n\n- C\n',
+    );
+  });
+});
+
+describe('a file that is kept by hand', () => {
+  const own = ['## v1.0.0 - 2025-01-01', '### Added', '- One\n- Two\n- Three\n- Four\n- Five'];
+  const listed = ['## Unreleased', '### Fixed', '- Empty files can be read'];
+  const edit = (subject) => ({ ...commit(subject), editsChangelog: true });
+
+  test.each([
+    ['subjects without a type', own, { HEAD: ['Add a sponsor', 'Tidy up', 'fix: a'] }],
+    ['commits before its last edit', [...listed, ...own], { HEAD: ['fix: a crash', edit('Note the fix')] }],
+    ['versions older than it', own, { 'v0.9.0': ['feat: a'] }],
+    ['pre-releases', own, { 'v2.0.0-rc.1': ['feat: a'] }],
+    ['a version that Unreleased describes', [...listed, ...own], { 'v1.0.1': [edit('fix: a crash')] }],
+    ['entries beside "None yet"', ['## Unreleased', '- None yet.', ...own], { HEAD: ['fix: a'] }],
+    ['a second heading for what is next', ['## Next', '- Six', ...own], { HEAD: ['fix: a'] }],
+    ['sections, if it has none', [own[0], own[2]], { HEAD: ['fix: a'] }],
+  ])('gets no %s, unless by force', (_, blocks, commits) => {
+    const before = file(...blocks);
+    expect(run(fill, before, commits, { repository: GITHUB })).toMatchObject({
+      text: before,
+      withheld: expect.anything(),
+    });
+    expect(run(fill, before, commits, { addsEverything: true }).entries).not.toEqual([]);
+  });
+
+  test('gets the commits with a type, under headings like its own', () => {
+    const commits = { HEAD: [edit('fix: a crash'), 'fix: b'], 'v1.1.0': ['feat: a', 'Tidy up'], 'v1.0.0': [] };
+    expect(run(fill, file(...listed, ...own), commits).text).toBe(
+      file(...listed.with(2, `${listed[2]}\n- B`), '## v1.1.0 - 2026-01-01', '### Added', '- A', ...own),
+    );
+  });
 });
 
 describe('unreleased', () => {
@@ -204,6 +261,7 @@ describe('the suggested version', () => {
     ['v1.2.3', 'perf: a', undefined, '1.2.4'],
     ['v1.2.3', 'docs: a', undefined, undefined],
     ['v2.0.0-rc.1', 'fix: a', undefined, '2.0.0'],
+    ['2026.01.15', 'feat: a', undefined, undefined],
     [undefined, 'feat: a', undefined, '0.1.0'],
     ['v1.2.3', 'fix: a', '1.5.0', '1.5.0'],
     ['v1.2.3', 'fix: a', '1.2.3', '1.2.4'],
@@ -247,6 +305,17 @@ describe('promote', () => {
     ]);
   });
 
+  test.each([
+    ['v1.2', '1.3', '1.3', 'v1.3'],
+    ['v7', 'v8', 'v8', 'v8'],
+    ['2026.01.15', '2026.01.15.1', '2026.01.15.1', '2026.01.15.1'],
+    ['curl-8_5_0', 'curl-8_6_0', '8.6.0', 'curl-8_6_0'],
+  ])('after %s takes the version %s', (latest, release, heading, tag) => {
+    const result = run(promote, file('## [Unreleased]', '- A'), { [latest]: [] }, { release, repository: GITHUB });
+    expect(linksOf(result)).toContain(`[${heading}]: ${URL}/compare/${latest}...${tag}`);
+    expect(validateChangelog(result.text)).toEqual([]);
+  });
+
   test('warns of commits that are not listed', () => {
     const { warnings } = run(promote, pending, { HEAD: ['fix: late'], ...commits });
     expect(warnings).toEqual([expect.stringContaining('lacks 1 change from the commits')]);
@@ -262,6 +331,7 @@ describe('promote', () => {
 
   test.each([
     [pending, 'v1.0.0', 'The changelog already has 1.0.0.'],
+    [pending, 'other-2.0.0', 'is not how this project'],
     [pending, '0.9.0', '0.9.0 is lower than 1.0.0'],
     [file('## [Unreleased]', '### Added', ...old), '2.0.0', 'nothing to promote'],
     [file(...old), undefined, 'nothing to promote'],
