@@ -45,9 +45,9 @@ export function parseVersion(tag: string): Version | undefined {
   };
 }
 
-/** Whether the version starts with a year, as `2026.01.15` does. */
+/** Whether the version starts with a year, as `2026.01.15` and `20260115.1` do. */
 export function isCalendarVersion({ numbers: [first = 0] }: Version): boolean {
-  return first >= 1990;
+  return /^(?:199\d|20\d\d)(?:\d\d){0,2}$/.test(String(first));
 }
 
 /** The same for all spellings of one version, such as `v1.2`, `1.2.0` and `1.2.0+build.5`. */

@@ -1,8 +1,8 @@
 import { type Git, GitFailure, openRepository } from '../../platform/git/git.js';
 import { UsageError } from '../../support/errors.js';
 import type { Log } from '../../support/log.js';
-import { compareTags, compareVersions, type VersionTag, versionTags } from '../../support/version.js';
-import { type PlacedTag, releaseTags, type TagOwner } from './release-tags.js';
+import type { VersionTag } from '../../support/version.js';
+import { type PlacedTag, releaseTags, type TagOwner, warnOfOtherTags } from './release-tags.js';
 
 export interface Commit {
   subject: string;
@@ -53,20 +53,21 @@ export async function readHistory(folder: string, query: HistoryQuery, log: Log)
   if (isShallow) {
     log.warn('This clone is shallow, so older commits and tags are missing. Run "git fetch --unshallow --tags" first.');
   }
-  const [nodes, dates, touching] = await Promise.all([
+  const [nodes, refs, touching] = await Promise.all([
     readNodes(git, query.changelog),
-    readTagDates(git),
+    readTagRefs(git),
     isRoot
       ? undefined
       : git.text(['rev-list', '--full-history', 'HEAD', '--', '.']).then((text) => new Set(text.split('\n'))),
   ]);
 
+  adoptMergeTags(nodes, refs);
   const tags = await releaseTags(nodes, isRoot ? { projectNames: query.projectNames } : query);
-  warnOfOtherTags(tags, nodes, [...dates.keys()], log);
+  warnOfOtherTags(tags, nodes, [...refs.keys()], log);
   const releases = new Map(
     tags.map((tag): [PlacedTag, TaggedRelease] => {
       const { name, version } = tag;
-      return [tag, { name, version, date: dates.get(name) ?? '', commits: [] }];
+      return [tag, { name, version, date: refs.get(name)?.date ?? '', commits: [] }];
     }),
   );
   const stableTags = tags.filter(({ version }) => version.isStable);
@@ -80,26 +81,6 @@ export async function readHistory(folder: string, query: HistoryQuery, log: Log)
     if (firstStable) releases.get(firstStable)?.commits.push(node);
   }
   return { releases: [...releases.values()].reverse(), unreleased };
-}
-
-/** Tags that get no heading can mean that released work stands under Unreleased. */
-function warnOfOtherTags(tags: PlacedTag[], nodes: Node[], allNames: string[], log: Log): void {
-  const reachable = new Set(nodes.flatMap((node) => node.tags));
-  const latest = tags.at(-1)?.version;
-  const numbered = [...reachable].findLast((name) => /\d/.test(name));
-  if (!latest && numbered) {
-    log.warn(`No tag is a version such as v1.2.0 or 2026.01.15, so the work in ${numbered} counts as unreleased.`);
-  }
-  const higher = versionTags(allNames.filter((name) => !reachable.has(name)))
-    .filter(({ version }) => version.isStable && version.prefix === (latest?.prefix ?? ''))
-    .filter(({ version }) => !latest || compareVersions(version, latest) > 0)
-    .sort(compareTags)
-    .at(-1);
-  if (higher) {
-    log.warn(
-      `${higher.name} is not in this branch's history. It gets no heading, and its work may count as unreleased.`,
-    );
-  }
 }
 
 async function inspect(git: Git): Promise<{ isShallow: boolean; isRoot: boolean }> {
@@ -148,10 +129,26 @@ async function readNodes(git: Git, changelog: string | undefined): Promise<Node[
     });
 }
 
-async function readTagDates(git: Git): Promise<Map<string, string>> {
-  const listing = await git.text(['for-each-ref', '--format=%(refname:strip=2) %(creatordate:short)', 'refs/tags']);
-  const rows = listing.split('\n').map((row) => row.split(' '));
-  return new Map(rows.map(([name = '', date = '']) => [name, date]));
+interface TagRef {
+  date: string;
+  /** If the tag is on a merge, the commit that was merged in. */
+  merged?: string;
+}
+
+async function readTagRefs(git: Git): Promise<Map<string, TagRef>> {
+  // A lightweight tag has `parent`, and an annotated one `*parent`.
+  const format = '--format=%(refname:strip=2) %(creatordate:short) %(parent)%(*parent)';
+  const rows = (await git.text(['for-each-ref', format, 'refs/tags'])).split('\n').map((row) => row.split(' '));
+  return new Map(rows.map(([name = '', date = '', , merged]) => [name, { date, merged }]));
+}
+
+/** A project that releases by merging this branch into another tags the merge, which this branch never gets. */
+function adoptMergeTags(nodes: Node[], refs: Map<string, TagRef>): void {
+  const reachable = new Set(nodes.flatMap(({ tags }) => tags));
+  const byHash = new Map(nodes.map((node) => [node.hash, node]));
+  for (const [name, { merged }] of refs) {
+    if (merged && !reachable.has(name)) byHash.get(merged)?.tags.push(name);
+  }
 }
 
 /** For each commit, the earliest of `tags` that contains it. Every commit is visited once. */

@@ -49,14 +49,14 @@ export async function refuseGenerator(tree: FileTree): Promise<void> {
   const files = new ProjectFiles(tree, SILENT);
   for (const [tool, patterns] of Object.entries(GENERATOR_FILES)) {
     const [path] = (await Promise.all(patterns.map((pattern) => files.find(pattern)))).flat();
-    if (path) throw generated(`${path} shows that the changelog is written by ${tool}.`);
+    if (path) throw generated(`The project is set up for ${tool} to write its changelog: see ${path}.`);
   }
   for (const [pattern, setting] of Object.entries(GENERATOR_SETTINGS)) {
     const [found] = await files.readAll(pattern, ({ path, text }) => {
       const tool = setting.exec(text)?.[1];
       return tool ? { path, tool } : undefined;
     });
-    if (found) throw generated(`${found.path} shows that the changelog is written by ${found.tool}.`);
+    if (found) throw generated(`The project is set up for ${found.tool} to write its changelog: see ${found.path}.`);
   }
 }
 

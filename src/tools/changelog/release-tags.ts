@@ -1,5 +1,6 @@
 // Picks the tags that get a heading in the changelog.
 import { UserError } from '../../support/errors.js';
+import type { Log } from '../../support/log.js';
 import { namedTags, ownTags, type ProjectNames } from '../../support/own-tags.js';
 import { compareTags, compareVersions, type VersionTag, versionTags } from '../../support/version.js';
 
@@ -20,12 +21,33 @@ export async function releaseTags(commits: { hash: string; tags: string[] }[], o
   const all = commits.flatMap(({ hash, tags }, position) =>
     versionTags(tags).map((tag) => ({ ...tag, hash, position })),
   );
-  const fixed = all.filter((tag) => !isMoving(tag, all));
+  const fixed = withoutStrayNumbers(all).filter((tag) => !isMoving(tag, all));
   const sorted = (await tagsOf(owner, fixed)).sort(compareTags);
   return sorted.filter((tag, index) => {
     const next = sorted[index + 1];
     return !next || compareVersions(tag.version, next.version) !== 0;
   });
+}
+
+/** Tags that get no heading can mean that released work stands under Unreleased. */
+export function warnOfOtherTags(tags: PlacedTag[], commits: { tags: string[] }[], allNames: string[], log: Log): void {
+  const reachable = new Set(commits.flatMap((commit) => commit.tags));
+  const latest = tags.at(-1)?.version;
+  const numbered = [...reachable].findLast((name) => /\d/.test(name));
+  if (!latest && numbered) {
+    log.warn(`No tag is a version such as v1.2.0 or 2026.01.15, so the work in ${numbered} counts as unreleased.`);
+  }
+  const higher = versionTags(allNames.filter((name) => !reachable.has(name)))
+    .filter(({ version }) => version.isStable && version.prefix === (latest?.prefix ?? ''))
+    .filter(({ version }) => !latest || compareVersions(version, latest) > 0)
+    .filter(({ version }) => version.numbers.length > 1)
+    .sort(compareTags)
+    .at(-1);
+  if (higher) {
+    log.warn(
+      `${higher.name} is not in this branch's history. It gets no heading, and its work may count as unreleased.`,
+    );
+  }
 }
 
 async function tagsOf({ projectNames, packageNames = [] }: TagOwner, tags: PlacedTag[]): Promise<PlacedTag[]> {
@@ -60,12 +82,17 @@ function requireOneSeries(tags: PlacedTag[]): PlacedTag[] {
   return tags;
 }
 
-/** `v1` in a project that has `v1.2.3`, and `v1.2` on the commit of `v1.2.3`, follow the releases and are none themselves. */
+/** Where most versions have dots, `v1` follows the releases and `v2234` counts builds. Neither is a release. */
+function withoutStrayNumbers(tags: PlacedTag[]): PlacedTag[] {
+  const dotted = tags.filter(({ version }) => version.numbers.length > 1);
+  return dotted.length * 2 >= tags.length ? dotted : tags;
+}
+
+/** `v1.2` on the commit of `v1.2.3` follows the releases and is none itself. */
 function isMoving({ version, hash }: PlacedTag, all: PlacedTag[]): boolean {
-  const isMajorOnly = version.numbers.length === 1;
   return all.some(
     (other) =>
-      (isMajorOnly || other.hash === hash) &&
+      other.hash === hash &&
       other.version.prefix === version.prefix &&
       other.version.text.startsWith(`${version.text}.`),
   );

@@ -36,7 +36,8 @@ export interface FactSources {
 
 /** A workspace's root is often named for its role, as in `widget-root` or `@widget/monorepo`. */
 const ROLE_NAME = /(?:^|[-_/])(?:root|monorepo|repo|repository|workspaces?|parent)$/i;
-const NO_PRODUCT = /(?:^|[/_-])(?:tests?|fixtures?|examples?|samples?|benchmarks?|fuzz)(?:\/|$)/;
+const NO_PRODUCT =
+  /(?:^|[/_-])(?:tests?|fixtures?|examples?|samples?|benchmarks?|fuzz)(?:\/|$)|^(?:tools|assets|internal)$/;
 
 export async function gatherFacts({ tree, project, repository, folderName, log }: FactSources): Promise<ReadmeFacts> {
   // Reading the manifests has already warned of those that are broken.
@@ -46,6 +47,7 @@ export async function gatherFacts({ tree, project, repository, folderName, log }
   const name = manifest && shortName(manifest);
   const hasRoleName = Boolean(manifest?.workspaces?.length) && ROLE_NAME.test(name ?? '');
   const title = hasRoleName ? projectName : (name ?? folderName);
+  const components = (await findComponents(tree, project, log)).filter(isProduct);
   const guides = await Promise.all(['', '.github', 'docs'].map((folder) => files.find('CONTRIBUTING{,.*}', folder)));
   return {
     title,
@@ -53,7 +55,7 @@ export async function gatherFacts({ tree, project, repository, folderName, log }
     ...(manifest ? await findPrograms(manifest, title, files) : { commands: [] }),
     importLine: manifest && (await findImport(manifest, files)),
     wrappers: await files.find('{gradlew,mvnw}'),
-    components: (await findComponents(tree, project, log)).filter(isProduct),
+    components: components.every((component) => component.name === name) ? [] : components,
     license: project.license,
     licenseFiles: await files.find('{LICEN[SC]E[-_]*,UNLICENSE}'),
     guide: guides.flat()[0],
@@ -74,8 +76,8 @@ function holdsOnlyTools({ ecosystem, name, isPrivate, workspaces }: Manifest, pr
 
 /** A workspace also lists its tests and examples, which no reader comes for. */
 function isProduct({ folder, manifest }: Component): boolean {
-  const isPublished = manifest.name !== undefined && !manifest.isPrivate;
-  return isPublished || !NO_PRODUCT.test(folder);
+  const looksPublished = manifest.description !== undefined && !manifest.isPrivate;
+  return looksPublished || !NO_PRODUCT.test(folder);
 }
 
 /** A Go module goes by the last part of its path, before any major version. */

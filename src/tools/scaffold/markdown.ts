@@ -1,8 +1,12 @@
 import { escapeMarkdown, oneLine } from '../../support/escape.js';
 
+/** People edit a README's source, and neither `a & b` nor `snake_case` is markup. */
+const NEEDLESS_ESCAPE = /&amp;(?= )|(?<=[\p{L}\d])\\_(?=[\p{L}\d])/gu;
+
 /** Text that stays literal even as a whole paragraph or heading, where `#`, `-` or `1.` would start something. */
 export function plainText(text: string): string {
   return escapeMarkdown(oneLine(text))
+    .replace(NEEDLESS_ESCAPE, (escaped) => (escaped === '&amp;' ? '&' : '_'))
     .replace(/^[#+=-]|(?<= )#(?=#*$)/g, '\\$&')
     .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2');
 }

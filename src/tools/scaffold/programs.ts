@@ -11,10 +11,16 @@ export interface Programs {
 
 /** Cargo and Go know a program by its files, though the manifest lists none. `name` is the package's short name. */
 export async function findPrograms(manifest: Manifest, name: string, files: ProjectFiles): Promise<Programs> {
-  if (manifest.commands?.length) return { commands: manifest.commands };
   if (manifest.ecosystem === 'go') return goPrograms(manifest, name, files);
-  const isProgram = manifest.ecosystem === 'cargo' && (await files.find('src/main.rs')).length > 0;
-  return { commands: isProgram ? [name] : [] };
+  if (manifest.ecosystem === 'cargo') return { commands: await cargoPrograms(manifest, name, files) };
+  return { commands: manifest.commands ?? [] };
+}
+
+async function cargoPrograms({ commands = [] }: Manifest, name: string, files: ProjectFiles): Promise<string[]> {
+  if ((await files.find('src/main.rs')).length > 0) return commands.length > 0 ? commands : [name];
+  // A library's binaries of other names are its helpers, such as a test's fixture.
+  const isLibrary = (await files.find('src/lib.rs')).length > 0;
+  return isLibrary ? commands.filter((command) => command === name) : commands;
 }
 
 async function goPrograms(manifest: Manifest, name: string, files: ProjectFiles): Promise<Programs> {

@@ -83,6 +83,16 @@ test('a folder below the root gets the commits that touch it', async () => {
   expect(await subjects(repo.path('app'))).toEqual(['HEAD: more', 'v1.0.0: app']);
 });
 
+test('a tag on the merge of this branch into another is a release', async () => {
+  const repo = project().init().commit('a');
+  repo.git(['checkout', '-b', 'develop']);
+  repo.commit('b').git(['checkout', 'main']);
+  repo.git(['merge', '--no-ff', 'develop', '-m', 'merge']);
+  repo.git(['tag', '-a', '-m', 'One', 'v1.0.0']);
+  repo.git(['checkout', 'develop']);
+  expect(await subjects(repo.commit('c').root)).toEqual(['HEAD: c', 'v1.0.0: a b']);
+});
+
 test('warns of tags that get no heading', async () => {
   const [repo, log] = [project().init().commit('a'), recordingLog()];
   repo.git(['tag', 'build-7']);

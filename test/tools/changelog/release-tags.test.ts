@@ -11,6 +11,7 @@ async function chosen(names, packageNames = undefined) {
 test.each([
   ['v7 v8', 'v7 v8'],
   ['v1.0.0 v1', 'v1.0.0'],
+  ['v1.0.0 v2234 v1.1.0', 'v1.0.0 v1.1.0'],
   ['rel-1.0 release-1.1', 'rel-1.0 release-1.1'],
   ['1.0.0 part-3.0.0 widget-v1.1.0', '1.0.0 widget-v1.1.0'],
   ['widget-0.9.0 v1.0.0', 'widget-0.9.0 v1.0.0'],

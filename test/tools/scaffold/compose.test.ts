@@ -103,6 +103,13 @@ it.each([
   [{ 'w.gemspec': 's.name = "rack-w"', 'lib/rack/w.rb': '' }, ["require 'rack/w'"]],
   [{ ...npm({ name: 'site-tests', private: true }), 'Cargo.toml': 'package.name = "w"' }, ['# w\n', 'cargo add w']],
   [npm({ name: '@acme/monorepo', private: true, workspaces: ['a'] }), ['# widget\n']],
+  [
+    {
+      'Cargo.toml': 'package = { name = "a_b", description = "In & out" }\n[[bin]]\nname = "fixture"',
+      'src/lib.rs': '',
+    },
+    ['# a_b\n\n> In & out', 'cargo add a_b', 'use a_b;'],
+  ],
 ])('%j is installed and used with %j', async (files, parts) => {
   const { text } = await compose(files);
   for (const part of parts) expect(text).toContain(part);
