@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 
 const PROCESS_TESTS = 'test/bundle/**/*.test.ts';
 const BROWSER_TESTS = 'test/browser/**/*.test.ts';
+const ADVICE_TESTS = 'test/advice/**/*.test.ts';
 
 // The workflow parser's source maps point to files that it does not ship, which Vite would say of each one.
 const withoutParserSourceMaps = {
@@ -35,11 +36,12 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: [PROCESS_TESTS, BROWSER_TESTS],
+          exclude: [PROCESS_TESTS, BROWSER_TESTS, ADVICE_TESTS],
         },
       },
       { extends: true, test: { name: 'process', include: [PROCESS_TESTS] } },
       { extends: true, test: { name: 'browser', include: [BROWSER_TESTS] } },
+      { extends: true, test: { name: 'advice', include: [ADVICE_TESTS] } },
     ],
   },
 });

@@ -2,7 +2,7 @@ import { CommanderError, Command as Parser } from 'commander';
 import { version } from '#generated/version';
 import { toUserError, UsageError } from '../support/errors.js';
 import type { Command } from './command.js';
-import { COMMANDS } from './commands.js';
+import { COMMANDS, SIDE_TOOLS } from './commands.js';
 import type { Terminal } from './terminal.js';
 
 /** Runs one command line and prints its result or its error. Returns the exit status. */
@@ -20,7 +20,9 @@ export async function runProgram(argv: string[], terminal: Terminal): Promise<nu
 async function runCommand(argv: string[], terminal: Terminal): Promise<number> {
   let status = 0;
   const program = new Parser('badge-publisher')
-    .description('True README badges from your own reports, tags and CI runs.')
+    .description(
+      'True README badges from your own reports, tags and CI runs. To set them up, run "badge-publisher init".',
+    )
     .version(version)
     .exitOverride()
     .configureOutput({
@@ -63,6 +65,7 @@ function toJson(value: unknown, indent?: number): string {
 
 function declare(program: Parser, name: string, command: Command): Parser {
   const parser = program.command(name).description(command.summary);
+  if (SIDE_TOOLS.includes(name)) parser.helpGroup('Side tools:');
   command.define(parser);
   const examples = command.examples.map((example) => `  badge-publisher ${example}`);
   return parser

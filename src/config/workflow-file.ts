@@ -16,6 +16,10 @@ export interface Step {
   continuesOnError?: boolean;
   uses?: string;
   run?: string;
+  /** Its `if`. */
+  condition?: string;
+  /** Its own, or the default of its job or workflow. */
+  workingDirectory?: string;
   with: Record<string, string>;
 }
 
@@ -102,7 +106,7 @@ export function isCollectStep(step: Step): boolean {
 }
 
 function describe(file: string, text: string, root: Record<string, unknown>): WorkflowFile {
-  const jobs = Object.entries(asRecord(root.jobs)).map(([id, job]) => describeJob(id, asRecord(job)));
+  const jobs = Object.entries(asRecord(root.jobs)).map(([id, job]) => describeJob(id, asRecord(job), root));
   return {
     file,
     name: scalar(root.name) ?? `${WORKFLOWS_FOLDER}/${file}`,
@@ -116,11 +120,13 @@ function describe(file: string, text: string, root: Record<string, unknown>): Wo
   };
 }
 
-function describeJob(id: string, job: Record<string, unknown>): WorkflowJob {
+function describeJob(id: string, job: Record<string, unknown>, root: Record<string, unknown>): WorkflowJob {
   const steps = (Array.isArray(job.steps) ? job.steps : []).map(asRecord).map((step) => ({
     name: scalar(step.name),
     uses: scalar(step.uses),
     run: scalar(step.run),
+    condition: scalar(step.if),
+    workingDirectory: scalar(step['working-directory']) ?? defaultDirectoryOf(job) ?? defaultDirectoryOf(root),
     continuesOnError: isSwitchedOn(step['continue-on-error']),
     with: scalarsByKey(step.with),
   }));
@@ -135,6 +141,10 @@ function describeJob(id: string, job: Record<string, unknown>): WorkflowJob {
     continuesOnError: isSwitchedOn(job['continue-on-error']),
     steps,
   };
+}
+
+function defaultDirectoryOf({ defaults }: Record<string, unknown>): string | undefined {
+  return scalar(asRecord(asRecord(defaults).run)['working-directory']);
 }
 
 function filtersTagsOnly(push: Record<string, unknown>): boolean {

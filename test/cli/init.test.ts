@@ -14,7 +14,7 @@ it.each(ECOSYSTEMS)('sets up a $language repository, and says what its test job 
   const repo = project(files).init(ORIGIN);
   const { status, stdout, stderr } = await cli(['init', repo.root, '--yes']);
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  for (const part of [`Wrote ${PATH}, watching "CI".`, 'In ci.yml, job "test":', flag, 'actions/upload-artifact@']) {
+  for (const part of [`Wrote ${PATH}, watching "CI".`, 'In ci.yml, job "test":', flag, 'with: { mode: collect }']) {
     expect(stdout).toContain(part);
   }
   expect(await workflowErrors(repo.read(PATH))).toEqual([]);
@@ -68,4 +68,23 @@ it('fails where there is nothing to watch, and warns of an origin that is not Gi
   expect(status).toBe(1);
   expect(stderr).toContain('The origin is on https://gitlab.com, but the workflow only runs on GitHub.');
   expect(stderr).toContain('There is no workflow to watch in .github/workflows.');
+});
+
+it('--edit-ci shows the diff and adds the step once, and --yes alone does not', async () => {
+  const ci = '.github/workflows/ci.yml';
+  const repo = project(SAMPLE);
+  expect((await cli(['init', repo.root, '--edit-ci', '--dry-run'])).stdout).toContain(
+    '+        with: { mode: collect }',
+  );
+  await cli(['init', repo.root, '--yes']);
+  expect(await cli(['init', repo.root, '--edit-ci'])).toMatchObject({ status: 2 });
+  expect(repo.read(ci)).toBe(SAMPLE[ci]);
+
+  const { stdout, stderr } = await cli(['init', repo.root, '--edit-ci', '--yes']);
+  expect(stderr).toContain(`+++ b/${ci}\n@@ -5,3 +5,6 @@ test`);
+  expect(stdout).toContain(`Added the step that collects reports to "test" in ${ci}.`);
+  expect(stdout).not.toContain('Upload the reports');
+  expect(await workflowErrors(repo.read(ci))).toEqual([]);
+  const again = JSON.parse((await cli(['init', repo.root, '--edit-ci', '--yes', '--json'])).stdout);
+  expect(again).toMatchObject({ path: PATH, workflows: ['CI'], edited: false, edits: [] });
 });

@@ -22,3 +22,9 @@ test.each([
 ])('%j is wrong usage', async (args, said) => {
   expect(await cli(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(said) });
 });
+
+test('--help starts with init, and sets the side tools apart', async () => {
+  const [main, side] = (await cli(['--help'])).stdout.split('Side tools:\n');
+  expect(main).toContain('Commands:\n  init ');
+  expect(side.match(/^ {2}\w+/gm).join('')).toBe('  detect  check  brands  changelog  scaffold');
+});

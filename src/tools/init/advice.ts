@@ -1,87 +1,116 @@
-import type { WorkflowFile, WorkflowJob } from '../../config/workflow-file.js';
-import type { Project } from '../../output/detect/detect.js';
-import type { ProjectFiles } from '../../output/detect/project-files.js';
-import { commandsOf } from './commands.js';
-import { COMPILED_RUNNERS } from './runners/compiled.js';
-import { JAVASCRIPT_RUNNERS } from './runners/javascript.js';
-import type { Runner } from './runners/runner.js';
-import { SCRIPTING_RUNNERS } from './runners/scripting.js';
-import { type ExpectedReport, isUploaded, uploadStep } from './upload.js';
+import { repository } from '#generated/version';
+import { isCollectStep } from '../../config/workflow-file.js';
+import { COLLECT_CONDITION, COLLECT_STEP } from './edit-ci.js';
+import type { ReportKind } from './runners/runner.js';
+import type { TestJob } from './test-jobs.js';
+import { runsAfterAnyResult, uploadsReports } from './upload.js';
+
+const RECIPES = `https://github.com/${repository}/blob/HEAD/docs/getting-started.md`;
+const OLDEST_NODE = 14;
+const KINDS: ReportKind[] = ['tests', 'coverage'];
 
 /** One thing that stands between a workflow and its badges. */
 export interface Advice {
   workflow: string;
   job?: string;
-  lacks: 'trigger' | 'tests' | 'coverage' | 'upload';
+  lacks: 'trigger' | ReportKind | 'upload';
   /** A sentence that leads up to `add`. */
   how: string;
+  /** What to paste, or the address of a recipe. */
   add: string;
+  /** If `add` is a command: the file that holds the command which it replaces, and that command. */
+  file?: string;
+  replace?: string;
 }
 
 type JobAdvice = Omit<Advice, 'workflow' | 'job'>;
+type Run = TestJob['runs'][number];
 
-const RUNNERS = [...JAVASCRIPT_RUNNERS, ...SCRIPTING_RUNNERS, ...COMPILED_RUNNERS];
+/** The reports and the upload that one of the project's test jobs lacks. */
+export async function adviseOn(testJob: TestJob, all: TestJob[]): Promise<Advice[]> {
+  const { workflow, job, runs } = testJob;
+  const onRuns = await Promise.all(runs.map((run) => adviseOnRun(run, testJob, all)));
+  const entries = [...onRuns.flat(), ...adviseOnUnknown(testJob), ...adviseOnUpload(testJob)];
+  const distinct = new Map(entries.map((entry) => [JSON.stringify(entry), entry]));
+  return [...distinct.values()].map((entry) => ({ workflow: workflow.file, job: job.id, ...entry }));
+}
 
-/** A test command whose runner cannot be told, such as `./scripts/test.sh`. */
-const RUNS_TESTS =
-  /^(?:(?:npm|pnpm|yarn|composer|make|just|hatch)(?: run)? |(?:(?:ba)?sh )?\.?\/?(?:[\w.-]+\/)+(?:run[-_])?)tests?\b(?!\/)|^(?:tox|nox)\b/;
+export function adviseOnNoTests(workflow: string): Advice {
+  const how =
+    "No test command was found. If tests run, as in another repository's workflow or action, follow the recipe";
+  return { workflow, lacks: 'tests', how, add: `${RECIPES}#recipes` };
+}
 
-/** The reporter flags and upload steps that the workflow's test jobs lack. */
-export async function adviseOn(workflow: WorkflowFile, project: Project, files: ProjectFiles): Promise<Advice[]> {
-  const advice: Advice[] = [];
-  for (const job of workflow.jobs) {
-    const lacking = await adviseOnJob(job, await commandsOf(job, project, files), files);
-    advice.push(...lacking.map((entry) => ({ workflow: workflow.file, job: job.id, ...entry })));
+async function adviseOnRun(own: Run, testJob: TestJob, all: TestJob[]): Promise<JobAdvice[]> {
+  const { runner, command } = own;
+  // A script that several jobs call gets one piece of advice, which must suit all of them.
+  const sharers = all.filter((other) => other === testJob || other.runs.some((run) => isSameScript(run, own)));
+  const calls = sharers.flatMap(({ runs }) => runs).filter((run) => run === own || isSameScript(run, own));
+  const run = {
+    ...own,
+    evidence: calls.map(({ evidence }) => evidence).join('\n'),
+    command: { ...command, callers: calls.flatMap((call) => call.command.callers) },
+  };
+  const lacks = KINDS.filter((kind) => runner.writes[kind]?.(run) === false);
+  if (lacks.length === 0) return [];
+  const badges = lacks.length > 1 ? 'the tests and coverage reports' : `a ${lacks[0]} report`;
+
+  // With the same advice, the second command in a folder would write over the reports of the first.
+  const sharesFolder = testJob.runs.some((other) => other !== own && mayClash(own, other));
+  const isSafe = command.isPlain && !sharesFolder && !sharers.some(usesOldNode);
+  const rewrite = isSafe ? await runner.rewrite?.(run, lacks) : undefined;
+  if (!rewrite) {
+    const caution = sharesFolder ? ', with file names of its own for each command' : '';
+    const how = `For ${badges} from ${runner.name}, change its command in ${command.file} as the recipe shows${caution}`;
+    return lacks.map((kind) => ({ lacks: kind, how, add: `${RECIPES}#${runner.recipe}` }));
   }
-  return advice;
+
+  const install = rewrite.needs.length > 0 ? `install ${rewrite.needs.join(' and ')}, and ` : '';
+  const how = `For ${badges} from ${runner.name}, ${install}change its command in ${command.file} to`;
+  // In a package.json the command stands between quotes.
+  const asWritten = (text: string): string =>
+    command.file.endsWith('.json') ? JSON.stringify(text).slice(1, -1) : text;
+  const change = { how, add: asWritten(rewrite.command), file: command.file, replace: asWritten(command.text) };
+  return lacks.map((kind) => ({ lacks: kind, ...change }));
 }
 
-async function adviseOnJob(job: WorkflowJob, commands: string[], files: ProjectFiles): Promise<JobAdvice[]> {
-  const runners = RUNNERS.filter((runner) => commands.some((command) => runner.command.test(command)));
-  if (runners.length === 0) return commands.some((command) => RUNS_TESTS.test(command)) ? adviseInGeneral(job) : [];
-
-  const checks = (await Promise.all(runners.map((runner) => checkReports(runner, commands, files)))).flat();
-  const advice = checks.flatMap((check) => check.advice ?? []);
-  const paths = [...new Set(checks.filter((report) => !isUploaded(report, job)).map(({ path }) => path))];
-  if (paths.length === 0) return advice;
-  return [
-    ...advice,
-    { lacks: 'upload', how: 'Upload the reports, with this as the last step', add: uploadStep(job, paths) },
-  ];
+function isSameScript({ command: a }: Run, { command: b }: Run): boolean {
+  return a.callers.length > 0 && a.file === b.file && a.text === b.text;
 }
 
-function adviseInGeneral(job: WorkflowJob): JobAdvice[] {
-  if (isUploaded({ path: 'reports/', isGuess: true }, job)) return [];
-  const how = 'Have the tests write JUnit XML and a coverage report into reports/, and add as the last step';
-  return [{ lacks: 'upload', how, add: uploadStep(job, ['reports/']) }];
+/** A script that is called twice with the same arguments runs the same tests, so either report will do. */
+function mayClash(a: Run, b: Run): boolean {
+  const argumentsOf = ({ command }: Run): string => command.callers.map((call) => call.split(' -- ')[1]).join('');
+  if (isSameScript(a, b) && argumentsOf(a) === argumentsOf(b)) return false;
+  return a.command.folder === b.command.folder && a.runner.recipe === b.runner.recipe;
 }
 
-async function checkReports(
-  runner: Runner,
-  commands: string[],
-  files: ProjectFiles,
-): Promise<(ExpectedReport & { advice?: JobAdvice })[]> {
-  const settings = await Promise.all(
-    (runner.configuration ?? []).map((glob) => files.readAll(glob, ({ text }) => text)),
-  );
-  const evidence = [...commands, ...settings.flat()].join('\n');
-  return (['tests', 'coverage'] as const).flatMap((kind) => {
-    const recipe = runner[kind];
-    if (!recipe) return [];
-    const { sign, path, how = 'add to its command', line = '' } = recipe;
-    const found = sign?.exec(evidence);
-    if (sign && !found) {
-      return {
-        path,
-        isGuess: false,
-        advice: { lacks: kind, how: `For a ${kind} badge from ${runner.name}, ${how}`, add: line },
-      };
-    }
-    const written = found
-      ?.slice(1)
-      .find(Boolean)
-      ?.replace(/^["']|["',\]]{1,3}$/g, '');
-    // A variable's value is not known here.
-    return written && !written.includes('$') ? { path: written, isGuess: false } : { path, isGuess: true };
-  });
+/** The advised packages would not even load there. */
+function usesOldNode({ job }: TestJob): boolean {
+  const versions = [...(job.matrix ?? [])].flatMap(([key, values]) => (/node/i.test(key) ? values : []));
+  return versions.some((version) => Number.parseInt(version, 10) < OLDEST_NODE);
+}
+
+const LANGUAGES: [command: RegExp, recipe: string][] = [
+  [/\b(?:tox|nox|hatch|pdm|python)\b/, 'python'],
+  [/\b(?:rake|bundle)\b/, 'ruby'],
+  [/\b(?:npm|npx|pnpm|yarn)\b/, 'javascript'],
+];
+
+function adviseOnUnknown(testJob: TestJob): JobAdvice[] {
+  const { unknownCommand } = testJob;
+  if (unknownCommand === undefined || uploadsReports(testJob)) return [];
+  const recipe = LANGUAGES.find(([command]) => command.test(unknownCommand))?.[1] ?? 'recipes';
+  const how = `Which reports "${unknownCommand}" writes cannot be told. If it writes none, follow the recipe`;
+  return [{ lacks: 'tests', how, add: `${RECIPES}#${recipe}` }];
+}
+
+function adviseOnUpload(testJob: TestJob): JobAdvice[] {
+  const collectSteps = testJob.job.steps.filter(isCollectStep);
+  if (collectSteps.length > 0 && !collectSteps.some(runsAfterAnyResult)) {
+    return [{ lacks: 'upload', how: 'To collect when tests fail too, give that step', add: COLLECT_CONDITION }];
+  }
+  if (uploadsReports(testJob)) return [];
+  const how = 'Upload the reports with this as the last step, which "init --edit-ci" adds';
+  return [{ lacks: 'upload', how, add: COLLECT_STEP.join('\n') }];
 }

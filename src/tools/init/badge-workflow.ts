@@ -3,6 +3,9 @@ import type { Config } from '../../config/config.js';
 import type { WorkflowFile } from '../../config/workflow-file.js';
 import { literalPattern } from '../../support/workflow.js';
 
+/** What a step's `uses` calls this release. */
+export const ACTION = `${repository}@v${version.split('.')[0]}`;
+
 const ALERT_PERMISSIONS = { 'code-scanning': 'security-events', dependabot: 'vulnerability-alerts' };
 
 /** The text of the workflow that publishes the badges of `watched`. `all` are the project's workflows. */
@@ -26,7 +29,7 @@ jobs:
     concurrency: badges
     timeout-minutes: 20
     steps:
-      - uses: ${repository}@v${version.split('.')[0]}
+      - uses: ${ACTION}
         with:
           commit-readme: true
 `;

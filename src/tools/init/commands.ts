@@ -1,41 +1,46 @@
-import type { WorkflowJob } from '../../config/workflow-file.js';
-import type { Project } from '../../output/detect/detect.js';
+import type { Step, WorkflowFile, WorkflowJob } from '../../config/workflow-file.js';
 import type { ProjectFiles } from '../../output/detect/project-files.js';
+import { WORKFLOWS_FOLDER } from '../../support/workflow.js';
+import { calleesOf, inside, type Script } from './callees.js';
+import { type ShellCommand, splitScript } from './shell.js';
 
-/** Commands that name a runner without running it. */
-const MERE_MENTION =
-  /^(?:#|echo |which )|\b(?:pip[3x]?|uv|poetry|conda|npm|pnpm|yarn|bun|go|cargo|gem|composer|apt-get|brew)(?: \S+)? (?:install|binstall|add|require|i) /;
+/** Scripts that call each other many times over would otherwise never be followed to their end. */
+const MOST_SCRIPTS_OF_A_STEP = 300;
 
-/** `bun test` is Bun's own runner; the others' `test` is a script. */
-const RUNS_SCRIPT =
-  /\b(?:(?:npm|pnpm|yarn)(?: -\S+){0,4}(?: run| run-script)?|bun run|node --run|composer(?: run)?)(?: -\S+){0,4} (\w[\w:.-]*)/;
-
-/** Task runners, and the files that hold their tasks. */
-const TASK_FILES: [command: RegExp, files: string][] = [
-  [/\bmake(?: \S+){0,8} \S*(?:test|check|cover)/, 'Makefile'],
-  [/\bjust(?: \S+){0,8} \S*(?:test|check|cover)/, '{,.}justfile'],
-  [/\btox\b/, '{tox.ini,tox.toml}'],
-  [/\bnox\b/, 'noxfile.py'],
-];
-
-/** The shell commands that a job runs, with those of the package scripts and task files that it calls. */
-export async function commandsOf(job: WorkflowJob, project: Project, files: ProjectFiles): Promise<string[]> {
-  const scripts = new Map(project.manifests.flatMap((manifest) => Object.entries(manifest.scripts ?? {})));
-  const commands = new Set(job.steps.flatMap(({ run }) => splitCommands(run ?? '')));
-  // The loop also visits what it adds, and each command only once.
-  for (const command of commands) {
-    const script = scripts.get(RUNS_SCRIPT.exec(command)?.[1] ?? '');
-    const taskFiles = TASK_FILES.find(([pattern]) => pattern.test(command))?.[1];
-    const tasks = taskFiles ? await files.readAll(taskFiles, ({ text }) => text) : [];
-    for (const called of [script ?? '', ...tasks].flatMap(splitCommands)) commands.add(called);
-  }
-  return [...commands];
+/** A command that calls no script of the project's that can be followed. */
+export interface Command extends ShellCommand, Pick<Script, 'file' | 'folder'> {
+  /** The commands through which the step reaches it, the step's own first. */
+  callers: string[];
+  step: Step;
 }
 
-function splitCommands(script: string): string[] {
-  return script
-    .replace(/\\\r?\n/g, ' ')
-    .split(/\r?\n|&&|;/)
-    .map((command) => command.trim().replace(/\s+/g, ' '))
-    .filter((command) => command && !MERE_MENTION.test(command));
+/** The commands that a job runs in the end, each with the file in which it is written. */
+export async function commandsOf(workflow: WorkflowFile, job: WorkflowJob, files: ProjectFiles): Promise<Command[]> {
+  const commands: Command[] = [];
+  for (const step of job.steps) {
+    const folder = inside('', step.workingDirectory ?? '');
+    const script = { text: step.run ?? '', file: `${WORKFLOWS_FOLDER}/${workflow.file}`, folder };
+    commands.push(...(await commandsOfStep(step, script, files)));
+  }
+  return commands;
+}
+
+async function commandsOfStep(step: Step, own: Script, files: ProjectFiles): Promise<Command[]> {
+  const commands: Command[] = [];
+  let followed = 0;
+  const follow = async (script: Script, callers: string[], isCallPlain: boolean): Promise<void> => {
+    if (++followed > MOST_SCRIPTS_OF_A_STEP) return;
+    let { folder } = script;
+    for (const { text, isPlain } of splitScript(script.text)) {
+      const target = /^cd (.+)/.exec(text)?.[1];
+      if (target) folder = inside(folder, target);
+      const callees = await calleesOf(text, folder, files);
+      const unvisited = callees.filter((callee) => callee.text !== script.text || callee.file !== script.file);
+      for (const callee of unvisited) await follow(callee, [...callers, text], isCallPlain && isPlain);
+      if (callees.length > 0) continue;
+      commands.push({ text, isPlain: isCallPlain && isPlain, file: script.file, folder, callers, step });
+    }
+  };
+  await follow(own, [], true);
+  return commands;
 }

@@ -1,16 +1,20 @@
 import { stringify } from 'yaml';
 import type { Config } from '../../config/config.js';
-import { isQueueOnly } from '../../config/triggers.js';
 import { type WorkflowFile, watchedBy } from '../../config/workflow-file.js';
 import type { Project } from '../../output/detect/detect.js';
 import { ProjectFiles } from '../../output/detect/project-files.js';
-import { isNamedCi, ownRunWorkflows, runsOnBranch } from '../../output/detect/workflows.js';
+import { isNamedCi, ownRunWorkflows } from '../../output/detect/workflows.js';
 import { UserError } from '../../support/errors.js';
 import type { FileTree } from '../../support/file-tree.js';
+import { groupBy } from '../../support/group-by.js';
 import type { Log } from '../../support/log.js';
-import { fileNameWarnings, WORKFLOWS_FOLDER, workflowFileAt } from '../../support/workflow.js';
-import { type Advice, adviseOn } from './advice.js';
+import { fileNameWarnings, WORKFLOWS_FOLDER } from '../../support/workflow.js';
+import { type Advice, adviseOn, adviseOnNoTests } from './advice.js';
 import { badgeWorkflow } from './badge-workflow.js';
+import { addCollectSteps, type CiEdit } from './edit-ci.js';
+import { findTestJobs, type TestJob, withCalled } from './test-jobs.js';
+import { uploadsReports } from './upload.js';
+import { couldRunOnBranch, isWorthWatching, runsByItself } from './watch.js';
 
 export interface SetupPlan {
   /** Of the workflow that publishes the badges. */
@@ -19,7 +23,11 @@ export interface SetupPlan {
   content: string | undefined;
   watched: WorkflowFile[];
   advice: Advice[];
+  /** The workflows with the collecting step in each test job that uploads no reports. */
+  edits: CiEdit[];
 }
+
+type WorkflowPlan = Pick<SetupPlan, 'path' | 'content' | 'watched'>;
 
 export interface SetupRequest {
   tree: FileTree;
@@ -33,16 +41,42 @@ export interface SetupRequest {
 const FILE = 'badges.yml';
 const PATH = `${WORKFLOWS_FOLDER}/${FILE}`;
 
-/** Their runs are never read, but they come with a new tag for the release badge. */
-const RELEASE_EVENTS = ['release', 'create'];
-
 export async function planSetup(request: SetupRequest): Promise<SetupPlan> {
-  const publisher = request.project.workflows.find(({ badgeStep }) => badgeStep);
-  const plan = publisher ? reviewWorkflow(publisher, request) : await newWorkflow(request);
-  return { ...plan, advice: await adviceFor(plan.watched, request) };
+  const { tree, project, log } = request;
+  const files = new ProjectFiles(tree, log);
+  const allTestJobs = (await Promise.all(project.workflows.map((workflow) => findTestJobs(workflow, files)))).flat();
+  const testJobsOf = (workflows: WorkflowFile[]): TestJob[] => {
+    const reached = workflows.flatMap((workflow) => withCalled(workflow, project.workflows));
+    return allTestJobs.filter(({ workflow }) => reached.includes(workflow));
+  };
+  const runsTests = (workflow: WorkflowFile): boolean => testJobsOf([workflow]).length > 0;
+
+  const worthWatching = ownRunWorkflows(project.workflows).filter((workflow) =>
+    isWorthWatching(workflow, runsTests(workflow), request),
+  );
+  const publisher = project.workflows.find(({ badgeStep }) => badgeStep);
+  const plan = publisher
+    ? reviewWorkflow(publisher, worthWatching, request)
+    : await newWorkflow(worthWatching, request);
+
+  // Reports from any other workflow would never be read, so its jobs get no advice.
+  const onBranch = plan.watched.filter((workflow) => runsByItself(workflow, request));
+  const offBranch = plan.watched.filter((workflow) => !onBranch.includes(workflow));
+  const lackTrigger = offBranch.filter((one) => couldRunOnBranch(one) && (runsTests(one) || isNamedCi(one)));
+  // Tests that are kept for pull requests only are the project's choice, as long as others run on the branch.
+  const toTrigger = onBranch.some(runsTests) ? [] : lackTrigger;
+  const testJobs = testJobsOf([...onBranch, ...toTrigger]);
+
+  const advice = [
+    ...toTrigger.map((workflow) => triggerAdvice(workflow, request)),
+    ...(await Promise.all(testJobs.map((testJob) => adviseOn(testJob, allTestJobs)))).flat(),
+  ];
+  const main = plan.watched.find(isNamedCi) ?? onBranch[0] ?? plan.watched[0];
+  if (testJobs.length === 0 && main) advice.push(adviseOnNoTests(main.file));
+  return { ...plan, advice, edits: await editsFor(testJobs, tree) };
 }
 
-async function newWorkflow({ tree, project, config }: SetupRequest): Promise<Omit<SetupPlan, 'advice'>> {
+async function newWorkflow(watched: WorkflowFile[], { tree, project, config }: SetupRequest): Promise<WorkflowPlan> {
   if ((await tree.list(WORKFLOWS_FOLDER)).some(({ name }) => name.toLowerCase() === FILE)) {
     throw new UserError(
       'workflow-exists',
@@ -50,57 +84,53 @@ async function newWorkflow({ tree, project, config }: SetupRequest): Promise<Omi
       'Rename or remove that file, then run init again.',
     );
   }
-  const candidates = ownRunWorkflows(project.workflows);
-  if (candidates.length === 0) {
+  if (watched.length === 0) {
     throw new UserError(
       'no-workflows',
       `There is no workflow to watch in ${WORKFLOWS_FOLDER}.`,
       'Run init in the root of a repository that has a CI workflow, or make badges locally with "badge-publisher build".',
     );
   }
-  const worthWatching = candidates.filter((workflow) => isWorthWatching(workflow, config));
-  const watched = worthWatching.length > 0 ? worthWatching : candidates;
   return { path: PATH, content: badgeWorkflow(watched, project.workflows, config), watched };
 }
 
-function reviewWorkflow(publisher: WorkflowFile, { project, config, log }: SetupRequest): Omit<SetupPlan, 'advice'> {
+function reviewWorkflow(
+  publisher: WorkflowFile,
+  worthWatching: WorkflowFile[],
+  { project, log }: SetupRequest,
+): WorkflowPlan {
   const path = `${WORKFLOWS_FOLDER}/${publisher.file}`;
   const candidates = ownRunWorkflows(project.workflows);
   const watched = watchedBy(publisher, candidates);
   for (const warning of fileNameWarnings(path, publisher.watches, candidates)) log.warn(warning);
-  const missed = candidates.filter((workflow) => isWorthWatching(workflow, config) && !watched.includes(workflow));
+  const missed = worthWatching.filter((workflow) => !watched.includes(workflow));
   if (missed.length > 0) log.info(`${path} does not watch ${missed.map(({ name }) => `"${name}"`).join(', ')}.`);
   return { path, content: undefined, watched };
 }
 
-async function adviceFor(watched: WorkflowFile[], request: SetupRequest): Promise<Advice[]> {
-  const { tree, project, log } = request;
-  const files = new ProjectFiles(tree, log);
-  const reached = [...withCalled(watched, project.workflows)];
-  const onJobs = await Promise.all(reached.map((workflow) => adviseOn(workflow, project, files)));
-  return [...watched.flatMap((workflow) => triggerAdvice(workflow, request)), ...onJobs.flat()];
-}
-
-/** A CI workflow counts even if it only runs on pull requests: it is one trigger away from giving badges. */
-function isWorthWatching(workflow: WorkflowFile, { events }: Config): boolean {
-  return isNamedCi(workflow) || workflow.triggers.some((trigger) => [...events, ...RELEASE_EVENTS].includes(trigger));
-}
-
-/** A reusable workflow's jobs run, and upload, as part of its caller. */
-function withCalled(watched: WorkflowFile[], all: WorkflowFile[]): Set<WorkflowFile> {
-  const reached = new Set(watched);
-  for (const { jobs } of reached) {
-    const called = jobs.flatMap(({ uses }) => (uses?.startsWith('./') ? workflowFileAt(uses) : []));
-    for (const workflow of all.filter(({ file }) => called.includes(file))) reached.add(workflow);
+function triggerAdvice({ file, triggers }: WorkflowFile, { defaultBranch = 'main' }: SetupRequest): Advice {
+  const cause = 'Runs for pull requests are never read';
+  if (triggers.includes('push')) {
+    const how = `${cause}, so have "on.push" admit the default branch, with this under its "branches"`;
+    return { workflow: file, lacks: 'trigger', how, add: stringify([defaultBranch]).trimEnd() };
   }
-  return reached;
+  const add = stringify({ push: { branches: [defaultBranch] } }).trimEnd();
+  return { workflow: file, lacks: 'trigger', how: `${cause}, so add under "on"`, add };
 }
 
-function triggerAdvice(workflow: WorkflowFile, { defaultBranch, config }: SetupRequest): Advice[] {
-  if (isQueueOnly(workflow, config.events)) return [];
-  const runs = defaultBranch ? runsOnBranch(workflow, defaultBranch) : workflow.triggers.includes('push');
-  if (runs || !workflow.triggers.includes('pull_request')) return [];
-  const how = 'Runs for pull requests are never read, so add under "on"';
-  const add = stringify({ push: { branches: [defaultBranch ?? 'main'] } }).trimEnd();
-  return [{ workflow: workflow.file, lacks: 'trigger', how, add }];
+async function editsFor(testJobs: TestJob[], tree: FileTree): Promise<CiEdit[]> {
+  const lacking = testJobs.filter((testJob) => !uploadsReports(testJob));
+  const edits: CiEdit[] = [];
+  for (const [path, ofFile] of groupBy(lacking, ({ workflow }) => `${WORKFLOWS_FOLDER}/${workflow.file}`)) {
+    const before = await tree.read(path);
+    const edit =
+      before &&
+      addCollectSteps(
+        path,
+        before,
+        ofFile.map(({ job }) => job.id),
+      );
+    if (edit) edits.push(edit);
+  }
+  return edits;
 }

@@ -1,46 +1,40 @@
 import picomatch from 'picomatch';
-import { stringify } from 'yaml';
-import type { WorkflowJob } from '../../config/workflow-file.js';
+import { isCollectStep, type Step } from '../../config/workflow-file.js';
 import { splitList } from '../../support/words.js';
+import type { TestJob } from './test-jobs.js';
 
-export interface ExpectedReport {
-  path: string;
-  /** The project's own configuration may send it elsewhere. */
-  isGuess: boolean;
+/** A step runs after a failure only if its condition calls one of these. `failure()` alone misses every run that passes. */
+const AFTER_ANY_RESULT = /\balways\(\)|! *cancelled\(\)|success\(\) *\|\| *failure\(\)|failure\(\) *\|\| *success\(\)/;
+
+/** The flags that say where a report goes. */
+const REPORT_PATH =
+  /(?:--(?:junit-?xml|junitfile|jsonfile|outputFile(?:\.\w+)?|log-junit|coverage-clover|output-junit|output-path)[= ]|-coverprofile[= ]|--cov-report[= ]\w+:)["']?([^\s"',\]]+)/g;
+const SUGGESTS_REPORTS = /cov|test|unit|report|result|surefire|jacoco|\.trx/i;
+const NO_REPORTS = /html|screenshot|video|trace|\.log\b|playwright-report|\.coverage/i;
+
+export function runsAfterAnyResult({ condition = '' }: Step): boolean {
+  return AFTER_ANY_RESULT.test(condition);
 }
 
-const SUGGESTS_REPORTS = /cov|test|unit|report|result/i;
-
-/** Whether one of the job's artifacts would hold the report. */
-export function isUploaded({ path, isGuess }: ExpectedReport, job: WorkflowJob): boolean {
-  const uploads = job.steps.filter(({ uses }) => uses?.startsWith('actions/upload-artifact@'));
-  const patterns = uploads
+/** Whether the job collects, or uploads its reports by itself whether the tests pass or fail. */
+export function uploadsReports({ job, runs }: TestJob): boolean {
+  if (job.steps.some(isCollectStep)) return true;
+  const patterns = job.steps
+    .filter((step) => step.uses?.startsWith('actions/upload-artifact@') && runsAfterAnyResult(step))
     .flatMap((step) => splitList(step.with.path ?? '', '\n'))
     .filter((line) => !line.startsWith('!'));
-  return patterns.some((pattern) => overlaps(pattern, path) || (isGuess && SUGGESTS_REPORTS.test(pattern)));
+  const knownPaths = runs
+    .flatMap(({ evidence }) => [...evidence.matchAll(REPORT_PATH)].map(([, path = '']) => path))
+    .filter((path) => !path.includes('$'));
+  if (knownPaths.length > 0) return knownPaths.every((path) => patterns.some((pattern) => holds(pattern, path)));
+  return patterns.some((pattern) => SUGGESTS_REPORTS.test(pattern) && !NO_REPORTS.test(pattern));
 }
 
-/** Either may be a folder or a glob. The tests may have run in a folder below the workspace. */
-function overlaps(pattern: string, path: string): boolean {
+/** `pattern` may be a folder or a glob. The tests may have run in a folder below the workspace. */
+function holds(pattern: string, path: string): boolean {
   const tidy = (text: string): string => text.replace(/^\$\{\{ ?github\.workspace ?\}\}\/|^\.\/|\/$/g, '');
   const covers = (outer: string, inner: string): boolean =>
     picomatch.isMatch(inner, [`**/${outer}`, `**/${outer}/**`], { dot: true });
   const [uploaded, written] = [tidy(pattern), tidy(path)];
   return ['', '.'].includes(uploaded) || covers(uploaded, written) || covers(written, uploaded);
-}
-
-/** The step that uploads `paths`, as YAML. */
-export function uploadStep(job: WorkflowJob, paths: string[]): string {
-  const isHidden = paths.some((path) => /(^|\/)\.\w/.test(path));
-  const step = {
-    uses: 'actions/upload-artifact@v7',
-    // Without this, a failing test run would leave the badges at their last good values.
-    if: `\${{ !cancelled() }}`,
-    with: {
-      name: `reports-${job.id}-\${{ strategy.job-index }}`,
-      path: paths.join('\n') + (paths.length > 1 ? '\n' : ''),
-      ...(isHidden && { 'include-hidden-files': true }),
-    },
-  };
-  return stringify([step], { lineWidth: 0 }).trimEnd();
 }

@@ -14,19 +14,29 @@ async function plan(files, config = DEFAULT_CONFIG) {
 }
 
 const watches = ({ content }) => parse(content).on.workflow_run.workflows;
-const upload = (path) => ({ uses: 'actions/upload-artifact@v7', with: { path } });
+const upload = (path, condition = 'always()') => ({
+  if: condition,
+  uses: 'actions/upload-artifact@v7',
+  with: { path },
+});
 
 describe('the workflow', () => {
   it('watches what can give badges or a new tag, and a nameless workflow by its path', async () => {
     const result = await plan({
       ...workflow('a.yml', { name: 'Build' }),
-      ...workflow('b.yaml', { on: 'workflow_dispatch' }),
+      ...workflow('b.yaml'),
       ...workflow('c.yml', { name: 'Publish', on: 'release' }),
       ...workflow('d.yml', { name: 'Labels', on: 'pull_request_target' }),
       ...workflow('e.yml', { name: 'Shared tests', on: 'workflow_call' }),
       ...workflow('f.yml', { name: 'Build' }),
+      ...workflow('g.yml', { name: 'Close old threads', on: 'schedule', steps: [{ uses: 'actions/stale@v9' }] }),
+      ...workflow('h.yml', { name: 'Sync labels' }),
+      ...workflow('i.yml', { name: 'Update snapshots', on: 'schedule', steps: ['npx jest -u'] }),
+      ...workflow('j.yml', { name: 'Old build', on: { push: { branches: ['v1'] } } }),
+      ...workflow('k.yml', { name: 'By hand', on: 'workflow_dispatch' }),
+      ...workflow('l.yml', { name: 'CodeQL', on: 'schedule' }),
     });
-    expect(watches(result)).toEqual(['Build', '.github/workflows/b.yaml', 'Publish']);
+    expect(watches(result)).toEqual(['Build', '.github/workflows/b.yaml', 'Publish', 'CodeQL']);
     expect(await workflowErrors(result.content)).toEqual([]);
   });
 
@@ -97,114 +107,130 @@ describe('the workflow', () => {
 
 describe('advice', () => {
   const adviceFor = async (steps, files = {}) => (await plan({ ...files, ...workflow('ci.yml', { steps }) })).advice;
-  const scripts = (table) => ({ 'package.json': JSON.stringify({ scripts: table }) });
-  const uploaded = (advice) => parse(advice.at(-1).add)[0].with.path.trim().split('\n');
+  const scripts = (table, path = 'package.json') => ({ [path]: JSON.stringify({ scripts: table }) });
+  const NO_TESTS = [{ how: expect.stringContaining('No test command was found') }];
+  const JEST = 'jest --coverage --json --outputFile=jest.json';
 
   it.each([
-    ['npx vitest run', '--reporter=junit', '--coverage'],
-    ['yarn jest', 'jest-junit', '--coverage'],
-    ['npx mocha', 'xunit', 'c8'],
-    ['node --import tsx --test', '--test-reporter=junit', 'c8'],
-    ['bun test', '--reporter=junit', 'lcov'],
-    ['deno test -A', '--junit-path', '--coverage'],
-    ['uv run pytest -q', '--junitxml', '--cov-report=xml'],
-    ['python -m unittest discover', 'xmlrunner', 'coverage xml'],
-    ['go test ./...', '-json', '-coverprofile'],
-    ['cargo +stable test --all', 'profile.default.junit', 'llvm-cov'],
-    ['dotnet test', 'trx', 'XPlat'],
-    ['bundle exec rspec', 'RspecJunitFormatter', 'SimpleCov'],
-    ['bin/rails db:test:prepare test', 'JUnitReporter', 'SimpleCov'],
-    ['vendor/bin/phpunit', '--log-junit', '--coverage-clover'],
-    ['mix test', 'JUnitFormatter', 'coveralls.lcov'],
-    ['swift test', '--xunit-output', '--enable-code-coverage'],
-  ])('for "%s" names the flags and the step, and is content once they are there', async (command, tests, coverage) => {
-    const advice = await adviceFor([command]);
-    expect(advice).toMatchObject([
-      { workflow: 'ci.yml', job: 'main', lacks: 'tests', add: expect.stringContaining(tests) },
-      { lacks: 'coverage', add: expect.stringContaining(coverage) },
-      { lacks: 'upload' },
-    ]);
-    const mended = [`${command} ${advice[0].add} ${advice[1].add}`, ...parse(advice[2].add)];
-    expect(await adviceFor(mended)).toEqual([]);
-    expect(await workflowErrors(Object.values(workflow('ci.yml', { steps: mended }))[0])).toEqual([]);
-  });
-
-  it.each([
-    ['./mvnw -B verify', '**/target/surefire-reports/*.xml'],
-    ['./gradlew build', '**/build/test-results/**/*.xml'],
-  ])('knows that "%s" writes its test report unasked', async (command, path) => {
-    const advice = await adviceFor([command]);
-    expect(advice.map(({ lacks }) => lacks)).toEqual(['coverage', 'upload']);
-    expect(uploaded(advice)).toContain(path);
+    ['bun test', 'javascript'],
+    ['python -m unittest discover', 'python'],
+    ['uv run tox', 'python'],
+    ['coverage run -m pytest', 'python'],
+    ['go test ./... | tee log', 'go'],
+    ['for d in a b; do go test ./$d; done', 'go'],
+    ['pytest a\npytest b', 'python'],
+    ['cargo +stable test --all', 'rust'],
+    ['./gradlew build', 'java'],
+    ['dotnet test', 'net'],
+    ['bin/rails db:test:prepare test', 'ruby'],
+    ['composer exec phpunit', 'php'],
+    ['flutter test', 'dart'],
+    ['ctest -j2', 'c'],
+    ['swift test', 'other-languages'],
+    ['./scripts/test.sh', 'recipes'],
+  ])('for %j is the recipe "%s", and the step', async (command, recipe) => {
+    const advice = await adviceFor([command], { gradlew: '#!/bin/sh\nexec java' });
+    expect(advice.pop()).toMatchObject({ workflow: 'ci.yml', job: 'main', lacks: 'upload' });
+    expect([...new Set(advice.map(({ add }) => add.split('getting-started.md#')[1]))]).toEqual([recipe]);
   });
 
   it.each([
     'pip install pytest',
     'python -m pip install -U \\\n  pytest',
+    'uv run --with pytest mypy',
     'echo run pytest\n# go test',
+    'pytest --version',
     'mvn package -DskipTests',
     './gradlew build -x test',
     'npm run lint',
+    'npm test',
+    'make docs',
+    'tox -e docs',
     'test -f dist/cli.js',
-  ])('takes %j for no test run', async (command) => {
-    expect(await adviceFor([command], scripts({ lint: 'eslint . && npm run lint', test: 'jest' }))).toEqual([]);
-  });
-
-  it('follows package scripts and task files', async () => {
-    const nested = await adviceFor(
-      ['pnpm test'],
-      scripts({ test: 'tsc && pnpm run test:unit', 'test:unit': 'jest --coverage' }),
-    );
-    expect(nested).toMatchObject([{ how: expect.stringContaining('from Jest') }, { lacks: 'upload' }]);
-    const made = await adviceFor(['make test'], {
-      Makefile: 'test:\n\tgo test -coverprofile=c.out -json ./... > t.json',
-    });
-    expect(uploaded(made)).toEqual(['t.json', 'c.out']);
-  });
-
-  it("reads the runner's configuration", async () => {
+  ])('takes %j for no test run, and says that it found none', async (command) => {
     const files = {
-      'pyproject.toml': 'tool.pytest.ini_options.addopts = ["--junitxml=out/a.xml", "--cov-report=xml:out/b.xml"]',
+      ...scripts({ lint: 'eslint . && npm run lint', test: 'npm run lint', unit: 'jest' }),
+      Makefile: 'test:\n\tpytest\ndocs:\n\tsphinx-build . out\n',
+      'tox.ini': '[testenv]\ncommands = pytest\n[testenv:docs]\ncommands = sphinx-build . out\n',
     };
-    expect(uploaded(await adviceFor(['pytest'], files))).toEqual(['out/a.xml', 'out/b.xml']);
+    expect(await adviceFor([command], files)).toMatchObject(NO_TESTS);
   });
 
   it.each([
-    ['out', undefined],
-    ['./out/*.xml', undefined],
-    ['${{ github.workspace }}/out/', undefined],
-    ['dist', ['out/a.xml', 'out/b.xml']],
-    ['dist\nout/a.xml', ['out/b.xml']],
-  ])('finds that uploading %j leaves out %j', async (path, missing) => {
-    const advice = await adviceFor(['pytest --junitxml out/a.xml --cov-report xml:out/b.xml', upload(path)]);
-    expect(advice.length > 0 ? uploaded(advice) : undefined).toEqual(missing);
+    ['docs', '{ run: pytest --doctest-modules }'],
+    ['downstream', '{ run: pytest }'],
+    ['test', '{ uses: actions/checkout@v7, with: { repository: acme/other } }, { run: pytest }'],
+  ])("does not take the job %s with %s for the project's tests", async (id, steps) => {
+    const text = `on: push\njobs: { ${id}: { steps: [${steps}] } }`;
+    expect((await plan({ '.github/workflows/ci.yml': text })).advice).toMatchObject(NO_TESTS);
   });
 
-  it('uploads after a failure too, hidden files included where the report is one', async () => {
-    const [step] = parse((await adviceFor(['rspec'])).at(-1).add);
-    expect(step).toMatchObject({ if: '${{ !cancelled() }}', with: { 'include-hidden-files': true } });
+  it.each([
+    ['pnpm test', scripts({ test: 'tsc && pnpm run test:unit', 'test:unit': 'jest' }), 'package.json', JEST],
+    ['cd web && npm test', scripts({ test: 'jest' }, 'web/package.json'), 'web/package.json', JEST],
+    [
+      { run: 'yarn test', 'working-directory': 'a/' },
+      scripts({ test: 'jest' }, 'a/package.json'),
+      'a/package.json',
+      JEST,
+    ],
+    ['pnpm -r test', scripts({ test: 'jest' }, 'packages/a/package.json'), 'packages/a/package.json', JEST],
+    ['make check', { Makefile: 'check: unit\nunit:\n\t@jest\nother:\n\tjest -u\n' }, 'Makefile', JEST],
+    ['./ci/go.sh', { 'ci/go.sh': 'set -e\njest # --coverage\n' }, 'ci/go.sh', JEST],
+    [
+      'tox -e py',
+      { 'tox.ini': '[testenv]\ncommands =\n  pytest --cov=a {posargs}\n[pytest]\n# addopts = --junitxml=a.xml' },
+      'tox.ini',
+      'pytest --junitxml=junit.xml --cov-report=term --cov-report=xml --cov=a {posargs}',
+    ],
+  ])('for %j gives the whole command, in the file that holds it', async (step, files, file, add) => {
+    expect(await adviceFor([step], files)).toMatchObject([
+      { lacks: 'tests', file, add },
+      { lacks: 'coverage', file, add },
+      { lacks: 'upload' },
+    ]);
   });
 
-  it('is general for a runner that cannot be told', async () => {
-    expect(uploaded(await adviceFor(['./scripts/test.sh']))).toEqual(['reports/']);
-    expect(await adviceFor(['./scripts/test.sh', upload('test-results')])).toEqual([]);
+  it('gives a script that is called with and without coverage one command', async () => {
+    const advice = await adviceFor(
+      ['npm test', 'npm run cover'],
+      scripts({ test: 'mocha', cover: 'nyc -r lcov npm test' }),
+    );
+    expect(advice).toMatchObject([{ lacks: 'tests', add: expect.stringMatching(/^mocha /) }, { lacks: 'upload' }]);
+  });
+
+  it("reads the runner's configuration", async () => {
+    const files = { 'pyproject.toml': 'tool.pytest.ini_options.addopts = ["--junitxml=a.xml", "--cov-report=xml"]' };
+    expect(await adviceFor(['pytest'], files)).toMatchObject([{ lacks: 'upload' }]);
+  });
+
+  it.each([
+    ['out', 'always()', 0],
+    ['./out/*.xml', '${{ !cancelled() }}', 0],
+    ['${{ github.workspace }}/out/', 'success() || failure()', 0],
+    ['out', 'failure()', 1],
+    ['out', '', 1],
+    ['dist\nout/a.xml', 'always()', 1],
+  ])('finds that uploading %j if %j leaves %i thing to do', async (path, condition, count) => {
+    const advice = await adviceFor(['pytest --junitxml out/a.xml --cov-report xml:out/b.xml', upload(path, condition)]);
+    expect(advice).toHaveLength(count);
   });
 
   it('reaches the jobs of a reusable workflow', async () => {
     const { advice } = await plan({
       '.github/workflows/ci.yml': 'on: push\njobs: { call: { uses: ./.github/workflows/shared.yml } }',
-      ...workflow('shared.yml', { on: 'workflow_call', steps: ['flutter test --coverage'] }),
+      ...workflow('shared.yml', { on: 'workflow_call', steps: [JEST] }),
     });
     expect(advice).toMatchObject([{ workflow: 'shared.yml', lacks: 'upload' }]);
   });
 
-  it('asks for no push trigger where the merge queue runs', async () => {
-    expect((await plan(workflow('ci.yml', { on: '[pull_request, merge_group]' }))).advice).toEqual([]);
-  });
-
-  it('asks for a push trigger where only pull requests run', async () => {
-    const { advice } = await plan(workflow('ci.yml', { on: 'pull_request' }));
-    expect(advice).toMatchObject([{ lacks: 'trigger' }]);
-    expect(parse(advice[0].add)).toEqual({ push: { branches: ['trunk'] } });
+  it.each([
+    [['pull_request', 'merge_group'], [], []],
+    ['pull_request', [], [{ push: { branches: ['trunk'] } }]],
+    [{ pull_request: null, push: { branches: ['old'] } }, [], [['trunk']]],
+    [{ pull_request: null, push: { tags: ['v*'] } }, ['npm publish'], []],
+  ])('for a workflow on %j with %j asks for the triggers %j', async (on, steps, triggers) => {
+    const { advice } = await plan(workflow('ci.yml', { on, steps: [JEST, ...steps] }));
+    expect(advice.filter(({ lacks }) => lacks === 'trigger').map(({ add }) => parse(add))).toEqual(triggers);
   });
 });

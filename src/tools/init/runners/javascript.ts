@@ -1,94 +1,165 @@
-import { installing, type Runner } from './runner.js';
+import { asRecord } from '../../../support/json.js';
+import { variablesOf } from '../shell.js';
+import { type Invocation, type ReportKind, type Rewrite, type Runner, shows, withFlagsAfter } from './runner.js';
 
-export const JAVASCRIPT_RUNNERS: Runner[] = [
-  {
-    name: 'Vitest',
-    command: /\bvitest\b/,
-    configuration: ['{vitest,vite}.config.*'],
-    tests: {
-      sign: /--outputFile(?:\.junit)?[= ](\S+)|\boutputFile:/,
-      path: 'junit.xml',
-      line: '--reporter=default --reporter=junit --outputFile.junit=junit.xml',
-    },
-    coverage: {
-      sign: /--coverage\b|\bcoverage: \{[^}]{0,400}enabled: true/,
-      path: 'coverage/',
-      how: installing('@vitest/coverage-v8'),
-      line: '--coverage',
-    },
+const READABLE_COVERAGE = /\b(?:lcov|lcovonly|clover|cobertura|json|json-summary)\b/;
+const COVERAGE_TOOL = /(?:^|[\s/])(?:c8|nyc) /;
+const C8 = 'npx c8 --reporter=text --reporter=lcov';
+
+/** Of a package.json, only these keys. Its scripts and dependencies say nothing of this command. */
+function keysOfManifest(...keys: string[]): Runner['ownSettings'] {
+  return (text, path) => {
+    if (!path.endsWith('package.json')) return text;
+    const manifest = asRecord(JSON.parse(text));
+    return JSON.stringify(keys.map((key) => manifest[key]));
+  };
+}
+
+/** Those of the packages that neither the command's own package.json nor the root's lists. */
+async function missing({ command, files }: Invocation, packages: string[]): Promise<string[]> {
+  const read = (folder: string): Promise<string[]> => files.readAll('package.json', ({ text }) => text, folder);
+  const manifests = [...(await read('')), ...(await read(command.folder))].join();
+  return packages.filter((name) => !new RegExp(`"${name}"\\s*:\\s*"`).test(manifests));
+}
+
+/** Whether the coverage reporters, if `list` finds that any were chosen, have one that we read. */
+function keepsReadableCoverage(evidence: string, list: RegExp): boolean {
+  const chosen = evidence.match(list);
+  return !chosen || READABLE_COVERAGE.test(chosen.join());
+}
+
+const VITEST_COVERAGE_REPORTERS = /--coverage\.reporter[= ]\S+|\breporter['"]?: *(?:\[[^\]]*|\S+)/g;
+
+const vitest: Runner = {
+  name: 'Vitest',
+  program: /^vitest(?! (?:bench|list|init|typecheck)\b| .*--merge-?[rR]eports)(?: |$)/,
+  recipe: 'javascript',
+  settings: ['{vitest,vite}.config.*'],
+  writes: {
+    tests: shows(/--reporter[= ](?:junit|json)|['"]junit['"]/, /outputFile/),
+    coverage: (invocation) =>
+      shows(
+        /--coverage(?:\.enabled)?(?:=true)?(?:\s|$)|coverage: *\{[^}]*enabled: *true/,
+        /reportOnFailure(?![=:] *false)/,
+      )(invocation) && keepsReadableCoverage(invocation.evidence, VITEST_COVERAGE_REPORTERS),
   },
-  {
-    name: 'Jest',
-    command: /\bjest\b|\breact-scripts test\b/,
-    configuration: ['jest.config.*'],
-    tests: {
-      sign: /\bjest-(?:junit|ctrf)/,
-      path: 'junit.xml',
-      how: installing('jest-junit'),
-      line: '--reporters=default --reporters=jest-junit',
-    },
-    coverage: {
-      sign: /--(?:coverage|collectCoverage)\b|collectCoverage"?: true/,
-      path: 'coverage/',
-      line: '--coverage',
-    },
+  async rewrite(invocation, lacks) {
+    const { command, evidence } = invocation;
+    const given = [...command.callers, command.text].join(' ');
+    const flags: string[] = [];
+    if (lacks.includes('tests')) {
+      if (given.includes('--outputFile')) return undefined;
+      if (!given.includes('--reporter')) flags.push('--reporter=default');
+      flags.push('--reporter=junit', '--outputFile.junit=junit.xml');
+    }
+    if (lacks.includes('coverage')) {
+      if (!/--coverage(?:\.enabled)?(?:[\s=]|$)/.test(given)) flags.push('--coverage.enabled=true');
+      if (!keepsReadableCoverage(evidence, VITEST_COVERAGE_REPORTERS)) {
+        flags.push('--coverage.reporter=text', '--coverage.reporter=lcov');
+      }
+      flags.push('--coverage.reportOnFailure=true');
+    }
+    const provider = /provider\W+istanbul/.test(evidence) ? '@vitest/coverage-istanbul' : '@vitest/coverage-v8';
+    const needs = lacks.includes('coverage') ? await missing(invocation, [provider]) : [];
+    return { command: [command.text, ...flags].join(' '), needs };
   },
-  {
-    name: 'Mocha',
-    command: /\bmocha\b/,
-    configuration: ['.mocharc*'],
-    tests: {
-      sign: /\b(?:output|mochaFile)=(\S+)|junit/,
-      path: 'junit.xml',
-      line: '--reporter xunit --reporter-option output=junit.xml',
-    },
-    coverage: {
-      sign: /\b(?:c8|nyc) /,
-      path: 'coverage/',
-      how: 'put before its command',
-      line: 'npx c8 --reporter=lcov',
-    },
+};
+
+const JEST_COVERAGE_REPORTERS = /--coverageReporters[= ]\S+|coverageReporters['"]?: *\[[^\]]*/g;
+const JEST_COVERAGE = /--(?:coverage|collectCoverage)(?:=true)?(?:\s|$)|collectCoverage['"]?: *true/;
+
+const jest: Runner = {
+  name: 'Jest',
+  program: /^jest(?: |$)/,
+  recipe: 'javascript',
+  settings: ['jest.config.*', 'package.json'],
+  ownSettings: keysOfManifest('jest', 'jest-junit'),
+  writes: {
+    // By default jest-junit leaves out a test file that does not load. Jest's own JSON has it.
+    tests: (invocation) =>
+      shows(/--json\b/, /--outputFile/)(invocation) || shows(/jest-junit/, /report_?Test_?Suite_?Errors/i)(invocation),
+    coverage: ({ evidence }) =>
+      JEST_COVERAGE.test(evidence) && keepsReadableCoverage(evidence, JEST_COVERAGE_REPORTERS),
   },
-  {
-    name: 'node --test',
-    command: /\b(?:node|tsx)(?: \S+){0,8} --test(?: |$)/,
-    tests: {
-      sign: /--test-reporter[= ]junit(?: --test-reporter-destination[= ](\S+))?/,
-      path: 'junit.xml',
-      line: '--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=junit.xml',
-    },
-    coverage: {
-      sign: /--test-reporter[= ]lcov(?: --test-reporter-destination[= ](\S+))?|\b(?:c8|nyc) /,
-      path: 'coverage/',
-      how: 'put before its command',
-      line: 'npx c8 --reporter=lcov',
-    },
+  async rewrite({ command, evidence }, lacks) {
+    if (/--(?:json|outputFile|coverage=false|no-coverage)/.test(evidence)) return undefined;
+    const flags: string[] = [];
+    if (lacks.includes('coverage')) {
+      if (!keepsReadableCoverage(evidence, JEST_COVERAGE_REPORTERS)) {
+        flags.push('--coverageReporters=text', '--coverageReporters=lcov');
+      }
+      if (!JEST_COVERAGE.test(evidence)) flags.push('--coverage');
+    }
+    if (lacks.includes('tests')) flags.push('--json', '--outputFile=jest.json');
+    return { command: [command.text, ...flags].join(' '), needs: [] };
   },
-  {
-    name: 'Playwright',
-    command: /\bplaywright test\b/,
-    configuration: ['playwright.config.*'],
-    tests: {
-      sign: /junit['"], \{ outputFile: ['"]([^'"\s]+)|junit/,
-      path: 'playwright-junit.xml',
-      how: 'add to the reporters in its configuration',
-      line: "['junit', { outputFile: 'playwright-junit.xml' }]",
-    },
+};
+
+const C8_SETTINGS = ['.{c8,nyc}rc*', 'nyc.config.*', 'package.json'];
+
+function hasCoverageToolReport({ evidence, others }: Invocation): boolean {
+  const reporters = `${evidence}\n${others}`.match(/(?:--reporter|-r)[= ]\S+|reporter['"]?:[^\]]*/g) ?? [];
+  return COVERAGE_TOOL.test(evidence) && READABLE_COVERAGE.test(reporters.join());
+}
+
+/** `text` under c8 if coverage is lacking. Undefined if a coverage tool with settings of its own is there already. */
+async function withC8(
+  invocation: Invocation,
+  lacks: ReportKind[],
+  text: string | undefined,
+  needs: string[],
+): Promise<Rewrite | undefined> {
+  if (text === undefined) return undefined;
+  if (!lacks.includes('coverage')) return { command: text, needs: await missing(invocation, needs) };
+  if (COVERAGE_TOOL.test(invocation.evidence)) return undefined;
+  const variables = variablesOf(text);
+  const command = `${variables}${C8} ${text.slice(variables.length)}`;
+  return { command, needs: await missing(invocation, [...needs, 'c8']) };
+}
+
+const mocha: Runner = {
+  name: 'Mocha',
+  program: /^_?mocha(?: |$)/,
+  recipe: 'javascript',
+  settings: ['.mocharc*', ...C8_SETTINGS],
+  ownSettings: keysOfManifest('mocha', 'c8', 'nyc'),
+  writes: { tests: shows(/\b(?:output|xunit|json)=\w|junit|mocha-multi-reporters/), coverage: hasCoverageToolReport },
+  async rewrite(invocation, lacks) {
+    const { text } = invocation.command;
+    if (!lacks.includes('tests')) return withC8(invocation, lacks, text, []);
+    // mocha-multi works neither with another reporter's options nor with worker processes.
+    if (/--reporter-option| -[Op] |parallel/.test(invocation.evidence)) return undefined;
+    const [, before, after = ''] = /^(.*\b_?mocha(?:\.js)?)( .*)?$/.exec(text) ?? [];
+    if (!before) return undefined;
+    // Mocha takes one reporter. mocha-multi keeps the user's own for the log.
+    const [chosen = '', name = 'spec'] = / (?:--reporter|-R)[= ](\S+)/.exec(after) ?? [];
+    const flags = `--reporter mocha-multi --reporter-options ${name}=-,xunit=junit.xml`;
+    return withC8(invocation, lacks, `${before}${after.replace(chosen, '')} ${flags}`, ['mocha-multi']);
   },
-  {
-    name: 'bun test',
-    command: /\bbun test\b/,
-    tests: {
-      sign: /--reporter-outfile[= ](\S+)/,
-      path: 'junit.xml',
-      line: '--reporter=junit --reporter-outfile=junit.xml',
-    },
-    coverage: { sign: /--coverage-reporter[= ]lcov/, path: 'coverage/', line: '--coverage --coverage-reporter=lcov' },
-  },
-  {
-    name: 'deno test',
-    command: /\bdeno test\b/,
-    tests: { sign: /--junit-path[= ](\S+)/, path: 'junit.xml', line: '--junit-path=junit.xml' },
-    coverage: { sign: /--coverage\b/, path: 'coverage/lcov.info', line: '--coverage' },
-  },
+};
+
+const NODE_REPORTERS = [
+  '--test-reporter=spec --test-reporter-destination=stdout',
+  '--test-reporter=junit --test-reporter-destination=junit.xml',
 ];
+
+const nodeTest: Runner = {
+  name: 'node --test',
+  program: /^node(?: \S+){0,8} --test(?: |$)/,
+  recipe: 'javascript',
+  settings: C8_SETTINGS,
+  ownSettings: keysOfManifest('c8', 'nyc'),
+  writes: {
+    tests: shows(/--test-reporter[= ](?:junit|tap)/, /--test-reporter-destination[= ](?!std)/),
+    coverage: (invocation) => shows(/--test-reporter[= ]lcov/)(invocation) || hasCoverageToolReport(invocation),
+  },
+  async rewrite(invocation, lacks) {
+    const { text } = invocation.command;
+    if (/--test-reporter|test-coverage/.test(invocation.evidence)) return undefined;
+    // Node takes whatever follows the first file for another file.
+    const flags = lacks.includes('tests') ? NODE_REPORTERS : [];
+    return withC8(invocation, lacks, withFlagsAfter(text, / --test(?= |$)/, flags), []);
+  },
+};
+
+export const JAVASCRIPT_RUNNERS: Runner[] = [vitest, jest, mocha, nodeTest];
