@@ -13,9 +13,8 @@ export function text(raw: string): string {
 /** A code span, in which GitHub makes no link, mention or emoji of a name. */
 export function code(raw: string): string {
   const content = withoutTemplates(oneLine(raw));
-  const longestRun = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-  const fence = '`'.repeat(longestRun + 1);
-  return longestRun > 0 ? `${fence} ${content} ${fence}` : `${fence}${content || ' '}${fence}`;
+  // Nothing can be escaped inside a span, so a name that holds markup is written as an element.
+  return /^$|[`<>[\]|\\]/.test(content) ? `<code>${text(raw)}</code>` : `\`${content}\``;
 }
 
 /** GitHub Pages runs a Markdown file through Liquid, and fails on a stray `{{`. A space of no width breaks it up. */
@@ -36,7 +35,7 @@ export function markdownTable(table: Table): string {
   const { title, columns, rows, more } = table;
   const nameOf = ({ name, url }: Row): string => linked(code(name), url);
   const alignments = columns.map((_, column) => (column > 0 && isNumeric(table, column - 1) ? '---:' : '---'));
-  const cellsOf = (row: Row): string[] => [nameOf(row).replaceAll('|', '\\|'), ...row.cells.map(text)];
+  const cellsOf = (row: Row): string[] => [nameOf(row), ...row.cells.map(text)];
   const lines =
     columns.length > 0
       ? [columns, alignments, ...rows.map(cellsOf)].map(tableRow)

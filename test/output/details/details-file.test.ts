@@ -12,7 +12,7 @@ test('a name stays text, in a list and in a table, and starts no template of Git
   const rendered = new MarkdownIt({ html: true }).render(markdown);
   expect(rendered).not.toMatch(/<b>|<a |<h1>b/);
   expect(rendered.match(/<td/g)).toHaveLength(4);
-  expect(markdown).not.toMatch(/\{[{%]/);
+  expect(markdown).not.toMatch(/\{[{%]|<b>|\[x\]\(/);
 });
 
 test('a trend comes with the second value', () => {
