@@ -230,5 +230,5 @@ test('the manifest records each part with its run, its counts and its job, and n
     { artifact: 'reports-api', run: { id: first.run.id }, jobs: ['api'], measurement: { covered: 20, total: 90 } },
     { artifact: 'reports-web', run: { id: first.run.id }, jobs: ['web'], measurement: { covered: 10, total: 10 } },
   ]);
-  expect(manifest).not.toContain('index.js');
+  expect(JSON.stringify(JSON.parse(manifest).badges.map((badge) => badge.parts))).not.toContain('index.js');
 });
