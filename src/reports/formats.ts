@@ -31,11 +31,17 @@ import { spdx } from './scans/spdx.js';
 import { trivy } from './scans/trivy.js';
 import { yarnAudit } from './scans/yarn-audit.js';
 import { ctrf } from './tests/ctrf.js';
+import { cucumberJson } from './tests/cucumber-json.js';
+import { dartJson } from './tests/dart-json.js';
 import { goTestJson } from './tests/go-test-json.js';
 import { jestJson } from './tests/jest-json.js';
 import { junit } from './tests/junit.js';
 import { mochaJson } from './tests/mocha-json.js';
+import { nunit2 } from './tests/nunit2.js';
 import { nunit3 } from './tests/nunit3.js';
+import { playwrightJson } from './tests/playwright-json.js';
+import { pytestJson } from './tests/pytest-json.js';
+import { rspecJson } from './tests/rspec-json.js';
 import { tap } from './tests/tap.js';
 import { trx } from './tests/trx.js';
 import { xunit2 } from './tests/xunit2.js';
@@ -58,11 +64,17 @@ export const FORMATS: Format[] = [
   junit,
   trx,
   nunit3,
+  nunit2,
   xunit2,
   goTestJson,
   ctrf,
   jestJson,
   mochaJson,
+  playwrightJson,
+  pytestJson,
+  rspecJson,
+  cucumberJson,
+  dartJson,
   tap,
   sarif,
   eslintJson,

@@ -28,3 +28,11 @@ export function oneLine(text: string): string {
 export function withoutCommands(text: string): string {
   return text.replace(/^((?:[^\S\r\n]|\x85)*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
 }
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code starts with the escape character
+const COLOR_CODE = /\x1b\[[\d;:]*[mK]/g;
+
+/** Without the codes that colour text in a terminal. Unlike Node's own function, it leaves bytes beyond ASCII alone. */
+export function withoutColorCodes(text: string): string {
+  return text.replace(COLOR_CODE, '');
+}

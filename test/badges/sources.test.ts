@@ -241,6 +241,17 @@ describe('json', () => {
     expect(named.x).toMatchObject({ label: 'size', message: 'big', color: 'red' });
   });
 
+  test('a legacy code page is read, with a warning', async () => {
+    const { named, warnings } = await query({ query: '.a' }, { 'size/a': Buffer.from('{"a":"café"}', 'latin1') });
+    expect(named.x.message).toBe('café');
+    expect(warnings).toEqual([expect.stringContaining('size/a is not UTF-8')]);
+  });
+
+  test('colour codes in a value are stripped', async () => {
+    const { named } = await query({ query: '.a' }, { 'size/a': JSON.stringify({ a: '\x1b[32m98\x1b[0m' }) });
+    expect(named.x).toMatchObject({ message: '98', quantity: { value: 98 } });
+  });
+
   test('a query may start with a minus, and sees no environment', async () => {
     expect((await query({ query: '-.bytes' })).named.x.message).toBe('-20480');
     expect((await query({ query: `$ENV.PATH == ${JSON.stringify(process.env.PATH)}` })).named.x.message).toBe('false');
@@ -261,6 +272,7 @@ describe('json', () => {
     ['1, 2', 'gave 2 results'],
     ['""', 'a badge needs'],
     ['{ message: 1, color: "nope" }', 'colour "nope"'],
+    ['"x" * 1e9', 'ran out of memory'],
     ['"x" * 201', 'limit of 200 characters'],
     ['"a\\nb"', 'on one line'],
   ])('%s is an error, and the other badges stand', async (filter, cause) => {

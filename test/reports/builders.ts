@@ -76,3 +76,14 @@ export function jsonLines(...events) {
 export function goEvents(...events) {
   return jsonLines(...events.map(([Action, Test]) => ({ Time: '2026', Action, Package: 'p', Test })));
 }
+
+export function dartTest(id, name, done = {}) {
+  return [
+    { test: { id, name, suiteID: 0 }, type: 'testStart' },
+    { testID: id, result: 'success', ...done, type: 'testDone' },
+  ];
+}
+
+export function dartEvents(events, success) {
+  return jsonLines({ protocolVersion: '0.1.1', type: 'start' }, ...events, { success, type: 'done' });
+}

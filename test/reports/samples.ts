@@ -1,5 +1,5 @@
 import { FORMATS } from '../../src/reports/formats.js';
-import { ctrf, goEvents, jsonLines, sarif } from './builders.js';
+import { ctrf, dartEvents, dartTest, goEvents, jsonLines, sarif } from './builders.js';
 
 const json = (value) => `${JSON.stringify(value, null, 1)}\n`;
 const findings = (counts) => ({ critical: 0, high: 0, medium: 0, low: 0, unknown: 0, ...counts });
@@ -21,6 +21,7 @@ const llvmSummary = {
   branches: { count: 2, covered: 1 },
   functions: { count: 1, covered: 1 },
 };
+const steps = (...statuses) => statuses.map((status) => ({ result: { status } }));
 const pySummary = { covered_lines: 2, num_statements: 3, num_branches: 2, covered_branches: 1 };
 
 /** One small report of each format, with what it says. Where two formats share a name, the second adds its syntax. */
@@ -235,6 +236,93 @@ ${counters}</sourcefile>${counters}</package>${counters}</report>\n`,
       pending: [{ fullTitle: 'd' }],
       failures: [{ fullTitle: 'c' }],
       passes: [{ fullTitle: 'a' }, { fullTitle: 'b' }],
+    }),
+    tests,
+  ],
+  'playwright-json': [
+    json({
+      config: {},
+      suites: [
+        {
+          file: 'a.spec.ts',
+          specs: [
+            { title: 'pays', tests: [{ status: 'unexpected' }] },
+            { title: 'ships', tests: [{ status: 'skipped' }] },
+          ],
+          suites: [
+            {
+              title: 'cart',
+              file: 'a.spec.ts',
+              specs: [{ title: 'adds', tests: [{ status: 'expected', projectName: 'firefox' }, { status: 'flaky' }] }],
+            },
+          ],
+        },
+      ],
+      errors: [],
+    }),
+    tests,
+  ],
+  'dart-json': [
+    dartEvents(
+      [
+        { suite: { id: 0, path: 'test/a_test.dart' }, type: 'suite' },
+        ...dartTest(1, 'loading', { hidden: true }),
+        ...dartTest(2, 'a'),
+        ...dartTest(3, 'b'),
+        ...dartTest(4, 'c'),
+        ...dartTest(5, 'd', { skipped: true }),
+        { testID: 4, type: 'error' },
+      ],
+      false,
+    ),
+    tests,
+  ],
+  'rspec-json': [
+    json({
+      examples: [
+        { full_description: 'Cart a', status: 'passed', file_path: './spec/cart_spec.rb' },
+        { full_description: 'Cart b', status: 'passed' },
+        { full_description: 'Cart d', status: 'pending' },
+      ],
+      summary: { example_count: 3, errors_outside_of_examples_count: 1 },
+    }),
+    tests,
+  ],
+  nunit2: [
+    `<test-results total="9"><test-suite result="Failure"><results><test-case name="App.Sums.A(1.5)" executed="True" success="True"/>
+<test-case name="App.Sums.B" result="Success"/><test-case name="App.Sums.C" executed="False" result="NotRunnable"/>
+<test-case name="App.Sums.D" executed="False"/></results></test-suite></test-results>\n`,
+    tests,
+  ],
+  'cucumber-json': [
+    json([
+      {
+        keyword: 'Feature',
+        name: 'Cart',
+        uri: 'cart.feature',
+        elements: [
+          { name: 'a', steps: steps('passed'), after: steps('passed') },
+          { type: 'background', steps: steps('failed') },
+          { name: 'c', steps: steps('skipped') },
+          { name: 'b', type: 'scenario_outline', steps: [{}] },
+          { name: 'b', steps: steps('passed') },
+          { name: 'd', steps: steps('passed', 'undefined') },
+        ],
+      },
+    ]),
+    tests,
+  ],
+  'pytest-json': [
+    json({
+      created: 1.5,
+      exitcode: 1,
+      summary: { passed: 2, xfailed: 1, total: 3 },
+      collectors: [{ nodeid: 'tests/a.py::Sums::c', outcome: 'failed' }, { outcome: 'passed' }],
+      tests: [
+        { nodeid: 'tests/a.py::Sums::a[x::y]', outcome: 'passed' },
+        { nodeid: 'tests/a.py::Sums::b', outcome: 'passed' },
+        { nodeid: 'tests/a.py::Sums::d', outcome: 'xfailed' },
+      ],
     }),
     tests,
   ],

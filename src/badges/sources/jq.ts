@@ -21,8 +21,14 @@ function withinLimits<T>(work: () => T): T {
   try {
     return runInNewContext('work()', { work }, { timeout: TIME_LIMIT_MS });
   } catch (error) {
-    const timedOut = asRecord(error).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-    const message = timedOut ? 'its query ran past the limit of 5 seconds' : `jq gave up: ${messageOf(error)}`;
-    throw new SourceError(message, { cause: error });
+    throw new SourceError(problemOf(error), { cause: error });
   }
+}
+
+function problemOf(error: unknown): string {
+  if (asRecord(error).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return 'its query ran past the limit of 5 seconds';
+  // jq aborts when it is refused more memory, and WebAssembly passes on no reason.
+  if (messageOf(error).startsWith('Aborted('))
+    return 'jq ran out of memory. Simplify the query, or give it a smaller file';
+  return `jq gave up: ${messageOf(error)}`;
 }

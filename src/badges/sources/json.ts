@@ -1,4 +1,5 @@
 import { parseColor } from '../../support/color.js';
+import { withoutColorCodes } from '../../support/escape.js';
 import { isRecord } from '../../support/json.js';
 import { sum } from '../../support/numbers.js';
 import type { Quantity } from '../badge.js';
@@ -8,11 +9,11 @@ import { readJsonTexts } from './json-texts.js';
 /** A jq query over JSON files. Several files reach jq one after the other, as on its command line. */
 export const json: BadgeSource = {
   madeFrom: 'files',
-  async read({ settings }, { files }) {
+  async read({ settings }, { files }, log) {
     if (files.length === 0) return undefined;
     // jq is large, so it is loaded only for this badge.
     const { runJq } = await import('./jq.js');
-    const input = (await readJsonTexts(files)).join('\n');
+    const input = (await readJsonTexts(files, log)).join('\n');
     const results = await runJq(input, settings.query ?? '.');
     const result = settings.merge === 'sum' ? sumOfResults(results) : singleResult([...new Set(results)]);
     return { ...readingOf(result, settings.format ?? '{}'), files };
@@ -51,11 +52,12 @@ function readingOf(result: unknown, format: string): Reading {
   }
   const validColor = parseColor(String(color ?? 'blue'));
   if (!validColor) throw new SourceError(`its query gave the colour ${JSON.stringify(color)}, which is none`);
+  const text = withoutColorCodes(String(message));
   return {
-    message: format.replaceAll('{}', () => String(message)),
+    message: format.replaceAll('{}', () => text),
     color: validColor,
-    label: typeof label === 'string' ? label : undefined,
-    quantity: quantityOf(String(message), format),
+    label: typeof label === 'string' ? withoutColorCodes(label) : undefined,
+    quantity: quantityOf(text, format),
   };
 }
 

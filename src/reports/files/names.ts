@@ -9,7 +9,7 @@ const TOPIC_WORDS: [RegExp, Topic][] = [
   [/\b(?:bandit|semgrep|codeql)\b/, 'security'],
   [/\b(?:sbom|bom|cdx|cyclonedx|spdx)\b/, 'sbom'],
   [/\bscorecard\b/, 'scorecard'],
-  [/\b(?:[jxn] ?unit|ctrf|jest|vitest|mocha|pytest|rspec|ctest|surefire|failsafe)\b/, 'tests'],
+  [/\b(?:[jxn] ?unit|ctrf|jest|vitest|mocha|pytest|rspec|cucumber|ctest|surefire|failsafe)\b/, 'tests'],
   [/\btests? ?(?:results?|reports?)\b|^(?:unit |go )?tests(?: \d+)*$/, 'tests'],
 ];
 

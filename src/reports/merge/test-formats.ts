@@ -25,9 +25,13 @@ export function joinFormats(known: MergedTest[], others: MergedTest[]): MergedTe
   const added: MergedTest[][] = [];
   for (const [report, tests] of groupBy(others, (test) => test.report)) {
     let pairs = pairUp(report, tests, byTitle, twins);
-    const isSameRun = reportsIn(pairs).some((other) => differOnlyInNames(report, other));
+    // Formats may name a few tests of one run differently, as Cucumber's do the rows of an outline.
+    const sharesMost = shareOf(pairs, tests) > 0.5;
+    const isSameRun = reportsIn(pairs).some(
+      (other) => haveSameCounts(report, other) && (sharesMost || hasUnnamedTests(report) || hasUnnamedTests(other)),
+    );
     // A few equal titles are chance. One suite in two formats has most titles in common, or else all their endings.
-    if (!isSameRun && shareOf(pairs, tests) <= 0.5) {
+    if (!isSameRun && !sharesMost) {
       pairs = pairUp(report, tests, byEnding(), twins);
       if (shareOf(pairs, tests) < 1) pairs.clear();
     }
@@ -107,10 +111,6 @@ function reportsIn(pairs: Twins): TestReport[] {
 }
 
 /** Some reports count what they do not name: Node's JUnit a test with subtests, Jest's JSON a file that fails to load. */
-function differOnlyInNames(a: TestReport, b: TestReport): boolean {
-  return haveSameCounts(a, b) && (hasUnnamedTests(a) || hasUnnamedTests(b));
-}
-
 function hasUnnamedTests({ detail }: TestReport): boolean {
   return [...(detail?.outcomes.ids() ?? [])].some((id) => !detail?.index.titles?.[id]?.own);
 }

@@ -1,6 +1,6 @@
 import type { JsonFormat } from '../format.js';
 import { arrayItems, at, has, optionalCount, requiredCount, textAt } from '../input/json-values.js';
-import { TestCounter, type TestOutcome } from './test-counter.js';
+import { outcomeOfStatus, TestCounter } from './test-counter.js';
 
 export const ctrf: JsonFormat = {
   name: 'ctrf',
@@ -15,9 +15,10 @@ export const ctrf: JsonFormat = {
   read(document, context) {
     const counter = new TestCounter(context);
     for (const test of arrayItems(at(document, 'results', 'tests'))) {
-      counter.addNamed(suiteOf(test), '', textAt(test, 'name'), outcomeOf(test), textAt(test, 'filePath'));
+      const outcome = outcomeOfStatus(at(test, 'status'));
+      counter.addNamed(suiteOf(test), '', textAt(test, 'name'), outcome, textAt(test, 'filePath'));
       const isRetried = at(test, 'flaky') === true || Number(at(test, 'retries')) > 0;
-      if (isRetried && outcomeOf(test) === 'passed') counter.noteRetry();
+      if (isRetried && outcome === 'passed') counter.noteRetry();
     }
     const summary = at(document, 'results', 'summary');
     return counter.finish({
@@ -34,10 +35,4 @@ function suiteOf(test: unknown): string {
   if (typeof suite === 'string') return suite;
   const names = arrayItems(suite).filter((name) => typeof name === 'string');
   return names.join(' > ');
-}
-
-function outcomeOf(test: unknown): TestOutcome {
-  const status = at(test, 'status');
-  if (status === 'passed' || status === 'failed') return status;
-  return 'skipped';
 }

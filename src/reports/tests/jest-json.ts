@@ -1,6 +1,6 @@
 import { malformed } from '../errors.js';
 import type { JsonFormat } from '../format.js';
-import { arrayItems, at, has, optionalList, requiredList, textAt } from '../input/json-values.js';
+import { arrayItems, at, has, optionalCount, optionalList, requiredList, textAt } from '../input/json-values.js';
 import { TestCounter, type TestOutcome } from './test-counter.js';
 
 const SKIPPED = ['skipped', 'pending', 'todo', 'disabled', 'focused'];
@@ -30,6 +30,7 @@ export const jestJson: JsonFormat = {
       const hasFailedTest = tests.some((test) => outcomeOf(test) === 'failed');
       if (hasFailed(file) && !hasFailedTest) counter.addNamed('', '', '', 'failed', path);
     }
+    if (hasRunFailed(document)) counter.failRun();
     return counter.finish();
   },
 };
@@ -49,4 +50,11 @@ function outcomeOf(test: unknown): TestOutcome {
 /** A file fails with no failed test if it does not load, or if a hook throws. */
 function hasFailed(file: unknown): boolean {
   return at(file, 'status') === 'failed' || Boolean(at(file, 'testExecError'));
+}
+
+function hasRunFailed(document: unknown): boolean {
+  if (at(document, 'runExecError') || at(document, 'wasInterrupted') === true) return true;
+  if (optionalCount(document, 'numRuntimeErrorTestSuites') > 0) return true;
+  // `success` is also false if no test file was found, and in what reporters get, before Jest has set it.
+  return at(document, 'success') === false && has(document, 'testResults', 0, 'assertionResults');
 }

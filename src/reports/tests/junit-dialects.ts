@@ -4,12 +4,13 @@ import { workspacePath } from '../workspace-path.js';
 import type { TestOutcome } from './test-counter.js';
 
 const CHECKERS =
-  'bandit|biome|checkov|cppcheck(?: errors)?|flake8|gitleaks|hadolint|ktlint|mypy|oxlint|php_codesniffer[ \\d.]*|phpstan|psalm|pylint|rubocop|ruff|semgrep results|shellcheck|swiftlint|tflint|tfsec|trivy|\\w+ scan';
+  'bandit|biome|checkov|cloudformation lint|cppcheck(?: errors)?|dastardly scan[^"]*|dependency-check|flake8|gitleaks|hadolint|ktlint|mypy|oxlint|php_codesniffer[ \\d.]*|phpstan|psalm|pylint|rubocop|ruff|semgrep results|shellcheck|swiftlint|tflint|tfsec|trivy|\\w+ scan';
 
 /** Linters and scanners borrow the format, and write each finding as a failed test. */
 const FINDINGS = [
   `(?<![\\s\\S])(?:<\\?[^>]*>|\\s|<testsuites(?![^>]*\\sname="[^"])[^>]*>)*<testsuites?\\s(?:[^>]*\\s)?name="(?:${CHECKERS})"`,
   '<testsuite\\s[^>]*package="org\\.(?:eslint|ruff|biome|oxlint|stylelint|spectral)',
+  '<testsuites\\s[^>]*package="stylelint\\.rules"',
   // Trivy and Grype name the severity; golangci-lint gives the place as the class.
   '<testcase\\s[^>]*name="\\[(?:critical|high|medium|low|negligible|unknown)\\] ?(?:CVE|GHSA|AVD|DS|KSV)',
   '<testcase\\s[^>]*classname="[^"]+\\.go:\\d+:\\d+"',
@@ -17,8 +18,11 @@ const FINDINGS = [
   '<testsuite\\s[^>]*time=""\\s*>\\s*<properties>\\s*<property name="type"',
 ];
 
-/** Matches a report's first bytes unless they show findings. */
-export const HOLDS_TESTS = new RegExp(`^(?![\\s\\S]*?(?:${FINDINGS.join('|')}))`, 'i');
+/** The C library Check has the same root, with other elements in it. */
+const CHECK_LIBRARY = '<testsuites(?:\\s[^>]*)?>\\s*<(?:datetime|suite)>';
+
+/** Matches a report's first bytes unless they show findings, or another format. */
+export const HOLDS_TESTS = new RegExp(`^(?![\\s\\S]*?(?:${[...FINDINGS, CHECK_LIBRARY].join('|')}))`, 'i');
 
 /** Some tools, GoogleTest and CTest among them, give a case's outcome in its `status`. */
 const STATUSES: [string, TestOutcome][] = [

@@ -95,8 +95,7 @@ class JunitReader implements XmlReader {
     if (counter.size === 0) return counter.finishWithHeader(header);
     const hasMoreCasesThanTests = header.total > 0 && counter.size > header.total;
     if (this.mayBePytest && hasMoreCasesThanTests && !this.hasReruns) return new JunitReader(this.context, true);
-    const failedOutsideTests = header.failed > 0 && counter.counts.failed === 0 && !this.explainsHeader;
-    if (failedOutsideTests) counter.addUnlisted('failed');
+    if (header.failed > 0 && !this.explainsHeader) counter.failRun();
     return counter.finish();
   }
 

@@ -17,9 +17,12 @@ export const nunit3: XmlFormat = {
   reader(context) {
     const counter = new TestCounter(context);
     let header = EMPTY_HEADER;
+    let hasRunFailed = false;
     return {
       open(tag) {
         if (tag.depth === 0) header = headerOf(tag, HEADER);
+        // A suite fails with no failed test if its clean-up throws, or if its assembly does not load.
+        if (tag.depth === 0 || tag.name === 'test-suite') hasRunFailed ||= tag.is('result', 'Failed');
         if (tag.name !== 'test-case') return;
         if (counter.needsNames) {
           counter.identify(
@@ -32,7 +35,7 @@ export const nunit3: XmlFormat = {
         else if (tag.is('result', 'Failed')) counter.add('failed');
         else counter.add('skipped');
       },
-      finish: () => counter.finishWithHeader(header),
+      finish: () => counter.finishWithHeader(header, hasRunFailed),
     };
   },
 };

@@ -12,6 +12,11 @@ import { isFileName, isQualified, titlesOf, withoutWorkspace } from './test-name
 
 export type { TestOutcome };
 
+/** For the formats that say `passed` and `failed`. Whatever else they say is a skip. */
+export function outcomeOfStatus(status: unknown): TestOutcome {
+  return status === 'passed' || status === 'failed' ? status : 'skipped';
+}
+
 /** Counts one report's tests. If `needsNames`, the report will be merged, and `identify` must come before each `add`. */
 export class TestCounter {
   readonly counts: TestCounts = { passed: 0, failed: 0, skipped: 0 };
@@ -104,6 +109,11 @@ export class TestCounter {
     this.add(outcome);
   }
 
+  /** The report says that the run failed. If no test did, something outside them did, which is one failure. */
+  failRun(): void {
+    if (this.counts.failed === 0) this.addUnlisted('failed');
+  }
+
   /** A report's own summary beats its list. If the two differ, the list is not whole and cannot be merged. */
   finish(stated = this.counts): ReportContent {
     const { index, outcomes, places, startedAt } = this;
@@ -124,9 +134,13 @@ export class TestCounter {
   }
 
   /** For formats whose headers are less exact than their lists, and so count only where there is no list at all. */
-  finishWithHeader({ total, failed, skipped }: HeaderCounts): ReportContent {
-    if (this.size > 0) return this.finish();
-    return this.finish({ passed: Math.max(0, total - failed - skipped), failed, skipped });
+  finishWithHeader({ total, failed, skipped }: HeaderCounts, hasRunFailed = false): ReportContent {
+    if (this.size === 0) {
+      const passed = Math.max(0, total - failed - skipped);
+      return this.finish({ passed, failed: Math.max(failed, Number(hasRunFailed)), skipped });
+    }
+    if (hasRunFailed) this.failRun();
+    return this.finish();
   }
 }
 

@@ -37,12 +37,15 @@ class TrxReader implements XmlReader {
   private readonly classes = new Map<string | undefined, string>();
   private definitionId: string | undefined;
   private header = EMPTY_HEADER;
+  private hasRunFailed = false;
 
   constructor(private readonly counter: TestCounter) {}
 
   open(tag: XmlTag): void {
     if (tag.parent === 'Results' || tag.parent === 'InnerResults') this.openResult(tag);
     else if (tag.name === 'Counters') this.header = countersOf(tag);
+    // A host that crashes leaves no result for the test that it was at, only an error about the run.
+    else if (tag.name === 'ResultSummary' || tag.name === 'RunInfo') this.hasRunFailed ||= saysRunFailed(tag);
     else if (this.counter.needsNames) this.readDefinition(tag);
   }
 
@@ -56,7 +59,7 @@ class TrxReader implements XmlReader {
     for (const { testId, name = '', outcome } of this.waiting) {
       this.counter.addNamed('', this.classes.get(testId) ?? '', name, outcome);
     }
-    return this.counter.finishWithHeader(this.header);
+    return this.counter.finishWithHeader(this.header, this.hasRunFailed);
   }
 
   private openResult(tag: XmlTag): void {
@@ -79,6 +82,10 @@ function outcomeOf(tag: XmlTag): TestOutcome {
   // The attribute is left out when it has its default, which is Error.
   if (!tag.has('outcome')) return 'failed';
   return OUTCOME_WORDS.find(([word]) => tag.is('outcome', word))?.[1] ?? 'skipped';
+}
+
+function saysRunFailed(tag: XmlTag): boolean {
+  return tag.has('outcome') && outcomeOf(tag) === 'failed';
 }
 
 /** `notExecuted` stays at 0 despite skips, so they are whatever is left over. */

@@ -14,9 +14,13 @@ export const xunit2: XmlFormat = {
   reader(context) {
     const counter = new TestCounter(context);
     let header = EMPTY_HEADER;
+    let hasErrors = false;
     return {
       open(tag) {
-        if (tag.name === 'assembly') header = combineHeaders(header, headerOf(tag, HEADER));
+        if (tag.name === 'assembly') {
+          header = combineHeaders(header, headerOf(tag, HEADER));
+          hasErrors ||= Number(tag.text('errors')) > 0;
+        }
         // An error outside any test, as in a fixture's clean-up, is one failure.
         if (tag.name === 'error' && tag.parent === 'errors') {
           counter.addNamed('', tag.text('type') ?? '', tag.text('name') ?? '', 'failed');
@@ -27,7 +31,7 @@ export const xunit2: XmlFormat = {
         else if (tag.is('result', 'Fail')) counter.add('failed');
         else counter.add('skipped');
       },
-      finish: () => counter.finishWithHeader(header),
+      finish: () => counter.finishWithHeader(header, hasErrors),
     };
   },
 };
