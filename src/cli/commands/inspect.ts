@@ -1,21 +1,27 @@
 import { describeReport, figuresOf } from '../../reports/summary.js';
 import { oneLine, withoutCommands } from '../../support/escape.js';
 import { type Inspection, inspectFile } from '../../tools/inspect/inspect.js';
+import type { LogInspection } from '../../tools/inspect/inspect-log.js';
 import type { Command } from '../command.js';
+import { logJson, logRows } from '../log-report.js';
 import { formatTable } from '../table.js';
 import type { Terminal } from '../terminal.js';
 
-export const command: Command<object> = {
+type Result = Inspection | LogInspection;
+
+export const command: Command<{ log?: boolean }> = {
   summary: 'Say what each report is and what it measures',
-  examples: ['inspect coverage/lcov.info', 'inspect reports/*.xml results.sarif --json'],
+  examples: ['inspect coverage/lcov.info', 'inspect reports/*.xml results.sarif --json', 'inspect --log job.log'],
   define(parser) {
     parser.argument('<file...>', 'coverage, test or scan reports, in any format, or a zip or tar of them');
+    parser.option('--log', 'read each file as the log of a GitHub Actions job');
   },
-  async run({ args, terminal }) {
-    const inspections: Inspection[] = [];
+  async run({ args, flags, terminal }) {
+    const inspect = flags.log ? (await import('../../tools/inspect/inspect-log.js')).inspectLog : inspectFile;
+    const inspections: Result[] = [];
     for (const file of args) {
       terminal.progress(`Reading ${file}`);
-      for (const inspection of await inspectFile(file, terminal)) inspections.push(inspection);
+      for (const inspection of await inspect(file, terminal)) inspections.push(inspection);
     }
     return {
       json: inspections.map(jsonOf),
@@ -25,15 +31,19 @@ export const command: Command<object> = {
   },
 };
 
-function jsonOf(inspection: Inspection): object {
+function jsonOf(inspection: Result): object {
   if ('problem' in inspection) return { file: inspection.file, error: inspection.problem };
+  if ('runners' in inspection) return logJson(inspection);
   return { file: inspection.file, format: inspection.report.format, ...figuresOf(inspection.report) };
 }
 
-function textOf(inspection: Inspection, terminal: Terminal): string {
+function textOf(inspection: Result, terminal: Terminal): string {
   const heading = terminal.paint('bold', withoutCommands(oneLine(inspection.file)));
   if ('problem' in inspection)
     return `${heading}\n  ${terminal.paint('red', 'error')}  ${withoutCommands(oneLine(inspection.problem))}`;
-  const rows = [['format', inspection.report.format], ...describeReport(inspection.report)];
+  const rows =
+    'runners' in inspection
+      ? logRows(inspection)
+      : [['format', inspection.report.format], ...describeReport(inspection.report)];
   return `${heading}\n${formatTable(rows.map((row) => ['', ...row]))}`;
 }

@@ -11,23 +11,34 @@ import type { CollectedFile } from '../../support/collected-file.js';
 import { hasCode } from '../../support/errors.js';
 import type { Log } from '../../support/log.js';
 
-export type Inspection = { file: string } & ({ report: ValidReport } | { problem: string });
+export interface Refusal {
+  file: string;
+  problem: string;
+}
+
+export type Inspection = { file: string; report: ValidReport } | Refusal;
 
 const NO_SUCH_FILE = 'There is no such file. Check the path.';
 
-/**
- * The report in a file, each of those in an archive, or why there is none.
- * It never throws, so that one bad file does not hide the others.
- */
-export async function inspectFile(file: string, log: Log): Promise<Inspection[]> {
-  const refusal = (problem: string): Inspection[] => [{ file, problem }];
+/** The report in a file, each of those in an archive, or why there is none. */
+export function inspectFile(file: string, log: Log): Promise<Inspection[]> {
+  return withFile(file, 'report', (opened) => inspectContent(opened, log));
+}
+
+/** What `inspect` makes of the file, or why it cannot be read. It never throws, so that one bad file does not hide the others. */
+export async function withFile<T>(
+  file: string,
+  kind: 'report' | 'log',
+  inspect: (opened: CollectedFile) => Promise<T[]>,
+): Promise<(T | Refusal)[]> {
+  const refusal = (problem: string): Refusal[] => [{ file, problem }];
   try {
     const entry = entryAt(file);
     if (!entry) return refusal(NO_SUCH_FILE);
-    if (entry.kind === 'directory') return refusal('It is a folder. Name the reports in it.');
-    if (entry.kind === 'special') return refusal('It is a pipe or a device. Save the report to a file first.');
+    if (entry.kind === 'directory') return refusal(`It is a folder. Name the ${kind}s in it.`);
+    if (entry.kind === 'special') return refusal(`It is a pipe or a device. Save the ${kind} to a file first.`);
     if (entry.size === 0) return refusal(EMPTY_FILE);
-    return await inspectContent(diskFile(file, file, entry.size), log);
+    return await inspect(diskFile(file, file, entry.size));
   } catch (error) {
     return refusal(hasCode(error, 'ENOENT', 'ENOTDIR') ? NO_SUCH_FILE : readProblemOf(error));
   }

@@ -1,0 +1,59 @@
+import type { TestCounts } from '../report.js';
+import { addUp, pickCounts, wholeShardSets } from './counts.js';
+import type { JobLog } from './read.js';
+import type { Step } from './step.js';
+import { extremesOf, type Total } from './tally.js';
+
+/** Why a log gives no count. */
+export const NO_COUNT = {
+  cut: 'it does not go on to the end of a job',
+  cancelled: 'the job was cancelled',
+  failed: 'a step failed, and no failed test was counted',
+  retried: 'failed tests were run again',
+  masked: 'a secret hides a part of the closing line',
+  uncounted: 'the test runner printed no count of the tests that passed',
+  none: 'it has no closing line of a known test runner',
+};
+
+export interface LogFigures {
+  counts?: TestCounts;
+  /** Set if there are no counts. */
+  why?: keyof typeof NO_COUNT;
+  /** The steps that the counts were chosen from. */
+  counted: (Step & { counts: TestCounts })[];
+  /** The lowest and the highest total that may be used. */
+  totals: Total[];
+}
+
+/** What one job's log gives. `mayBeTests` says whether a step that failed without showing tests may have been running some. */
+export function figuresOfLog(log: JobLog, mayBeTests: (command: string) => boolean): LogFigures {
+  const nothing = (why: LogFigures['why']): LogFigures => ({ why, counted: [], totals: [] });
+  if (log.isCancelled) return nothing('cancelled');
+  if (!log.isWhole) return nothing('cut');
+
+  const { steps } = log;
+  const isRetried = (step: Step, index: number): boolean =>
+    step.isRetried || (hasFailure(step) && steps.slice(index + 1).some(({ runsOnlyFailed }) => runsOnlyFailed));
+  const counted = steps
+    .filter((step, index) => !step.isMasked && !isRetried(step, index))
+    .flatMap((step) => (step.counts ? [{ ...step, counts: step.counts }] : []));
+  const shardSums = wholeShardSets(counted).map((set) => addUp(set.map(({ counts }) => counts)));
+  const counts = pickCounts([...shardSums, ...counted.map((step) => step.counts)]);
+  if (counts && counts.failed > 0) return { counts, counted, totals: [] };
+
+  if (steps.some(isRetried)) return nothing('retried');
+  if (steps.some(({ isMasked }) => isMasked)) return nothing('masked');
+  const isFailedTestStep = ({ hasFailed, isBroken, runners, command }: Step): boolean =>
+    isBroken || (hasFailed && (runners.length > 0 || mayBeTests(command)));
+  if (steps.some(isFailedTestStep)) return nothing('failed');
+
+  // A later step that prints the total of a sharded one has only that shard's data.
+  const isSharded = steps.some((step) => step.isSharded);
+  const totals = isSharded ? [] : extremesOf(steps.flatMap((step) => (step.hasFailed ? [] : step.totals)));
+  if (counts) return { counts, counted, totals };
+  return { why: steps.some(({ runners }) => runners.length > 0) ? 'uncounted' : 'none', counted, totals };
+}
+
+export function hasFailure({ counts }: Step): boolean {
+  return counts !== undefined && counts.failed > 0;
+}

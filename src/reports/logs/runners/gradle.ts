@@ -1,0 +1,13 @@
+import type { Runner } from '../runner.js';
+
+/** Gradle counts only when a test fails, so its count would give a badge that is never green. */
+export const gradle: Runner = {
+  name: 'Gradle',
+  rules(tally) {
+    function close(): void {
+      tally.closeWithoutCount();
+      tally.markBroken();
+    }
+    return [[/^\d+ tests? completed, \d+ failed/, close]];
+  },
+};

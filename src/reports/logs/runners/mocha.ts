@@ -1,0 +1,10 @@
+import type { Runner } from '../runner.js';
+
+export const mocha: Runner = {
+  name: 'Mocha',
+  rules: (tally) => [
+    [/^ *(\d+) passing \(\d[\w. ]*\)$/, (count) => tally.close({ passed: Number(count) })],
+    [/^ {2}(\d+) pending$/, (count) => tally.add({ skipped: Number(count) })],
+    [/^ {2}(\d+) failing$/, (count) => tally.add({ failed: Number(count) })],
+  ],
+};

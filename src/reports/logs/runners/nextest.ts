@@ -1,0 +1,16 @@
+import { numberBefore, type Runner } from '../runner.js';
+
+export const nextest: Runner = {
+  name: 'nextest',
+  rules(tally) {
+    function close(stoppedAfter: string, text: string): void {
+      tally.close({
+        passed: numberBefore(text, 'passed'),
+        failed: numberBefore(text, 'failed', 'exec failed', 'timed out'),
+        skipped: numberBefore(text, 'skipped'),
+      });
+      if (stoppedAfter) tally.markBroken();
+    }
+    return [[/^ *Summary \[ *[\d.]+s\] (\d+\/)?\d+ tests? run: (.*)$/, close]];
+  },
+};

@@ -1,0 +1,7 @@
+import type { Runner } from '../runner.js';
+
+/** `go tool cover -func`. The percentage that `go test` prints is one package's, and is never used. */
+export const goCover: Runner = {
+  name: 'go tool cover',
+  rules: (tally) => [[/^total:\s+\(statements\)\s+([\d.]+)%$/, (percent) => tally.addPercent(Number(percent))]],
+};
