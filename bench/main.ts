@@ -11,6 +11,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   peers: () => import('./suites/peers.js'),
   scale: () => import('./suites/scale.js'),
   json: () => import('./suites/json.js'),
+  logs: () => import('./suites/logs.js'),
   merge: () => import('./suites/merge.js'),
   page: () => import('./suites/page.js'),
   changelog: () => import('./suites/changelog.js'),

@@ -1,6 +1,7 @@
 import type { SourceName, Style } from '../config/config.js';
 import type { RunRecord } from '../support/run-record.js';
 import type { Details } from './details.js';
+import type { LogPart } from './logs/log-part.js';
 import type { Measurement } from './measurement.js';
 import type { Part } from './parts/part.js';
 
@@ -51,6 +52,8 @@ export interface Origin {
   runs: RunRecord[];
   /** `<artifact name>/<path inside>`, or a path in the workspace. */
   reports: string[];
+  /** The jobs from whose logs the value was read. */
+  logs?: string[];
 }
 
 export interface Age {
@@ -77,4 +80,6 @@ export interface Badge extends BadgeIdentity, Appearance, Omit<TracedValue, 'lab
   parts?: Part[];
   /** Of the settings with which the parts were counted. */
   settingsHash?: string;
+  /** What each job's log gave. Absent for a badge that reports feed. */
+  logs?: LogPart[];
 }

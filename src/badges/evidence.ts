@@ -2,6 +2,7 @@ import type { Report } from '../reports/report.js';
 import type { CollectedFile } from '../support/collected-file.js';
 import type { UserError } from '../support/errors.js';
 import type { TrackedFiles } from '../support/file-tree.js';
+import type { LogEvidence } from './logs/jobs.js';
 import type { Run } from './run.js';
 
 /** What some badges need besides runs and files. A source names those that it needs, and the pipeline fetches them. */
@@ -22,6 +23,8 @@ export interface Evidence {
   stoppedWorkflows?: string[];
   files: CollectedFile[];
   reports: Report[];
+  /** Absent if no badge needed them. */
+  logs?: LogEvidence;
   /** The repository's files at the commit that was measured. Absent if there is no repository, or no report. */
   trackedFiles?: TrackedFiles;
   /** By badge name: its facts, or the error that fetching them ended in. */

@@ -3,6 +3,7 @@ import type { Log } from '../support/log.js';
 import type { Badge, TracedValue } from './badge.js';
 import { chooseValue } from './choose-value.js';
 import type { Evidence } from './evidence.js';
+import { fallBackOnLogs } from './logs/fallback.js';
 import { accountForParts, settingsHashOf } from './parts/account.js';
 import { type Part, stillCounts } from './parts/part.js';
 import { jobsWithTestsOfTheirOwn } from './parts/shards.js';
@@ -60,13 +61,19 @@ async function resolveBadge(
     sources,
   });
   const published = previous && earlier && { badge: earlier, revision: previous, currentRevision: revision };
-  const value = await chooseValue({ badge, account, published, log });
+  const withoutLogs = await chooseValue({ badge, account, published, log });
+  const publishedBadges = previous?.badges ?? [];
+  const fallback = fallBackOnLogs({ badge, account, withoutLogs, logs: allEvidence.logs, publishedBadges, log });
+  const value = fallback?.value ?? withoutLogs;
   if (!value) return undefined;
-  if (badge.source !== 'tests') return withParts(badge, value, account.parts);
+  const logs = fallback?.parts.length ? { logs: fallback.parts } : undefined;
+  // Once logs give the value, the retired parts have nothing more to say of it.
+  const reportParts = value.origin.logs ? [] : account.parts;
+  if (badge.source !== 'tests') return { ...withParts(badge, value, reportParts), ...logs };
 
-  const { runs } = evidence;
-  const parts = withFailedJobs(account.parts, runs);
-  return withParts(badge, agreeWithJobs(value, { badge, published: earlier, parts, runs }), parts);
+  const { runs } = fallback ?? evidence;
+  const parts = withFailedJobs(reportParts, runs);
+  return { ...withParts(badge, agreeWithJobs(value, { badge, published: earlier, parts, runs }), parts), ...logs };
 }
 
 function withParts(planned: PlannedBadge, value: TracedValue, allParts: Part[]): Badge {

@@ -11,6 +11,7 @@ export interface Ending {
 }
 
 export interface Job extends Ending {
+  id?: number;
   name: string;
   skipped: boolean;
   cancelled: boolean;
@@ -43,6 +44,8 @@ export type Unavailable = 'gone' | 'running-again' | 'newer';
 export interface Run extends Ending {
   record: RunRecord;
   workflow: Workflow;
+  /** What started it, such as `push`. */
+  event?: string;
   /** False for a workflow that only a badge's `workflow` key names. Its artifacts are not read. */
   watched: boolean;
   jobs: Job[];

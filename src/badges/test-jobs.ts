@@ -1,6 +1,6 @@
 // The rules by which a tests badge agrees with the jobs. A runner can write a spotless report and still fail, as Jest
 // does when a test file does not load.
-import type { Badge, TracedValue } from './badge.js';
+import type { Badge, Origin, TracedValue } from './badge.js';
 import { countsFailures, isMeasurement } from './measurement.js';
 import { hasFailed, outcomeOfJobs } from './parts/jobs.js';
 import { isNamedForOtherTask, isNamedForTests } from './parts/names.js';
@@ -35,17 +35,17 @@ export function agreeWithJobs(value: TracedValue, input: TestJobsInput): TracedV
   const failed = failedTestJobs(input);
   if (failed.length > 0) {
     const runs = [...new Set([...failed.map(({ run }) => run), ...(isFresh ? value.origin.runs : [])])];
-    return {
-      message: 'incomplete',
-      color: 'orange',
-      measurement: { kind: 'incomplete', failedJobs: [...new Set(failed.map(({ name }) => name))] },
-      origin: { runs, reports: isFresh ? value.origin.reports : [] },
-    };
+    const names = [...new Set(failed.map(({ name }) => name))];
+    return incompleteValue(names, { runs, reports: isFresh ? value.origin.reports : [] });
   }
   if (isFresh) return value;
   const passedRuns = runsThatEndFailure(input);
   if (passedRuns.length === 0) return value;
   return { ...verdictValue('passing'), origin: { runs: passedRuns.map(({ record }) => record), reports: [] } };
+}
+
+export function incompleteValue(failedJobs: string[], origin: Origin): TracedValue {
+  return { message: 'incomplete', color: 'orange', measurement: { kind: 'incomplete', failedJobs }, origin };
 }
 
 function failedTestJobs({ badge, parts, runs }: TestJobsInput): { name: string; run: Run['record'] }[] {
@@ -82,7 +82,7 @@ function failedJobOf(part: Part, run: Run): string | undefined {
 }
 
 /** False for a job that passed, and for one that ran its tests and failed in a step that is plainly another. */
-function testsMayHaveFailed(job: Job): boolean {
+export function testsMayHaveFailed(job: Job): boolean {
   if (!hasFailed(job)) return false;
   const failed = failedSteps(job);
   if (failed.length === 0 || !failed.every(isNamedForOtherTask)) return true;
@@ -90,7 +90,7 @@ function testsMayHaveFailed(job: Job): boolean {
   return testSteps.length > 0 && testSteps.every(({ conclusion }) => conclusion === 'skipped');
 }
 
-function failedSteps({ steps }: Job): string[] {
+export function failedSteps({ steps }: Job): string[] {
   return steps
     .filter(({ conclusion }) => conclusion === 'failure' || conclusion === 'cancelled')
     .map(({ name }) => name);

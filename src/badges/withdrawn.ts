@@ -1,3 +1,4 @@
+import type { Config } from '../config/config.js';
 import type { Badge } from './badge.js';
 import type { Evidence } from './evidence.js';
 import type { PlannedBadge } from './plan.js';
@@ -7,12 +8,22 @@ import { ofKind } from './sources/reports.js';
 import { isScorecardRun, onlyLooksLikeScan } from './sources/scan-verdicts.js';
 
 /** The previous publication without the values that must not be kept, because what they rest on is no evidence. */
-export function withoutWithdrawn(previous: Manifest, plan: PlannedBadge[], evidence: Evidence): Manifest {
+export function withoutWithdrawn(
+  previous: Manifest,
+  plan: PlannedBadge[],
+  evidence: Evidence,
+  { logs }: Config,
+): Manifest {
   const isWithdrawn = (badge: Badge): boolean => {
+    if (logs === false && isFromLogs(badge)) return true;
     const planned = plan.find(({ name }) => name === badge.name);
     return isFromStoppedWorkflows(badge, evidence) || (planned !== undefined && isFromNoScan(badge, planned, evidence));
   };
   return { ...previous, badges: previous.badges.filter((badge) => !isWithdrawn(badge)) };
+}
+
+function isFromLogs({ origin, logs }: Badge): boolean {
+  return origin.reports.length === 0 && (origin.logs ?? logs) !== undefined;
 }
 
 /** A kept value ages with its workflow's runs, so one of a workflow that has stopped would be kept for ever. */

@@ -107,12 +107,20 @@ export interface ReadmeSettings {
   cloud?: (typeof CLOUDS)[number][];
 }
 
+/** The workflow and the jobs whose logs are read. Each is a name or a glob. */
+export interface LogSource {
+  workflow?: string;
+  job?: string;
+}
+
 /** The configuration file after validation, with its keys in camel case. */
 export interface Config {
   /** False when there is no configuration file and all of this is the default. */
   exists: boolean;
   auto: boolean;
   events: string[];
+  /** Whether job logs stand in for missing reports, or which do. */
+  logs: boolean | LogSource;
   defaults: CommonSettings;
   /** In the file's order. `false` switches a badge off. */
   badges: Map<string, BadgeSettings | false>;
@@ -134,6 +142,7 @@ export const DEFAULT_CONFIG: Config = {
   exists: false,
   auto: true,
   events: ['push', 'schedule', 'workflow_dispatch', 'repository_dispatch', 'dynamic', 'merge_group'],
+  logs: true,
   defaults: {},
   badges: new Map(),
   readme: {},

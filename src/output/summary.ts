@@ -53,7 +53,7 @@ export function renderSummary(summary: Summary): string {
     rows.length > 0 && markdownVerdict(badges, () => undefined),
     rows.length > 0 && table.map(tableRow).join('\n'),
     details?.url && linked('Counts, trends and what lies behind each badge', details.url),
-    list([...badges.flatMap(explanationsOf), ...notes]),
+    list([...badges.flatMap(explanationsOf), ...badges.flatMap(logNotesOf), ...notes]),
     ...badges.map((badge) => foldedDetails(badge, details)),
     absent && describeAbsent(absent),
     skipped.length > 0 && `### Skipped\n\n${list(skipped.map(({ what, why }) => `${what}: ${why}.`))}`,
@@ -99,13 +99,25 @@ function row(badge: Badge, before: Badge | undefined): string[] {
 }
 
 /** What a badge's row alone does not tell. */
-function explanationsOf({ name, parts = [], measurement }: Badge): string[] {
+function explanationsOf({ name, parts = [], measurement, logs }: Badge): string[] {
   const carried = parts
     .filter(({ state }) => state === 'carried')
     .map((part) => `The badge "${name}" carries ${describePart(part)} from run ${part.run.id}.`);
   if (measurement?.kind !== 'incomplete') return carried;
   const jobs = measurement.failedJobs.map((job) => `"${job}"`).join(', ');
-  return [`The badge "${name}" is incomplete: ${jobs} did not pass, yet no report counts a failed test.`, ...carried];
+  return [
+    `The badge "${name}" is incomplete: ${jobs} did not pass, yet no ${logs ? 'log' : 'report'} counts a failed test.`,
+    ...carried,
+  ];
+}
+
+function logNotesOf({ name, origin, measurement, logs = [] }: Badge): string[] {
+  if (!origin.logs || measurement?.kind === 'incomplete') return [];
+  const jobs = origin.logs.map((job) => `"${job}"`).join(', ');
+  const source = origin.logs.length === 1 ? `the log of the job ${jobs}` : `the logs of the jobs ${jobs}`;
+  const carried = logs.find((part) => part.state === 'carried' && part.jobs.join() === origin.logs?.join());
+  const age = carried ? `, carried from run ${carried.run.id}` : '';
+  return [`The badge "${name}" was read from ${source}${age}. It may be too low; an uploaded report makes it exact.`];
 }
 
 function describeValue({ message, kept, headline }: Badge): string {

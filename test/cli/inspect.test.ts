@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { cli } from '../helpers/cli.js';
+import { jobLog, step } from '../helpers/job-log.js';
 import { project } from '../helpers/project.js';
 import { tarGz } from '../helpers/tar.js';
 import { sarif } from '../reports/builders.js';
@@ -81,4 +82,18 @@ it('lists the reports in an archive, and says how to make one of raw data', asyn
     { file: 'a.gcda', error: expect.stringContaining('gcovr') },
   ]);
   expect(stderr).toMatch(/^notice: a.gcda/);
+});
+
+it("reads a job's log with --log, and leaves out what has no figure", async () => {
+  const table = ['Name  Stmts  Miss  Cover', 'TOTAL     3     1    67%'];
+  const files = { a: jobLog(step('pytest', ...table, '5 passed in 0.1s')), b: jobLog(step('make')) };
+  const { status, stdout } = await inspect(files, '--log', 'a', 'b', '--json');
+  expect(JSON.parse(stdout)).toEqual([
+    { file: 'a', runners: ['pytest'], passed: 5, failed: 0, skipped: 0, percent: 66.66, covered: 2, total: 3 },
+    { file: 'b', runners: [], whyNoCount: 'it has no closing line of a known test runner' },
+  ]);
+  expect(status).toBe(0);
+  expect((await inspect(files, '--log', 'a')).stdout).toMatch(
+    /tests +5 passed, 0 failed, 0 skipped\n +coverage +66.66%/,
+  );
 });

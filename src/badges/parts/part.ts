@@ -42,6 +42,6 @@ export function stillCounts({ state }: Part): boolean {
 }
 
 /** The run that now stands for the part's workflow. Undefined if that is no longer watched. */
-export function currentRunOf(part: Part, runs: Run[]): Run | undefined {
+export function currentRunOf(part: Pick<Part, 'run'>, runs: Run[]): Run | undefined {
   return runs.find(({ watched, record }) => watched && record.workflow === part.run.workflow);
 }

@@ -3,7 +3,7 @@ import type { Badge } from '../badge.js';
 import { differOnlyInNumbers } from './names.js';
 import type { Part } from './part.js';
 
-const NAMED_FOR_SHARDS = /shard|split|partition|chunk|\d+ ?(\/|of) ?\d+/i;
+export const NAMED_FOR_SHARDS = /shard|split|partition|chunk|\d+ ?(\/|of) ?\d+/i;
 
 /** The jobs that ran tests which no other job ran. The legs for `node (20)` and `node (22)` are not among them. */
 export function jobsWithTestsOfTheirOwn(published: Badge[]): Set<string> {

@@ -38,14 +38,16 @@ export const coverage: BadgeSource = {
   },
 };
 
-function coverageValue(measurement: CoverageMeasurement): Value {
+export function coverageValue(measurement: CoverageMeasurement): Value {
   if (measurement.total === 0) return { message: 'n/a', color: 'lightgrey', measurement };
-  const value = percentOf(measurement);
+  return { ...percentValue(percentOf(measurement)), measurement };
+}
+
+export function percentValue(value: number): Value {
   return {
     message: `${value}%`,
     color: colorAt(COLORS, value) ?? 'red',
     quantity: { value, unit: '%', better: 'higher' },
-    measurement,
   };
 }
 

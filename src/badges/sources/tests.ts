@@ -38,7 +38,7 @@ function cluesIn({ runs, reports, trackedFiles }: BadgeEvidence): TestClues {
   };
 }
 
-function testsValue(measurement: TestsMeasurement): Value {
+export function testsValue(measurement: TestsMeasurement): Value {
   return {
     message: messageFor(measurement),
     color: colorFor(measurement),

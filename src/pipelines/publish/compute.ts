@@ -28,7 +28,8 @@ export async function compute(
   const [resolved, remarks] = await withRemarks(log, (log) => findValues({ ...context, log }, gathered));
   const said = { ...joinRemarks(gathered.remarks, remarks), skipped: gathered.skippedFiles };
   const searched = describeSearch(gathered.evidence, hidesNames(site));
-  const memo = await memoOf(context, gathered.situation, resolved.badges, { ...said, searched });
+  const awaitsLog = gathered.evidence.logs?.read.some(({ mayComeLater }) => mayComeLater);
+  const memo = awaitsLog ? undefined : await memoOf(context, gathered.situation, resolved.badges, { ...said, searched });
   return { ...(await renderBadges(context, resolved, { ...gathered, memo, isDetailsTaken })), searched };
 }
 

@@ -14,6 +14,7 @@ import { readEarlierParts, withDerivedParts } from './earlier-parts.js';
 import { factFetchers } from './fact-fetchers.js';
 import { withNamesOfParts } from './known-names.js';
 import { type ManifestWithMemo, recall, type Situation } from './memo.js';
+import { type LogCache, readLogs } from './read-logs.js';
 import { chooseRuns, readRuns, skippedBy, type WorkflowChoice } from './read-runs.js';
 
 const LARGE_REPORT_BYTES = 20 * 1024 * 1024;
@@ -47,12 +48,16 @@ interface Nothing {
 }
 
 type Outcome = Gathered | Recalled | Nothing;
-type ReadCache = Map<string, Promise<[RunFilesRead, Remarks]>>;
+
+interface ReadCache {
+  files: Map<string, Promise<[RunFilesRead, Remarks]>>;
+  logs: LogCache;
+}
 
 /** A function that gathers the evidence from GitHub's current state. Called again, it reads no report twice. */
 export function createGatherer(context: PublishContext): (previous: Publication | undefined) => Promise<Outcome> {
   const { platform, inputs, plan, log } = context;
-  const cache: ReadCache = new Map();
+  const cache: ReadCache = { files: new Map(), logs: new Map() };
   const findInWorkspace = once(async () =>
     withConfiguredFiles(platform.workspace, await namedFiles(platform.workspace, inputs.reports, log), plan),
   );
@@ -94,15 +99,17 @@ async function readEvidence(context: PublishContext, found: Found, cache: ReadCa
   const allFiles = [...files, ...(await readEarlierParts(context, withParts, runs))];
   const treeCommit = commitOfTree(context, runs, allFiles, withParts);
   const filesKey = JSON.stringify([treeCommit, allFiles.map(({ run, path }) => [run?.id, run?.attempt, path])]);
-  const [{ skipped, ...read }, onFiles] = await remember(cache, filesKey, () =>
+  const [{ skipped, ...read }, onFiles] = await remember(cache.files, filesKey, () =>
     withRemarks(context.log, (log) => readRunFiles({ ...context, log }, allFiles, treeCommit)),
   );
+  const known = { runs, reports: read.reports, previous: withParts?.manifest };
+  const { logs, skipped: skippedLogs } = await readLogs(context, known, cache.logs);
   const stoppedWorkflows = situation.choices
     .filter(({ whyStopped }) => whyStopped)
     .map(({ workflow }) => workflow.file);
-  const skippedFiles = [...skippedArtifacts, ...skipped];
+  const skippedFiles = [...skippedArtifacts, ...skipped, ...skippedLogs];
   return {
-    evidence: { runs, stoppedWorkflows, facts: await situation.facts, ...read },
+    evidence: { runs, stoppedWorkflows, facts: await situation.facts, logs, ...read },
     revision: revisionOf(runs, previous),
     previous: withParts,
     situation,

@@ -103,7 +103,9 @@ async function readRun(
   const { artifacts, files, skipped } = watched ? await readArtifacts(context, query) : NO_ARTIFACTS;
   const isAccepted = isAcceptedByUser(context, record, publishedRunOf(workflow, previous));
   return {
-    runs: [{ record, workflow, watched, jobs, artifacts, isAccepted, ...endingOf(chosen.run) }],
+    runs: [
+      { record, workflow, event: chosen.run.event, watched, jobs, artifacts, isAccepted, ...endingOf(chosen.run) },
+    ],
     files,
     skipped,
   };
@@ -132,6 +134,7 @@ function recordOf({ id, attempt, commit, createdAt, url }: WorkflowRun, workflow
 
 function toJob(job: DefinedJob): Job {
   return {
+    id: job.id,
     name: job.name,
     skipped: job.conclusion === 'skipped',
     cancelled: job.conclusion === 'cancelled',

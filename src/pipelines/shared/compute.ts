@@ -38,7 +38,7 @@ export function findValues(
   { evidence, revision, previous }: ComputeInput,
 ): Promise<ResolvedBadges> {
   for (const warning of config.warnings) log.warn(warning);
-  const keepable = previous && withoutWithdrawn(previous.manifest, plan, evidence);
+  const keepable = previous && withoutWithdrawn(previous.manifest, plan, evidence, config);
   return resolveBadges(plan, { evidence, revision, previous: keepable, log });
 }
 

@@ -144,6 +144,11 @@ export class GitHubRepository {
     return this.client.download(this.request(`/actions/artifacts/${artifact.id}/zip`, 'actions: read'));
   }
 
+  /** A finished job's log, as plain text. */
+  jobLog(jobId: number): Promise<AsyncIterable<Uint8Array>> {
+    return this.client.download(this.request(`/actions/jobs/${jobId}/logs`, 'actions: read'));
+  }
+
   /** The severity of each open alert, in GitHub's words. */
   async alertSeverities(kind: AlertKind, branch: string): Promise<string[]> {
     if (kind === 'dependabot') {

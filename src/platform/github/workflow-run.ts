@@ -29,6 +29,7 @@ export interface WorkflowRun extends Progress {
 }
 
 export interface RunJob extends Progress {
+  id: number;
   name: string;
   /** After a partial re-run, GitHub also gives the jobs that did not run again the new attempt's number. */
   attempt: number;
@@ -58,6 +59,7 @@ export interface RunPayload {
 }
 
 export interface JobPayload {
+  id: number;
   name: string;
   status: string;
   conclusion: string | null;
@@ -89,6 +91,7 @@ export function toWorkflowRun(run: RunPayload): WorkflowRun {
 
 export function toRunJob(job: JobPayload): RunJob {
   return {
+    id: job.id,
     name: job.name,
     attempt: job.run_attempt ?? 1,
     steps: job.steps?.map(({ name, conclusion }) => ({ name, conclusion })) ?? [],

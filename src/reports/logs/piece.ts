@@ -7,15 +7,15 @@ export const MASK = '***';
 
 /** The output of a step, or of one workspace package within it, as every runner reads it. */
 export class Piece {
-  /** Matches a line if any rule does. One test in place of eighty dismisses nearly every line of a log. */
-  private static readonly anyRule = new RegExp(
-    `^(?:${new Piece().rules.map(([pattern]) => pattern.source).join('|')})`,
-  );
-
   private readonly line = { number: 0, isMasked: false };
   private readonly rules: LineRule[] = [];
   readonly tests: Tally[];
   readonly coverage: Tally[];
+
+  /** Matches a line if any rule does. One test in place of eighty dismisses nearly every line of a log. */
+  private static readonly anyRule = new RegExp(
+    `^(?:${new Piece().rules.map(([pattern]) => pattern.source).join('|')})`,
+  );
 
   constructor(readonly packageName?: string) {
     const start = (runner: Runner): Tally => {

@@ -4,6 +4,7 @@ import { zip } from './zip.js';
 
 // Real ids no longer fit in 32 bits.
 const FIRST_RUN_ID = 21_000_000_001;
+const FIRST_JOB_ID = 60_000_000_001;
 const FIRST_ARTIFACT_ID = 5_000_000_001;
 
 export const digestOf = (bytes) => `sha256:${createHash('sha256').update(bytes).digest('hex')}`;
@@ -17,10 +18,13 @@ export class Actions {
   jobs = new Map();
   /** Each artifact's bytes, by its id. */
   archives = new Map();
+  /** By job id. A job without one answers 404, as when its log has expired. */
+  logs = new Map();
   /** Filtered lists know of no later run. */
   lastIndexedRun = Number.POSITIVE_INFINITY;
   #github;
   #nextRunId = FIRST_RUN_ID;
+  #nextJobId = FIRST_JOB_ID;
   #nextArtifactId = FIRST_ARTIFACT_ID;
 
   constructor(github) {
@@ -84,7 +88,7 @@ export class Actions {
 
   /**
    * Jobs of the run's current attempt. `jobs` maps a name to a conclusion, or to `{ conclusion, steps, seconds,
-   * artifacts }`, where `steps` maps names to conclusions. The jobs run side by side, and upload while all of them run.
+   * artifacts, log }`, where `steps` maps names to conclusions. The jobs run side by side, and upload while all of them run.
    */
   async addJobs(run, jobs) {
     for (const [name, job] of Object.entries(jobs)) {
@@ -93,9 +97,13 @@ export class Actions {
         steps = {},
         seconds,
         artifacts = {},
+        log,
       } = job?.constructor === Object ? job : { conclusion: job };
       const { id, status, run_attempt, run_started_at, updated_at } = run;
+      const jobId = this.#nextJobId++;
+      if (log !== undefined) this.logs.set(jobId, log);
       this.jobs.get(id).push({
+        id: jobId,
         run_id: id,
         name,
         status,

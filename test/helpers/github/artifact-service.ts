@@ -35,6 +35,13 @@ export class ArtifactService {
   answerBlob({ method, url, headers, body }) {
     if (headers.authorization) return { status: 400, body: 'A signed URL takes no Authorization header.' };
     const key = url.pathname.split('/').at(-1);
+    if (url.pathname.includes('/job-logs/')) {
+      return {
+        status: 200,
+        headers: { 'content-type': 'text/plain' },
+        body: this.#github.actions.logs.get(Number(key)),
+      };
+    }
     if (method === 'GET') return this.#download(Number(key));
     const upload = this.uploads.find((candidate) => candidate.key === key);
     if (!upload) return NOT_FOUND;

@@ -2,6 +2,7 @@ import { json, NOT_FOUND } from './http.js';
 import { page } from './paging.js';
 
 const FILTERED_LIST_LIMIT = 1000;
+const CARRIED_JOB_ID_STEP = 1_000_000;
 const RUN_FILTERS = {
   branch: (run, value) => run.head_branch === value,
   event: (run, value) => run.event === value,
@@ -29,12 +30,13 @@ export function getRun({ actions }, _, id) {
   return run ? json(200, run) : NOT_FOUND;
 }
 
-/** As on GitHub, a job that was not run again is listed under the latest attempt too, with its old times. */
+/** As on GitHub, a job that was not run again is listed under the latest attempt too, with its old times and a new id. */
 export function listJobs({ actions }, { url }, id) {
   const run = actions.findRun(id);
   if (!run) return NOT_FOUND;
   const all = actions.jobs.get(run.id);
-  const byName = new Map(all.map((job) => [job.name, { ...job, run_attempt: run.run_attempt }]));
+  const idNow = (job) => job.id + (run.run_attempt - job.run_attempt) * CARRIED_JOB_ID_STEP;
+  const byName = new Map(all.map((job) => [job.name, { ...job, id: idNow(job), run_attempt: run.run_attempt }]));
   const earlier =
     url.searchParams.get('filter') === 'all' ? all.filter((job) => job.run_attempt < run.run_attempt) : [];
   return page(url, [...earlier, ...byName.values()], 'jobs');
@@ -55,6 +57,11 @@ export function downloadArtifact({ actions, blobUrl }, _, id) {
   if (!artifact) return NOT_FOUND;
   if (artifact.expired) return json(410, { message: 'Artifact has expired' });
   return { status: 302, headers: { location: `${blobUrl}/account/artifacts/${id}?sig=c2lnbmVk` } };
+}
+
+export function downloadJobLog({ actions, blobUrl }, _, id) {
+  if (!actions.logs.has(Number(id))) return NOT_FOUND;
+  return { status: 302, headers: { location: `${blobUrl}/account/job-logs/${id}?sig=c2lnbmVk` } };
 }
 
 function artifactPage(url, artifacts) {

@@ -13,6 +13,7 @@ const ROUTES = [
   ['GET /actions/runs/(\\d+)', 'actions', actions.getRun],
   ['GET /actions/runs/(\\d+)/jobs', 'actions', actions.listJobs],
   ['GET /actions/runs/(\\d+)/artifacts', 'actions', actions.listRunArtifacts],
+  ['GET /actions/jobs/(\\d+)/logs', 'actions', actions.downloadJobLog],
   ['GET /actions/artifacts', 'actions', actions.listArtifacts],
   ['GET /actions/artifacts/(\\d+)/zip', 'actions', actions.downloadArtifact],
   ['GET /contents/?(.*)', 'contents', getContents],
