@@ -15,6 +15,7 @@ import type { Manifest } from '../../badges/publication.js';
 import type { Job, Run, Skipped } from '../../badges/run.js';
 import type { LogSource } from '../../config/config.js';
 import { ApiError, undefinedIfGone } from '../../platform/github/errors.js';
+import { streamJobLog } from '../../platform/github/job-log.js';
 import { withRetries } from '../../platform/retry.js';
 import { NO_COUNT } from '../../reports/logs/figures.js';
 import { type JobLog, readLog } from '../../reports/logs/read.js';
@@ -25,9 +26,6 @@ import type { PublishContext } from './context.js';
 
 const LOGS_AT_ONCE = 4;
 const ATTEMPTS = 3;
-
-/** A log that goes on past this is left as one that was cut short. */
-const LARGEST_LOG_BYTES = 1024 * 1024 * 1024;
 
 /** For this long after a job's end, a 404 may only mean that GitHub has not stored its log yet. */
 const STORING_MS = 2 * 60 * 1000;
@@ -91,7 +89,7 @@ async function tryToRead(context: PublishContext, run: Run, job: Job): Promise<P
     !(error instanceof ApiError) || (error.status === 404 && mayBeOnItsWay);
   const download = async (id: number | undefined): Promise<JobLog | undefined> => {
     if (id === undefined) return undefined;
-    const transfer = async (): Promise<JobLog> => readLog(upToLimit(await platform.github.jobLog(id)));
+    const transfer = (): Promise<JobLog> => streamJobLog({ ...platform, log }, id, readLog);
     return undefinedIfGone(withRetries(transfer, { attempts: ATTEMPTS, isTemporary, clock: platform.clock }));
   };
 
@@ -118,15 +116,6 @@ async function idInEarlierAttempt(
   return earlier.find(
     ({ id, name, startedAt = '' }) => id !== job.id && name === job.name && Date.parse(startedAt) === job.startedAt,
   )?.id;
-}
-
-async function* upToLimit(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  let size = 0;
-  for await (const chunk of chunks) {
-    size += chunk.length;
-    if (size > LARGEST_LOG_BYTES) return;
-    yield chunk;
-  }
 }
 
 function whyNoCount({ run, job, log }: LogOfJob): Skipped[] {

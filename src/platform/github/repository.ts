@@ -145,7 +145,7 @@ export class GitHubRepository {
   }
 
   /** A finished job's log, as plain text. */
-  jobLog(jobId: number): Promise<AsyncIterable<Uint8Array>> {
+  jobLog(jobId: number): Promise<ReadableStream<Uint8Array>> {
     return this.client.download(this.request(`/actions/jobs/${jobId}/logs`, 'actions: read'));
   }
 

@@ -3,7 +3,7 @@ import { remember } from '../../support/remember.js';
 import type { TestCounts } from '../report.js';
 import { joinClosings } from './counts.js';
 import { Packages, type Task } from './packages.js';
-import { Piece } from './piece.js';
+import { isKnownLine, Piece } from './piece.js';
 import { isSharded, type Shard, shardOf } from './shard.js';
 import { extremesOf, type Tally, type Total } from './tally.js';
 
@@ -65,7 +65,7 @@ export class StepReader {
     if (this.endsInError && STEP_FAILED.test(line)) this.hasFailed = true;
     const [task, text] = this.packages.place(line.startsWith('##[') ? line.replace(ANNOTATION, '') : line);
     if (!this.shardLine && ECHOED_COMMAND.test(text) && isSharded(text)) this.shardLine = text;
-    if (Piece.mayRead(text)) remember(this.pieces, task, () => new Piece(task.packageName)).read(text);
+    if (isKnownLine(text)) remember(this.pieces, task, () => new Piece(task.packageName)).read(text);
   }
 
   /** The repository that the step checks out, if it does. */
