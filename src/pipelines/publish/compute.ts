@@ -29,7 +29,9 @@ export async function compute(
   const said = { ...joinRemarks(gathered.remarks, remarks), skipped: gathered.skippedFiles };
   const searched = describeSearch(gathered.evidence, hidesNames(site));
   const awaitsLog = gathered.evidence.logs?.read.some(({ mayComeLater }) => mayComeLater);
-  const memo = awaitsLog ? undefined : await memoOf(context, gathered.situation, resolved.badges, { ...said, searched });
+  const memo = awaitsLog
+    ? undefined
+    : await memoOf(context, gathered.situation, resolved.badges, { ...said, searched });
   return { ...(await renderBadges(context, resolved, { ...gathered, memo, isDetailsTaken })), searched };
 }
 
