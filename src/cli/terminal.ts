@@ -1,3 +1,4 @@
+import { exitInterrupted } from '../platform/interrupt.js';
 import { UsageError } from '../support/errors.js';
 import { withoutCommands } from '../support/escape.js';
 import type { Log } from '../support/log.js';
@@ -79,7 +80,7 @@ export class Terminal implements Log {
     const prompt = createInterface({ input: this.stdio.stdin, output: this.stderr });
     prompt.on('SIGINT', () => {
       this.say('');
-      process.kill(process.pid, 'SIGINT');
+      exitInterrupted();
     });
     const ended = new Promise<string>((resolve) => prompt.once('close', () => resolve('')));
     const answer = await Promise.race([prompt.question(`${action}? [y/N] `).catch(() => ''), ended]);

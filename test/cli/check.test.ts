@@ -101,3 +101,11 @@ test('--conformance exits with 0, 1 or 2', async () => {
   expect(await probe()).toMatchObject({ status: 2, stderr: expect.stringContaining('needs a profile') });
   expect((await cli(['check', '--profile', 'core'])).stderr).toContain('--profile goes with --conformance.');
 });
+
+test("a README is named as the argument, and held against the repository's branches, services and licence", async () => {
+  const urls = [`${S}/coveralls/acme/demo/gone`, `${S}/travis/com/acme/demo`, `${S}/badge/license-GPL-blue`];
+  const demo = released({ 'docs/README.md': urls.map((url) => `![a](${url})\n`).join(''), LICENSE: 'MIT License' });
+  const result = await cli(['check', `${demo.root}/docs/README.md`, '--json']);
+  expect(JSON.parse(result.stdout).path).toBe('docs/README.md');
+  expect(rulesOf(result)).toEqual(['1 missing-branch', '2 missing-ci', '3 wrong-license']);
+});

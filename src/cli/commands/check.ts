@@ -1,4 +1,7 @@
+import { dirname, resolve } from 'node:path';
 import { Option } from 'commander';
+import { repositoryRoot } from '../../platform/git/git.js';
+import { exists, isDirectory } from '../../platform/workspace/stat.js';
 import { UsageError } from '../../support/errors.js';
 import { oneLine } from '../../support/escape.js';
 import { plural } from '../../support/words.js';
@@ -6,7 +9,7 @@ import type { Finding } from '../../tools/check/audit.js';
 import { auditReadme, type CheckRequest, fixReadme, withOnlineFindings } from '../../tools/check/check.js';
 import { findingJson, findingLines } from '../check-report.js';
 import type { Command, Invocation, Outcome } from '../command.js';
-import { existingDirectory, projectArgument } from '../directory.js';
+import { existingDirectory } from '../directory.js';
 import type { Terminal } from '../terminal.js';
 
 interface Flags extends CheckRequest {
@@ -22,6 +25,7 @@ export const command: Command<Flags> = {
   summary: "Audit a README's badges, or a server's conformance badge",
   examples: [
     'check',
+    'check docs/README.md',
     'check --fix --dry-run',
     'check --online',
     'check --conformance https://example.org/api --profile core-discovery',
@@ -30,7 +34,7 @@ export const command: Command<Flags> = {
   define(parser) {
     const conformance = new Option('--conformance <base>', 'probe this OpenRiC server instead of a README');
     parser
-      .addArgument(projectArgument())
+      .argument('[dir]', 'the project, or a README in it (default: the current directory)')
       .option('--readme <path>', 'the file to check (default: the README that GitHub shows)')
       .option('--config <path>', 'the configuration file (default: .github/badges.yml)')
       .option('--private', 'the repository is private')
@@ -55,8 +59,8 @@ export const command: Command<Flags> = {
 };
 
 async function checkReadme({ args, flags, terminal }: Invocation<Flags>): Promise<Outcome> {
-  const folder = existingDirectory(args[0]);
-  const original = await auditReadme(folder, flags, terminal);
+  const { folder, readme } = placeToCheck(args[0], flags.readme);
+  const original = await auditReadme(folder, { ...flags, readme }, terminal);
   const { fixable } = original;
   const written = Boolean(flags.fix) && fixable.length > 0 && (await consents(original.path, fixable, flags, terminal));
   const current = written ? await fixReadme(original) : original;
@@ -75,6 +79,17 @@ async function checkReadme({ args, flags, terminal }: Invocation<Flags>): Promis
     ].join('\n'),
     failed: findings.length > 0,
   };
+}
+
+/** The argument is the project's folder, or a file whose project is the repository that it lies in. */
+function placeToCheck(argument: string | undefined, readme: string | undefined): { folder: string; readme?: string } {
+  const isFile = argument !== undefined && exists(argument) && !isDirectory(argument);
+  if (!isFile) return { folder: existingDirectory(argument), readme };
+  if (readme !== undefined) {
+    throw new UsageError('usage', `Both ${argument} and --readme name the file to check.`, 'Leave one of them out.');
+  }
+  const file = resolve(argument);
+  return { folder: repositoryRoot(dirname(file)) ?? dirname(file), readme: file };
 }
 
 async function consents(path: string, fixable: Finding[], flags: Flags, terminal: Terminal): Promise<boolean> {

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { exitInterrupted } from '../../platform/interrupt.js';
 import { startPreview } from '../../tools/preview/preview.js';
 import { type BuildFlags, defineBuildFlags } from '../build-flags.js';
 import type { Command } from '../command.js';
@@ -27,6 +28,8 @@ export const command: Command<Flags> = {
   async run({ args, flags: { port, ...project }, terminal }) {
     terminal.progress('Reading reports…');
     const { url } = await startPreview({ ...project, folder: existingDirectory(args[0]) }, port, terminal);
+    // This is the usual way for the command to end, so it gets an exit status.
+    process.once('SIGINT', exitInterrupted);
     terminal.info('The preview follows your files and writes none. Press Ctrl-C to stop it.');
     return { json: { url }, text: url };
   },

@@ -41,7 +41,8 @@ export const command: Command<Flags> = {
     const names = changed.map(({ path }) => path).join(' and ');
 
     const { path, block, changes: badges } = update;
-    const preview = previewLines(badges, terminal);
+    const leftOut = update.leftOut.map(printable);
+    const preview = [...previewLines(badges, terminal), ...leftOut];
     const outcome = (lines: string[], written = false): Outcome => ({
       json: { path, changed: changed.length > 0, written, badges, block },
       text: lines.join('\n'),
@@ -51,7 +52,7 @@ export const command: Command<Flags> = {
 
     // Under --json and off a terminal, standard error holds the JSON error alone.
     if (!flags.yes && (!flags.json || terminal.hasKeyboard)) {
-      for (const line of previewLines(badges, terminal, terminal.stderr)) terminal.say(line);
+      for (const line of [...previewLines(badges, terminal, terminal.stderr), ...leftOut]) terminal.say(line);
     }
     if (!(await terminal.confirm(`Write ${names}`, flags.yes))) return outcome(['Nothing was written.']);
     await writeChanges(folder, changed);

@@ -50,7 +50,7 @@ export async function findComponents(
   return components.sort((a, b) => compareText(a.name.toLowerCase(), b.name.toLowerCase()));
 }
 
-async function foldersMatching(files: ProjectFiles, globs: string[]): Promise<string[]> {
+export async function foldersMatching(files: ProjectFiles, globs: string[]): Promise<string[]> {
   const segmentsOf = (glob: string): string[] => glob.split('/').filter((segment) => segment && segment !== '.');
   const exclusions = globs.filter((glob) => glob.startsWith('!')).map((glob) => segmentsOf(glob.slice(1)).join('/'));
   const isExcluded = picomatch(exclusions.filter(Boolean));

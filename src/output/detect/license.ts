@@ -5,6 +5,8 @@ export interface License {
   /** An SPDX expression. Undefined for a licence file whose wording is not known. */
   id?: string;
   file?: string;
+  /** The file holds that one licence and nothing else, so the host will recognise it. */
+  isPlain?: boolean;
 }
 
 const FILES = [
@@ -48,6 +50,9 @@ const PHRASES: Record<string, string[]> = {
   'BSD-2-Clause': ['redistribution and use in source and binary forms'],
 };
 
+/** A file with more letters than this holds further terms beside the licence. */
+const MOST_LETTERS: Record<string, number> = { MIT: 1000, ISC: 750, 'BSD-2-Clause': 1250, 'BSD-3-Clause': 1450 };
+
 /** `pyproject.toml`, then the licence file, then the other manifests: `npm init` writes a licence unasked. */
 export async function detectLicense(files: ProjectFiles, manifests: Manifest[]): Promise<License | undefined> {
   const found = await Promise.all(FILES.map((pattern) => files.find(pattern)));
@@ -56,11 +61,21 @@ export async function detectLicense(files: ProjectFiles, manifests: Manifest[]):
   const declared = (among: Manifest[]): string | undefined =>
     among.map(({ license }) => license && declaredId(license)).find(Boolean);
   // Of LICENSE-APACHE and LICENSE-MIT, neither tells the whole.
-  const worded = async (): Promise<string | undefined> =>
-    file && candidates.length === 1 ? files.read(file, ({ text }) => idByWording(text)) : undefined;
-  const id =
-    declared(manifests.filter(({ file }) => file === 'pyproject.toml')) ?? (await worded()) ?? declared(manifests);
-  return id || file ? { id, file } : undefined;
+  const text = file && candidates.length === 1 ? await files.read(file, (source) => source.text) : undefined;
+  const worded = text && idByWording(text);
+  const id = declared(manifests.filter(({ file }) => file === 'pyproject.toml')) ?? (worded || declared(manifests));
+  if (!id && !file) return undefined;
+  if (!text || !worded) return { id, file };
+  const isTooLong = text.replace(/[^a-z]/gi, '').length > (MOST_LETTERS[worded] ?? Number.POSITIVE_INFINITY);
+  return { id, file, isPlain: !isTooLong && !/ (?:AND|OR) /.test(id ?? '') };
+}
+
+/** Every licence that a file or a manifest in `folder` names. None if a file's wording is not known. */
+export async function namedLicenses(files: ProjectFiles, manifests: Manifest[], folder: string): Promise<string[]> {
+  const pattern = '{{,UN,MIT-}LICEN[SC]E,COPYING}*';
+  const worded = await files.readAll(pattern, ({ text }) => idByWording(text) ?? '', folder);
+  if (worded.includes('')) return [];
+  return [...new Set([...worded, ...manifests.flatMap(({ license }) => (license && declaredId(license)) || [])])];
 }
 
 function declaredId(license: string): string | undefined {

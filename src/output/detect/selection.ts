@@ -7,6 +7,8 @@ import { CATEGORIES, type Category, GROUPS } from '../block/block-badge.js';
 export interface Selection {
   categories: readonly Category[];
   most: number;
+  /** The categories in which a block keeps the badges that it has, even beyond `most`. */
+  lasting?: readonly Category[];
 }
 
 const BASICS: Category[] = ['status', 'license', 'language'];
@@ -18,7 +20,8 @@ const PROFILE_SELECTIONS: Record<Profile, Selection> = {
   enterprise: { categories: CATEGORIES, most: 20 },
 };
 
-const MOST_WITHOUT_PROFILE = 15;
+const MOST_WITHOUT_PROFILE = 8;
+const ONLY_ON_REQUEST: Category[] = ['social', 'developer-tooling'];
 
 const CATEGORY_NAMES = new Map<string, readonly Category[]>([
   ...CATEGORIES.map((category): [string, Category[]] => [category, [category]]),
@@ -36,8 +39,9 @@ export function selectionFor({ profile, include, exclude }: ReadmeSettings): Sel
   }
   const named = (include ?? exclude ?? []).flatMap(categoriesCalled);
   if (profile) return PROFILE_SELECTIONS[profile];
-  const categories = CATEGORIES.filter((category) => named.includes(category) === Boolean(include));
-  return { categories, most: MOST_WITHOUT_PROFILE };
+  const lasting = CATEGORIES.filter((category) => named.includes(category) === Boolean(include));
+  const categories = include ? lasting : lasting.filter((category) => !ONLY_ON_REQUEST.includes(category));
+  return { categories, most: MOST_WITHOUT_PROFILE, lasting };
 }
 
 function categoriesCalled(name: string): readonly Category[] {

@@ -4,6 +4,8 @@ import type { Ecosystem } from './manifests/manifest.js';
 export interface Clues {
   /** Globs from the project's root. One that ends in `/` is a folder. */
   files?: string[];
+  /** Like `files`, but from the folder of each package in a compiled language. */
+  sources?: string[];
   /** Globs of `<ecosystem>:<dependency>`. */
   needs?: string[];
   /** `<ecosystem>:<section>` of a manifest that configures the tool. */
@@ -14,8 +16,10 @@ export interface Clues {
   mention?: RegExp;
   /** The ecosystem of a manifest. */
   ecosystem?: Ecosystem;
-  /** A technology that takes this one's place. */
-  unless?: string;
+  /** Technologies that take this one's place. */
+  unless?: string[];
+  /** It does not count where this ecosystem only holds the project's tools. */
+  partOf?: Ecosystem;
 }
 
 export const COMPOSE_FILES = '{docker-,}compose{,.*,-*}.{yml,yaml}';
@@ -26,19 +30,30 @@ export const RUNS_CODEQL = /codeql(?!-action\/upload-sarif)/i;
 /** Kind, then technology. The names are the keys and values of `detect --json`. */
 export const SIGNALS = {
   languages: {
-    Python: { files: ['pyproject.toml', 'setup.py', 'setup.cfg'], ecosystem: 'python' },
-    TypeScript: { files: ['tsconfig.json', 'deno.{json,jsonc}'] },
-    JavaScript: { files: ['package.json'] },
-    Go: { files: ['go.{mod,work}'] },
-    Rust: { files: ['Cargo.toml'] },
-    Ruby: { files: ['Gemfile', '*.gemspec'] },
-    Java: { files: ['pom.xml', '{build,settings}.gradle{,.kts}'], unless: 'Kotlin' },
-    Kotlin: { needs: ['maven:kotlin-maven-plugin', 'gradle:{org.jetbrains.kotlin.*,kotlin,kotlin-*}'] },
+    Python: { files: ['pyproject.toml', 'setup.py', 'setup.cfg'], ecosystem: 'python', partOf: 'python' },
+    TypeScript: { files: ['tsconfig.json', 'deno.{json,jsonc}'], partOf: 'npm' },
+    JavaScript: { files: ['package.json'], ecosystem: 'npm', partOf: 'npm' },
+    Go: { files: ['go.{mod,work}'], ecosystem: 'go' },
+    Rust: { files: ['Cargo.toml'], ecosystem: 'cargo' },
+    Ruby: { files: ['Gemfile', '*.gemspec'], ecosystem: 'ruby', partOf: 'ruby' },
+    Java: { files: ['pom.xml', '{build,settings}.gradle{,.kts}'], unless: ['Kotlin', 'Scala'] },
+    Kotlin: {
+      needs: [
+        'maven:kotlin-maven-plugin',
+        'gradle:{org.jetbrains.kotlin.*,kotlin*,*-kotlin-{android,jvm,multiplatform}}',
+      ],
+      sources: ['src/main/kotlin/', 'src/commonMain/'],
+    },
+    Scala: { files: ['build.sbt'], sources: ['src/main/scala/'] },
     PHP: { files: ['composer.json'] },
     Elixir: { files: ['mix.exs'] },
-    Dart: { files: ['pubspec.{yaml,yml}'] },
-    Swift: { files: ['Package.swift'] },
+    Dart: { files: ['pubspec.{yaml,yml}', 'melos.yaml'], ecosystem: 'pub' },
+    // A C or C++ library has this manifest only so that Swift projects can use it.
+    Swift: { files: ['Package.swift'], unless: ['C', 'C++'] },
     'C#': { files: ['*.csproj'], ecosystem: 'nuget' },
+    // These two are read from CMakeLists.txt.
+    'C++': {},
+    C: {},
   },
   frameworks: {
     FastAPI: { needs: ['python:fastapi'] },
@@ -49,11 +64,11 @@ export const SIGNALS = {
     React: { needs: ['npm:react'] },
     'Vue.js': { needs: ['npm:vue'] },
     'Next.js': { needs: ['npm:next'] },
-    Nuxt: { needs: ['npm:nuxt'] },
+    Nuxt: { needs: ['npm:nuxt'], files: ['nuxt.config.*'] },
     Express: { needs: ['npm:express'] },
     NestJS: { needs: ['npm:@nestjs/core'] },
     Angular: { needs: ['npm:@angular/core'] },
-    Svelte: { needs: ['npm:svelte'] },
+    Svelte: { needs: ['npm:svelte'], files: ['svelte.config.*'] },
     'Spring Boot': { needs: ['{maven,gradle}:spring-boot*', 'gradle:org.springframework.boot'] },
     Rails: { needs: ['ruby:rails'] },
     Laravel: { needs: ['composer:laravel/framework'] },
@@ -75,11 +90,11 @@ export const SIGNALS = {
     Sonar: { files: [SONAR_FILE] },
   },
   style: {
-    Ruff: { files: ['{,.}ruff.toml'], sections: ['python:ruff'] },
-    ESLint: { files: ['.eslintrc*', 'eslint.config.*'], sections: ['npm:eslintConfig'] },
-    Biome: { files: ['biome.{json,jsonc}'] },
-    Prettier: { files: ['.prettierrc*', 'prettier.config.*'], sections: ['npm:prettier'] },
-    Black: { sections: ['python:black'] },
+    Ruff: { files: ['{,.}ruff.toml'], sections: ['python:ruff'], partOf: 'python' },
+    ESLint: { files: ['.eslintrc*', 'eslint.config.*'], sections: ['npm:eslintConfig'], partOf: 'npm' },
+    Biome: { files: ['biome.{json,jsonc}'], partOf: 'npm' },
+    Prettier: { files: ['.prettierrc*', 'prettier.config.*'], sections: ['npm:prettier'], partOf: 'npm' },
+    Black: { sections: ['python:black'], partOf: 'python' },
     'Conventional Commits': { files: ['.commitlintrc*', 'commitlint.config.*'], sections: ['npm:commitlint'] },
   },
   security: {
@@ -129,14 +144,9 @@ export const SIGNALS = {
       ],
       images: ['mysql', 'mysql-server'],
     },
+    // Go's driver is no clue: the same module is the BSON codec.
     MongoDB: {
-      needs: [
-        'npm:{mongodb,mongoose}',
-        'python:{pymongo,motor}',
-        '{maven,gradle}:mongodb-driver*',
-        'cargo:mongodb',
-        'go:go.mongodb.org/mongo-driver{,/*}',
-      ],
+      needs: ['npm:{mongodb,mongoose}', 'python:{pymongo,motor}', '{maven,gradle}:mongodb-driver*', 'cargo:mongodb'],
       images: ['mongo', 'mongodb'],
     },
     Redis: {

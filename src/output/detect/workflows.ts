@@ -10,6 +10,10 @@ const CROWD = 5;
 
 const CI_WORDS = /(^|[^a-z])(ci|cicd|(py|unit)?test(s|ing)?|continuous.integration)([^a-z]|$)/i;
 
+/** Workflows that tend the repository, and neither build nor test it. */
+const CHORE_WORDS =
+  /(^|[^a-z])(stale|lock|label(s|er|ing)?|triage|greetings?|welcome|issues?|dependabot|renovate|scorecards?|sync|mirror|drafter|copilot|cleanup|update|bump|contributors|sponsors)([^a-z]|$)/i;
+
 /** The workflows that have runs of their own, other than the one that publishes the badges. */
 export function ownRunWorkflows(workflows: WorkflowFile[]): WorkflowFile[] {
   return workflows.filter((workflow) => !workflow.badgeStep && !isReusableOnly(workflow));
@@ -19,7 +23,7 @@ export function ownRunWorkflows(workflows: WorkflowFile[]): WorkflowFile[] {
 export function statusWorkflows(workflows: WorkflowFile[]): WorkflowFile[] {
   const all = ownRunWorkflows(workflows);
   const candidates = all.filter((workflow) => workflow !== codeqlWorkflow(workflows));
-  const named = candidates.filter(isNamedCi);
+  const named = candidates.filter(isNamedCi).sort((a, b) => Number(isMainCi(b)) - Number(isMainCi(a)));
   if (all.length < CROWD) return [...new Set([...named, ...candidates])];
   return named.length > 0 ? named : candidates.filter(({ triggers }) => triggers.includes('pull_request'));
 }
@@ -50,6 +54,15 @@ function listsBranch(patterns: string[], branch: string): boolean {
 
 function isReusableOnly({ triggers }: WorkflowFile): boolean {
   return triggers.length > 0 && triggers.every((trigger) => trigger === 'workflow_call');
+}
+
+export function isChore(workflow: WorkflowFile): boolean {
+  return CHORE_WORDS.test(wordsOf(workflow)) && !isNamedCi(workflow);
+}
+
+/** `test.yml`, rather than `test-old-compilers.yml`. */
+function isMainCi({ file }: WorkflowFile): boolean {
+  return /^(ci|tests?|build|main)$/i.test(stemOf(file));
 }
 
 export function isNamedCi(workflow: WorkflowFile): boolean {

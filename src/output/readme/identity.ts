@@ -11,7 +11,7 @@ const KINDS: Record<string, RegExp[]> = {
     /^[^/]+\/(?<subject>[^/]+\/[^/]+)\/(?:actions\/)?workflows\/(?:\.github\/workflows\/)?(?<detail>.+)\/badge$/,
   ],
   codecov: [
-    /^shields\/codecov\/c\/[^/]+\/(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
+    /^shields\/codecov\/c\/(?:token\/[^/]+\/)?[^/]+\/(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
     /^(?:app\.)?codecov\.io\/[^/]+\/(?<subject>[^/]+\/[^/]+)(?:\/branch\/(?<branch>.+))?\/(?:graphs?\/badge|coverage)$/,
     /^(?:flat\.)?badgen\.net\/codecov\/(?:c\/)?[^/]+\/(?<subject>[^/]+\/[^/]+)(?:\/(?<branch>.+))?$/,
   ],

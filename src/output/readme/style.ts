@@ -12,15 +12,19 @@ export function prevailingStyle(
   provider: Provider | undefined,
   ledger: Ledger,
   others: Image[],
+  fallback: Style = DEFAULT_STYLE,
 ): Style {
   const written = (style: Style): number =>
     badges.filter(({ image }) => ledger.wrote.has(fingerprint(imageUrl(image, { provider, style })))).length;
-  return STYLES.reduce((best, style) => (written(style) > written(best) ? style : best), styleOfFirst(others));
+  return STYLES.reduce(
+    (best, style) => (written(style) > written(best) ? style : best),
+    styleOfFirst(others) ?? fallback,
+  );
 }
 
-function styleOfFirst(images: Image[]): Style {
+function styleOfFirst(images: Image[]): Style | undefined {
   const first = images.find(({ url }) => parseBadgeUrl(url).host === 'shields');
-  if (!first) return DEFAULT_STYLE;
+  if (!first) return undefined;
   const named = parseBadgeUrl(first.url).query.get('style');
   return STYLES.find((style) => style === named) ?? 'flat';
 }

@@ -1,4 +1,4 @@
-import type { ReadmeSettings } from '../../config/config.js';
+import type { ReadmeSettings, Style } from '../../config/config.js';
 import { UserError } from '../../support/errors.js';
 import { escapeMarkdown, oneLine } from '../../support/escape.js';
 import type { FileTree } from '../../support/file-tree.js';
@@ -9,6 +9,7 @@ import { ARRANGEMENTS } from '../block/layouts.js';
 import { commentMarkup, type Markup } from '../markup.js';
 import { writeBrandBlock } from './brand-block.js';
 import { type BadgeChange, listChanges } from './changes.js';
+import { detectBadges, inOneStyle } from './detected.js';
 import { type Document, parseDocument } from './document.js';
 import { takesLayout } from './fill.js';
 import { findReadme, markupOf } from './find.js';
@@ -25,7 +26,7 @@ export interface ReadmeRequest {
   /** The title of a README that has to be created. */
   fallbackTitle: string;
   /** A function, because the relative path of an image depends on where the README is. */
-  published(readmePath: string): BlockBadge[];
+  published(readmePath: string, style?: Style): BlockBadge[];
   isPublished(imageUrl: string): boolean;
   settings: ReadmeSettings;
   /** Adds the badges that suit the project's files. */
@@ -43,18 +44,21 @@ export interface ReadmeUpdate {
   changes: BadgeChange[];
   /** What `order` and `trends` can name. */
   names: string[];
+  /** Why some detected badges are not in the block, a sentence each. */
+  leftOut: string[];
 }
 
 /** Works out the README with its blocks brought up to date. It writes nothing. */
 export async function updateReadme(request: ReadmeRequest): Promise<ReadmeUpdate> {
-  const { tree, repository, settings, isPublished, log } = request;
+  const { tree, repository, isPublished, log } = request;
   const { path, bytes } = await findReadme(tree, request.path);
   const original = parseDocument(bytes ?? newReadme(path, request.fallbackTitle), path);
   refuseOtherFormats(original, request.path !== undefined);
 
   const defaultBranch = repository?.defaultBranch;
-  const detected = request.detect ? await detectBadges(request) : [];
-  const badges = inOrder(mergeBadges(request.published(path), detected, defaultBranch), settings.order);
+  const { badges: detected, leftOut } = await detectBadges(request, original);
+  const { published, settings } = inOneStyle(original, request, detected);
+  const badges = inOrder(mergeBadges(published, detected, defaultBranch), settings.order);
   const blockRequest: BlockRequest = { badges, isPublished, defaultBranch, settings };
   const brands = await renderBrandBlocks(settings, log);
 
@@ -70,6 +74,7 @@ export async function updateReadme(request: ReadmeRequest): Promise<ReadmeUpdate
     block: blockText(updated),
     changes: listChanges(original, updated, planBlock(original, blockRequest)),
     names: badges.map(({ name }) => name),
+    leftOut,
   };
 }
 
@@ -121,14 +126,6 @@ function refuseOtherFormats(document: Document, isNamed: boolean): void {
     `${document.path} is not Markdown, reStructuredText or AsciiDoc, so GitHub would show the badges as source text.`,
     'Rename it to README.md, or name the file that is to hold the block: --readme, or the readme input.',
   );
-}
-
-async function detectBadges({ tree, repository, settings, log }: ReadmeRequest): Promise<BlockBadge[]> {
-  const [{ detectProject }, { suggestBadges }] = await Promise.all([
-    import('../detect/detect.js'),
-    import('../detect/suggest.js'),
-  ]);
-  return suggestBadges(await detectProject(tree, log), repository, settings, log);
 }
 
 async function renderBrandBlocks(

@@ -68,8 +68,13 @@ export class Git {
 
 /** Git for `folder`, or undefined outside a repository. It starts no process to find out. */
 export function openRepository(folder: string): Git | undefined {
+  return repositoryRoot(folder) === undefined ? undefined : new Git(resolve(folder));
+}
+
+/** The top folder of the repository that `folder` is in, if any. */
+export function repositoryRoot(folder: string): string | undefined {
   for (let candidate = resolve(folder); ; candidate = dirname(candidate)) {
-    if (existsSync(join(candidate, '.git'))) return new Git(resolve(folder));
+    if (existsSync(join(candidate, '.git'))) return candidate;
     if (dirname(candidate) === candidate) return undefined;
   }
 }

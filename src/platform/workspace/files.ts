@@ -12,6 +12,7 @@ import {
 import { lstat, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { hasCode } from '../../support/errors.js';
+import { holdInterrupt } from '../interrupt.js';
 
 export async function readIfExists(path: string): Promise<Buffer | undefined> {
   try {
@@ -24,9 +25,10 @@ export async function readIfExists(path: string): Promise<Buffer | undefined> {
 
 /**
  * Replaces a file in one step, keeping its mode and writing through a symbolic link.
- * It is synchronous so that a signal handler cannot run between the write and the rename.
+ * It is synchronous so that Ctrl-C cannot come between the write and the rename.
  */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
+  holdInterrupt();
   const exists = existsSync(path);
   const target = exists ? realpathSync(path) : path;
   const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);

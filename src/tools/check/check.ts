@@ -42,7 +42,12 @@ export async function auditReadme(folder: string, request: CheckRequest, log: Lo
     );
   }
   const document = parseDocument(bytes, path);
-  const facts = await gatherFacts(folder, { configPath: request.config, isPrivate: Boolean(request.private), log });
+  const facts = await gatherFacts(folder, {
+    readmePath: path,
+    configPath: request.config,
+    isPrivate: Boolean(request.private),
+    log,
+  });
   return audited({ folder, path, bytes, document, facts });
 }
 

@@ -12,6 +12,12 @@ export interface Facts {
   workflows: Workflow[];
   /** The project's own version tags that the checked-out commit has passed. */
   tags: string[];
+  /** The names of all branches and tags. Undefined if the clone may lack some. */
+  refs: string[] | undefined;
+  /** The CI services that the repository has a configuration for, by name. */
+  ciServices: string[];
+  /** The licences that the README's package names, as SPDX expressions. Empty if they are not all known. */
+  licenses: string[];
   /** Where the project publishes, and which badges. Undefined if it has neither a configuration nor a workflow for it. */
   publication: { site: Site; names: string[] } | undefined;
 }

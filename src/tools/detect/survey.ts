@@ -27,7 +27,8 @@ export interface ReadmeSummary {
 /** What the project in `folder` is made of. */
 export async function surveyProject(folder: string, log: Log): Promise<Survey> {
   const tree = diskTree(folder);
-  const [repository, project] = await Promise.all([localRepository(folder), detectProject(tree, log)]);
+  const repository = await localRepository(folder);
+  const project = await detectProject(tree, log, repository);
   const members = await findComponents(tree, project, log);
   return { repository, project, members, readme: summariseReadme(await findReadme(tree), log) };
 }

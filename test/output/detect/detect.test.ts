@@ -15,7 +15,7 @@ describe('technologies', () => {
     [{ 'package.json': '{"prettier": {}}' }, ['JavaScript', 'Prettier']],
     [{ 'requirements.txt': 'Django\npsycopg2-binary\nsqlalchemy' }, ['Python', 'Django', 'PostgreSQL']],
     [{ 'pyproject.toml': '[tool.ruff.lint]\n[tool.uv.workspace]' }, ['Python', 'Ruff', 'uv workspace']],
-    [{ 'pyproject.toml': '[tool.poetry.group.web.dependencies]\nFlask = "*"' }, ['Python', 'Flask']],
+    [{ 'pyproject.toml': '[tool.poetry.dependencies]\nFlask = "*"' }, ['Python', 'Flask']],
     [{ 'build.gradle': "plugins { id 'org.springframework.boot' }" }, ['Java', 'Spring Boot']],
     [
       { 'build.gradle': 'runtimeOnly "org.postgresql:postgresql"\napi "redis.clients:jedis:5"' },
@@ -24,7 +24,7 @@ describe('technologies', () => {
     [{ 'Cargo.toml': '[dependencies]\ntokio-postgres = "0.7"\nrusqlite = "0.31"' }, ['Rust', 'PostgreSQL', 'SQLite']],
     [
       { 'go.mod': 'module m\nrequire github.com/jackc/pgx/v5 v5.5.0\nrequire go.mongodb.org/mongo-driver v1.0.0' },
-      ['Go', 'PostgreSQL', 'MongoDB'],
+      ['Go', 'PostgreSQL'],
     ],
     [{ 'go.mod': 'module m\nrequire github.com/lib/pq v1.10.0 // indirect' }, ['Go']],
     [{ 'build.gradle.kts': 'plugins { java }' }, ['Java']],
@@ -38,6 +38,57 @@ describe('technologies', () => {
     [workflow('a.yml', { steps: [{ uses: 'github/codeql-action/upload-sarif@v4' }] }), ['GitHub Actions']],
   ])('of %j are %j', async (files, technologies) => {
     expect((await detect(files)).technologies).toEqual(technologies);
+  });
+
+  const pom = (body) => `<project><artifactId>w</artifactId>${body}</project>`;
+  const driver = (more) => `<dependency><artifactId>postgresql</artifactId>${more}</dependency>`;
+
+  it.each([
+    [{ 'package.json': '{"devDependencies": {"express": "*"}, "optionalDependencies": {"pg": "*"}}' }, 'JavaScript'],
+    [
+      {
+        'package.json':
+          '{"peerDependencies": {"vue": "*", "pg": "*"}, "peerDependenciesMeta": {"pg": {"optional": true}}}',
+      },
+      'JavaScript Vue.js',
+    ],
+    [
+      { 'pyproject.toml': '[project.optional-dependencies]\nweb = ["flask"]\n[dependency-groups]\ndev = ["redis"]' },
+      'Python',
+    ],
+    [{ 'pyproject.toml': '[project]\nname = "w"\ndependencies = ["click"]', 'requirements.txt': 'django' }, 'Python'],
+    [{ 'composer.json': '{"require-dev": {"laravel/framework": "*"}}' }, 'PHP'],
+    [{ 'Cargo.toml': '[dependencies]\nredis = { version = "1", optional = true }' }, 'Rust'],
+    [{ Gemfile: 'gemspec\ngem "rails"', 'w.gemspec': 's.add_development_dependency "pg"' }, 'Ruby'],
+    [
+      {
+        Gemfile:
+          'group :test do\n  gem "sqlite3"\nend\ngem "redis", group: :test\ngroup :production do\n  gem "pg"\nend',
+      },
+      'Ruby PostgreSQL',
+    ],
+    [{ 'pom.xml': pom(`<dependencies>${driver('<scope>test</scope>')}</dependencies>`) }, 'Java'],
+    [{ 'pom.xml': pom(`<dependencies>${driver('<scope>runtime</scope>')}</dependencies>`) }, 'Java PostgreSQL'],
+    [{ 'build.gradle': 'testImplementation "org.postgresql:postgresql:42"' }, 'Java'],
+    [{ 'go.mod': 'module a.test/m\nrequire github.com/lib/pq v1.0.0', 'm.go': '' }, 'Go'],
+    [{ 'go.mod': 'module a.test/m\nrequire github.com/lib/pq v1.0.0', 'main.go': '' }, 'Go PostgreSQL'],
+    [{ 'w.gemspec': 's.name = "w"', 'package.json': '{"private": true}', 'eslint.config.js': '' }, 'Ruby'],
+    [{ 'Package.swift': '', Gemfile: 'gem "fastlane"' }, 'Swift'],
+    [{ 'package.json': '{"name": "w"}', 'requirements.txt': 'flask' }, 'Python JavaScript Flask'],
+    [{ 'build.gradle': '', 'src/main/kotlin/A.kt': '' }, 'Kotlin'],
+    [
+      { 'settings.gradle': 'rootProject.name = "w-root"\ninclude ":w"', 'w/build.gradle.kts': 'kotlin("jvm")' },
+      'Kotlin',
+    ],
+    [
+      { 'CMakeLists.txt': 'project(w VERSION 1.0\n  LANGUAGES CXX)', 'Package.swift': '', 'requirements.txt': '' },
+      'C++',
+    ],
+    [{ 'CMakeLists.txt': 'PROJECT(w)\nadd_library(w w.cc)' }, 'C++'],
+    [{ 'CMakeLists.txt': 'project(w DESCRIPTION "Not CXX (yet)" LANGUAGES C)\nadd_executable(t t.cpp)' }, 'C'],
+    [{ 'CMakeLists.txt': 'project(w)' }, ''],
+  ])('of %j are only what the project is: %s', async (files, technologies) => {
+    expect((await detect(files)).technologies.join(' ')).toBe(technologies);
   });
 
   it('include the databases of a compose file, by whole image name', async () => {
@@ -69,7 +120,7 @@ describe('the licence', () => {
     ['BSD-3-Clause', `${BSD} may be used to endorse or promote products`],
     [undefined, 'All rights reserved.'],
   ])('is %s by its wording', async (id, text) => {
-    expect((await detect({ 'Licence.md': text })).license).toEqual({ id, file: 'Licence.md' });
+    expect((await detect({ 'Licence.md': text })).license).toEqual({ id, file: 'Licence.md', isPlain: id && true });
   });
 
   it.each([

@@ -20,19 +20,20 @@ const LIBRARY = {
 
 async function suggest(files, settings = {}, repository = GITHUB) {
   const log = recordingLog();
-  const badges = await suggestBadges(await detect(files), repository ?? undefined, settings, log);
+  const origin = repository ?? undefined;
+  const { badges, leftOut } = await suggestBadges(await detect(files, origin), origin, settings, log);
   const byName = Object.fromEntries(badges.map((badge) => [badge.name, badge]));
-  return { names: badges.map(({ name }) => name).join(' '), byName, ...log };
+  return { names: badges.map(({ name }) => name).join(' '), byName, leftOut, ...log };
 }
 
 describe('selection', () => {
   it.each([
     [{ profile: 'new' }, 'ci license javascript'],
-    [{ profile: 'active' }, 'ci codecov biome npm npm-downloads release license javascript react stars forks issues'],
     [
-      {},
-      'ci codecov biome npm npm-downloads release license javascript react docker postgresql makefile stars forks issues',
+      { profile: 'active' },
+      'ci codecov biome npm npm-downloads license javascript react stars forks issues contributors',
     ],
+    [{}, 'ci codecov biome npm license javascript react docker'],
     [{ include: ['license', 'status'] }, 'ci license'],
     [{ include: ['tech-stack'] }, 'javascript react docker postgresql makefile'],
     [{ exclude: ['tech-stack', 'social', 'package'] }, 'ci codecov biome license'],
@@ -60,7 +61,7 @@ describe('selection', () => {
   it('keeps the badges whose values were given, however crowded the block', async () => {
     const settings = { discord: '123', follow: '@acme.example', openssfId: '7', cloud: ['aws', 'azure', 'gcp'] };
     const { byName } = await suggest(LIBRARY, settings);
-    expect(Object.keys(byName)).toHaveLength(15);
+    expect(Object.keys(byName)).toHaveLength(8);
     expect(byName).toMatchObject({
       discord: { image: { path: '/discord/123' } },
       follow: { link: 'https://bsky.app/profile/acme.example', image: { message: '@acme.example', logo: 'bluesky' } },
@@ -101,18 +102,34 @@ describe('workflows', () => {
     expect(byName.codeql).toMatchObject({ category: 'quality', alt: 'CodeQL' });
   });
 
+  it.each([['push'], [{ push: { branches: ['ma*'], tags: ['v*'] } }], [{ schedule: [{ cron: '0 0 * * *' }] }]])(
+    'on %j are held to the branch',
+    async (on) => {
+      const { byName } = await statuses(workflow('my ci.yaml', { on }));
+      const link = 'https://github.com/acme/widget/actions/workflows/my%20ci.yaml';
+      expect(Object.values(byName)).toMatchObject([
+        { alt: 'my ci', link, image: { url: `${link}/badge.svg?branch=main` } },
+      ]);
+    },
+  );
+
   it.each([
-    ['push', '?branch=main'],
-    [{ push: { branches: ['ma*'], tags: ['v*'] } }, '?branch=main'],
-    [{ schedule: [{ cron: '0 0 * * *' }] }, '?branch=main'],
-    [{ push: { branches: ['**', '!main'] } }, ''],
-    [{ push: { 'branches-ignore': 'main' } }, ''],
-    [{ push: { tags: ['v*'] } }, ''],
-    ['pull_request', ''],
-  ])('on %j are held to the branch with "%s"', async (on, query) => {
-    const { byName } = await statuses(workflow('my ci.yaml', { on }));
-    const link = 'https://github.com/acme/widget/actions/workflows/my%20ci.yaml';
-    expect(Object.values(byName)).toMatchObject([{ alt: 'my ci', link, image: { url: `${link}/badge.svg${query}` } }]);
+    [{ push: { branches: ['**', '!main'] } }],
+    [{ push: { 'branches-ignore': 'main' } }],
+    [{ push: { tags: ['v*'] } }],
+    ['merge_group'],
+    [['pull_request', 'merge_group']],
+    ['workflow_dispatch'],
+  ])('on %j get no badge, and a reason', async (on) => {
+    expect(await statuses(workflow('ci.yml', { on }))).toMatchObject({
+      names: '',
+      leftOut: ['The ci badge is left out: no push or schedule runs ci.yml on main.'],
+    });
+  });
+
+  it('get no badge for chores, and the plainest name comes first', async () => {
+    const files = ['stale.yml', 'old-tests.yml', 'tests.yml'].map((file) => workflow(file));
+    expect((await statuses(...files)).names).toBe('tests old-tests');
   });
 
   it('give way to other badges of their name', async () => {
@@ -125,19 +142,19 @@ describe('workflows', () => {
 describe('hosts', () => {
   it('drops what needs a public repository from a private one, with a warning', async () => {
     const { names, byName, warnings } = await suggest(LIBRARY, { exclude: ['social'] }, { ...GITHUB, isPrivate: true });
-    expect(names).toBe('ci biome license javascript react docker postgresql makefile');
+    expect(names).toBe('ci biome license javascript react docker postgresql');
     expect(byName.license).toMatchObject({
       link: 'https://github.com/acme/widget/blob/main/LICENSE',
       image: { kind: 'static', message: 'MIT' },
     });
     expect(warnings).toEqual([
-      'The repository is private, so the badges that need a public one are left out: codecov, npm, npm-downloads, release.',
+      'The repository is private, so the badges that need a public one are left out: codecov, npm, npm-downloads.',
     ]);
   });
 
   it('gives only static badges without a remote', async () => {
     const { names, warnings } = await suggest(LIBRARY, {}, null);
-    expect(names).toBe('biome license javascript react docker postgresql makefile');
+    expect(names).toBe('biome license javascript react docker postgresql');
     expect(warnings).toEqual([]);
   });
 
@@ -160,13 +177,13 @@ describe('hosts', () => {
     expect(byName.ci).toBeUndefined();
     expect(byName.pipeline.image.url).toBe('https://gitlab.com/acme/tools/widget/badges/main/pipeline.svg');
     expect(byName.issues.image).toMatchObject({ path: '/gitlab/issues/open/acme%2Ftools%2Fwidget', query: undefined });
-    const own = await suggest(files, {}, { ...GITLAB, server: 'https://gitlab.example' });
+    const own = await suggest(files, { include: ['social'] }, { ...GITLAB, server: 'https://gitlab.example' });
     expect(own.byName.stars.image.query).toEqual({ gitlab_url: 'https://gitlab.example' });
   });
 
   it("uses Bitbucket's forms", async () => {
     const bitbucket = { ...GITHUB, host: 'bitbucket', server: 'https://bitbucket.org' };
-    const { byName } = await suggest({ 'bitbucket-pipelines.yml': '' }, {}, bitbucket);
+    const { byName } = await suggest({ 'bitbucket-pipelines.yml': '' }, { profile: 'active' }, bitbucket);
     expect(Object.values(byName).map(({ image }) => image.path)).toEqual([
       '/bitbucket/pipelines/acme/widget/main',
       '/bitbucket/last-commit/acme/widget/main',
@@ -175,8 +192,52 @@ describe('hosts', () => {
 });
 
 describe('the catalogue', () => {
+  const pom = (name, body = '') =>
+    `<project><groupId>org.acme</groupId><artifactId>${name}</artifactId>${body}</project>`;
+
   it.each([
-    [{ 'pyproject.toml': 'project.name = "w"' }, ['/pypi/v/w', '/pypi/dm/w', '/pypi/pyversions/w']],
+    [{ 'pyproject.toml': 'project.name = "w"' }, ['/pypi/v/w', '/pypi/dm/w']],
+    [
+      { 'setup.py': 'setup(name="w", classifiers=["Programming Language :: Python :: 3"])' },
+      ['/pypi/v/w', '/pypi/dm/w', '/pypi/pyversions/w'],
+    ],
+    [{ 'pubspec.yaml': 'name: w' }, ['/pub/v/w']],
+    [{ 'packages/widget/pubspec.yaml': 'name: widget' }, ['/pub/v/widget']],
+    [
+      { 'pom.xml': pom('w', '<licenses><a>1</a></licenses><developers><a>1</a></developers><scm><a>1</a></scm>') },
+      ['/maven-central/v/org.acme/w'],
+    ],
+    [{ 'pom.xml': pom('w') }, []],
+    [
+      {
+        'pom.xml': pom('all', '<modules><module>core</module></modules><id>ossrh</id>'),
+        'core/pom.xml': pom('widget'),
+      },
+      ['/maven-central/v/org.acme/widget'],
+    ],
+    [
+      {
+        'settings.gradle': 'include ":widget"',
+        'gradle.properties': 'GROUP=org.acme',
+        'widget/build.gradle': 'id "com.vanniktech.maven.publish"',
+      },
+      ['/maven-central/v/org.acme/widget'],
+    ],
+    [
+      { 'Cargo.toml': 'workspace.members = ["crates/*"]', 'crates/lib/Cargo.toml': 'package.name = "widget"' },
+      ['/crates/v/widget', '/crates/d/widget'],
+    ],
+    [
+      { 'package.json': '{"name": "w-monorepo", "workspaces": ["p/*"]}', 'p/w/package.json': '{"name": "w"}' },
+      ['/npm/v/w', '/npm/dm/w'],
+    ],
+    [{ 'package.json': '{"name": "w", "engines": {"vscode": "*"}}' }, []],
+    [workflow('r.yml', { on: 'release' }), ['/github/v/release/acme/widget']],
+    [{ ...workflow('r.yml', { on: 'release' }), 'w.gemspec': 's.name = "w"' }, ['/gem/v/w']],
+    [{ 'Cargo.toml': 'package.name = "w"', 'package.json': '{"name": "w"}' }, ['/npm/v/w', '/npm/dm/w', '/crates/v/w']],
+    [{ '.travis.yml': '', ...workflow('ci.yml', { on: 'pull_request' }) }, []],
+    [workflow('scorecard.yml', { steps: [{ uses: 'ossf/scorecard-action@v2' }] }), []],
+    [{ '.github/FUNDING.yml': 'patreon: acme' }, []],
     [{ 'Cargo.toml': 'package.name = "w"' }, ['/crates/v/w', '/crates/d/w']],
     [{ 'W.csproj': '<Project/>' }, ['/nuget/v/W']],
     [{ 'composer.json': '{"name": "acme/w"}' }, ['/packagist/v/acme/w']],
@@ -191,9 +252,8 @@ describe('the catalogue', () => {
     ],
     [{ '.github/FUNDING.yml': 'github: [acme]' }, ['https://github.com/sponsors/acme']],
   ])('has for %j: %j', async (files, addresses) => {
-    const { release, ...others } = (await suggest(files, { exclude: ['language', 'social'] })).byName;
-    expect(release.image.path).toBe('/github/v/release/acme/widget');
-    expect(Object.values(others).map(({ image, link }) => image.path ?? link)).toEqual(addresses);
+    const { byName } = await suggest(files, { exclude: ['language'] });
+    expect(Object.values(byName).map(({ image, link }) => image.path ?? link)).toEqual(addresses);
   });
 
   it('has no package badge for a private manifest', async () => {
@@ -207,11 +267,21 @@ describe('the catalogue', () => {
     expect(byName.license).toMatchObject({ link: 'https://spdx.org/licenses/MIT.html', image: { message: 'MIT' } });
   });
 
+  it.each([
+    ['MIT', { LICENSE: `MIT License\n${'Further terms. '.repeat(100)}` }],
+    ['MIT OR ISC', { 'package.json': '{"license": "MIT OR ISC"}', 'LICENSE-MIT': '', 'LICENSE-BSD': '' }],
+    [undefined, { LICENSE: 'Terms of our own.' }],
+  ])('does not ask the host for a licence that it may not recognise, and shows %s', async (id, files) => {
+    const { byName } = await suggest(files, { include: ['license'] });
+    expect(Object.values(byName).map(({ image }) => image.message)).toEqual(id ? [id] : []);
+  });
+
   it('has a real logo and colour for every tool', async () => {
     const empty = await detect({});
     const badges = [];
     for (const technology of Object.values(SIGNALS).flatMap(Object.keys)) {
-      badges.push(...(await suggestBadges({ ...empty, technologies: [technology] }, undefined, {}, recordingLog())));
+      const project = { ...empty, technologies: [technology] };
+      badges.push(...(await suggestBadges(project, undefined, { profile: 'enterprise' }, recordingLog())).badges);
     }
     expect(badges.length).toBeGreaterThan(60);
     expect(badges.filter(({ image }) => !image.logo || !/^[\dA-F]{6}$/.test(image.color))).toEqual([]);

@@ -23,9 +23,9 @@ export function memoryTree(files) {
 }
 
 /** The project that `files` make, with the warnings that reading it gave. */
-export async function detect(files) {
+export async function detect(files, repository = undefined) {
   const log = recordingLog();
-  return { ...(await detectProject(memoryTree(files), log)), warnings: log.warnings };
+  return { ...(await detectProject(memoryTree(files), log, repository)), warnings: log.warnings };
 }
 
 /** A workflow file with one job, whose steps are commands or whole steps. */

@@ -13,6 +13,9 @@ const FACTS = {
   isPrivate: false,
   workflows: [{ file: 'ci.yml', name: 'Build' }],
   tags: ['v1.2.0', 'v1.10.3', 'v2.0.0-rc.1', 'plugin-v9.0.0'],
+  refs: ['main', 'dev', '1.x'],
+  ciServices: ['Travis CI'],
+  licenses: ['MIT'],
   publication: { site: siteFor(repository, { publishBranch: 'badges' }), names: ['coverage'] },
 };
 
@@ -48,6 +51,18 @@ describe('a faulty badge', () => {
     ['dead-service', 'https://requires.io/github/o/r/requirements.svg', undefined],
     ['dead-service', 'https://badge.waffle.io/o/r.svg?label=ready', undefined],
     ['dead-service', `${S}/cirrus/github/o/r`, undefined],
+    ['dead-service', `${S}/vscode-marketplace/v/x.y`, undefined],
+    ['dead-service', `${S}/jenkins/c/https/ci.test/job/r`, undefined],
+    ['dead-service', `${S}/pub/popularity/r`, undefined],
+    ['dead-service', `${S}/docker/cloud/build/o/r`, undefined],
+    ['dead-service', 'https://travis-ci.org/o/other.svg', KEPT],
+    ['missing-ci', 'https://circleci.com/gh/o/r.svg?style=svg', undefined],
+    ['missing-ci', `${S}/circleci/build/github/former/r`, KEPT],
+    ['missing-ci', `${S}/appveyor/build/o/r`, KEPT],
+    ['missing-branch', `${WORKFLOWS}/ci.yml/badge.svg?branch=master`, `${WORKFLOWS}/ci.yml/badge.svg?branch=main`],
+    ['missing-branch', `${S}/coveralls/o/r/master.svg`, `${S}/coveralls/o/r/main.svg`],
+    ['missing-branch', 'https://codecov.io/gh/o/r/branch/gone/graph/badge.svg', KEPT],
+    ['wrong-license', `${S}/badge/License-GPLv3-blue`, KEPT],
     ['stale-version', `${S}/badge/version-1.2.0-blue.svg`, `${S}/badge/version-1.10.3-blue.svg`],
     ['stale-version', `${S}/badge/Release-v2.0.0--beta.1-red`, `${S}/badge/Release-v2.0.0--rc.1-red`],
     ['stale-version', 'https://badgen.net/badge/r/v1.2', 'https://badgen.net/badge/r/v1.10.3'],
@@ -79,6 +94,11 @@ describe('a faulty badge', () => {
 
 test.each([
   `${S}/travis/com/o/r`,
+  `${S}/circleci/build/github/o/other`,
+  `${S}/coveralls/o/other/master`,
+  `${S}/badge/license-MIT%2FApache--2.0-blue`,
+  `${S}/badge/license-CC--BY-blue`,
+  `${S}/badge/docs_license-GPL-blue`,
   `${S}/badge/version-1.10.3-blue`,
   `${S}/badge/version-1.10-blue`,
   `${S}/badge/version-3.0.0-blue`,
@@ -110,6 +130,16 @@ test.each([
 ])('in a private repository, %s is %j', (url, rules) => {
   expect(rulesFor(url, { isPrivate: true })).toEqual(rules);
   expect(rulesFor(url)).toEqual([]);
+});
+
+test.each(['org', 'com'])('a badge of travis-ci.%s goes if there is no .travis.yml', (domain) => {
+  const document = parse(`# T\n\n[![a](https://travis-ci.${domain}/o/r.svg?branch=master)](l)\n\nText\n`);
+  expect(applyFixes(document, { ...FACTS, ciServices: [] }).text).toBe('# T\n\nText\n');
+});
+
+test('branches and licences that are not known give no fault', () => {
+  expect(rulesFor(`${S}/coveralls/o/r/master`, { refs: undefined })).toEqual([]);
+  expect(rulesFor(`${S}/badge/license-GPL-blue`, { licenses: [] })).toEqual([]);
 });
 
 describe('duplicates', () => {

@@ -1,9 +1,9 @@
 import { encodeUrlPart } from '../../../support/escape.js';
 import { repositoryUrl } from '../../../support/repository.js';
 import type { Category } from '../../block/block-badge.js';
-import type { Entry } from './entry.js';
+import { doubted, type Entry } from './entry.js';
 import { figures } from './hosted.js';
-import { goReference, latestRelease, license, registries } from './packages.js';
+import { goReference, latestRelease, license, mavenCentral, registries } from './packages.js';
 import { bestPractices, clouds, discord, follow } from './requested.js';
 import { service, sonar } from './services.js';
 import { bitbucketPipeline, codeql, githubWorkflows, gitlabPipeline } from './status.js';
@@ -14,9 +14,9 @@ const sponsor: Entry = async ({ project, repository }) => {
   if (!project.technologies.includes('Sponsorship')) return [];
   const button = repository?.host === 'github' ? `${repositoryUrl(repository)}?sponsor=1` : undefined;
   const link = project.sponsor ? `https://github.com/sponsors/${encodeUrlPart(project.sponsor)}` : button;
-  return link
-    ? [await toolBadge('GitHub Sponsors', { name: 'sponsor', label: 'sponsor', logo: 'githubsponsors', link })]
-    : [];
+  if (!link) return [];
+  const badge = await toolBadge('GitHub Sponsors', { name: 'sponsor', label: 'sponsor', logo: 'githubsponsors', link });
+  return [doubted(badge, project.sponsor !== undefined, 'the funding file names no GitHub account')];
 };
 
 /** Every badge that can be suggested. Within a category, the order is that of display and of importance. */
@@ -45,7 +45,7 @@ export const CATALOGUE: Record<Category, Entry[]> = {
       Snyk: { link: 'https://snyk.io' },
     }),
   ],
-  package: [registries, goReference, latestRelease],
+  package: [registries, mavenCentral, goReference, latestRelease],
   license: [license],
   language: [
     tools({
@@ -57,11 +57,14 @@ export const CATALOGUE: Record<Category, Entry[]> = {
       Ruby: { link: 'https://www.ruby-lang.org' },
       Java: { link: 'https://openjdk.org', logo: 'openjdk', color: 'ED8B00' },
       Kotlin: { link: 'https://kotlinlang.org' },
+      Scala: { link: 'https://www.scala-lang.org' },
       PHP: { link: 'https://www.php.net' },
       Elixir: { link: 'https://elixir-lang.org' },
       Dart: { link: 'https://dart.dev' },
       Swift: { link: 'https://www.swift.org' },
       'C#': { link: 'https://learn.microsoft.com/dotnet/csharp/', name: 'csharp', logo: 'dotnet' },
+      'C++': { link: 'https://isocpp.org', name: 'cplusplus' },
+      C: { link: 'https://www.c-language.org' },
     }),
   ],
   frameworks: [

@@ -16,6 +16,8 @@ export interface Candidate extends Omit<BlockBadge, 'category'> {
   otherwise?: Candidate;
   /** The user gave its value, so it is not what a crowded block gives up. */
   isRequested?: boolean;
+  /** Why it may be false or useless. It is then not added, though a block that has it keeps it. */
+  doubt?: string;
 }
 
 /** One row of the catalogue: the badges that it has for a subject, often none. */
@@ -24,4 +26,9 @@ export type Entry = (subject: Subject) => Candidate[] | Promise<Candidate[]>;
 /** A live shields.io badge that needs a public repository or package. */
 export function live(name: string, alt: string, link: string, image: Omit<ShieldsImage, 'kind'>): Candidate {
   return { name, alt, link, image: { kind: 'shields', ...image }, needsPublic: true };
+}
+
+/** The badge with that doubt, unless `isSure`. */
+export function doubted(badge: Candidate, isSure: boolean, doubt: string): Candidate {
+  return isSure ? badge : { ...badge, doubt };
 }

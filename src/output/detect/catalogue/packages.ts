@@ -1,6 +1,8 @@
 import { encodeUrlPath } from '../../../support/escape.js';
+import type { Project } from '../detect.js';
 import type { Ecosystem, Manifest } from '../manifests/manifest.js';
-import { type Candidate, type Entry, live } from './entry.js';
+import { isWorkspaceRoot } from '../namesake.js';
+import { type Candidate, doubted, type Entry, live } from './entry.js';
 import { figureBadge } from './hosted.js';
 
 interface Registry {
@@ -45,6 +47,7 @@ const REGISTRIES: Partial<Record<Ecosystem, Registry>> = {
   },
   ruby: { page: 'https://rubygems.org/gems/', logo: 'rubygems', badges: [['gem', 'Gem version', '/gem/v/']] },
   hex: { page: 'https://hex.pm/packages/', logo: 'elixir', badges: [['hex', 'Hex version', '/hexpm/v/']] },
+  pub: { page: 'https://pub.dev/packages/', logo: 'dart', badges: [['pub', 'Pub version', '/pub/v/']] },
 };
 
 /** A published package's badges, its version first. */
@@ -56,7 +59,30 @@ export function registryBadges({ ecosystem, name, isPrivate }: Manifest): Candid
   return badges.map(([badge, alt, route]) => live(badge, alt, page + subject, { path: route + subject, logo }));
 }
 
-export const registries: Entry = ({ project }) => project.manifests.flatMap(registryBadges);
+function packagesOf({ manifests, namesake }: Project): Manifest[] {
+  return namesake ? [namesake, ...manifests] : manifests;
+}
+
+export const registries: Entry = ({ project }) =>
+  packagesOf(project).flatMap((manifest) =>
+    registryBadges(manifest).map((badge) => ({ ...badge, doubt: registryDoubt(badge, manifest) })),
+  );
+
+function registryDoubt({ name }: Candidate, manifest: Manifest): string | undefined {
+  if (isWorkspaceRoot(manifest)) return `${manifest.file} only holds a workspace together`;
+  if (manifest.requires?.['VS Code']) return 'an extension of VS Code is not published to npm';
+  if (name === 'python-versions' && !manifest.listsPythonVersions) return 'no classifier names a Python version';
+  return undefined;
+}
+
+export const mavenCentral: Entry = ({ project }) => {
+  const library = packagesOf(project).find((manifest) => manifest.isOnCentral && !isWorkspaceRoot(manifest));
+  const artifact = library?.artifact ?? library?.name;
+  if (!library?.group || !artifact) return [];
+  const subject = encodeUrlPath(`${library.group}/${artifact}`);
+  const image = { path: `/maven-central/v/${subject}`, logo: 'apachemaven' };
+  return [live('maven-central', 'Maven Central version', `https://central.sonatype.com/artifact/${subject}`, image)];
+};
 
 export const goReference: Entry = ({ project }) => {
   const module = project.manifests.find(({ ecosystem, isPrivate }) => ecosystem === 'go' && !isPrivate)?.name;
@@ -66,19 +92,29 @@ export const goReference: Entry = ({ project }) => {
   return [{ name: 'go-reference', alt: 'Go reference', link, image, needsPublic: true }];
 };
 
-export const latestRelease: Entry = ({ project: { manifests }, repository }) => {
+/** In a workflow: the actions and commands that make a release on the host. A tag alone is none. */
+const MAKES_RELEASES =
+  /\bgh release\b|gh-release|(?:create|upload)-release|release-(?:action|drafter|please|plz)|goreleaser|semantic-release|changesets\/action/;
+const RELEASE_TOOLS = ['semantic-release', 'Release Please'];
+
+export const latestRelease: Entry = ({ project: { manifests, workflows, technologies }, repository }) => {
   const badge = figureBadge('release', repository);
   const isPrivate = manifests.length > 0 && manifests.every((manifest) => manifest.isPrivate);
-  return badge && !isPrivate ? [badge] : [];
+  if (!badge || isPrivate) return [];
+  const hasReleases =
+    workflows.some(({ text, triggers }) => triggers.includes('release') || MAKES_RELEASES.test(text)) ||
+    technologies.some((technology) => RELEASE_TOOLS.includes(technology));
+  return [doubted(badge, hasReleases, 'nothing shows that the project makes releases on its host')];
 };
 
-/** The host tells the licence by its file, so without a file only the manifest's word can be shown. */
+/** The host tells the licence by its file, so where that is missing or not plain, the badge is fixed text. */
 export const license: Entry = ({ project, repository }) => {
-  const { id, file } = project.license ?? {};
+  const { id, file, isPlain } = project.license ?? {};
   const hosted = file === undefined ? undefined : figureBadge('license', repository, file);
   const fixed = id === undefined ? undefined : staticLicense(id, hosted?.link ?? (file && encodeUrlPath(file)));
-  const badge = hosted ? { ...hosted, otherwise: fixed } : fixed;
-  return badge ? [badge] : [];
+  if (!hosted) return fixed ? [fixed] : [];
+  if (isPlain) return [{ ...hosted, otherwise: fixed }];
+  return [{ ...hosted, doubt: `the host may not recognise ${file}` }, ...(fixed ? [fixed] : [])];
 };
 
 function staticLicense(id: string, link: string | undefined): Candidate {

@@ -2,7 +2,8 @@ import { posix } from 'node:path';
 import { encodeUrlPart, encodeUrlPath } from '../../../support/escape.js';
 import type { Repository } from '../../../support/repository.js';
 import type { Technology } from '../signals.js';
-import { type Entry, live } from './entry.js';
+import { isNamedCi } from '../workflows.js';
+import { type Entry, live, type Subject } from './entry.js';
 import { isOnPublicServer } from './hosted.js';
 
 /** In `path` and `link`, `{host}` is the host's name, `{slug}` the repository and `{project}` its last part. */
@@ -13,6 +14,7 @@ interface Service {
   logo?: string;
   /** By default every one. */
   hosts?: Repository['host'][];
+  doubt?(subject: Subject): string | undefined;
 }
 
 const SERVICES = {
@@ -29,6 +31,8 @@ const SERVICES = {
     link: 'https://app.travis-ci.com/{host}/{slug}',
     logo: 'travisci',
     hosts: ['github'],
+    doubt: ({ project }) =>
+      project.workflows.some(isNamedCi) ? 'GitHub Actions seems to have taken the place of Travis CI' : undefined,
   },
   Codecov: {
     name: 'codecov',
@@ -47,6 +51,10 @@ const SERVICES = {
     path: '/ossf-scorecard/github.com/{slug}',
     link: 'https://scorecard.dev/viewer/?uri=github.com/{slug}',
     hosts: ['github'],
+    doubt({ project, settings }) {
+      const isPublished = project.workflows.some(({ text }) => /publish_results["']?: *["']?(?:true|\$)/.test(text));
+      return isPublished || settings.profile === 'enterprise' ? undefined : 'its workflow does not publish the results';
+    },
   },
   'Read the Docs': {
     name: 'readthedocs',
@@ -58,8 +66,9 @@ const SERVICES = {
 
 /** The badge of an outside service that follows the repository, if the project uses it or has that profile. */
 export function service(title: keyof typeof SERVICES, alwaysFor?: 'enterprise'): Entry {
-  const { name, path, link, logo, hosts }: Service = SERVICES[title];
-  return ({ project, repository, settings }) => {
+  const { name, path, link, logo, hosts, doubt }: Service = SERVICES[title];
+  return (subject) => {
+    const { project, repository, settings } = subject;
     const isWanted = project.technologies.includes(title) || (alwaysFor && settings.profile === alwaysFor);
     if (!isWanted || !repository || !isOnPublicServer(repository)) return [];
     if (hosts && !hosts.includes(repository.host)) return [];
@@ -71,7 +80,7 @@ export function service(title: keyof typeof SERVICES, alwaysFor?: 'enterprise'):
       .replace(/[^a-z\d-]/g, '');
     const fill = (template: string): string =>
       template.replace('{host}', host).replace('{slug}', encodeUrlPath(slug)).replace('{project}', projectName);
-    return [live(name, title, fill(link), { path: fill(path), logo })];
+    return [{ ...live(name, title, fill(link), { path: fill(path), logo }), doubt: doubt?.(subject) }];
   };
 }
 

@@ -3,7 +3,7 @@ import type { WorkflowFile } from '../../../config/workflow-file.js';
 import { encodeUrlPart, encodeUrlPath, oneLine } from '../../../support/escape.js';
 import { type Repository, repositoryUrl } from '../../../support/repository.js';
 import { stemOf, WORKFLOWS_FOLDER } from '../../../support/workflow.js';
-import { codeqlWorkflow, runsOnBranch, statusWorkflows } from '../workflows.js';
+import { codeqlWorkflow, isChore, runsOnBranch, statusWorkflows } from '../workflows.js';
 import { type Candidate, type Entry, live } from './entry.js';
 import { hostImage } from './hosted.js';
 
@@ -20,11 +20,15 @@ export const codeql: Entry = ({ project, repository }) => {
 function workflowBadge(workflow: WorkflowFile, repository: Repository): Candidate {
   const link = `${repositoryUrl(repository)}/actions/workflows/${encodeUrlPart(workflow.file)}`;
   const { defaultBranch } = repository;
-  // Held to a branch that it never runs on, a release workflow's badge would read "no status".
-  const query = runsOnBranch(workflow, defaultBranch) ? `?branch=${encodeUrlPart(defaultBranch)}` : '';
+  const isOnBranch = runsOnBranch(workflow, defaultBranch);
+  const query = isOnBranch ? `?branch=${encodeUrlPart(defaultBranch)}` : '';
   const name = workflowBadgeName(workflow.file) ?? 'docs';
   const alt = workflow.name.startsWith(WORKFLOWS_FOLDER) ? stemOf(workflow.file) : workflow.name;
-  return { name, alt: oneLine(alt) || name, link, image: { kind: 'fixed', url: `${link}/badge.svg${query}` } };
+  const image = { kind: 'fixed', url: `${link}/badge.svg${query}` } as const;
+  const badge = { name, alt: oneLine(alt) || name, link, image };
+  if (!isOnBranch) return { ...badge, doubt: `no push or schedule runs ${workflow.file} on ${defaultBranch}` };
+  if (isChore(workflow)) return { ...badge, doubt: `${workflow.file} says nothing about the code` };
+  return badge;
 }
 
 export const gitlabPipeline: Entry = ({ project, repository }) => {

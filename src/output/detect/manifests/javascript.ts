@@ -4,7 +4,6 @@ import type { Source } from '../project-files.js';
 import { parseJson, parseYaml } from '../syntax.js';
 import type { Facts } from './manifest.js';
 
-const DEPENDENCY_KEYS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
 const ENGINES: Record<string, string> = { node: 'Node.js', bun: 'Bun', deno: 'Deno', vscode: 'VS Code' };
 
 export function readPackageJson(source: Source): Facts {
@@ -20,13 +19,21 @@ export function readPackageJson(source: Source): Facts {
     // npm takes any truthy value, such as the text "true".
     isPrivate: Boolean(json.get('private').value) || (registry !== undefined && !registry.includes('npmjs')),
     manager: json.get('packageManager').text()?.split('@')[0],
-    dependencies: DEPENDENCY_KEYS.flatMap((key) => json.get(key).keys()),
+    dependencies: [...json.get('dependencies').keys(), ...requiredPeers(json)],
     sections: json.keys(),
     workspaces: (workspaces.isTable ? workspaces.get('packages') : workspaces).texts(),
     commands: typeof bin.value === 'string' ? [posix.basename(name ?? '')].filter(Boolean) : bin.keys(),
     requires: textsByKey(json.get('engines'), ENGINES),
     scripts: textsByKey(json.get('scripts')),
   };
+}
+
+function requiredPeers(json: Field): string[] {
+  const isOptional = (name: string): boolean => json.get('peerDependenciesMeta', name, 'optional').value === true;
+  return json
+    .get('peerDependencies')
+    .keys()
+    .filter((name) => !isOptional(name));
 }
 
 export function readDenoJson(source: Source): Facts {

@@ -1,3 +1,4 @@
+import type { Field } from '../fields.js';
 import type { Source } from '../project-files.js';
 
 export type Ecosystem =
@@ -25,9 +26,17 @@ export interface Facts {
   license?: string;
   /** Not meant for the ecosystem's public registry. */
   isPrivate?: boolean;
+  /** On the JVM, the group that it is published under. */
+  group?: string;
+  /** On the JVM, what it is published as, if that is not its name. */
+  artifact?: string;
+  /** Its build shows that it is published to Maven Central. */
+  isOnCentral?: boolean;
+  /** It has the classifiers from which PyPI learns its Python versions. */
+  listsPythonVersions?: boolean;
   /** The package manager, if the manifest names one. */
   manager?: string;
-  /** Names only. Build plugins count. */
+  /** What it cannot run without, by name: nothing optional, and nothing for tests. Build plugins count. */
   dependencies?: string[];
   /** The tools that are configured in the manifest itself, such as `ruff` for `[tool.ruff]`. */
   sections?: string[];
@@ -50,3 +59,9 @@ export interface Manifest extends Facts {
 
 /** Throws if the file cannot be parsed. `root` is the workspace's manifest, when a member's is read. */
 export type ManifestReader = (source: Source, root?: Facts) => Facts;
+
+/** The names in a TOML table of dependencies, without those that are marked `optional`. */
+export function requiredIn(table: Field): string[] {
+  const isOptional = (entry: Field): boolean => entry.isTable && entry.get('optional').value === true;
+  return table.keys().filter((name) => !isOptional(table.get(name)));
+}

@@ -6,7 +6,7 @@ import type { Facts } from './manifest.js';
 export function readComposerJson(source: Source): Facts {
   const json = source.parse(parseJson);
   // PHP writes an empty object as `[]`.
-  const tables = ['require', 'require-dev'].map((key) => json.get(key)).filter(({ value }) => !Array.isArray(value));
+  const required = Array.isArray(json.get('require').value) ? undefined : json.get('require');
   const license = json.get('license').texts().join(' OR ') || undefined;
   const programs = json.get('bin').texts();
   return {
@@ -16,8 +16,8 @@ export function readComposerJson(source: Source): Facts {
     license,
     // An application keeps the name of the skeleton that it was made from, which is someone else's package.
     isPrivate: json.get('type').text() === 'project' || license === 'proprietary',
-    dependencies: tables.flatMap((table) => table.keys()),
+    dependencies: required?.keys(),
     commands: programs.map((path) => posix.basename(path)),
-    requires: { PHP: tables[0]?.get('php').text() },
+    requires: { PHP: required?.get('php').text() },
   };
 }

@@ -1,10 +1,11 @@
 import type { Field } from '../fields.js';
 import type { Source } from '../project-files.js';
 import { captures, parseIni, parseToml } from '../syntax.js';
-import type { Facts } from './manifest.js';
+import { type Facts, requiredIn } from './manifest.js';
 
 /** PyPI refuses a package with a classifier that starts like this. */
 const PRIVATE_CLASSIFIER = 'Private ::';
+const VERSION_CLASSIFIER = /Programming Language :: Python :: \d/;
 
 export function readPyproject(source: Source): Facts {
   const toml = source.parse(parseToml);
@@ -23,27 +24,14 @@ export function readPyproject(source: Source): Facts {
         .texts()
         .some((classifier) => classifier.startsWith(PRIVATE_CLASSIFIER)) ||
       [poetry.get('package-mode'), uv.get('package')].some(({ value }) => value === false),
-    dependencies: requirementNames([...standardRequirements(toml), ...poetryRequirements(poetry)]),
+    dependencies: requirementNames([...project.get('dependencies').texts(), ...requiredIn(poetry.get('dependencies'))]),
+    // Poetry writes these classifiers itself.
+    listsPythonVersions: poetry.exists || VERSION_CLASSIFIER.test(source.text),
     sections: [...toml.get('tool').keys(), ...uv.keys().map((key) => `uv.${key}`)],
     workspaces: [...uv.get('workspace', 'members').texts(), ...excluded.map((glob) => `!${glob}`)],
     commands: field('scripts').keys(),
     requires: { Python: project.get('requires-python').text() ?? poetryPython.text() },
   };
-}
-
-function standardRequirements(toml: Field): string[] {
-  const lists = [
-    toml.get('project', 'dependencies'),
-    ...toml.get('project', 'optional-dependencies').values(),
-    ...toml.get('dependency-groups').values(),
-  ];
-  // A table in a dependency group includes another group.
-  return lists.flatMap((list) => list.items()).flatMap((item) => (item.isTable ? [] : item.texts()));
-}
-
-function poetryRequirements(poetry: Field): string[] {
-  const tables = [poetry, ...poetry.get('group').values()].map((owner) => owner.get('dependencies'));
-  return [...tables, poetry.get('dev-dependencies')].flatMap((table) => table.keys());
 }
 
 export function readSetupCfg({ text }: Source): Facts {
@@ -59,6 +47,7 @@ export function readSetupCfg({ text }: Source): Facts {
     license: literal('metadata.license'),
     isPrivate: ini.get('metadata.classifiers')?.includes(PRIVATE_CLASSIFIER),
     dependencies: requirementNames(ini.get('options.install_requires')?.split('\n') ?? []),
+    listsPythonVersions: VERSION_CLASSIFIER.test(text),
     commands: captures(scripts, /^([\w.-]+) *=/gm),
     requires: { Python: literal('options.python_requires') },
   };
@@ -87,6 +76,7 @@ export function readSetupPy({ text }: Source): Facts {
     license: argument('license'),
     isPrivate: text.includes(PRIVATE_CLASSIFIER),
     dependencies: requirementNames(captures(requirements, /"([^"\n]*)"|'([^'\n]*)'/g)),
+    listsPythonVersions: VERSION_CLASSIFIER.test(text),
     requires: { Python: argument('python_requires') },
   };
 }
@@ -97,7 +87,7 @@ export function readRequirements({ text }: Source): Facts {
 
 export function readPipfile(source: Source): Facts {
   const toml = source.parse(parseToml);
-  return { dependencies: requirementNames(['packages', 'dev-packages'].flatMap((key) => toml.get(key).keys())) };
+  return { dependencies: requirementNames(toml.get('packages').keys()) };
 }
 
 /** Names in their normal form: `Flask_Login[x]>=1` is `flask-login`. */

@@ -7,7 +7,7 @@ import { readCsproj, solutionProjects } from './dotnet.js';
 import { readMixExs } from './elixir.js';
 import { readGoMod, readGoWork } from './go.js';
 import { readDenoJson, readLernaJson, readPackageJson, readPnpmWorkspace } from './javascript.js';
-import { readGradleBuild, readGradleSettings, readPom } from './jvm.js';
+import { readGradleBuild, readGradleProperties, readGradleSettings, readPom } from './jvm.js';
 import type { Ecosystem, Facts, Manifest, ManifestReader } from './manifest.js';
 import { readComposerJson } from './php.js';
 import { readPipfile, readPyproject, readRequirements, readSetupCfg, readSetupPy } from './python.js';
@@ -30,7 +30,11 @@ const READERS: Record<Ecosystem, Record<string, ManifestReader>> = {
   deno: { 'deno.{json,jsonc}': readDenoJson },
   ruby: { '*.gemspec': readGemspec, Gemfile: readGemfile },
   maven: { 'pom.xml': readPom },
-  gradle: { 'build.gradle{,.kts}': readGradleBuild, 'settings.gradle{,.kts}': readGradleSettings },
+  gradle: {
+    'build.gradle{,.kts}': readGradleBuild,
+    'settings.gradle{,.kts}': readGradleSettings,
+    'gradle.properties': readGradleProperties,
+  },
   composer: { 'composer.json': readComposerJson },
   hex: { 'mix.exs': readMixExs },
   pub: { 'pubspec.{yaml,yml}': readPubspec },
@@ -77,7 +81,12 @@ function merge(earlier: Manifest, later: Manifest): Manifest {
     description: main.description ?? other.description,
     license: main.license ?? other.license,
     commands: main.commands?.length ? main.commands : other.commands,
-    dependencies: both('dependencies'),
+    group: main.group ?? other.group,
+    artifact: main.artifact ?? other.artifact,
+    isOnCentral: main.isOnCentral || other.isOnCentral,
+    listsPythonVersions: main.listsPythonVersions || other.listsPythonVersions,
+    // Beside a package that lists what it needs, a file such as requirements.txt is for its developers.
+    dependencies: main.name && main.dependencies?.length ? main.dependencies : both('dependencies'),
     sections: both('sections'),
     workspaces: both('workspaces'),
   };

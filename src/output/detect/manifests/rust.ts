@@ -1,7 +1,7 @@
 import type { Field } from '../fields.js';
 import type { Source } from '../project-files.js';
 import { parseToml } from '../syntax.js';
-import type { Facts } from './manifest.js';
+import { type Facts, requiredIn } from './manifest.js';
 
 export function readCargoToml(source: Source, root?: Facts): Facts {
   const toml = source.parse(parseToml);
@@ -12,7 +12,7 @@ export function readCargoToml(source: Source, root?: Facts): Facts {
   return {
     ...(crate.exists ? packageFacts(crate, shared) : shared),
     name: crate.get('name').text(),
-    dependencies: [toml, workspace].flatMap((owner) => owner.get('dependencies').keys()),
+    dependencies: requiredIn((workspace.exists && !crate.exists ? workspace : toml).get('dependencies')),
     workspaces: [...workspace.get('members').texts(), ...excluded.map((path) => `!${path}`)],
     commands: binaries.flatMap((binary) => binary.get('name').texts()),
     shared,

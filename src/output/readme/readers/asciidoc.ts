@@ -1,6 +1,7 @@
 import { asciidocValue } from '../../markup.js';
 import { type Line, splitLines } from '../lines.js';
 import type { Comment, Image, Outline } from '../outline.js';
+import { offsetAfterLogo } from './logo.js';
 
 /** Opens a listing, a literal, a passthrough or a comment block, which only the same line closes. */
 const VERBATIM_FENCE = /^(?:-{4,}$|\.{4,}$|\+{4,}$|\/{4,}$|```)/;
@@ -31,7 +32,8 @@ export function readAsciidoc(text: string): Outline {
       comments.push({ start: line.start, end: line.end, text: line.text.slice(2).trim() });
     else images.push(imagesIn(line, attributes, isInTable || line.isConditional));
   }
-  return { comments, images: images.flat(), definitions: [], blockOffset: headerEnd(lines) };
+  const shown = images.flat();
+  return { comments, images: shown, definitions: [], blockOffset: headerEnd(lines) || offsetAfterLogo(text, shown) };
 }
 
 function withoutVerbatim(lines: Line[]): SourceLine[] {

@@ -1,4 +1,4 @@
-import markdownIt, { type Env, type Token } from 'markdown-it';
+import markdownIt, { type Env, type StateInline, type Token } from 'markdown-it';
 import { isBlank, type Span, splitLines } from '../lines.js';
 import type { Definition } from '../outline.js';
 import { type HtmlPart, scanHtml } from './html.js';
@@ -33,9 +33,20 @@ const blockParser = markdownIt({ html: true });
 const inlineParser = markdownIt({ html: true, maxNesting: 10 });
 for (const parser of [blockParser, inlineParser]) parser.normalizeLink = (url) => url;
 
+/** Brackets with ten more opening after them before any closes. Nested past the limit, they can only be text. */
+const TOO_DEEP = /(?:!?\[[^[\]`<\\]*(?=(?:\[[^[\]]*){10})){1,1000}/y;
+
+function skipTooDeep(state: StateInline, silent: boolean): boolean {
+  TOO_DEEP.lastIndex = state.pos;
+  if (silent || !TOO_DEEP.test(state.src) || TOO_DEEP.lastIndex > state.posMax) return false;
+  state.pending += state.src.slice(state.pos, TOO_DEEP.lastIndex);
+  state.pos = TOO_DEEP.lastIndex;
+  return true;
+}
+
 // markdown-it records no position inside a block, so one rule runs all the others and notes what each one consumed.
 const spans = new WeakMap<Token, Span>();
-const inlineRules = inlineParser.inline.ruler.getRules('');
+const inlineRules = [skipTooDeep, ...inlineParser.inline.ruler.getRules('')];
 inlineParser.inline.ruler.push('located', (state, silent) => {
   const start = state.pos;
   const count = state.tokens.length;

@@ -1,4 +1,5 @@
-import type { Leaf } from './markdown-parts.js';
+import { isBadge } from '../badge-url.js';
+import type { Leaf, Part } from './markdown-parts.js';
 
 /** More blocks of text than this above a heading make it a section's, unless no other heading is of the first level. */
 const MOST_TEXT_ABOVE_TITLE = 2;
@@ -18,17 +19,48 @@ const CONFINING = new Set([
   'ol',
   'blockquote',
   'pre',
+  'picture',
 ]);
 
-/** The block that holds the README's title, if it has one. */
-export function findTitle(leaves: Leaf[]): Leaf | undefined {
+/** Below a logo, a heading that starts like this opens a section, whatever its level. */
+const SECTION_NAME =
+  /^(?:<[^<>]*>|\W)*(?:about|contents|documentation|features|getting started|install(?:ation|ing)?|introduction|overview|quick ?start|table of contents|usage|what is|why)\b/i;
+
+/** The block that holds the README's title, or the logo that stands for it, if it has either. */
+export function findTitle(leaves: Leaf[], text: string): Leaf | undefined {
+  const logo = findLogo(leaves);
   const [first, second] = leaves.filter((leaf) => headingsIn(leaf).includes('h1'));
   if (first) {
-    const textAbove = leaves.slice(0, leaves.indexOf(first)).filter(hasText);
-    if (!second || textAbove.length <= MOST_TEXT_ABOVE_TITLE) return first;
+    const above = leaves.slice(0, leaves.indexOf(first));
+    const isNearTop = above.filter(hasText).length <= MOST_TEXT_ABOVE_TITLE;
+    if (logo) return isNearTop && !SECTION_NAME.test(text.slice(first.start, first.start + 200)) ? first : logo;
+    if (isNearTop || !second) return first;
   }
   const opening = leaves.find((leaf) => leaf.type === 'code' || leaf.parts.some(({ kind }) => kind !== 'comment'));
-  return opening && headingsIn(opening).length > 0 ? opening : undefined;
+  return opening && headingsIn(opening).length > 0 ? opening : logo;
+}
+
+/** The picture that a README opens with, below any quoted notice. Of several in a row, as for two themes, the last. */
+function findLogo(leaves: Leaf[]): Leaf | undefined {
+  let logo: Leaf | undefined;
+  for (const leaf of leaves.filter(({ isNested }) => !isNested)) {
+    if (leaf.type === 'heading') break;
+    const firstShown = leaf.parts.find((part) => part.kind === 'text' || isPicture(part));
+    if (firstShown && isPicture(firstShown)) logo = leaf;
+    else if (logo && leaf.parts.some((part) => imageUrlOf(part))) break;
+    if (hasText(leaf)) break;
+  }
+  return logo;
+}
+
+function isPicture(part: Part): boolean {
+  const url = imageUrlOf(part);
+  return url !== undefined && !isBadge(url);
+}
+
+function imageUrlOf(part: Part): string | undefined {
+  if (part.kind === 'image') return part.url;
+  return part.kind === 'open' && part.name === 'img' ? part.attributes.get('src')?.value : undefined;
 }
 
 /** The end of the title's block, or of the one that closes the table or the link that the title stands in. */

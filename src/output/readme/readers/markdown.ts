@@ -9,7 +9,7 @@ import { findTitle, offsetAfter } from './markdown-title.js';
 export function readMarkdown(text: string): Outline {
   const top = frontMatterEnd(text);
   const { leaves, definitions } = parseMarkdown(text, top);
-  const title = findTitle(leaves);
+  const title = findTitle(leaves, text);
   return {
     comments: leaves.flatMap((leaf) => commentsIn(leaf)),
     images: findImages(leaves, title),

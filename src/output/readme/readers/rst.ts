@@ -1,5 +1,6 @@
 import { indentOf, isBlank, type Line, splitLines } from '../lines.js';
 import type { Comment, Definition, Image, Outline } from '../outline.js';
+import { offsetAfterLogo } from './logo.js';
 
 /** Directives whose body is not reStructuredText. */
 const LITERAL_DIRECTIVES = new Set(['code', 'code-block', 'sourcecode', 'parsed-literal', 'raw', 'math', 'doctest']);
@@ -31,11 +32,12 @@ export function readRst(text: string): Outline {
   }
 
   const uses = prose.flatMap((line) => substitutedImages(line, substitutions));
+  const shown = [...images, ...uses].sort((a, b) => a.start - b.start);
   return {
     comments,
-    images: [...images, ...uses].sort((a, b) => a.start - b.start),
+    images: shown,
     definitions: [...substitutions.values()],
-    blockOffset: offsetAfterTitle(lines),
+    blockOffset: offsetAfterTitle(lines) || offsetAfterLogo(text, shown),
   };
 }
 

@@ -1,7 +1,9 @@
 import { SHIELDS } from '../../../output/block/image-url.js';
 import { encodeUrlPart } from '../../../support/escape.js';
 import { workflowsCalled } from '../../../support/workflow.js';
+import { TRAVIS } from '../ci-services.js';
 import type { Context, Fault, Repair, Rule, Suspect } from '../rule.js';
+import { namesInPath } from '../subject.js';
 
 interface DeadService {
   name: string;
@@ -23,6 +25,10 @@ const WITHOUT_SUCCESSOR: Record<string, RegExp> = {
   Waffle: /^(?:badge\.waffle\.io|shields\/waffle)\//,
   'The /bitbucket/issues/ route of shields.io': /^shields\/bitbucket\/issues(?:-raw)?\//,
   'The /visual-studio-marketplace/ route of shields.io': /^shields\/visual-studio-marketplace\//,
+  'The /vscode-marketplace/ route of shields.io': /^shields\/vscode-marketplace\//,
+  'The /jenkins/c/ route of shields.io': /^shields\/jenkins\/c\//,
+  'The /pub/popularity/ route of shields.io': /^shields\/pub\/popularity\//,
+  'The /docker/cloud/ route of shields.io': /^shields\/docker\/cloud\//,
   'The /cirrus/ route of shields.io': /^shields\/cirrus\//,
 };
 
@@ -46,7 +52,10 @@ const DEAD_SERVICES: DeadService[] = [
     address: /^(?:(?:api\.|secure\.)?travis-ci\.org|shields\/travis(?!\/com\/)(?:\/org)?)\/(.+)/,
     remedy:
       'If the project builds on travis-ci.com, use the /travis/com/ badge of shields.io. Otherwise remove the badge.',
-    repair(rest, { url, image }) {
+    repair(rest, { url, image }, { slug, ciServices }) {
+      if (!ciServices.includes(TRAVIS)) return 'remove';
+      // Nothing shows that another repository, or this one under a former name, has moved to travis-ci.com.
+      if (slug && !namesInPath(image.url, slug)) return undefined;
       const branch = url.query.get('branch');
       return {
         url: `${SHIELDS}/travis/com/${rest}${branch ? `/${encodeUrlPart(branch)}` : ''}${looksOf(url.query)}`,

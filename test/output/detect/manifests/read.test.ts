@@ -29,7 +29,7 @@ const SAMPLES = {
       requires: { 'Node.js': '>=20' },
       scripts: { test: 'vitest' },
       workspaces: ['packages/*'],
-      dependencies: ['react', 'vitest'],
+      dependencies: ['react'],
     },
   },
   'deno.jsonc': {
@@ -55,7 +55,7 @@ exclude = ["libs/old"]
       version: undefined,
       license: 'MIT License',
       requires: { Python: '>=3.10' },
-      dependencies: ['fastapi', 'psycopg2-binary', 'pytest'],
+      dependencies: ['fastapi', 'psycopg2-binary'],
       commands: ['widget'],
       workspaces: ['libs/*', '!libs/old'],
     },
@@ -130,7 +130,7 @@ end
   },
   Gemfile: {
     text: "gem 'rails'\n# gem 'mysql2'\ngroup :x do\n  gem \"pg\"\nend\n",
-    facts: { dependencies: ['rails', 'pg'] },
+    facts: { dependencies: ['rails'] },
   },
   'pom.xml': {
     text: `<?xml version="1.0"?>
