@@ -128,8 +128,8 @@ describe('workflows', () => {
   });
 
   it('get no badge for chores, and the plainest name comes first', async () => {
-    const files = ['stale.yml', 'old-tests.yml', 'tests.yml'].map((file) => workflow(file));
-    expect((await statuses(...files)).names).toBe('tests old-tests');
+    const files = ['stale.yml', 'old-tests.yml', 'test.yml'].map((file) => workflow(file));
+    expect((await statuses(...files)).names).toBe('test old-tests');
   });
 
   it('give way to other badges of their name', async () => {
