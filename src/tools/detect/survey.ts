@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { type Component, findComponents } from '../../output/detect/components.js';
 import { detectProject, type Project } from '../../output/detect/detect.js';
 import { isBadge } from '../../output/readme/badge-url.js';
@@ -29,8 +30,16 @@ export async function surveyProject(folder: string, log: Log): Promise<Survey> {
   const tree = diskTree(folder);
   const repository = await localRepository(folder);
   const project = await detectProject(tree, log, repository);
-  const members = await findComponents(tree, project, log);
+  const members = withNamesake(await findComponents(tree, project, log), project);
   return { repository, project, members, readme: summariseReadme(await findReadme(tree), log) };
+}
+
+/** The package that stands for the project is worth telling even where there are too few others for a monorepo. */
+function withNamesake(members: Component[], { namesake }: Project): Component[] {
+  if (!namesake?.name) return members;
+  const folder = posix.dirname(namesake.file);
+  if (members.some((member) => member.folder === folder)) return members;
+  return [...members, { name: namesake.name, folder, manifest: namesake }];
 }
 
 export async function hasBadgeBlock(folder: string): Promise<boolean> {

@@ -15,6 +15,7 @@ test.each([
   ['README.md', `${LOGO}@\nOne.\n\nTwo.\n\nThree.\n\n# Recipes\n`],
   ['README.md', `${LOGO}@\nText.\n\n# Installation\n`],
   ['README.md', `${LOGO}\n# Widget\n@\nText.\n`],
+  ['README.md', '# Deprecated!\n\nText.\n\n# Widget\n@\nText.\n'],
   ['README.md', '@Text.\n\n![A screenshot](shot.png)\n'],
   ['README.md', `@${BADGE}\nText.\n`],
   ['README.rst', '.. image:: logo.png\n   :alt: W\n@\nText.\n'],

@@ -22,18 +22,26 @@ const CONFINING = new Set([
   'picture',
 ]);
 
+/** Enough of a heading to hold its markup and its first words. */
+const HEADING_LENGTH = 200;
+
 /** Below a logo, a heading that starts like this opens a section, whatever its level. */
 const SECTION_NAME =
-  /^(?:<[^<>]*>|\W)*(?:about|contents|documentation|features|getting started|install(?:ation|ing)?|introduction|overview|quick ?start|table of contents|usage|what is|why)\b/i;
+  /^(?:<[^<>]*>|[^\w<])*(?:about|contents|documentation|features|getting started|install(?:ation|ing)?|introduction|overview|quick ?start|table of contents|usage|what is|why)\b/i;
+
+/** A heading that starts like this announces something above the title. */
+const NOTICE = /^\W*(?:archived|attention|deprecat(?:ed|ion)|important|notice|unmaintained|warning)\b/i;
 
 /** The block that holds the README's title, or the logo that stands for it, if it has either. */
 export function findTitle(leaves: Leaf[], text: string): Leaf | undefined {
   const logo = findLogo(leaves);
   const [first, second] = leaves.filter((leaf) => headingsIn(leaf).includes('h1'));
+  const wordsOf = ({ start }: Leaf): string => text.slice(start, start + HEADING_LENGTH);
+  if (first && second && NOTICE.test(wordsOf(first)) && !SECTION_NAME.test(wordsOf(second))) return second;
   if (first) {
     const above = leaves.slice(0, leaves.indexOf(first));
     const isNearTop = above.filter(hasText).length <= MOST_TEXT_ABOVE_TITLE;
-    if (logo) return isNearTop && !SECTION_NAME.test(text.slice(first.start, first.start + 200)) ? first : logo;
+    if (logo) return isNearTop && !SECTION_NAME.test(wordsOf(first)) ? first : logo;
     if (isNearTop || !second) return first;
   }
   const opening = leaves.find((leaf) => leaf.type === 'code' || leaf.parts.some(({ kind }) => kind !== 'comment'));
