@@ -237,6 +237,7 @@ describe('the catalogue', () => {
     [{ 'Cargo.toml': 'package.name = "w"', 'package.json': '{"name": "w"}' }, ['/npm/v/w', '/npm/dm/w', '/crates/v/w']],
     [{ '.travis.yml': '', ...workflow('ci.yml', { on: 'pull_request' }) }, []],
     [workflow('scorecard.yml', { steps: [{ uses: 'ossf/scorecard-action@v2' }] }), []],
+    [{ '.readthedocs.yaml': '', 'composer.json': '{"name": "acme/widget"}' }, ['/packagist/v/acme/widget']],
     [{ '.github/FUNDING.yml': 'patreon: acme' }, []],
     [{ 'Cargo.toml': 'package.name = "w"' }, ['/crates/v/w', '/crates/d/w']],
     [{ 'W.csproj': '<Project/>' }, ['/nuget/v/W']],

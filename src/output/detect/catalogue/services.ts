@@ -61,6 +61,11 @@ const SERVICES = {
     path: '/readthedocs/{project}',
     link: 'https://{project}.readthedocs.io',
     logo: 'readthedocs',
+    doubt({ project, repository }) {
+      const names = project.manifests.flatMap(({ name }) => (name ? asSubdomain(name) : []));
+      const agree = names.length === 0 || names.includes(asSubdomain(posix.basename(repository?.slug ?? '')));
+      return agree ? undefined : 'the package and the repository differ in name, so its name there is not known';
+    },
   },
 } satisfies Partial<Record<Technology, Service>>;
 
@@ -73,15 +78,18 @@ export function service(title: keyof typeof SERVICES, alwaysFor?: 'enterprise'):
     if (!isWanted || !repository || !isOnPublicServer(repository)) return [];
     if (hosts && !hosts.includes(repository.host)) return [];
     const { host, slug } = repository;
-    const projectName = posix
-      .basename(slug)
-      .toLowerCase()
-      .replaceAll('_', '-')
-      .replace(/[^a-z\d-]/g, '');
+    const projectName = asSubdomain(posix.basename(slug));
     const fill = (template: string): string =>
       template.replace('{host}', host).replace('{slug}', encodeUrlPath(slug)).replace('{project}', projectName);
     return [{ ...live(name, title, fill(link), { path: fill(path), logo }), doubt: doubt?.(subject) }];
   };
+}
+
+function asSubdomain(name: string): string {
+  return name
+    .toLowerCase()
+    .replaceAll('_', '-')
+    .replace(/[^a-z\d-]/g, '');
 }
 
 export const sonar: Entry = ({ project }) => {
