@@ -20,11 +20,13 @@ export function hiddenName(name: string): string {
 
 /** The badge as it may be served to anyone. Doing this twice changes nothing. */
 export function withoutNames(badge: Badge): Badge {
+  const { origin } = badge;
   return {
     ...badge,
     details: undefined,
     measurement: badge.measurement && renameJobs(badge.measurement, hiddenName),
-    origin: { ...badge.origin, reports: badge.origin.reports.map(hiddenName) },
+    origin: { ...origin, reports: origin.reports.map(hiddenName), logs: origin.logs?.map(hiddenName) },
+    logs: badge.logs?.map((part) => ({ ...part, jobs: part.jobs.map(hiddenName) })),
     parts: badge.parts?.map((part) => ({ ...renamePart(part, hiddenName), why: part.why && HIDDEN_CAUSE })),
   };
 }
@@ -36,11 +38,13 @@ export function withKnownNames(badge: Badge, known: string[]): Badge {
   return {
     ...badge,
     measurement: badge.measurement && renameJobs(badge.measurement, reveal),
+    origin: { ...badge.origin, logs: badge.origin.logs?.map(reveal) },
+    logs: badge.logs?.map((part) => ({ ...part, jobs: part.jobs.map(reveal) })),
     parts: badge.parts?.map((part) => renamePart(part, reveal)),
   };
 }
 
-export function hasHiddenNames({ artifact, jobs }: Part): boolean {
+export function hasHiddenNames({ artifact, jobs }: Pick<Part, 'artifact' | 'jobs'>): boolean {
   return isHidden(artifact ?? '') || jobs.some(isHidden);
 }
 

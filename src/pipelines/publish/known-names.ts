@@ -15,7 +15,9 @@ export async function withNamesOfParts(
 ): Promise<Publication | undefined> {
   if (!previous?.manifest.hidesNames) return previous;
   const names = runs.flatMap(({ jobs, artifacts }) => [...jobs, ...artifacts]).map(({ name }) => name);
-  const parts = previous.manifest.badges.flatMap((badge) => withKnownNames(badge, names).parts ?? []);
+  const parts = previous.manifest.badges
+    .map((badge) => withKnownNames(badge, names))
+    .flatMap((badge) => [...(badge.parts ?? []), ...(badge.logs ?? [])]);
   const earlierRuns = new Map(parts.filter(hasHiddenNames).map(({ run }) => [run.id, run]));
   for (const run of earlierRuns.values()) {
     const [artifacts, jobs] = await Promise.all([context.platform.github.artifacts(run), jobsOfRun(context, run)]);

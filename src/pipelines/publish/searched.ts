@@ -4,7 +4,7 @@ import { plural } from '../../support/words.js';
 const ARTIFACTS_NAMED = 5;
 
 /** Where reports were looked for, one line for each place. Each reads like `run 12 of ci.yml, which has no artifacts`. */
-export function describeSearch({ runs, files }: Evidence, hidesNames: boolean): string[] {
+export function describeSearch({ runs, files, logs }: Evidence, hidesNames: boolean): string[] {
   const ofRuns = runs
     .filter(({ watched }) => watched)
     .map(({ record, artifacts, unavailable }) => {
@@ -16,7 +16,12 @@ export function describeSearch({ runs, files }: Evidence, hidesNames: boolean): 
       return `${run}: ${read} in ${plural(artifacts.length, 'artifact')}${names}`;
     });
   const inWorkspace = files.filter(({ artifact }) => artifact === undefined).length;
-  return inWorkspace > 0 ? [...ofRuns, `${plural(inWorkspace, 'file')} in the workspace`] : ofRuns;
+  const logsRead = logs?.read.filter(({ log }) => log).length ?? 0;
+  return [
+    ...ofRuns,
+    ...(inWorkspace > 0 ? [`${plural(inWorkspace, 'file')} in the workspace`] : []),
+    ...(logsRead > 0 ? [`${plural(logsRead, 'job log')}, where a runner's own total would have served`] : []),
+  ];
 }
 
 function listNames(names: string[]): string {

@@ -9,6 +9,7 @@ import {
   TO_README,
 } from '../../helpers/action.js';
 import { junit, lcov, sarif } from '../../helpers/github/sample-reports.js';
+import { jobLog, step } from '../../helpers/job-log.js';
 import { API_JOB, addRunOf, api, expire, startMonorepo, uploads, WEB_JOB, wake, web } from '../../helpers/monorepo.js';
 
 const SERVED = { 'base-url': 'https://example.com/b' };
@@ -99,6 +100,17 @@ describe('a private repository whose files may be served', () => {
     expect(stored()).toContain('SecretTest');
     await succeed(github, { inputs: { ...inputs, ...SERVED } });
     expect(stored()).not.toMatch(/secret/i);
+  });
+
+  test('hides the jobs whose logs gave a count, and still carries one', async () => {
+    const github = await startGitHub({ isPrivate: true });
+    const passing = (count) => ({ conclusion: 'success', log: jobLog(step('pytest', `${count} passed in 1.00s`)) });
+    for (const first of [passing(12), 'skipped']) {
+      await addRunOf(github, { 'test secret': first, 'test web': passing(3) });
+      const { written, tests } = await wake(github, SERVED);
+      expect(tests).toBe('12 passed');
+      expect(JSON.stringify(written)).not.toMatch(/secret/i);
+    }
   });
 
   test('still carries a part, and still knows a lost one', async () => {
