@@ -5,7 +5,7 @@ import { formatTable } from '../src/cli/table.js';
 import { GitHub } from '../test/helpers/github/github.js';
 import { PROJECT_ROOT } from '../test/helpers/process.js';
 import { bold, drawBadge, paintDiff } from './paint.js';
-import { COMMITS, FILES, runOf, SLUG } from './sample.js';
+import { COMMITS, COMMITS_WITHOUT_REPORTS, FILES, logOf, reportsOf, SLUG } from './sample.js';
 
 const OUTPUT = join(PROJECT_ROOT, '.cache', 'demo');
 const SUBJECT_WIDTH = Math.max(...COMMITS.map(({ subject }) => subject.length));
@@ -16,17 +16,28 @@ function section(title, body) {
   console.log(`\n${bold(title)}\n${indent(body)}`);
 }
 
+async function runAction(github, options) {
+  const result = await github.runAction(options);
+  if (result.status !== 0) throw new Error(`The action failed:\n${result.log}`);
+  return result;
+}
+
 /** Pushes a commit, finishes its CI run and lets that wake the action. */
-async function publish(github, commit) {
+async function publish(github, commit, { collects }) {
   github.clock.skipDays(2);
   github.commit({ 'src/tides.js': `// ${commit.subject}\n` }, { message: commit.subject });
   if (commit.tag) github.repository.tag(commit.tag);
-  const after = await github.actions.addRun(runOf(commit));
-  const result = await github.runAction({ after, inputs: { 'commit-readme': true } });
-  if (result.status !== 0) throw new Error(`The action failed:\n${result.log}`);
+  const conclusion = commit.failed ? 'failure' : 'success';
+  const jobs = { test: { conclusion, log: collects ? undefined : logOf(commit) }, docs: 'success' };
+  const run = await github.actions.addRun({ conclusion, jobs });
+  if (collects) {
+    const env = { GITHUB_JOB: 'test' };
+    await runAction(github, { within: run, env, files: reportsOf(commit), inputs: { mode: 'collect' } });
+  }
+  const result = await runAction(github, { after: run, inputs: { 'commit-readme': true } });
   const { ci, coverage, tests } = result.badges;
-  const values = `${ci.message}  ${coverage.message.padEnd(5)}  ${tests.message}`;
-  console.log(indent(`${after.head_sha.slice(0, 7)}  ${commit.subject.padEnd(SUBJECT_WIDTH)}  ${values}`));
+  const values = `${ci.message}  ${(coverage?.message ?? '').padEnd(5)}  ${tests.message}`;
+  console.log(indent(`${run.head_sha.slice(0, 7)}  ${commit.subject.padEnd(SUBJECT_WIDTH)}  ${values}`));
   return result;
 }
 
@@ -47,19 +58,26 @@ function showPublishBranch(repository) {
 
 function showReadmeCommit(repository, sha) {
   const commit = repository.git(['show', '--format=%h %s%nby %an', sha]);
-  section('The README commit: the only one, since the block holds no values', paintDiff(commit));
+  section('The first README commit. The block holds no values, so it changes only when a badge is added', paintDiff(commit));
 }
 
 const github = await GitHub.start({ slug: SLUG, files: FILES });
 try {
   console.log(bold(`Running the action with "commit-readme: true" after each CI run of ${SLUG}`));
-  console.log(indent(`GitHub is a stand-in at ${github.serverUrl}; nothing leaves this machine.\n`));
+  console.log(indent(`GitHub is a stand-in at ${github.serverUrl}; nothing leaves this machine.`));
   const results = [];
-  for (const commit of COMMITS) results.push(await publish(github, commit));
+  console.log(`\n${bold("CI uploads nothing, so the count comes from the job's log")}`);
+  for (const commit of COMMITS.slice(0, COMMITS_WITHOUT_REPORTS)) {
+    results.push(await publish(github, commit, { collects: false }));
+  }
+  console.log(`\n${bold('The test job ends with "mode: collect"')}`);
+  for (const commit of COMMITS.slice(COMMITS_WITHOUT_REPORTS)) {
+    results.push(await publish(github, commit, { collects: true }));
+  }
   showPublishBranch(github.repository);
   showReadmeCommit(github.repository, results[0].outputs['commit-sha']);
   showBadges(results.at(-1));
-  section('The status page, with the trend of each value', join(OUTPUT, 'index.html'));
+  section('What lies behind each badge', `${join(OUTPUT, 'details.md')}\n${join(OUTPUT, 'index.html')}`);
 } finally {
   await github.stop();
 }

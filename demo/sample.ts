@@ -1,5 +1,6 @@
 // The sample repository, and what its CI found at each commit.
 import { junit, lcov, npmAudit, sarif } from '../test/helpers/github/sample-reports.js';
+import { jobLog, step } from '../test/helpers/job-log.js';
 
 const LINES = 640;
 
@@ -12,12 +13,13 @@ export const FILES = {
 };
 
 export const COMMITS = [
-  { subject: 'Predict the tide from one constituent', covered: 371, passed: 18, lint: { error: 3, warning: 6 } },
-  { subject: 'Add the solar constituents', covered: 409, passed: 26, lint: { warning: 6 }, tag: 'v0.1.0' },
+  { subject: 'Predict the tide from one constituent', passed: 18 },
+  { subject: 'Add the solar constituents', passed: 26, tag: 'v0.1.0' },
   {
     subject: 'Read harbours from a file',
     covered: 398,
     passed: 29,
+    lint: { error: 3, warning: 6 },
     code: { high: 1 },
     audit: { high: 1, moderate: 2 },
   },
@@ -35,19 +37,20 @@ export const COMMITS = [
   { subject: 'Print a week as a table', covered: 591, passed: 52, lint: { warning: 1 }, tag: 'v1.1.0' },
 ];
 
-/** The CI run of one of the commits. */
-export function runOf({ covered, passed, failed = 0, code, audit, lint }) {
+/** The first commits' CI uploads nothing. After them, its test job ends with `mode: collect`. */
+export const COMMITS_WITHOUT_REPORTS = 2;
+
+export function logOf({ passed }) {
+  return jobLog(step('npx vitest run', ' Test Files  3 passed (3)', `      Tests  ${passed} passed (${passed})`));
+}
+
+/** What the test job leaves in its workspace. */
+export function reportsOf({ covered, passed, failed = 0, code, audit, lint }) {
   return {
-    conclusion: failed > 0 ? 'failure' : 'success',
-    jobs: { test: failed > 0 ? 'failure' : 'success', docs: 'success' },
-    artifacts: {
-      coverage: { 'lcov.info': lcov(covered, LINES, 'src/tides.js') },
-      'test-results': { 'junit.xml': junit({ passed, failed }, 'tides') },
-      scans: {
-        'codeql.sarif': sarif('CodeQL', code),
-        'eslint.sarif': sarif('ESLint', lint),
-        'audit.json': npmAudit(audit),
-      },
-    },
+    'coverage/lcov.info': lcov(covered, LINES, 'src/tides.js'),
+    'junit.xml': junit({ passed, failed }, 'tides'),
+    'codeql.sarif': sarif('CodeQL', code),
+    'eslint.sarif': sarif('ESLint', lint),
+    'audit.json': npmAudit(audit),
   };
 }
