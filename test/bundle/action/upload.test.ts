@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import {
   fail,
@@ -92,10 +93,12 @@ test('GHES: SVGs from the server, and a warning in place of the artifact', async
 test('the process exits after an upload that stalled, though its connection is still open', async () => {
   const github = await startGitHubForBundle();
   await runWithCoverage(github, 70);
-  github.intercept(/^PUT /, SILENCE, Infinity);
+  const preload = JSON.stringify(resolve('test/helpers/github/pass-a-minute.cjs'));
+  const { child, done } = await github.startAction({ env: { NODE_OPTIONS: `--require ${preload}` } });
+  github.intercept(/^PUT /, () => child.kill('SIGUSR2') && SILENCE, Infinity);
 
-  // The library's own limit ends the wait here. Ours, of a minute, is tested with a clock that does not wait.
-  const { error } = await fail(github, { env: { ACTIONS_ARTIFACT_UPLOAD_TIMEOUT_MS: '100' } });
+  const { status, errors, badges } = await done;
 
-  expect(error).toMatch(/could not be uploaded.*stalled/);
+  expect([status, badges.coverage.message]).toEqual([1, '70%']);
+  expect(errors).toEqual([expect.stringMatching(/could not be uploaded: nothing came for 60 s/)]);
 });
