@@ -41,6 +41,9 @@ inputs:
     default: "false"
   readme:
     description: The file that holds the block. By default the README that GitHub shows.
+  commit-message:
+    description: The message of every commit that the action makes. Its first line is the pull request's title.
+    default: "chore(badges): update the badges"
   dry-run:
     description: Write the output directory and the summary and show what would change, but upload and push nothing.
     default: "false"

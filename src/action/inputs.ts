@@ -1,5 +1,6 @@
 import { DEFAULT_CONFIG_PATH } from '../config/config.js';
 import { ProblemsError } from '../config/problem.js';
+import { DEFAULT_COMMIT_MESSAGE } from '../output/delivery/message.js';
 import { DEFAULT_PLACE } from '../output/site.js';
 import { siteProblems } from '../output/site-problems.js';
 import type { Inputs } from '../pipelines/publish/context.js';
@@ -45,6 +46,8 @@ export async function readInputs(getInput: (name: string) => string, workspace: 
     commitReadme,
     commitsReadme: commitReadme !== 'false',
     readme: await read.path('readme'),
+    commitMessage: read.text('commit-message') ?? DEFAULT_COMMIT_MESSAGE,
+    hasPersonalToken: !token?.startsWith('ghs_'),
     dryRun: read.flag('dry-run'),
   };
   const strict = read.flag('strict');

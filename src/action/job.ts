@@ -43,6 +43,7 @@ export function readEnvironment(env: NodeJS.ProcessEnv): Environment {
     connection: {
       server,
       slug,
+      commit: env.GITHUB_SHA ?? '',
       apiUrl: env.GITHUB_API_URL || 'https://api.github.com',
       workspace: env.GITHUB_WORKSPACE ?? process.cwd(),
       temporaryFolder: env.RUNNER_TEMP ?? tmpdir(),

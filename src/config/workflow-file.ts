@@ -176,7 +176,7 @@ function isSwitchedOn(value: unknown): boolean {
 }
 
 /** A copy of the action under another name still gives itself away by `commit-readme`. */
-function runsBadgePublisher(step: Step): boolean {
+export function runsBadgePublisher(step: Step): boolean {
   return /\/badge-publisher(@|\/?$)/i.test(step.uses ?? '') || 'commit-readme' in step.with;
 }
 

@@ -49,6 +49,11 @@ export function publishedPath(site: Site, file: string): string {
   return posix.join(site.publishDir, site.subfolder, file);
 }
 
+/** A file's path in the artifact. A branch's name may hold characters that an upload refuses, so those are encoded. */
+export function artifactPath(site: Site, file: string): string {
+  return posix.join(site.subfolder.replace(/["<>|]/g, encodeURIComponent), file);
+}
+
 /** Whether anyone, and so shields.io, can read the repository's files. A stand-in on `*.localhost` counts as github.com. */
 export function isOpenToAll({ repository }: Site): boolean {
   return (

@@ -84,7 +84,7 @@ async function finish(
   skipped: Skipped[],
 ): Promise<PublishResult> {
   const { badges, errors } = last.computed;
-  const upload = await context.log.group('Upload the artifact', () => uploadArtifact(context, last.computed));
+  const upload = await context.log.group('Upload the artifact', () => uploadArtifact(context, last));
   // Once an attempt has pushed the files, the later attempts find our own publication as the previous one.
   const { previous } = (deliveries.find(({ pushedFiles }) => pushedFiles) ?? last).computed;
   const previousBadges = previous?.manifest.badges ?? [];

@@ -27,7 +27,7 @@ export interface ReadmeRequest extends Pick<SiteSettings, 'branch' | 'publishBra
 
 export interface ReadmePlan {
   update: ReadmeUpdate;
-  /** The files to write: the configuration, the README, both or neither. */
+  /** The files to write: of the configuration, the README and its source, those that change. */
   changed: FileChange[];
   /** Whether the block depends on settings that the configuration will not hold. */
   isUnsaved: boolean;
@@ -39,7 +39,8 @@ export async function planReadme(folder: string, request: ReadmeRequest, log: Lo
   const config = isNewConfig ? DEFAULT_CONFIG : await loadLocalConfig(folder, request.config);
   const overrides = withImpliedSettings(request.settings, config);
   const update = await updatedReadme(folder, { ...config, readme: { ...config.readme, ...overrides } }, request, log);
-  const files = request.save ? [await savedConfig(folder, request.config, overrides), update] : [update];
+  const readmes = update.source ? [update.source, update] : [update];
+  const files = request.save ? [await savedConfig(folder, request.config, overrides), ...readmes] : readmes;
   return { update, changed: files.filter(isChanged), isUnsaved: !request.save && Object.keys(overrides).length > 0 };
 }
 

@@ -4,6 +4,7 @@ import type { StepLog } from '../support/log.js';
 import { SYSTEM_CLOCK } from './clock.js';
 import { fetchDeclaration } from './conformance-server.js';
 import { remoteWithToken } from './git/clone.js';
+import { objectFormatOf } from './git/commit-tree.js';
 import { ClonedRemote } from './git/remote.js';
 import { GitHubClient } from './github/client.js';
 import { ArtifactDownloads } from './github/downloads.js';
@@ -17,6 +18,8 @@ export interface Connection {
   /** `owner/name` */
   slug: string;
   token: string;
+  /** Any commit of the repository. Its id tells how git names objects there. */
+  commit: string;
   workspace: string;
   /** Where clones and downloads may go. */
   temporaryFolder: string;
@@ -32,7 +35,8 @@ export async function withPlatform<T>(
   const clock = SYSTEM_CLOCK;
   const folder = await mkdtemp(join(connection.temporaryFolder, 'badge-publisher-'));
   const github = new GitHubRepository(new GitHubClient(connection, clock, log), slug);
-  const git = new ClonedRemote(remoteWithToken(`${server}/${slug}.git`, token), folder, clock);
+  const address = remoteWithToken(`${server}/${slug}.git`, token);
+  const git = new ClonedRemote({ address, objectFormat: objectFormatOf(connection.commit), folder, clock, log });
   const downloads = new ArtifactDownloads(github, folder, clock, log);
   const upload = artifactUploader(server, join(folder, 'upload'), clock, log);
   try {

@@ -38,6 +38,7 @@ test('action.yml declares the public inputs and outputs, and suits the Marketpla
     'base-url': '',
     'commit-readme': 'false',
     readme: '',
+    'commit-message': 'chore(badges): update the badges',
     'dry-run': 'false',
     strict: 'false',
   });

@@ -1,18 +1,18 @@
 import { posix } from 'node:path';
 import { readPublication } from '../../badges/manifest.js';
-import { MANIFEST_PATH, type Manifest, type Publication } from '../../badges/publication.js';
-import { blobIdOf, type CommitTree, isPlainFile } from '../../platform/git/commit-tree.js';
-import type { GitRemote } from '../../platform/git/remote.js';
+import { MANIFEST_PATH, type Publication } from '../../badges/publication.js';
+import { blobIdOf, type CommitTree, isPlainFile, objectFormatOf } from '../../platform/git/commit-tree.js';
 import { jsonBytes } from '../../support/json.js';
 import { changedBadges } from '../endpoint.js';
 import type { OutputFiles } from '../files.js';
 import { publishedPath, type Site } from '../site.js';
+import { commitToBranch, type Remotes } from './commit.js';
 import { type Destination, filesToWrite, type Occupant, retiredFiles } from './ownership.js';
 
 export interface BranchChanges {
   /** By path on the branch; null removes. Empty when there is nothing to commit. */
   changes: Map<string, Buffer | null>;
-  message: string;
+  changesValues: boolean;
   /** Retired files that stay because the README links to them. */
   stillLinked: string[];
 }
@@ -20,19 +20,19 @@ export interface BranchChanges {
 /** The branch that receives the files. */
 export class PublishBranch {
   constructor(
-    private readonly git: GitRemote,
+    private readonly remotes: Remotes,
     private readonly site: Site,
     readonly name: string,
   ) {}
 
   async read(): Promise<Publication | undefined> {
-    const tree = await this.git.tip(this.name);
+    const tree = await this.remotes.git.tip(this.name);
     return readPublication((path) => tree.read(publishedPath(this.site, path)), this.place);
   }
 
   /** What it takes to bring the branch up to date. Nothing is pushed yet. */
   async plan(output: OutputFiles, isLinked: (file: string) => Promise<boolean>): Promise<BranchChanges> {
-    const tree = await this.git.tip(this.name);
+    const tree = await this.remotes.git.tip(this.name);
     const stored = (await this.read())?.manifest;
     const destination: Destination = {
       owned: stored?.files ?? [],
@@ -53,32 +53,20 @@ export class PublishBranch {
       changes.set(publishedPath(this.site, file), content);
     }
 
-    const message = this.commitMessage(stored, manifest);
-    if (message === undefined) return { changes: new Map(), message: '', stillLinked };
-    return { changes, message, stillLinked };
+    const changesValues = changedBadges(stored?.badges ?? [], manifest.badges).length > 0;
+    const changesFileList = stored?.files.join() !== manifest.files.join();
+    const changesShownNames = stored?.hidesNames !== manifest.hidesNames;
+    // Among the user's own commits, a new line of history alone would be noise.
+    const isWorthCommit = changesValues || changesFileList || changesShownNames || !this.isSourceBranch;
+    return { changes: isWorthCommit ? changes : new Map(), changesValues, stillLinked };
   }
 
   /** Commits and pushes the changes, and returns the commit. */
-  async push({ changes, message }: BranchChanges): Promise<string> {
-    const { commit: tip } = await this.git.tip(this.name);
-    const commit = await this.git.commit({ message, parents: tip ? [tip] : [], changes });
+  async push({ changes }: BranchChanges, message: string): Promise<string> {
+    const { commit: tip } = await this.remotes.git.tip(this.name);
     const readmeAdvice = this.isSourceBranch ? ', and use "commit-readme: pull-request" for the README' : '';
-    await this.git.push(commit, this.name, `Or set "publish-branch" to another branch${readmeAdvice}.`);
-    return commit;
-  }
-
-  /** Undefined if the change is not worth a commit. */
-  private commitMessage(stored: Manifest | undefined, manifest: Manifest): string | undefined {
-    const changed = changedBadges(stored?.badges ?? [], manifest.badges);
-    if (changed.length > 0) {
-      // On the branch that CI runs on, a commit of new values must not start CI again.
-      const subject = this.isSourceBranch ? 'Update badges [skip ci]' : 'Update badges';
-      return `${subject}\n\nChanged: ${changed.join(', ')}`;
-    }
-    if (stored && stored.hidesNames !== manifest.hidesNames) return 'Update which names the badge files show';
-    if (stored?.files.join() !== manifest.files.join()) return 'Update the set of badge files';
-    // Among the user's own commits, a new line of history alone would be noise.
-    return this.isSourceBranch ? undefined : 'Record a run with unchanged badges';
+    const alternative = `Or set "publish-branch" to another branch${readmeAdvice}.`;
+    return commitToBranch(this.remotes, { message, parent: tip, changes, branch: this.name, tip, alternative });
   }
 
   /** Whether this is the very branch that the badges describe. */
@@ -100,5 +88,5 @@ async function occupantOf(tree: CommitTree, path: string, content: Buffer): Prom
   if (!entry) return 'nothing';
   if (!isPlainFile(entry)) return 'blocked';
   // Comparing ids spares fetching the file.
-  return entry.id === blobIdOf(content) ? 'same' : 'different';
+  return entry.id === blobIdOf(content, objectFormatOf(entry.id)) ? 'same' : 'different';
 }

@@ -16,6 +16,7 @@ import { findReadme, markupOf } from './find.js';
 import { END_MARKER, findBlock, START_MARKER } from './markers.js';
 import { inOrder, mergeBadges } from './order.js';
 import { type BlockRequest, planBlock } from './plan.js';
+import { findSource } from './source.js';
 import { writeBlock } from './write-block.js';
 
 export interface ReadmeRequest {
@@ -39,6 +40,8 @@ export interface ReadmeUpdate {
   /** Undefined if there was no README. */
   before: Buffer | undefined;
   after: Buffer;
+  /** The file that the README is generated from, if that holds the block too. */
+  source?: { path: string; before: Buffer; after: Buffer };
   /** With its markers. */
   block: string;
   changes: BadgeChange[];
@@ -62,20 +65,31 @@ export async function updateReadme(request: ReadmeRequest): Promise<ReadmeUpdate
   const blockRequest: BlockRequest = { badges, isPublished, defaultBranch, settings };
   const brands = await renderBrandBlocks(settings, log);
 
-  const updated = settle(original, (document) => {
+  const edit = (document: Document): Document => {
     const branded = brands.reduce((result, { id, lines }) => writeBrandBlock(result, id, lines), document);
     return writeBlock(branded, planBlock(branded, blockRequest));
-  });
+  };
+  const updated = settle(original, edit);
+  const source = await findSource(original, tree, log);
   warnOfUnmetSettings(updated, settings, log);
   return {
     path,
     before: bytes,
-    after: bytes && updated === original ? bytes : updated.encode(updated.text),
+    after: bytesAfter(bytes, original, updated),
+    source: source && {
+      path: source.document.path,
+      before: source.bytes,
+      after: bytesAfter(source.bytes, source.document, settle(source.document, edit)),
+    },
     block: blockText(updated),
     changes: listChanges(original, updated, planBlock(original, blockRequest)),
     names: badges.map(({ name }) => name),
     leftOut,
   };
+}
+
+function bytesAfter(bytes: Buffer | undefined, original: Document, updated: Document): Buffer {
+  return bytes && updated === original ? bytes : updated.encode(updated.text);
 }
 
 /** The block, with its markers, as it would stand in a new Markdown README. */

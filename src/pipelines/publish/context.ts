@@ -21,6 +21,9 @@ export interface Inputs extends SiteSettings {
   retentionDays?: number;
   commitReadme: 'true' | 'false' | 'pull-request';
   readme?: string;
+  commitMessage: string;
+  /** The token is a person's, and neither the workflow's own nor an App's. */
+  hasPersonalToken: boolean;
   dryRun: boolean;
 }
 

@@ -1,7 +1,9 @@
 import { join, posix, resolve } from 'node:path';
 import { applyDirectory, planDirectory } from '../../output/delivery/directory.js';
 import type { ReadmeDelivery } from '../../output/delivery/readme.js';
+import { artifactPath } from '../../output/site.js';
 import { RetryablePushError } from '../../platform/git/push.js';
+import { StorageFullError } from '../../platform/github/upload.js';
 import { staysInside } from '../../platform/workspace/files.js';
 import { toUserError, UserError } from '../../support/errors.js';
 import type { ComputedBadges } from '../shared/compute.js';
@@ -85,8 +87,8 @@ export function shouldRetry(deliveries: Delivery[]): boolean {
 }
 
 export function uploadArtifact(
-  { inputs, site, platform, log }: PublishContext,
-  computed: ComputedBadges,
+  { inputs, site, platform, whyNoPush, log }: PublishContext,
+  { computed, pushedFiles }: Delivery,
 ): Promise<StepResult & { artifactId?: number }> {
   return tryStep(async () => {
     const { artifactName: name, retentionDays } = inputs;
@@ -99,9 +101,17 @@ export function uploadArtifact(
       return { notes: [] };
     }
     // The files come from memory, so that nothing else in the output directory can slip in.
-    const files = new Map([...computed.files].map(([path, content]) => [posix.join(site.subfolder, path), content]));
-    const artifactId = await platform.upload({ name, files, retentionDays });
-    return { notes: [`Uploaded the artifact "${name}".`], artifactId };
+    const files = new Map([...computed.files].map(([path, content]) => [artifactPath(site, path), content]));
+    try {
+      const artifactId = await platform.upload({ name, files, retentionDays });
+      return { notes: [`Uploaded the artifact "${name}".`], artifactId };
+    } catch (error) {
+      // With the files on a branch, the artifact is only a copy of them.
+      const isOnBranch = pushedFiles && !whyNoPush;
+      if (!(error instanceof StorageFullError && isOnBranch)) throw error;
+      log.warn(`${error.message}\nThe branch ${site.publishBranch} was published all the same. ${error.hint}`);
+      return { notes: [] };
+    }
   });
 }
 

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { ManifestError, readPublication } from '../../badges/manifest.js';
 import type { Publication } from '../../badges/publication.js';
+import { artifactPath } from '../../output/site.js';
 import { undefinedIfGone } from '../../platform/github/errors.js';
 import type { Artifact, ListedWorkflow } from '../../platform/github/repository.js';
 import { isRunOf, type WorkflowRun } from '../../platform/github/workflow-run.js';
@@ -56,7 +57,7 @@ async function readArtifact({ platform, site }: PublishContext, artifact: Artifa
   if (download.state === 'expired') return { problem: `The ${place} has expired.` };
   if (download.state === 'unreadable') return { problem: `The ${place} cannot be read: ${download.why}.` };
   const read = async (path: string): Promise<Buffer | undefined> => {
-    const file = download.files.find((entry) => entry.path === posix.join(artifact.name, site.subfolder, path));
+    const file = download.files.find((entry) => entry.path === posix.join(artifact.name, artifactPath(site, path)));
     return file && readWhole(file);
   };
   try {

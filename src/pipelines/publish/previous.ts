@@ -19,7 +19,7 @@ export async function readPrevious(context: PublishContext): Promise<Previous> {
   if (inputs.commitsReadme) await platform.git.tip(site.branch);
   try {
     const publication = site.publishBranch
-      ? await new PublishBranch(platform.git, site, site.publishBranch).read()
+      ? await new PublishBranch(platform, site, site.publishBranch).read()
       : await readFromArtifact(context);
     log.info(publication ? `It describes the commit ${publication.manifest.commit}.` : 'There is none.');
     return { publication };

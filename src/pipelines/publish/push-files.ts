@@ -5,6 +5,7 @@ import { once } from '../../support/remember.js';
 import { decodeTextFile } from '../../support/text-file.js';
 import { plural } from '../../support/words.js';
 import type { ComputedBadges } from '../shared/compute.js';
+import { messageForFiles } from './commit-message.js';
 import type { PublishContext } from './context.js';
 
 export interface PushedFiles {
@@ -17,7 +18,7 @@ export interface PushedFiles {
 export async function pushFiles(context: PublishContext, computed: ComputedBadges): Promise<PushedFiles> {
   const { platform, site, whyNoPush } = context;
   if (!site.publishBranch) return { notes: [], stillLinked: [] };
-  const branch = new PublishBranch(platform.git, site, site.publishBranch);
+  const branch = new PublishBranch(platform, site, site.publishBranch);
   const readme = once(() => readReadme(context));
   const planned = await branch.plan(computed, async (file) => linksTo(await readme(), site, file));
 
@@ -25,7 +26,8 @@ export async function pushFiles(context: PublishContext, computed: ComputedBadge
   const files = `${plural(changes.size, 'file')} on the branch ${branch.name}`;
   if (changes.size === 0) return { notes: [`The branch ${branch.name} is up to date.`], stillLinked };
   if (whyNoPush) return { notes: [`Would change ${files}: ${[...changes.keys()].join(', ')}.`], stillLinked };
-  return { notes: [`Changed ${files} in commit ${await branch.push(planned)}.`], stillLinked };
+  const commit = await branch.push(planned, await messageForFiles(context, planned.changesValues));
+  return { notes: [`Changed ${files} in commit ${commit}.`], stillLinked };
 }
 
 /** Removes the retired files that the updated README no longer links to, and warns of those that it still does. */

@@ -14,7 +14,8 @@ export async function pushReadme(
   computed: ComputedBadges,
 ): Promise<{ notes: string[]; delivery: ReadmeDelivery }> {
   const { platform, inputs, site, whyNoPush, log } = context;
-  const { git, github } = platform;
+  const { git, github, clock } = platform;
+  if (!(await git.tip(site.branch)).commit) throw noSuchBranch(site.branch);
   warnOfSettings(context, computed);
   const write = readmeWriter(context, computed);
 
@@ -24,10 +25,9 @@ export async function pushReadme(
     log.info(update.block);
     return { notes: [`Would change ${update.path}.`], delivery: { update } };
   }
+  const task = { git, github, branch: site.branch, message: inputs.commitMessage, write };
   const delivery =
-    inputs.commitReadme === 'pull-request'
-      ? await proposeReadme({ git, github, base: site.branch, write })
-      : await commitReadme(git, site.branch, write);
+    inputs.commitReadme === 'pull-request' ? await proposeReadme({ ...task, clock, log }) : await commitReadme(task);
   return { notes: [describeDelivery(delivery)], delivery };
 }
 
@@ -38,11 +38,10 @@ export function blockForNewReadme(context: PublishContext, computed: ComputedBad
 }
 
 function readmeWriter(context: PublishContext, computed: ComputedBadges): ReadmeWriter {
-  const { inputs, site, repository, config, log } = context;
+  const { inputs, repository, config, log } = context;
   const [, repositoryName = ''] = repository.slug.split('/');
-  return (tree) => {
-    if (!tree.commit) throw noSuchBranch(site.branch);
-    return updateReadme({
+  return (tree) =>
+    updateReadme({
       ...blockOf(context, computed),
       tree,
       path: inputs.readme,
@@ -52,7 +51,6 @@ function readmeWriter(context: PublishContext, computed: ComputedBadges): Readme
       detect: asksForDetected(config.readme),
       log,
     });
-  };
 }
 
 function blockOf(

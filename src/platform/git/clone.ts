@@ -2,10 +2,12 @@ import { mkdtemp } from 'node:fs/promises';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { UserError } from '../../support/errors.js';
+import type { Log } from '../../support/log.js';
 import type { Clock } from '../clock.js';
 import { withRetries } from '../retry.js';
-import { type GitObjects, localObjects } from './commit-tree.js';
-import { Git, GitFailure } from './git.js';
+import { type GitObjects, localObjects, type ObjectFormat } from './commit-tree.js';
+import { Git, GitFailure, GitTimeout } from './git.js';
+import { MAX_SILENCE_SECONDS } from './silence.js';
 
 export interface RemoteAddress {
   url: string;
@@ -37,24 +39,30 @@ const KINDS = {
   history: { filter: 'tree:0', flags: ['--tags', '--force'] },
 };
 
+// Without --progress a long transfer would be taken for a stalled one. --keep makes one of few objects show it too.
+const FETCH = ['fetch', '--verbose', '--progress', '--keep'];
+
 export interface CloneOptions {
   address: RemoteAddress;
   holds: keyof typeof KINDS;
+  /** The server's, whatever git's own default is. */
+  objectFormat: ObjectFormat;
   /** The clone gets a folder of its own inside this one. */
   folder: string;
   clock: Clock;
+  log?: Log;
   /** How often a fetch is tried during an outage. */
   attempts?: number;
 }
 
 const SERVER_ERROR = /(returned error:|HTTP) (5\d\d|429|408)|Internal Server Error|fatal error in commit_refs/i;
 const NETWORK_ERROR =
-  /early EOF|unexpected disconnect|Empty reply|Connection (reset|timed out)|Failed to connect|Could not resolve host|Recv failure|transfer closed|RPC failed; curl|GnuTLS recv error|gnutls_handshake|SSL_read/i;
+  /early EOF|unexpected disconnect|Empty reply|Operation too slow|Connection (reset|timed out)|Failed to connect|Could not resolve host|Recv failure|transfer closed|RPC failed; curl|GnuTLS recv error|gnutls_handshake|SSL_read/i;
 
 const NO_SUCH_REF = /couldn't find remote ref|not our ref|unadvertised object/i;
 
 export function isOutage(error: unknown): boolean {
-  return gitPrinted(error, SERVER_ERROR) || gitPrinted(error, NETWORK_ERROR);
+  return error instanceof GitTimeout || gitPrinted(error, SERVER_ERROR) || gitPrinted(error, NETWORK_ERROR);
 }
 
 /** A bare, partial clone in a temporary folder. No hook runs in it. */
@@ -68,8 +76,8 @@ export class Clone {
   ) {}
 
   static async create(options: CloneOptions): Promise<Clone> {
-    const { address, holds, folder } = options;
-    const git = new Git(await mkdtemp(join(folder, 'clone-')), [
+    const { address, holds, objectFormat, folder, log } = options;
+    const config: [key: string, value: string][] = [
       ['remote.origin.url', address.url],
       ['remote.origin.promisor', 'true'],
       ['remote.origin.partialclonefilter', KINDS[holds].filter],
@@ -79,9 +87,13 @@ export class Clone {
       ['gc.auto', '0'],
       // To build deltas, a push would first fetch the files that it replaces. Over HTTP, --no-thin does not stop that.
       ['pack.window', '0'],
+      // Stopping a silent git does not stop its HTTP helper, so that gives up by itself a little later.
+      ['http.lowSpeedLimit', '1'],
+      ['http.lowSpeedTime', String(MAX_SILENCE_SECONDS + 5)],
       ...address.credentials,
-    ]);
-    await git.text(['init', '--bare', '--initial-branch=unused']);
+    ];
+    const git = new Git(await mkdtemp(join(folder, 'clone-')), config, log);
+    await git.text(['init', '--bare', '--initial-branch=unused', `--object-format=${objectFormat}`]);
     return new Clone(git, options);
   }
 
@@ -97,7 +109,7 @@ export class Clone {
     const local = `refs/fetched/${source}`;
     return this.retryOutages(source, async () => {
       try {
-        await this.git.text(['fetch', '--verbose', `--filter=${filter}`, ...flags, 'origin', `+${source}:${local}`]);
+        await this.git.text([...FETCH, `--filter=${filter}`, ...flags, 'origin', `+${source}:${local}`]);
         return await this.git.text(['rev-parse', local]);
       } catch (error) {
         if (gitPrinted(error, NO_SUCH_REF)) return undefined;
@@ -115,7 +127,7 @@ export class Clone {
       } catch (error) {
         if (!gitPrinted(error, /unadvertised object/)) throw error;
         // A server on git's old protocol hands out no single file, so fetch all of the branch's.
-        await this.git.text(['fetch', '--refetch', '--no-filter', '--no-tags', 'origin', `refs/heads/${branch}`]);
+        await this.git.text([...FETCH, '--refetch', '--no-filter', '--no-tags', 'origin', `refs/heads/${branch}`]);
         return objects.readBlob(id);
       }
     };

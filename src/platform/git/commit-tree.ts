@@ -31,9 +31,16 @@ export function isPlainFile(entry: GitEntry): boolean {
   return entry.mode.startsWith('100');
 }
 
+export type ObjectFormat = 'sha1' | 'sha256';
+
+/** The hash that a repository names its objects with, going by the id of any one of them. */
+export function objectFormatOf(id: string): ObjectFormat {
+  return id.length === 64 ? 'sha256' : 'sha1';
+}
+
 /** The id that git gives a file with this content. */
-export function blobIdOf(content: Buffer): string {
-  return createHash('sha1').update(`blob ${content.length}\0`).update(content).digest('hex');
+export function blobIdOf(content: Buffer, format: ObjectFormat = 'sha1'): string {
+  return createHash(format).update(`blob ${content.length}\0`).update(content).digest('hex');
 }
 
 /** The files of a commit. In a partial clone, only those that are read are fetched. */

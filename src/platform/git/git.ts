@@ -1,9 +1,19 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { UserError } from '../../support/errors.js';
+import { type Log, SILENT } from '../../support/log.js';
+import { MAX_SILENCE_SECONDS, watchSilence } from './silence.js';
 
 /** git exited with a status other than 0. The message is what it printed. */
 export class GitFailure extends Error {}
+
+/** git was stopped, because it had printed nothing for too long. */
+export class GitTimeout extends UserError {
+  constructor(command: string, options: ErrorOptions) {
+    const message = `${command} made no progress for ${MAX_SILENCE_SECONDS} seconds, and was stopped.`;
+    super('git-timeout', message, 'The server or the network may be having trouble. Try again later.', options);
+  }
+}
 
 export interface GitOptions {
   input?: string | Buffer;
@@ -16,11 +26,13 @@ export class Git {
     readonly folder: string,
     /** Reaches git through the environment, so a credential among it is in no argument or file. */
     private readonly config: readonly (readonly [key: string, value: string])[] = [],
+    private readonly log: Log = SILENT,
   ) {}
 
   /** Standard output, as it is. */
   async bytes(args: string[], { input, env }: GitOptions = {}): Promise<Buffer> {
-    const { simpleGit } = await import('simple-git');
+    const { simpleGit, GitPluginError } = await import('simple-git');
+    const command = `git ${args[0]}`;
     const environment = { ...inheritedEnvironment(), ...this.configEnvironment(), ...env };
     let output = Buffer.alloc(0);
     let failure: Error | undefined;
@@ -30,13 +42,17 @@ export class Git {
       allowConfig: this.config.map(([key]) => key),
       completion: { onClose: true, onExit: false },
       input: () => input,
+      timeout: { block: MAX_SILENCE_SECONDS * 1000 },
       // By itself, simple-git takes a silent non-zero exit for success and decodes the output as text.
-      errors: (_, { exitCode, stdOut, stdErr }) => {
+      errors: (error, { exitCode, stdOut, stdErr }) => {
         output = Buffer.concat(stdOut);
-        if (exitCode !== 0) failure = failureOf(exitCode, `${Buffer.concat(stdErr)}${output}`);
+        const timedOut = error instanceof GitPluginError && error.plugin === 'timeout';
+        if (timedOut) failure = new GitTimeout(command, { cause: error });
+        else if (exitCode !== 0) failure = failureOf(exitCode, `${withoutProgress(Buffer.concat(stdErr))}${output}`);
         return undefined;
       },
     });
+    git.outputHandler((_, stdout, stderr) => watchSilence(command, [stdout, stderr], this.log));
     await git.env(environment).raw(args);
     if (failure) throw failure;
     return output;
@@ -85,6 +101,15 @@ function inheritedEnvironment(): Record<string, string | undefined> {
     /^GIT_(SSL_|CONFIG_(GLOBAL|SYSTEM|NOSYSTEM)$|EXEC_PATH$)/.test(name) || !/^(GIT_|SSH_ASKPASS)/i.test(name);
   const inherited = Object.entries(process.env).filter(([name]) => passes(name));
   return { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' };
+}
+
+const PROGRESS =
+  /^(remote: )?((Enumerating|Counting|Compressing|Writing|Receiving|Unpacking) objects|Resolving deltas|Total \d|Delta compression)/;
+
+/** A transfer prints its progress only so that it is not taken for silent. */
+function withoutProgress(printed: Buffer): string {
+  const lines = printed.toString().split(/\r\n?|\n/);
+  return lines.filter((line) => !PROGRESS.test(line)).join('\n');
 }
 
 function failureOf(exitCode: number, printed: string): Error {

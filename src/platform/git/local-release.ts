@@ -5,6 +5,7 @@ import { UserError } from '../../support/errors.js';
 import type { Log } from '../../support/log.js';
 import { compareVersions, parseVersion } from '../../support/version.js';
 import { SYSTEM_CLOCK } from '../clock.js';
+import { objectFormatOf } from './commit-tree.js';
 import type { Git } from './git.js';
 import { findRelease, type ReleaseSearch } from './tags.js';
 
@@ -55,6 +56,7 @@ async function releaseAtOrigin(git: Git, commit: string, search: ReleaseSearch):
     const clone = await Clone.create({
       address,
       holds: 'history',
+      objectFormat: objectFormatOf(commit),
       folder: temporary,
       clock: SYSTEM_CLOCK,
       attempts: 1,

@@ -1,11 +1,10 @@
 import { UserError } from '../../support/errors.js';
 import type { TrackedFiles } from '../../support/file-tree.js';
 import { once, remember } from '../../support/remember.js';
-import type { Clock } from '../clock.js';
-import { Clone, type RemoteAddress } from './clone.js';
+import { Clone, type CloneOptions } from './clone.js';
 import { type CommitHeader, createCommit, type NewCommit, readCommitHeader } from './commit.js';
 import { CommitTree, listTrackedFiles } from './commit-tree.js';
-import { push } from './push.js';
+import { deleteBranch, push, RetryablePushError } from './push.js';
 import { findRelease, type ReleaseSearch } from './tags.js';
 
 /** The repository on the server. It shows each branch as it was when first asked for, until `forgetTips`. */
@@ -23,6 +22,10 @@ export interface GitRemote {
   commit(commit: NewCommit): Promise<string>;
   /** Never forces. Throws a RetryablePushError after a lost race. `alternative` is advice for a refused push. */
   push(commit: string, branch: string, alternative?: string): Promise<void>;
+  /** Throws a RetryablePushError if the branch has moved on from `tip`. */
+  deleteBranch(branch: string, tip: string): Promise<void>;
+  /** Says that we have moved a branch by other means than a push. */
+  noteTip(branch: string, commit: string): void;
   forgetTips(): void;
 }
 
@@ -35,18 +38,23 @@ export class ClonedRemote implements GitRemote {
   private readonly filesClone: () => Promise<Clone>;
   private readonly historyClone: () => Promise<Clone>;
   private readonly tips = new Map<string, Promise<CommitTree>>();
+  private readonly notedTips = new Map<string, string>();
   private readonly historyTips = new Map<string, Promise<string | undefined>>();
   private readonly commitsByTip = new Map<string, Promise<Set<string>>>();
 
-  constructor(address: RemoteAddress, folder: string, clock: Clock) {
-    this.filesClone = once(() => Clone.create({ address, folder, clock, holds: 'files' }));
-    this.historyClone = once(() => Clone.create({ address, folder, clock, holds: 'history' }));
+  constructor(options: Omit<CloneOptions, 'holds'>) {
+    this.filesClone = once(() => Clone.create({ ...options, holds: 'files' }));
+    this.historyClone = once(() => Clone.create({ ...options, holds: 'history' }));
   }
 
   tip(branch: string): Promise<CommitTree> {
     return remember(this.tips, branch, async () => {
       const clone = await this.filesClone();
-      return new CommitTree(clone.objectsOf(branch), await clone.fetch(`refs/heads/${branch}`));
+      const commit = await clone.fetch(`refs/heads/${branch}`);
+      // On a tip that we have not read the publication from, our next commit could undo a newer run's.
+      const hasMovedOn = this.notedTips.has(branch) && this.notedTips.get(branch) !== commit;
+      if (hasMovedOn) throw new RetryablePushError('race', branch, 'It moved right after our commit.');
+      return new CommitTree(clone.objectsOf(branch), commit);
     });
   }
 
@@ -86,7 +94,19 @@ export class ClonedRemote implements GitRemote {
     this.tips.set(branch, Promise.resolve(new CommitTree(clone.objectsOf(branch), commit)));
   }
 
+  async deleteBranch(branch: string, tip: string): Promise<void> {
+    const clone = await this.filesClone();
+    await deleteBranch(clone.git, branch, tip);
+    this.tips.set(branch, Promise.resolve(new CommitTree(clone.objectsOf(branch), undefined)));
+  }
+
+  noteTip(branch: string, commit: string): void {
+    this.notedTips.set(branch, commit);
+    this.tips.delete(branch);
+  }
+
   forgetTips(): void {
+    this.notedTips.clear();
     this.tips.clear();
     this.historyTips.clear();
   }

@@ -3,7 +3,12 @@ import { asRecord } from '../../support/json.js';
 
 /** A line of a workflow's `permissions`. */
 export type Permission =
-  'actions: read' | 'contents: read' | 'pull-requests: write' | 'security-events: read' | 'vulnerability-alerts: read';
+  | 'actions: read'
+  | 'contents: read'
+  | 'contents: write'
+  | 'pull-requests: write'
+  | 'security-events: read'
+  | 'vulnerability-alerts: read';
 
 export type ApiErrorCode =
   'missing-permission' | 'bad-token' | 'rate-limited' | 'github-unavailable' | 'github-refused';

@@ -4,7 +4,8 @@ import { encodeUrlPath } from '../../support/escape.js';
 import { remember } from '../../support/remember.js';
 import { type Workflow, workflowFileAt } from '../../support/workflow.js';
 import type { ApiRequest, GitHubClient } from './client.js';
-import { type Permission, undefinedIfGone } from './errors.js';
+import { ApiError, type Permission, undefinedIfGone } from './errors.js';
+import { GitData } from './git-data.js';
 import {
   type JobPayload,
   type RunJob,
@@ -19,6 +20,7 @@ export interface RepositoryPayload {
   id: number;
   default_branch: string;
   private: boolean;
+  fork?: boolean;
 }
 
 export interface ListedWorkflow extends Workflow {
@@ -40,6 +42,7 @@ export interface Artifact {
 export interface PullRequest {
   number: number;
   html_url: string;
+  head?: { sha?: string };
 }
 
 interface Alert {
@@ -60,6 +63,10 @@ export class GitHubRepository {
     /** `owner/name` */
     readonly slug: string,
   ) {}
+
+  get gitData(): GitData {
+    return new GitData(this.client, this.slug);
+  }
 
   describe(): Promise<RepositoryPayload> {
     return this.client.get(this.request('', 'contents: read'));
@@ -160,12 +167,30 @@ export class GitHubRepository {
     return alerts.map(({ rule }) => rule?.security_severity_level ?? rule?.severity ?? '');
   }
 
-  /** The open pull request from a branch of this repository. */
-  async findPullRequest(headBranch: string): Promise<PullRequest | undefined> {
+  /** Whether a ruleset wants signed commits on a branch. The API does not list a classic protection rule here. */
+  async requiresSignatures(branch: string): Promise<boolean> {
+    const request = this.request(`/rules/branches/${encodeUrlPath(branch)}`, 'contents: read');
+    try {
+      return (await this.client.list<{ type: string }>(request)).some(({ type }) => type === 'required_signatures');
+    } catch (error) {
+      // An older server has no such route, and a plan without rulesets refuses it.
+      if (error instanceof ApiError && error.code === 'github-refused') return false;
+      throw error;
+    }
+  }
+
+  /** The newest pull request from a branch of this repository. */
+  async findPullRequest(headBranch: string, state: 'open' | 'closed' = 'open'): Promise<PullRequest | undefined> {
     const [owner] = this.slug.split('/');
-    const query = { head: `${owner}:${headBranch}`, state: 'open' };
-    const [open] = await this.client.get<PullRequest[]>(this.request('/pulls', 'pull-requests: write', query));
-    return open;
+    const query = { head: `${owner}:${headBranch}`, state };
+    const [newest] = await this.client.get<PullRequest[]>(this.request('/pulls', 'pull-requests: write', query));
+    return newest;
+  }
+
+  /** Null while GitHub does not know yet. */
+  async isMergeable({ number }: PullRequest): Promise<boolean | null> {
+    const request = this.request(`/pulls/${number}`, 'pull-requests: write');
+    return (await undefinedIfGone(this.client.get<{ mergeable: boolean | null }>(request)))?.mergeable ?? null;
   }
 
   openPullRequest(fields: { title: string; head: string; base: string; body: string }): Promise<PullRequest> {

@@ -17,6 +17,9 @@ export interface Upload {
 /** Uploads an artifact to the current run, and returns its id. */
 export type ArtifactUploader = (upload: Upload) => Promise<number | undefined>;
 
+/** The account's storage for artifacts is used up. */
+export class StorageFullError extends UserError {}
+
 // @actions/artifact takes every other host for GitHub Enterprise Server, and refuses it.
 const HOSTS_WITH_UPLOADS = /^github\.com$|\.(ghe\.com|localhost)$/;
 
@@ -63,5 +66,6 @@ function uploadError(name: string, cause: unknown): UserError {
     ? 'This run already has an artifact of that name. Choose another "artifact-name".'
     : 'Check the storage quota and run the workflow again, or set artifact-name: "" to skip the upload.';
   const message = `The artifact "${name}" could not be uploaded: ${messageOf(cause)}`;
+  if (/storage quota/i.test(messageOf(cause))) return new StorageFullError('upload-failed', message, hint, { cause });
   return new UserError('upload-failed', message, hint, { cause });
 }

@@ -34,7 +34,7 @@ test('the branch starts without parents, holds the output directory, and gets no
   expect(Object.fromEntries(published)).toEqual(first.written);
   expect(second.written).toEqual(first.written);
   expect(second.outputs.changed).toBe('false');
-  expect(repository.log('badges')).toMatchObject([{ author: BOT, message: expect.not.stringContaining('[skip ci]') }]);
+  expect(repository.log('badges')).toMatchObject([{ author: BOT, message: expect.stringContaining('[skip ci]') }]);
   expect(repository.tip()).toBe(main);
 });
 
@@ -70,6 +70,25 @@ test('branches and folders with slashes and odd characters are written and linke
   );
   expect(again.outputs.changed).toBe('false');
   expect(github.requested(/^PUSH/)).toHaveLength(2);
+});
+
+test('signed commits follow one another on one branch, in a SHA-256 repository with an odd branch name', async () => {
+  const github = await startGitHubForBundle({ objectFormat: 'sha256' });
+  const { repository } = github;
+  const branch = 'a"b<c>|d';
+  github.rules = [{ type: 'required_signatures' }];
+  github.commit({ 'a.txt': 'a' }, { branch, from: 'main' });
+  repository.tag('v1.0.0');
+  await runWithCoverage(github, 70, { branch });
+  const inputs = { branch, 'publish-branch': branch, 'commit-readme': true };
+
+  const first = await succeed(github, { inputs });
+  const again = await succeed(github, { inputs });
+
+  expect(publishedMessage(github, `badges/branches/${branch}/release`, branch)).toBe('v1.0.0');
+  expect(repository.log(branch)[0]).toMatchObject({ sha: first.outputs['commit-sha'], files: ['README.md'] });
+  expect(first.artifact).toHaveProperty(['branches/a%22b%3Cc%3E%7Cd/coverage.json']);
+  expect(again.log).toContain(`The branch ${branch} is up to date.`);
 });
 
 test('the README keeps its byte-order mark, line ends, mode, markers in code and the badges of others', async () => {

@@ -7,13 +7,13 @@ const BY_PULL_REQUEST = {
 };
 
 async function protectedRepository() {
-  const github = await startGitHubForBundle();
+  const github = await startGitHubForBundle({ files: { 'README.md': '# Widget\n\nA tool.\n\nMakes widgets.\n' } });
   github.guards.set('main', 'ruleset');
   await runWithCoverage(github, 70);
   return github;
 }
 
-test('one pull request is kept up to date, without forcing', async () => {
+test("one pull request is kept up to date, without forcing or merging, and a merged one's branch starts anew", async () => {
   const github = await protectedRepository();
   const { repository } = github;
 
@@ -30,13 +30,20 @@ test('one pull request is kept up to date, without forcing', async () => {
   expect(repository.tip(head.ref)).toBe(firstTip);
 
   github.commit({
-    'README.md': '# Widget\n\nMakes better widgets.\n',
+    'README.md': '# Widget\n\nA tool.\n\nMakes better widgets.\n',
     [CONFIG]: 'badges: { license: { source: text, message: MIT } }',
   });
   await succeed(github, BY_PULL_REQUEST);
   expect(github.pulls).toMatchObject([{ state: 'open' }]);
-  expect(repository.read('README.md', head.ref)).toMatch(/license-MIT.*better widgets/s);
+  const merged = repository.read('README.md', repository.git(['merge-tree', '--write-tree', 'main', head.ref]));
+  expect(merged).toMatch(/license-MIT.*better widgets/s);
+  expect(repository.git(['rev-list', '--merges', head.ref])).toBe('');
   expect(repository.git(['diff', '--name-only', `main...${head.ref}`])).toBe('README.md');
   expect(repository.log(head.ref).map(({ sha }) => sha)).toContain(firstTip);
+
+  github.pulls[0].state = 'closed';
+  const squashed = github.commit({ 'README.md': merged, [CONFIG]: null });
+  await succeed(github, BY_PULL_REQUEST);
+  expect(repository.log(head.ref)[1].sha).toBe(squashed);
   expect(github.requested(/^PUSH main/)).toEqual([]);
 });

@@ -54,17 +54,18 @@ test('an empty `artifact-name` uploads nothing, and `token` serves both the API 
   expect(result.outputs['artifact-id'] ?? '').toBe('');
 });
 
-test('a full artifact store, after the branch and the README were delivered', async () => {
+test('a full artifact store is a warning if the branch was published, and else an error', async () => {
   const github = await startGitHubForBundle();
   await runWithCoverage(github, 70);
-  github.intercept(/CreateArtifact/, storageQuotaHit());
+  github.intercept(/CreateArtifact/, storageQuotaHit(), 2);
 
-  const result = await fail(github, { inputs: { 'commit-readme': true } });
+  const result = await succeed(github, TO_README);
 
-  expect(result.error).toMatch(/quota/);
+  expect(result.warnings).toEqual([expect.stringMatching(/quota/)]);
   expect(publishedMessage(github, 'coverage')).toBe('70%');
   expect(result.outputs['commit-sha']).toBe(github.repository.tip());
   expect(result.summary).toContain('70%');
+  expect((await fail(github)).error).toMatch(/quota/);
 });
 
 test('an artifact that the job already has under that name is left alone, and the step says what to change', async () => {

@@ -16,10 +16,11 @@ const SERVER_CONFIG = `
 
 /** The bare repository on the server. Tests read and change it directly, as a person with every right would. */
 export class GitRepository {
-  constructor(folder, defaultBranch, clock) {
+  constructor(folder, defaultBranch, clock, objectFormat = 'sha1') {
     Object.assign(this, { folder, defaultBranch, clock });
     mkdirSync(folder, { recursive: true });
-    this.git(['init', '--quiet', '--bare', '--template=', `--initial-branch=${defaultBranch}`]);
+    const settings = [`--initial-branch=${defaultBranch}`, `--object-format=${objectFormat}`];
+    this.git(['init', '--quiet', '--bare', '--template=', ...settings]);
     appendFileSync(join(folder, 'config'), SERVER_CONFIG);
   }
 
@@ -32,15 +33,25 @@ export class GitRepository {
    * A new branch starts at `from`, or without parents. Returns the commit's id.
    */
   commit(files, { branch = this.defaultBranch, from = branch, message = 'Change some files' } = {}) {
-    const parent = this.tip(from);
+    const parents = [this.tip(from)].filter(Boolean);
+    return this.store({ parents, message, changes: Object.entries(files), ref: `refs/heads/${branch}` });
+  }
+
+  /** Makes a commit, by default one that no branch points to yet. */
+  store({ parents: [parent], message, changes, author = PERSON, committer = author, ref = 'refs/draft' }) {
+    const time = this.#time();
     const stream = [
-      `commit refs/heads/${branch}\nmark :1\ncommitter ${this.#signature()}\n`,
+      `reset ${ref}\ncommit ${ref}\nmark :1\nauthor ${author} ${time}\ncommitter ${committer} ${time}\n`,
       ...data(message),
       parent ? `from ${parent}\n` : '',
-      ...Object.entries(files).flatMap(fileChange),
+      ...changes.flatMap(fileChange),
       '\nget-mark :1\n',
     ];
-    return this.git(['fast-import', '--quiet'], Buffer.concat(stream.map((part) => Buffer.from(part))));
+    return this.git(['fast-import', '--quiet', '--force'], Buffer.concat(stream.map((part) => Buffer.from(part))));
+  }
+
+  treeOf(commit) {
+    return this.git(['rev-parse', `${commit}^{tree}`]);
   }
 
   /** Moves a branch to a commit, as the merge queue does. */
@@ -51,7 +62,7 @@ export class GitRepository {
   tag(name, { at = this.defaultBranch, annotated = false } = {}) {
     const target = `from ${this.tip(at)}\n`;
     const stream = annotated
-      ? [`tag ${name}\n${target}tagger ${this.#signature()}\n`, ...data(name)]
+      ? [`tag ${name}\n${target}tagger ${PERSON} ${this.#time()}\n`, ...data(name)]
       : [`reset refs/tags/${name}\n${target}`];
     this.git(['fast-import', '--quiet'], stream.join(''));
   }
@@ -110,8 +121,8 @@ export class GitRepository {
     return { cwd: this.folder, env: CLEAN_ENV, stdio: 'pipe', maxBuffer: Number.POSITIVE_INFINITY };
   }
 
-  #signature() {
-    return `${PERSON} ${Date.parse(this.clock.next()) / 1000} +0000`;
+  #time() {
+    return `${Date.parse(this.clock.next()) / 1000} +0000`;
   }
 }
 

@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { buffer } from 'node:stream/consumers';
 import { CLEAN_ENV } from '../process.js';
+import { violations } from './rules.js';
 
 export const GIT_ROUTE = /^\/(.+?)(?:\.git)?\/(info\/refs|git-upload-pack|git-receive-pack)$/;
 
@@ -13,8 +14,8 @@ export const GUARDS = {
   },
   ruleset: {
     reason: 'push declined due to repository rule violations',
-    explain: (ref) =>
-      `error: GH013: Repository rule violations found for ${ref}.\n\n- Changes must be made through a pull request.\n`,
+    explain: (ref, broken = '- Changes must be made through a pull request.\n') =>
+      `error: GH013: Repository rule violations found for ${ref}.\n\n${broken}`,
   },
 };
 
@@ -28,7 +29,7 @@ export async function answerGit(github, request) {
 export function pushedBranches({ url, body }) {
   if (!url.pathname.endsWith('/git-receive-pack')) return [];
   const commands = body.toString('latin1', 0, 4096).split('PACK')[0];
-  return [...commands.matchAll(/[0-9a-f]{40} [0-9a-f]{40} refs\/heads\/([^\0\n]+)/g)].map(([, branch]) =>
+  return [...commands.matchAll(/[0-9a-f]{40,64} [0-9a-f]{40,64} refs\/heads\/([^\0\n]+)/g)].map(([, branch]) =>
     Buffer.from(branch, 'latin1').toString(),
   );
 }
@@ -49,15 +50,18 @@ function checkAccess(github, { url, headers: { authorization = [] } }) {
 // A pre-receive hook cannot choose the reason that git prints, so the refusal is written in the protocol itself.
 function checkGuards(github, request) {
   const branches = pushedBranches(request);
-  const guarded = branches.find((branch) => github.guards.has(branch));
+  // The pack is not opened, so of the rules only that for signatures is held against a real push.
+  const signatures = { rules: github.rules.filter(({ type }) => type === 'required_signatures') };
+  const broken = (branch) => violations(signatures, branch, { isSigned: false });
+  const guarded = branches.find((branch) => github.guards.has(branch) || broken(branch));
   if (!guarded) return undefined;
-  const { reason, explain } = GUARDS[github.guards.get(guarded)];
+  const { reason, explain } = GUARDS[github.guards.get(guarded) ?? 'ruleset'];
   const verdicts = branches.map((branch) => packet(`ng refs/heads/${branch} ${reason}\n`));
   const report = `${packet('unpack ok\n')}${verdicts.join('')}0000`;
   return {
     status: 200,
     headers: { 'content-type': 'application/x-git-receive-pack-result' },
-    body: `${packet(`\x02${explain(`refs/heads/${guarded}`)}`)}${packet(`\x01${report}`)}0000`,
+    body: `${packet(`\x02${explain(`refs/heads/${guarded}`, broken(guarded))}`)}${packet(`\x01${report}`)}0000`,
   };
 }
 

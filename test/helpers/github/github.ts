@@ -33,6 +33,10 @@ export class GitHub {
   requests = [];
   /** Branch name to `protection` or `ruleset`: what refuses pushes to it. */
   guards = new Map();
+  /** Rulesets' rules, as in rules.ts: `{ type }` for all branches, or `{ type, branch }`. */
+  rules = [];
+  /** By id: the blobs, trees and commits that were made through the API. */
+  gitData = new Map();
   /** Lists of `{ severity, state }` under `codeScanning` and `dependabot`. Without its list, a feature is off. */
   alerts = {};
   pulls = [];
@@ -53,13 +57,19 @@ export class GitHub {
     return github;
   }
 
-  constructor({ slug = 'acme/widget', defaultBranch = 'main', isPrivate = false }) {
-    Object.assign(this, { slug, isPrivate, owner: slug.split('/')[0] });
+  constructor({
+    slug = 'acme/widget',
+    defaultBranch = 'main',
+    isPrivate = false,
+    isFork = false,
+    objectFormat = 'sha1',
+  }) {
+    Object.assign(this, { slug, isPrivate, isFork, objectFormat, owner: slug.split('/')[0] });
     this.repository = this.createRepository(defaultBranch);
   }
 
   createRepository(defaultBranch) {
-    return new GitRepository(join(this.folder, 'repository.git'), defaultBranch, this.clock);
+    return new GitRepository(join(this.folder, 'repository.git'), defaultBranch, this.clock, this.objectFormat);
   }
 
   async stop() {
@@ -107,6 +117,7 @@ export class GitHub {
       full_name: this.slug,
       owner: { login: this.owner },
       private: this.isPrivate,
+      fork: this.isFork,
       visibility: this.isPrivate ? 'private' : 'public',
       default_branch: this.repository.defaultBranch,
       html_url: this.url,

@@ -6,6 +6,7 @@ import { noSuchBranch } from '../../../src/platform/git/remote.js';
 import { remember } from '../../../src/support/remember.js';
 import { compareTags, versionTags } from '../../../src/support/version.js';
 import { GUARDS } from './git-server.js';
+import { mayDelete, violations } from './rules.js';
 
 /** The product's GitRemote over a MemoryRepository. A push is a request with the line `PUSH <branch>`. */
 export class MemoryRemote {
@@ -42,18 +43,28 @@ export class MemoryRemote {
   }
 
   async header(commit) {
-    const { parents, author, message } = this.#repository.commits.get(commit);
-    return { firstParent: parents[0], committer: author, subject: message.split('\n')[0] };
+    const { parents, author, committer, message } = this.#repository.commits.get(commit);
+    return { tree: this.#repository.treeOf(commit), firstParent: parents[0], author, committer, message };
   }
 
-  async commit({ message, parents, changes, mode }) {
-    const files = [...changes].map(([path, content]) => [path, content && { content, mode }]);
-    return this.#repository.store({ parents, message, changes: files, author: BOT });
+  async commit({ message, parent, changes, modes }) {
+    const files = [...changes].map(([path, content]) => [path, content && { content, mode: modes?.get(path) }]);
+    return this.#repository.store({ parents: parent ? [parent] : [], message, changes: files, author: BOT });
   }
 
   async push(commit, branch, alternative) {
     const { printed } = await this.#github.answer('git', `PUSH ${branch}`, {}, () => this.#receive(commit, branch));
     if (printed) throw toPushError(new GitFailure(printed), branch, alternative);
+    this.#tips.set(branch, this.#treeAt(commit));
+  }
+
+  async deleteBranch(branch, tip) {
+    const { printed } = await this.#github.answer('git', `DELETE ${branch}`, {}, () => this.#delete(branch, tip));
+    if (printed) throw toPushError(new GitFailure(printed), branch);
+    this.#tips.set(branch, this.#treeAt(undefined));
+  }
+
+  noteTip(branch, commit) {
     this.#tips.set(branch, this.#treeAt(commit));
   }
 
@@ -67,7 +78,19 @@ export class MemoryRemote {
     const tip = this.#repository.heads.get(branch);
     const isFastForward = !tip || this.#repository.log(commit).some(({ sha }) => sha === tip);
     if (!isFastForward) return { printed: `! [rejected] ${commit} -> ${branch} (fetch first)` };
+    const broken = violations(this.#github, branch, this.#repository.commits.get(commit));
+    if (broken) return { printed: GUARDS.ruleset.explain(`refs/heads/${branch}`, broken) };
     this.#repository.heads.set(branch, commit);
+    return {};
+  }
+
+  #delete(branch, tip) {
+    if (this.#repository.heads.get(branch) !== tip)
+      return { printed: `! [rejected] (delete) -> ${branch} (stale info)` };
+    if (!mayDelete(this.#github, branch)) {
+      return { printed: GUARDS.ruleset.explain(`refs/heads/${branch}`, '- Cannot delete this branch\n') };
+    }
+    this.#repository.heads.delete(branch);
     return {};
   }
 

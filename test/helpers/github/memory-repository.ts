@@ -6,7 +6,7 @@ const PERSON = 'Test <test@example.com>';
 
 /** What GitRepository offers to tests, kept in memory: no test of a rule has to wait for git. */
 export class MemoryRepository {
-  /** By id: `{ sha, parents, author, message, time, files }`, where `files` maps paths to `{ content, mode }`. */
+  /** By id: `{ sha, parents, author, committer, message, time, files }`, where `files` maps paths to `{ content, mode }`. */
   commits = new Map();
   heads = new Map();
   tags = new Map();
@@ -23,15 +23,19 @@ export class MemoryRepository {
   }
 
   /** Makes a commit that no branch points to yet. */
-  store({ parents, message, changes, author = PERSON, time }) {
+  store({ parents, message, changes, author = PERSON, committer = author, time }) {
     const files = new Map(this.commits.get(parents[0])?.files);
     for (const [path, file] of changes) {
       if (file === null) files.delete(path);
       else files.set(path, { content: Buffer.from(file.content ?? file), mode: file.mode ?? '100644' });
     }
     const sha = createHash('sha1').update(`commit ${this.commits.size}`).digest('hex');
-    this.commits.set(sha, { sha, parents, author, message, time, files });
+    this.commits.set(sha, { sha, parents, author, committer, message, time, files });
     return sha;
+  }
+
+  treeOf(commit) {
+    return `${commit}:`;
   }
 
   /** Moves a branch to a commit, as the merge queue does. */

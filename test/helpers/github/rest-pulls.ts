@@ -13,6 +13,15 @@ export function listPulls({ pulls }, { url }) {
   return page(url, matching.reverse());
 }
 
+/** A test sets `mergeable: false` on a pull request that conflicts. GitHub works that out only once it is asked. */
+export function getPull({ pulls }, _, number) {
+  const pull = pulls[number - 1];
+  if (!pull) return NOT_FOUND;
+  const mergeable = pull.wasAsked ? (pull.mergeable ?? true) : null;
+  pull.wasAsked = true;
+  return json(200, { ...pull, mergeable });
+}
+
 export function createPull(github, request) {
   if (!github.actionsMayOpenPulls) {
     return json(403, { message: 'GitHub Actions is not permitted to create or approve pull requests.' });
@@ -30,7 +39,7 @@ export function createPull(github, request) {
     state: 'open',
     title,
     body,
-    head: { label, ref: branch },
+    head: { label, ref: branch, sha: github.repository.tip(branch) },
     base: { ref: base },
   });
   return json(201, github.pulls.at(-1));

@@ -3,7 +3,9 @@ import { json, NOT_FOUND } from './http.js';
 import * as actions from './rest-actions.js';
 import * as alerts from './rest-alerts.js';
 import { getContents } from './rest-contents.js';
+import * as git from './rest-git.js';
 import * as pulls from './rest-pulls.js';
+import { listRules } from './rules.js';
 
 /** A pattern for the method and the path below `/repos/O/R`, the scope that it needs, and its answer. */
 const ROUTES = [
@@ -17,6 +19,13 @@ const ROUTES = [
   ['GET /actions/artifacts', 'actions', actions.listArtifacts],
   ['GET /actions/artifacts/(\\d+)/zip', 'actions', actions.downloadArtifact],
   ['GET /contents/?(.*)', 'contents', getContents],
+  ['GET /rules/branches/(.+)', undefined, listRules],
+  ['POST /git/blobs', 'contents', git.createBlob],
+  ['POST /git/trees', 'contents', git.createTree],
+  ['POST /git/commits', 'contents', git.createCommit],
+  ['POST /git/refs', 'contents', git.createRef],
+  ['PATCH /git/refs/heads/(.+)', 'contents', git.updateRef],
+  ['GET /pulls/(\\d+)', 'pull-requests', pulls.getPull],
   ['GET /pulls', 'pull-requests', pulls.listPulls],
   ['POST /pulls', 'pull-requests', pulls.createPull],
   ['PATCH /pulls/(\\d+)', 'pull-requests', pulls.updatePull],

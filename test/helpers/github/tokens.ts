@@ -4,8 +4,9 @@ import { randomBytes } from 'node:crypto';
 export class Tokens {
   #permissions = new Map();
 
-  issue(permissions) {
-    const token = `ghs_${randomBytes(18).toString('hex')}`;
+  /** A personal token has the prefix `ghp`. */
+  issue(permissions, prefix = 'ghs') {
+    const token = `${prefix}_${randomBytes(18).toString('hex')}`;
     this.#permissions.set(token, permissions);
     return token;
   }

@@ -59,7 +59,7 @@ test('another `branch` has its own runs, tag and folder, beside those of the def
   expect(readme).toContain('badges/branches/release/1.x/coverage.json');
 });
 
-test('on `branch` itself, only a new value is committed, with [skip ci], so that no push starts a loop', async () => {
+test('on `branch` itself, only a new value is committed', async () => {
   const github = await startGitHub({ isPrivate: true });
   const { repository } = github;
   const options = { inputs: { 'publish-branch': 'main', 'commit-readme': true } };
@@ -76,7 +76,6 @@ test('on `branch` itself, only a new value is committed, with [skip ci], so that
   await succeed(github, options);
   expect(publishedMessage(github, 'badges/coverage', 'main')).toBe('80%');
   const [latest, previous] = repository.log();
-  expect(latest.message).toContain('[skip ci]');
   expect(latest.files).not.toContain('README.md');
   expect(previous.sha).toBe(settled);
 });

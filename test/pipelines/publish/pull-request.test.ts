@@ -9,6 +9,7 @@ const BY_PULL_REQUEST = {
 async function protectedRepository() {
   const github = await startGitHub();
   github.guards.set('main', 'ruleset');
+  github.rules = [{ type: 'required_linear_history' }];
   await runWithCoverage(github, 70);
   return github;
 }
@@ -18,7 +19,10 @@ function squash(github) {
   const pull = github.pulls.at(-1);
   github.commit({ 'README.md': github.repository.read('README.md', pull.head.ref) });
   pull.state = 'closed';
+  pull.head.sha = github.repository.tip(pull.head.ref);
 }
+
+const licensed = (message) => ({ [CONFIG]: `badges: { license: { source: text, message: ${message} } }` });
 
 test('after a merge there is no new one until the block changes, and retired files wait for that merge', async () => {
   const github = await protectedRepository();
@@ -82,12 +86,60 @@ test('what a person adds to the pull request outlasts later updates', async () =
   github.commit({ 'notes.txt': 'mine' }, { branch });
 
   for (const message of ['MIT', 'ISC']) {
-    github.commit({ [CONFIG]: `badges: { license: { source: text, message: ${message} } }` });
+    github.commit(licensed(message));
     await succeed(github, BY_PULL_REQUEST);
   }
 
   expect(github.repository.read('README.md', branch)).toContain('license-ISC');
   expect(github.repository.read('notes.txt', branch)).toBe('mine');
+});
+
+test('one that conflicts gives way to a new one from the base, unless a person has added to it', async () => {
+  const github = await protectedRepository();
+  const { repository } = github;
+  await succeed(github, BY_PULL_REQUEST);
+  const branch = github.pulls[0].head.ref;
+  const base = github.commit({ 'README.md': '# Gadget\n' });
+  github.pulls[0].mergeable = false;
+
+  await succeed(github, BY_PULL_REQUEST);
+
+  expect(github.pulls).toMatchObject([{ state: 'closed' }, { state: 'open' }]);
+  expect(repository.log(branch)[1].sha).toBe(base);
+
+  const theirs = github.commit({ 'notes.txt': 'mine' }, { branch });
+  github.pulls[1].mergeable = false;
+  await succeed(github, BY_PULL_REQUEST);
+  expect(repository.tip(branch)).toBe(theirs);
+});
+
+test.each([
+  ['that was merged with it starts anew', ['add', 'squash'], undefined],
+  ['that no pull request holds is kept', ['squash', 'add'], 'mine'],
+])("a branch with a person's commit %s", async (_, steps, notes) => {
+  const github = await protectedRepository();
+  await succeed(github, BY_PULL_REQUEST);
+  const branch = github.pulls[0].head.ref;
+  for (const step of steps) step === 'add' ? github.commit({ 'notes.txt': 'mine' }, { branch }) : squash(github);
+  github.commit(licensed('MIT'));
+
+  await succeed(github, BY_PULL_REQUEST);
+
+  expect(github.repository.read('README.md', branch)).toContain('license-MIT');
+  expect(github.repository.read('notes.txt', branch)).toBe(notes);
+});
+
+test('an old branch that a rule keeps from being deleted is built on, with a warning', async () => {
+  const github = await protectedRepository();
+  github.rules.push({ type: 'deletion' });
+  await succeed(github, BY_PULL_REQUEST);
+  squash(github);
+  github.commit(licensed('MIT'));
+
+  const { warnings } = await succeed(github, BY_PULL_REQUEST);
+
+  expect(warnings).toEqual([expect.stringMatching(/badge-publisher\/main.*may conflict/s)]);
+  expect(github.repository.read('README.md', 'badge-publisher/main')).toContain('license-MIT');
 });
 
 test('without the permission, the step names its line', async () => {
