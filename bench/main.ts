@@ -8,6 +8,7 @@ import { markdownTable } from './table.js';
 const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   startup: () => import('./suites/startup.js'),
   action: () => import('./suites/action.js'),
+  crowd: () => import('./suites/crowd.js'),
   peers: () => import('./suites/peers.js'),
   scale: () => import('./suites/scale.js'),
   json: () => import('./suites/json.js'),

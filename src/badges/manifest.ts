@@ -21,7 +21,7 @@ function parseManifest(bytes: Buffer, place: string): Manifest {
     new ManifestError(
       'damaged-manifest',
       `${MANIFEST_PATH} ${place} is damaged: ${problem}.`,
-      'Restore an earlier version of it, or delete it with the badge files to start anew.',
+      'Restore an earlier version of it, or delete it: the history is carried on without it.',
       { cause },
     );
   let data: unknown;

@@ -1,6 +1,6 @@
 import { AUTOMATIC_SOURCES, workflowBadgeName } from '../config/automatic.js';
 import type { BadgeSettings, Config, SourceName } from '../config/config.js';
-import { isQueueOnly } from '../config/triggers.js';
+import { isQueueOnly, runsOnPushTo } from '../config/triggers.js';
 import type { WorkflowFile } from '../config/workflow-file.js';
 import { encodeUrlPath, oneLine } from '../support/escape.js';
 import { type Workflow, workflowsCalled } from '../support/workflow.js';
@@ -15,6 +15,8 @@ export interface PlannedBadge extends BadgeIdentity {
   automatic: boolean;
   /** The workflows that it is about; empty for all watched ones. */
   workflows: Workflow[];
+  /** For a whole workflow's status: whether pushes to the branch start that workflow. */
+  runsOnPush?: boolean;
 }
 
 export interface PlanInput {
@@ -45,10 +47,15 @@ export function planBadges(config: Config, input: PlanInput): PlannedBadge[] {
   });
 }
 
-/** GitHub's own status image goes by a run's branch, so it cannot show a workflow that runs only in the merge queue. */
-export function withOwnStatusImages(plan: PlannedBadge[], sources: WorkflowFile[], { events }: Config): PlannedBadge[] {
-  const queueOnly = new Set(sources.filter((source) => isQueueOnly(source, events)).map(({ file }) => file));
-  return plan.map((badge) => (queueOnly.has(badge.workflow ?? '') ? { ...badge, workflow: undefined } : badge));
+/** Adds what the workflows' files say about GitHub's own status images. */
+export function withStatusImages(plan: PlannedBadge[], sources: WorkflowFile[], { events }: Config, branch: string): PlannedBadge[] {
+  return plan.map((badge) => {
+    const source = sources.find(({ file }) => file === badge.workflow);
+    if (!source) return badge;
+    // GitHub's image goes by a run's branch, so it cannot show a workflow that runs only in the merge queue.
+    if (isQueueOnly(source, events)) return { ...badge, workflow: undefined };
+    return { ...badge, runsOnPush: events.includes('push') && runsOnPushTo(source, branch) };
+  });
 }
 
 /** Badge name to workflow. Of two whose files differ only in extension or letter case, the later gets a number. */

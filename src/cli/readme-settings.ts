@@ -1,12 +1,12 @@
 import { InvalidArgumentError, type Command as Parser } from 'commander';
-import { CLOUDS, IMAGE_FORMS, LAYOUTS, PROFILES, PROVIDERS, STYLES } from '../config/config.js';
+import { CLOUDS, IMAGE_FORMS, LAYOUTS, PROFILES, PROVIDERS, STATUS_IMAGES, STYLES } from '../config/config.js';
 import type { SettingChanges } from '../pipelines/readme.js';
 import { splitList } from '../support/words.js';
 import { choice } from './command.js';
 
 const KEYS = [
   ...['layout', 'order', 'style', 'provider', 'darkMode', 'profile', 'include', 'exclude', 'replace', 'images'],
-  ...['trends', 'discord', 'follow', 'openssfId', 'cloud'],
+  ...['status', 'trends', 'discord', 'follow', 'openssfId', 'cloud'],
 ];
 
 /** One flag for each `readme` key but `brands`, which has a command of its own. */
@@ -26,6 +26,7 @@ export function defineSettingFlags(parser: Parser): Parser {
     .addOption(
       choice('--images <form>', "the form of published badges (default: by the repository's visibility)", IMAGE_FORMS),
     )
+    .addOption(choice('--status <image>', "whose image shows a workflow's status (default: github)", STATUS_IMAGES))
     .option('--trends <names>', 'numeric badges whose trend chart stands beside them', list)
     .option('--discord <id>', "a Discord server's id")
     .option('--follow <handle>', 'an X or Bluesky handle')

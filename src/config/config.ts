@@ -3,6 +3,7 @@ export const LAYOUTS = ['inline', 'centered', 'grouped', 'table', 'collapsible']
 export const PROVIDERS = ['shields', 'badgen', 'forthebadge'] as const;
 export const PROFILES = ['new', 'active', 'mature', 'enterprise'] as const;
 export const IMAGE_FORMS = ['svg', 'endpoint'] as const;
+export const STATUS_IMAGES = ['github', 'published'] as const;
 export const CLOUDS = ['aws', 'azure', 'gcp'] as const;
 export const BRAND_SORTS = ['hilbert', 'hsv', 'step', 'step_invert', 'luminance', 'random', 'none'] as const;
 
@@ -98,6 +99,7 @@ export interface ReadmeSettings {
   exclude?: string[];
   replace?: boolean;
   images?: (typeof IMAGE_FORMS)[number];
+  status?: (typeof STATUS_IMAGES)[number];
   trends?: string[];
   brands?: BrandSettings[];
   // The rest are values that cannot be detected.

@@ -1,3 +1,4 @@
+import picomatch from 'picomatch';
 import type { WorkflowFile } from './workflow-file.js';
 
 const MANUAL = 'workflow_dispatch';
@@ -28,4 +29,17 @@ export function isForTags(workflow: WorkflowFile, trusted: readonly string[]): b
 export function isQueueOnly(workflow: WorkflowFile, trusted: readonly string[]): boolean {
   const triggers = trustedTriggers(workflow, trusted);
   return triggers.includes('merge_group') && !triggers.includes('push');
+}
+
+/** Whether a push to this branch starts it. */
+export function runsOnPushTo({ triggers, pushesTagsOnly, pushBranches }: WorkflowFile, branch: string): boolean {
+  if (!triggers.includes('push') || pushesTagsOnly) return false;
+  const { only, ignored } = pushBranches;
+  return only.length > 0 ? listsBranch(only, branch) : !listsBranch(ignored, branch);
+}
+
+/** As in GitHub's filters, the last pattern that matches decides. */
+function listsBranch(patterns: string[], branch: string): boolean {
+  const last = patterns.findLast((pattern) => pattern && picomatch.isMatch(branch, pattern.replace(/^!(?=.)/, '')));
+  return last !== undefined && !last.startsWith('!');
 }

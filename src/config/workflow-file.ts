@@ -46,6 +46,8 @@ export interface WorkflowFile extends Workflow {
   triggers: string[];
   /** Its `push` trigger has a filter for tags and none for branches. */
   pushesTagsOnly: boolean;
+  /** The patterns under its `push` trigger's `branches` and `branches-ignore`. */
+  pushBranches: { only: string[]; ignored: string[] };
   inputDefaults: Record<string, string>;
   /** The names or patterns under `on.workflow_run.workflows`. */
   watches: string[];
@@ -113,6 +115,7 @@ function describe(file: string, text: string, root: Record<string, unknown>): Wo
     text,
     triggers: isRecord(root.on) ? Object.keys(root.on) : scalars(root.on),
     pushesTagsOnly: filtersTagsOnly(asRecord(asRecord(root.on).push)),
+    pushBranches: branchFilters(asRecord(asRecord(root.on).push)),
     inputDefaults: inputDefaultsOf(asRecord(root.on)),
     watches: scalars(asRecord(asRecord(root.on).workflow_run).workflows),
     jobs,
@@ -145,6 +148,10 @@ function describeJob(id: string, job: Record<string, unknown>, root: Record<stri
 
 function defaultDirectoryOf({ defaults }: Record<string, unknown>): string | undefined {
   return scalar(asRecord(asRecord(defaults).run)['working-directory']);
+}
+
+function branchFilters(push: Record<string, unknown>): WorkflowFile['pushBranches'] {
+  return { only: scalars(push.branches), ignored: scalars(push['branches-ignore']) };
 }
 
 function filtersTagsOnly(push: Record<string, unknown>): boolean {

@@ -1,6 +1,7 @@
 import type { Badge } from '../badges/badge.js';
 import { withoutNames } from '../badges/hidden-names.js';
 import { extendHistory, parseHistory } from '../badges/history.js';
+import type { PlannedBadge } from '../badges/plan.js';
 import {
   DETAILS_PATH,
   FORMAT_VERSION,
@@ -36,6 +37,7 @@ export interface OutputFiles {
 
 export interface RenderInput {
   badges: Badge[];
+  plan?: PlannedBadge[];
   revision: Revision;
   previous?: Publication;
   memo?: Memo;
@@ -48,7 +50,7 @@ export interface RenderInput {
 
 /** The whole output directory, in memory. The same input gives the same bytes. */
 export async function renderFiles(input: RenderInput): Promise<OutputFiles> {
-  const { revision, previous, memo, site, readme, log } = input;
+  const { plan = [], revision, previous, memo, site, readme, log } = input;
   const badges = storedBadges(input.badges, site);
   const historyFile = extendHistory(previous?.history ?? Buffer.alloc(0), revision, badges);
   const history = parseHistory(historyFile, log);
@@ -78,7 +80,7 @@ export async function renderFiles(input: RenderInput): Promise<OutputFiles> {
     manifest,
     history,
     svgs,
-    imageUrl: (badge) => publishedUrl(badge, site, readme, 'README.md'),
+    imageUrl: (badge) => publishedUrl({ ...plan.find(({ name }) => name === badge.name), ...badge }, site, readme, 'README.md'),
     commitUrl: repository && ((commit) => `${repositoryUrl(repository)}/commit/${commit}`),
   };
   files.set(PAGE_PATH, Buffer.from(renderPage(page)));

@@ -8,6 +8,7 @@ export interface Repository {
   defaultBranch: string;
   /** Undefined where it cannot be known, as offline. */
   isPrivate?: boolean;
+  isFork?: boolean;
 }
 
 export function repositoryUrl({ server, slug }: Repository): string {

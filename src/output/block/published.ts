@@ -82,16 +82,21 @@ function imageOf(badge: PlannedBadge, site: Site, settings: ReadmeSettings, read
   return { kind: 'fixed', url: publishedUrl({ ...badge, style: badge.settings.style }, site, settings, readmePath) };
 }
 
+export function showsGitHubsImage({ workflow }: BadgeIdentity, { status }: ReadmeSettings): boolean {
+  return workflow !== undefined && status !== 'published';
+}
+
 /** The image of a badge whose files are published. */
 export function publishedUrl(
-  badge: BadgeIdentity & Appearance,
+  badge: BadgeIdentity & Appearance & Pick<PlannedBadge, 'runsOnPush'>,
   site: Site,
   settings: ReadmeSettings,
   readmePath: string,
 ): string {
-  if (badge.workflow && site.repository) {
+  if (badge.workflow && site.repository && showsGitHubsImage(badge, settings)) {
     const workflow = `${repositoryUrl(site.repository)}/actions/workflows/${encodeUrlPath(badge.workflow)}`;
-    return `${workflow}/badge.svg?branch=${encodeUrlPart(site.branch)}`;
+    // Without an event, GitHub also counts a pull request from a fork's branch of the same name.
+    return `${workflow}/badge.svg?branch=${encodeUrlPart(site.branch)}${badge.runsOnPush ? '&event=push' : ''}`;
   }
   const isReadable = isOpenToAll(site) || (site.baseUrl !== undefined && badge.source !== 'text');
   const endpoint =

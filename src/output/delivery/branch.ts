@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import { readPublication } from '../../badges/manifest.js';
 import { MANIFEST_PATH, type Publication } from '../../badges/publication.js';
 import { blobIdOf, type CommitTree, isPlainFile, objectFormatOf } from '../../platform/git/commit-tree.js';
 import { jsonBytes } from '../../support/json.js';
@@ -8,6 +7,7 @@ import type { OutputFiles } from '../files.js';
 import { publishedPath, type Site } from '../site.js';
 import { commitToBranch, type Remotes } from './commit.js';
 import { type Destination, filesToWrite, type Occupant, retiredFiles } from './ownership.js';
+import { readStored } from './stored.js';
 
 export interface BranchChanges {
   /** By path on the branch; null removes. Empty when there is nothing to commit. */
@@ -27,7 +27,7 @@ export class PublishBranch {
 
   async read(): Promise<Publication | undefined> {
     const tree = await this.remotes.git.tip(this.name);
-    return readPublication((path) => tree.read(publishedPath(this.site, path)), this.place);
+    return readStored((path) => tree.read(publishedPath(this.site, path)), this.place);
   }
 
   /** What it takes to bring the branch up to date. Nothing is pushed yet. */

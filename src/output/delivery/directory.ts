@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { readPublication } from '../../badges/manifest.js';
 import { MANIFEST_PATH, type Publication } from '../../badges/publication.js';
 import { diskTree } from '../../platform/workspace/disk-tree.js';
 import { entryKindAt, readIfExists, removeFile, staysInside, writeAtomically } from '../../platform/workspace/files.js';
 import { type Destination, filesToWrite, type Occupant, retiredFiles } from './ownership.js';
+import { readStored } from './stored.js';
 
 export interface DirectoryChanges {
   folder: string;
@@ -12,7 +12,7 @@ export interface DirectoryChanges {
 }
 
 export function readDirectory(folder: string): Promise<Publication | undefined> {
-  return readPublication(diskTree(folder).read, `in ${folder}`);
+  return readStored(diskTree(folder).read, `in ${folder}`);
 }
 
 /** Whether the folder has something at `path` that its manifest does not list. */

@@ -1,8 +1,6 @@
-import picomatch from 'picomatch';
-import { parse } from 'yaml';
+import { runsOnPushTo } from '../../config/triggers.js';
 import type { WorkflowFile } from '../../config/workflow-file.js';
 import { stemOf } from '../../support/workflow.js';
-import { Field } from './fields.js';
 import { RUNS_CODEQL } from './signals.js';
 
 /** From this many workflows on, only those that build and test get a status badge. */
@@ -36,20 +34,8 @@ export function codeqlWorkflow(workflows: WorkflowFile[]): WorkflowFile | undefi
 }
 
 /** Whether a push to `branch` or the clock starts it, rather than only tags, pull requests or people. */
-export function runsOnBranch({ triggers, text }: WorkflowFile, branch: string): boolean {
-  if (triggers.includes('schedule')) return true;
-  if (!triggers.includes('push')) return false;
-  const push = new Field(parse(text, { logLevel: 'error' }), () => {}).get('on', 'push');
-  const lists = (key: string): boolean => listsBranch(push.get(key).texts(), branch);
-  if (push.get('branches').exists) return lists('branches');
-  if (push.get('branches-ignore').exists) return !lists('branches-ignore');
-  return !push.get('tags').exists && !push.get('tags-ignore').exists;
-}
-
-/** As in GitHub's filters, the last pattern that matches decides. */
-function listsBranch(patterns: string[], branch: string): boolean {
-  const last = patterns.findLast((pattern) => picomatch.isMatch(branch, pattern.replace(/^!(?=.)/, '')));
-  return last !== undefined && !last.startsWith('!');
+export function runsOnBranch(workflow: WorkflowFile, branch: string): boolean {
+  return workflow.triggers.includes('schedule') || runsOnPushTo(workflow, branch);
 }
 
 function isReusableOnly({ triggers }: WorkflowFile): boolean {

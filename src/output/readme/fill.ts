@@ -15,7 +15,7 @@ export interface Filling {
   /** The source of each image in `kept` that the product's may share a paragraph with. */
   neighbours: string[];
   badges: BlockBadge[];
-  ledger: string | undefined;
+  ledgers: string[];
   settings: ReadmeSettings;
 }
 
@@ -37,7 +37,7 @@ export function takesLayout({ text }: Document, { opening, closing }: Region): b
 }
 
 function laidOut({ text, markup, eol }: Document, { opening, closing }: Region, filling: Filling): string {
-  const { kept, neighbours, badges, ledger, settings } = filling;
+  const { kept, neighbours, badges, ledgers, settings } = filling;
   const indent = markup === 'rst' ? textBefore(text, opening.start) : '';
   const written = (lines: string): string => lines.replace(/^(?=.)/gm, indent).replaceAll('\n', eol);
   const blankLine = eol + eol;
@@ -53,9 +53,9 @@ function laidOut({ text, markup, eol }: Document, { opening, closing }: Region, 
   const gapBelow = flowing.some((source) => belowText.startsWith(source)) ? eol : blankLine;
   const body = joinPresent(joinPresent(above, gapAbove, ours), gapBelow, below);
 
-  const ledgerLine = ledger ? written(commentMarkup(markup, ledger)) + (markup === 'rst' ? blankLine : eol) : '';
+  const ledgerLines = ledgers.map((ledger) => written(commentMarkup(markup, ledger)) + (markup === 'rst' ? blankLine : eol));
   const closingIndent = markup === 'rst' ? indent : (/^ {1,3}$/.exec(textBefore(text, closing.start))?.[0] ?? '');
-  return blankLine + (body && body + blankLine) + ledgerLine + closingIndent;
+  return blankLine + (body && body + blankLine) + ledgerLines.join('') + closingIndent;
 }
 
 /** Where the first of the product's badges stood, if a layout can start there; else the end. */
@@ -78,7 +78,7 @@ function joinPresent(first: string, gap: string, second: string): string {
 
 /** A plain row of badges before the end marker: one a line if the marker has its own, else all on its line. */
 function embedded({ text, eol }: Document, { opening, closing }: Region, filling: Filling): string {
-  const { kept, badges, ledger, settings } = filling;
+  const { kept, badges, ledgers, settings } = filling;
   // With the markers around it, the content's first and last lines are whole, and are never taken for empty.
   const [start, end] = [text.slice(opening.start, opening.end), text.slice(closing.start, closing.end)];
   const rest = closeHoles(start + kept + end).slice(start.length, -end.length);
@@ -87,7 +87,7 @@ function embedded({ text, eol }: Document, { opening, closing }: Region, filling
   const hasOwnLine = /^[ \t>]*$/.test(prefix);
   const syntax = hasOwnLine && closing.within !== 'html' ? 'markdown' : 'html';
   const items = badges.map((badge) => renderBadge(badge, syntax, settings));
-  if (ledger) items.push(commentMarkup('markdown', ledger));
+  for (const ledger of ledgers) items.push(commentMarkup('markdown', ledger));
 
   if (!hasOwnLine) return [...(isBlank(rest) ? [] : [rest.trimEnd()]), ...items].join(' ');
   return (rest || eol + prefix) + items.map((item) => item + eol + prefix).join('');

@@ -7,6 +7,8 @@ export interface Ledger {
   wrote: Set<string>;
   /** Fingerprints of a person's images that `replace` brought into the block, and so must not drop from it. */
   moved: Set<string>;
+  /** The name of the use of the action that it belongs to. The usual use has none. */
+  use?: string;
 }
 
 const PREFIX = 'badge-publisher ';
@@ -28,11 +30,12 @@ export function parseLedgers(comments: string[]): Ledger {
     .map((list) => list.trim().split(/\s+/));
   const entries = (name: string): Set<string> =>
     new Set(lists.flatMap(([first, ...rest]) => (first === name ? rest : [])));
-  return { wrote: entries('wrote'), moved: entries('moved') };
+  return { wrote: entries('wrote'), moved: entries('moved'), use: [...entries('for')][0] };
 }
 
 /** Undefined if there is nothing to record. */
 export function formatLedger(ledger: Ledger): string | undefined {
   const lists = LISTS.filter((list) => ledger[list].size > 0).map((list) => [list, ...ledger[list]].join(' '));
-  return lists.length > 0 ? PREFIX + lists.join('; ') : undefined;
+  if (lists.length === 0) return undefined;
+  return PREFIX + [...lists, ...(ledger.use ? [`for ${ledger.use}`] : [])].join('; ');
 }

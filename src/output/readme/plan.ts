@@ -9,12 +9,12 @@ import { fingerprint, formatLedger } from './ledger.js';
 import { asBlockBadge } from './moved.js';
 import type { Image } from './outline.js';
 import { freeStanding } from './removal.js';
+import { sharesOf, type Writer } from './sharing.js';
 import { prevailingStyle } from './style.js';
 import { survey } from './survey.js';
 
-export interface BlockRequest {
+export interface BlockRequest extends Writer {
   badges: BlockBadge[];
-  isPublished(imageUrl: string): boolean;
   defaultBranch: string | undefined;
   settings: ReadmeSettings;
 }
@@ -31,13 +31,20 @@ export interface Plan {
   scattered: Image[];
   /** Whether an image in the block is the product's to remove. */
   isSuperseded(image: Image): boolean;
-  ledger: string | undefined;
+  /** Whether another use of the action has badges in the block. */
+  isShared: boolean;
+  isOfOtherUse(image: Image): boolean;
+  /** Ours and those of other uses, in an order on which all agree. */
+  ledgers: string[];
 }
 
 export function planBlock(document: Document, request: BlockRequest): Plan {
   const { isPublished, defaultBranch } = request;
   const { provider, replace } = request.settings;
-  const { inside, outside, branded, ledger } = survey(document);
+  const surveyed = survey(document);
+  const { outside, branded } = surveyed;
+  const { ledger, otherLedgers, isOfOtherUse } = sharesOf(surveyed, request);
+  const inside = surveyed.inside.filter((image) => !isOfOtherUse(image));
   const known = new Map<string, string>();
   const identify = (url: string): string => remember(known, url, () => identityOf(url, defaultBranch));
   const isOwn = ({ url }: Image): boolean => ledger.wrote.has(fingerprint(url)) || isPublished(url);
@@ -49,11 +56,12 @@ export function planBlock(document: Document, request: BlockRequest): Plan {
   const outsideBadges = outside.filter(({ url }) => isBadge(url) || isPublished(url));
   const scattered = new Set(replace ? freeStanding(document, outsideBadges) : []);
   const staying = [...outside, ...branded].filter((image) => !scattered.has(image));
+  const ofOtherUses = surveyed.inside.filter(isOfOtherUse);
   const elsewhere = new Map(staying.map((image) => [identify(image.url), image]));
   // Should the ledger be lost, the product still knows an exact copy of what it is about to write.
   const copies = new Set(request.badges.map((badge) => wording({ ...badge, url: urlOf(badge) })));
   const theirs = replace ? [] : inside.filter((image) => !isOwn(image) && !copies.has(wording(image)));
-  const shown = new Set([...elsewhere.keys(), ...theirs.map(({ url }) => identify(url))]);
+  const shown = new Set([...elsewhere.keys(), ...[...theirs, ...ofOtherUses].map(({ url }) => identify(url))]);
   const own = request.badges.filter((badge) => !shown.has(identify(urlOf(badge))));
 
   const identities = new Set(own.map((badge) => identify(urlOf(badge))));
@@ -61,16 +69,21 @@ export function planBlock(document: Document, request: BlockRequest): Plan {
   const movedEarlier = inside.filter(({ url }) => ledger.moved.has(fingerprint(url)));
   const moved = distinct([...movedEarlier, ...scattered], identify).filter((image) => !isSuperseded(image));
 
+  const ownLedger = formatLedger({
+    wrote: new Set(own.map(urlOf).map(fingerprint)),
+    moved: new Set(moved.map(({ url }) => fingerprint(url))),
+    use: request.use,
+  });
+
   return {
     settings: { ...request.settings, style },
     badges: [...own, ...(replace ? moved.map(asBlockBadge) : [])],
     standIns: request.badges.flatMap((badge) => elsewhere.get(identify(urlOf(badge))) ?? []),
     scattered: [...scattered],
-    isSuperseded,
-    ledger: formatLedger({
-      wrote: new Set(own.map(urlOf).map(fingerprint)),
-      moved: new Set(moved.map(({ url }) => fingerprint(url))),
-    }),
+    isSuperseded: (image) => !isOfOtherUse(image) && (replace || isSuperseded(image)),
+    isShared: otherLedgers.length > 0,
+    isOfOtherUse,
+    ledgers: [...new Set([...otherLedgers, ...(ownLedger ? [ownLedger] : [])])].sort(),
   };
 }
 

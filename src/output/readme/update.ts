@@ -29,6 +29,8 @@ export interface ReadmeRequest {
   /** A function, because the relative path of an image depends on where the README is. */
   published(readmePath: string, style?: Style): BlockBadge[];
   isPublished(imageUrl: string): boolean;
+  /** What the ledger calls this use of the action. */
+  use?: string;
   settings: ReadmeSettings;
   /** Adds the badges that suit the project's files. */
   detect: boolean;
@@ -62,7 +64,7 @@ export async function updateReadme(request: ReadmeRequest): Promise<ReadmeUpdate
   const { badges: detected, leftOut } = await detectBadges(request, original);
   const { published, settings } = inOneStyle(original, request, detected);
   const badges = inOrder(mergeBadges(published, detected, defaultBranch), settings.order);
-  const blockRequest: BlockRequest = { badges, isPublished, defaultBranch, settings };
+  const blockRequest: BlockRequest = { badges, isPublished, defaultBranch, settings, use: request.use, slug: repository?.slug };
   const brands = await renderBrandBlocks(settings, log);
 
   const edit = (document: Document): Document => {
@@ -93,12 +95,13 @@ function bytesAfter(bytes: Buffer | undefined, original: Document, updated: Docu
 }
 
 /** The block, with its markers, as it would stand in a new Markdown README. */
-export function blockFor(badges: BlockBadge[], settings: ReadmeSettings): string {
+export function blockFor(badges: BlockBadge[], settings: ReadmeSettings, use?: string): string {
   const empty = parseDocument(Buffer.alloc(0), 'README.md');
   const request = {
     badges: inOrder(badges, settings.order),
     isPublished: () => false,
     defaultBranch: undefined,
+    use,
     settings,
   };
   return blockText(writeBlock(empty, planBlock(empty, request)));

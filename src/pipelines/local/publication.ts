@@ -3,6 +3,7 @@ import { readPublication } from '../../badges/manifest.js';
 import type { PlannedBadge } from '../../badges/plan.js';
 import type { Publication } from '../../badges/publication.js';
 import type { Config } from '../../config/config.js';
+import { showsGitHubsImage } from '../../output/block/published.js';
 import { type PublishedBlock, publishedBlock } from '../../output/block/published-block.js';
 import { readDirectory } from '../../output/delivery/directory.js';
 import { findReadme } from '../../output/readme/find.js';
@@ -29,6 +30,8 @@ export interface PublicationQuery {
 
 export interface LocalPublication extends PublishedBlock {
   site: Site;
+  /** What the README's ledger calls the workflow's use of the action. */
+  use: string | undefined;
   /** Every badge that this configuration produces, given the evidence. */
   names: string[];
 }
@@ -67,7 +70,8 @@ export async function localPublication({
     (isDeclared && ['json', 'svg'].some((extension) => linksTo(shown, site, `${name}.${extension}`)));
   const badges = setup.plan.filter(appears);
 
-  const waiting = badges.filter(({ source, workflow }) => source !== 'text' && !workflow).map(({ name }) => name);
+  const needsFiles = (badge: PlannedBadge): boolean => badge.source !== 'text' && !showsGitHubsImage(badge, config.readme);
+  const waiting = badges.filter(needsFiles).map(({ name }) => name);
   if (!isPublishing && site.repository && waiting.length > 0) {
     log.warn(
       `No workflow publishes ${waiting.join(', ')} yet, so no image will show. Run "badge-publisher init" to add one.`,
@@ -77,6 +81,7 @@ export async function localPublication({
   return {
     ...publishedBlock(badges, storedNames, isHosted ? site : setup.site, config.readme, stored?.manifest.files),
     site,
+    use: setup.use,
     names: setup.plan.map(({ name }) => name),
   };
 }

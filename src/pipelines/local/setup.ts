@@ -1,14 +1,18 @@
-import { planBadges, withOwnStatusImages } from '../../badges/plan.js';
+import { planBadges, withStatusImages } from '../../badges/plan.js';
 import type { Config } from '../../config/config.js';
 import { commitsReadme, knownInput, watchedBy } from '../../config/workflow-file.js';
+import { nameOfUse } from '../../output/readme/use-name.js';
 import { type SiteSettings, siteFor } from '../../output/site.js';
 import { type Repository, repositoryUrl } from '../../support/repository.js';
+import { splitList } from '../../support/words.js';
 import type { Setup } from '../shared/compute.js';
 import { localWorkflows } from './config.js';
 
 export interface LocalSetup extends Omit<Setup, 'log'> {
   /** The settings behind `site`. */
   settings: SiteSettings;
+  /** What the README's ledger calls the workflow's use of the action. */
+  use: string | undefined;
 }
 
 /** The plan and the site that the action would have, going by the workflow that runs it. `overrides` beat its inputs. */
@@ -32,6 +36,14 @@ export async function localSetup(
   const onGitHub = repository?.host === 'github' ? repository : undefined;
   const watched = caller ? watchedBy(caller, workflows) : [];
   const planned = planBadges(config, { workflows, watched, repositoryUrl: onGitHub && repositoryUrl(onGitHub) });
-  const plan = withOwnStatusImages(planned, workflows, config);
-  return { config, plan, site: siteFor(onGitHub, settings), settings };
+  const site = siteFor(onGitHub, settings);
+  const use = nameOfUse({
+    workflowFile: caller?.file,
+    config: input('config'),
+    outputDir: input('output-dir'),
+    artifactName: input('artifact-name'),
+    workflows: splitList(input('workflows') ?? '', '\n'),
+    reports: splitList(input('reports') ?? '', '\n'),
+  });
+  return { config, plan: withStatusImages(planned, workflows, config, site.branch), site, settings, use };
 }

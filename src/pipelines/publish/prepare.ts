@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { planBadges, withOwnStatusImages } from '../../badges/plan.js';
+import { planBadges, withStatusImages } from '../../badges/plan.js';
 import { type Config, DEFAULT_CONFIG, DEFAULT_CONFIG_PATH } from '../../config/config.js';
 import { ProblemsError } from '../../config/problem.js';
 import { siteFor } from '../../output/site.js';
@@ -37,6 +37,7 @@ export async function prepare(request: PublishRequest, platform: Platform, log: 
     slug: job.slug,
     defaultBranch: details.default_branch,
     isPrivate: details.private,
+    isFork: details.fork,
   };
   const site = siteFor(repository, inputs);
   const policy = { repositoryId: details.id, branch: site.branch, events: config.events };
@@ -50,7 +51,7 @@ export async function prepare(request: PublishRequest, platform: Platform, log: 
   const planned = planBadges(config, { workflows, watched: watch.watched, repositoryUrl: repositoryUrl(repository) });
   const named = workflows.filter((workflow) => planned.some((badge) => badge.workflows.includes(workflow)));
   const currentSources = await readCurrentSources(known, [...new Set([...watch.watched, ...named])]);
-  const plan = withOwnStatusImages(planned, [...currentSources.values()], config);
+  const plan = withStatusImages(planned, [...currentSources.values()], config, site.branch);
   log.info(config.exists ? `The configuration is ${inputs.config}.` : 'There is no configuration file.');
   log.info(`Watched on ${site.branch}: ${watch.watched.map(({ file }) => file).join(', ') || 'this run alone'}.`);
   log.debug(`Badges that may appear: ${plan.map(({ name }) => name).join(', ')}.`);

@@ -21,7 +21,7 @@ export async function readPrevious(context: PublishContext): Promise<Previous> {
     const publication = site.publishBranch
       ? await new PublishBranch(platform, site, site.publishBranch).read()
       : await readFromArtifact(context);
-    log.info(publication ? `It describes the commit ${publication.manifest.commit}.` : 'There is none.');
+    log.info(describe(publication));
     return { publication };
   } catch (error) {
     if (!(error instanceof ManifestError)) throw error;
@@ -42,4 +42,10 @@ async function readFromArtifact(context: PublishContext): Promise<Publication | 
     );
   }
   return publication;
+}
+
+function describe(publication: Publication | undefined): string {
+  if (!publication) return 'There is none.';
+  const { commit } = publication.manifest;
+  return commit ? `It describes the commit ${commit}.` : 'It names no commit.';
 }

@@ -7,6 +7,7 @@ import { plural } from '../../support/words.js';
 import type { ComputedBadges } from '../shared/compute.js';
 import { messageForFiles } from './commit-message.js';
 import type { PublishContext } from './context.js';
+import { isContributorsFork } from './fork.js';
 
 export interface PushedFiles {
   notes: string[];
@@ -18,6 +19,7 @@ export interface PushedFiles {
 export async function pushFiles(context: PublishContext, computed: ComputedBadges): Promise<PushedFiles> {
   const { platform, site, whyNoPush } = context;
   if (!site.publishBranch) return { notes: [], stillLinked: [] };
+  if (site.publishBranch === site.branch && (await isContributorsFork(context))) return { notes: [], stillLinked: [] };
   const branch = new PublishBranch(platform, site, site.publishBranch);
   const readme = once(() => readReadme(context));
   const planned = await branch.plan(computed, async (file) => linksTo(await readme(), site, file));

@@ -3,19 +3,22 @@ import { type PublishedBlock, publishedBlock } from '../../output/block/publishe
 import { proposeReadme } from '../../output/delivery/pull-request.js';
 import { commitReadme, isUnchanged, type ReadmeDelivery, type ReadmeWriter } from '../../output/delivery/readme.js';
 import { blockFor, updateReadme } from '../../output/readme/update.js';
+import { nameOfUse } from '../../output/readme/use-name.js';
 import { isOpenToAll } from '../../output/site.js';
 import { noSuchBranch } from '../../platform/git/remote.js';
 import type { ComputedBadges } from '../shared/compute.js';
 import type { PublishContext } from './context.js';
+import { isContributorsFork } from './fork.js';
 
 /** Commits or proposes the README's block. A run that must not push only shows it. */
 export async function pushReadme(
   context: PublishContext,
   computed: ComputedBadges,
-): Promise<{ notes: string[]; delivery: ReadmeDelivery }> {
+): Promise<{ notes: string[]; delivery?: ReadmeDelivery }> {
   const { platform, inputs, site, whyNoPush, log } = context;
   const { git, github, clock } = platform;
   if (!(await git.tip(site.branch)).commit) throw noSuchBranch(site.branch);
+  if (await isContributorsFork(context)) return { notes: [] };
   warnOfSettings(context, computed);
   const write = readmeWriter(context, computed);
 
@@ -34,7 +37,7 @@ export async function pushReadme(
 /** The block as it would stand in a README that has none yet. */
 export function blockForNewReadme(context: PublishContext, computed: ComputedBadges): string {
   const badges = blockOf(context, computed).published(context.inputs.readme ?? 'README.md');
-  return blockFor(badges, context.config.readme);
+  return blockFor(badges, context.config.readme, useOf(context));
 }
 
 function readmeWriter(context: PublishContext, computed: ComputedBadges): ReadmeWriter {
@@ -43,6 +46,7 @@ function readmeWriter(context: PublishContext, computed: ComputedBadges): Readme
   return (tree) =>
     updateReadme({
       ...blockOf(context, computed),
+      use: useOf(context),
       tree,
       path: inputs.readme,
       repository,
@@ -51,6 +55,10 @@ function readmeWriter(context: PublishContext, computed: ComputedBadges): Readme
       detect: asksForDetected(config.readme),
       log,
     });
+}
+
+function useOf({ inputs, job }: PublishContext): string | undefined {
+  return nameOfUse({ ...inputs, workflowFile: job.workflowFile });
 }
 
 function blockOf(

@@ -43,12 +43,13 @@ export function findValues(
 }
 
 export async function renderBadges(
-  { config, site, log }: Setup,
+  { config, plan, site, log }: Setup,
   { badges, errors }: ResolvedBadges,
   { revision, previous, memo, isDetailsTaken }: Omit<ComputeInput, 'evidence'> & { memo?: Memo },
 ): Promise<ComputedBadges> {
   const output = await renderFiles({
     badges,
+    plan,
     revision,
     previous,
     memo,

@@ -38,6 +38,7 @@ export async function readmeBlock(folder: string, product: LocalBadges, choices:
       repository,
       fallbackTitle: basename(folder),
       published,
+      use: stored.use,
       isPublished: (url) => isPublished(url) || stored.isPublished(url),
       settings,
       detect: !config.exists || asksForDetected(settings),

@@ -46,7 +46,7 @@ describe('the form of the images', () => {
   test("public: GitHub's own status, shields.io over the raw files, and static text", async () => {
     const { github, readme } = await publish({ files: LICENSE_BADGE });
     const workflow = `${github.url}/actions/workflows/ci.yml`;
-    expect(readme).toContain(`[![ci](${workflow}/badge.svg?branch=main)](${workflow}`);
+    expect(readme).toContain(`[![ci](${workflow}/badge.svg?branch=main&event=push)](${workflow}`);
     expect(readme).toContain(
       `![coverage](${endpoint('https://raw.githubusercontent.com/acme/widget/badges/coverage.json')}`,
     );
