@@ -37,7 +37,9 @@ export const suite: Suite = {
       const { message } = repository.json('coverage.json', 'badges');
       const readmeCommits = repository.log().length - 1;
       if (failed > 0 || message !== `${PUBLISHERS}%` || readmeCommits !== 1) {
-        throw new Error(`${failed} publishers failed, coverage ended on ${message}, and ${readmeCommits} commits changed the README.`);
+        throw new Error(
+          `${failed} publishers failed, coverage ended on ${message}, and ${readmeCommits} commits changed the README.`,
+        );
       }
       const counts = [readmeCommits, repository.log('badges').length, github.requested(/^PUSH/).length];
       return [

@@ -48,7 +48,12 @@ export function planBadges(config: Config, input: PlanInput): PlannedBadge[] {
 }
 
 /** Adds what the workflows' files say about GitHub's own status images. */
-export function withStatusImages(plan: PlannedBadge[], sources: WorkflowFile[], { events }: Config, branch: string): PlannedBadge[] {
+export function withStatusImages(
+  plan: PlannedBadge[],
+  sources: WorkflowFile[],
+  { events }: Config,
+  branch: string,
+): PlannedBadge[] {
   return plan.map((badge) => {
     const source = sources.find(({ file }) => file === badge.workflow);
     if (!source) return badge;

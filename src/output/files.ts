@@ -80,7 +80,8 @@ export async function renderFiles(input: RenderInput): Promise<OutputFiles> {
     manifest,
     history,
     svgs,
-    imageUrl: (badge) => publishedUrl({ ...plan.find(({ name }) => name === badge.name), ...badge }, site, readme, 'README.md'),
+    imageUrl: (badge) =>
+      publishedUrl({ ...plan.find(({ name }) => name === badge.name), ...badge }, site, readme, 'README.md'),
     commitUrl: repository && ((commit) => `${repositoryUrl(repository)}/commit/${commit}`),
   };
   files.set(PAGE_PATH, Buffer.from(renderPage(page)));

@@ -56,7 +56,14 @@ async function updatedReadme(folder: string, config: Config, request: ReadmeRequ
   const [readme, origin] = await Promise.all([readmePath(folder, request.readme), localRepository(folder)]);
   const repository = origin && { ...origin, isPrivate: request.private };
   const overrides = { branch, publishBranch, publishDir, baseUrl };
-  const { published, isPublished, use } = await localPublication({ folder, config, repository, overrides, readme, log });
+  const { published, isPublished, use } = await localPublication({
+    folder,
+    config,
+    repository,
+    overrides,
+    readme,
+    log,
+  });
   const settings = config.readme;
   const update = await updateReadme({
     tree: diskTree(folder),

@@ -27,7 +27,10 @@ export async function readStored(read: ReadFile, place: string): Promise<Publica
   const entries = history ? parseHistory(history, SILENT) : [];
   if (!history || entries.length === 0) return undefined;
   const files = [HISTORY_PATH, ...(await ownPages(read)), ...(await ownBadgeFiles(read, entries))];
-  return { history, manifest: { formatVersion: FORMAT_VERSION, time: null, commit: null, runs: [], files, badges: [] } };
+  return {
+    history,
+    manifest: { formatVersion: FORMAT_VERSION, time: null, commit: null, runs: [], files, badges: [] },
+  };
 }
 
 async function ownPages(read: ReadFile): Promise<string[]> {
@@ -45,7 +48,8 @@ async function ownBadgeFiles(read: ReadFile, entries: HistoryEntry[]): Promise<s
     if (!/^[a-z\d][\w.-]*$/i.test(name)) continue;
     const json = await read(`${name}.json`);
     if (!json) files.push(trendPath(name));
-    else if (json.includes(`"message": ${JSON.stringify(message)}`)) files.push(`${name}.json`, `${name}.svg`, trendPath(name));
+    else if (json.includes(`"message": ${JSON.stringify(message)}`))
+      files.push(`${name}.json`, `${name}.svg`, trendPath(name));
   }
   return files;
 }

@@ -53,7 +53,9 @@ function laidOut({ text, markup, eol }: Document, { opening, closing }: Region, 
   const gapBelow = flowing.some((source) => belowText.startsWith(source)) ? eol : blankLine;
   const body = joinPresent(joinPresent(above, gapAbove, ours), gapBelow, below);
 
-  const ledgerLines = ledgers.map((ledger) => written(commentMarkup(markup, ledger)) + (markup === 'rst' ? blankLine : eol));
+  const ledgerLines = ledgers.map(
+    (ledger) => written(commentMarkup(markup, ledger)) + (markup === 'rst' ? blankLine : eol),
+  );
   const closingIndent = markup === 'rst' ? indent : (/^ {1,3}$/.exec(textBefore(text, closing.start))?.[0] ?? '');
   return blankLine + (body && body + blankLine) + ledgerLines.join('') + closingIndent;
 }

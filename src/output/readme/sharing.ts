@@ -55,7 +55,11 @@ function isFromPublication(imageUrl: string, slug: string | undefined): boolean 
  * old place, each use would otherwise put its own last, on every run.
  */
 export function onlyChangesPlaces(before: Document, after: Document, isOfOtherUse: (image: Image) => boolean): boolean {
-  const words = ({ text }: Document): string => text.split(/[\s<>]+/).sort().join(' ');
+  const words = ({ text }: Document): string =>
+    text
+      .split(/[\s<>]+/)
+      .sort()
+      .join(' ');
   const ownOrder = (document: Document): string =>
     survey(document)
       .inside.filter((image) => !isOfOtherUse(image))

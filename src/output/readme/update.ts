@@ -64,7 +64,14 @@ export async function updateReadme(request: ReadmeRequest): Promise<ReadmeUpdate
   const { badges: detected, leftOut } = await detectBadges(request, original);
   const { published, settings } = inOneStyle(original, request, detected);
   const badges = inOrder(mergeBadges(published, detected, defaultBranch), settings.order);
-  const blockRequest: BlockRequest = { badges, isPublished, defaultBranch, settings, use: request.use, slug: repository?.slug };
+  const blockRequest: BlockRequest = {
+    badges,
+    isPublished,
+    defaultBranch,
+    settings,
+    use: request.use,
+    slug: repository?.slug,
+  };
   const brands = await renderBrandBlocks(settings, log);
 
   const edit = (document: Document): Document => {

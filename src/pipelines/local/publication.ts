@@ -70,7 +70,8 @@ export async function localPublication({
     (isDeclared && ['json', 'svg'].some((extension) => linksTo(shown, site, `${name}.${extension}`)));
   const badges = setup.plan.filter(appears);
 
-  const needsFiles = (badge: PlannedBadge): boolean => badge.source !== 'text' && !showsGitHubsImage(badge, config.readme);
+  const needsFiles = (badge: PlannedBadge): boolean =>
+    badge.source !== 'text' && !showsGitHubsImage(badge, config.readme);
   const waiting = badges.filter(needsFiles).map(({ name }) => name);
   if (!isPublishing && site.repository && waiting.length > 0) {
     log.warn(
