@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+// These need no bundle, but start git in a real folder, which takes longer than any rule.
+const GIT_TESTS = ['test/{cli,platform/git,tools/preview}/**/*.test.ts', 'test/tools/changelog/history.test.ts'];
 const PROCESS_TESTS = 'test/bundle/**/*.test.ts';
 const BROWSER_TESTS = 'test/browser/**/*.test.ts';
 const ADVICE_TESTS = 'test/advice/**/*.test.ts';
@@ -36,9 +38,10 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: [PROCESS_TESTS, BROWSER_TESTS, ADVICE_TESTS],
+          exclude: [...GIT_TESTS, PROCESS_TESTS, BROWSER_TESTS, ADVICE_TESTS],
         },
       },
+      { extends: true, test: { name: 'git', include: GIT_TESTS } },
       { extends: true, test: { name: 'process', include: [PROCESS_TESTS] } },
       { extends: true, test: { name: 'browser', include: [BROWSER_TESTS] } },
       { extends: true, test: { name: 'advice', include: [ADVICE_TESTS] } },

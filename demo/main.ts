@@ -58,7 +58,10 @@ function showPublishBranch(repository) {
 
 function showReadmeCommit(repository, sha) {
   const commit = repository.git(['show', '--format=%h %s%nby %an', sha]);
-  section('The first README commit. The block holds no values, so it changes only when a badge is added', paintDiff(commit));
+  section(
+    'The first README commit. The block holds no values, so it changes only when a badge is added',
+    paintDiff(commit),
+  );
 }
 
 const github = await GitHub.start({ slug: SLUG, files: FILES });

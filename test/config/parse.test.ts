@@ -26,6 +26,7 @@ readme: { order: ci, dark-mode: true, brands: [{ slugs: rust, hue-rotate: 3 }] }
 `);
     expect(config).toEqual({
       exists: true,
+      logs: true,
       warnings: [],
       auto: false,
       events: lists.DEFAULT_CONFIG.events,

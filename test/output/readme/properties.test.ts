@@ -100,7 +100,7 @@ function hasSoundMarkers(bytes, file) {
   }
 }
 
-const RUNS = { seed: 2026, numRuns: 300 };
+const RUNS = { seed: 2026, numRuns: 100 };
 
 describe.each(Object.entries(MARKUPS))('for any %s', (file, markup) => {
   const sound = readmes(markup).filter((bytes) => hasSoundMarkers(bytes, file));

@@ -232,3 +232,13 @@ test('the manifest records each part with its run, its counts and its job, and n
   ]);
   expect(JSON.stringify(JSON.parse(manifest).badges.map((badge) => badge.parts))).not.toContain('index.js');
 });
+
+test('an artifact that has expired changes no figure when only the looks of the badges do', async () => {
+  const { github } = await publishedMonorepo({
+    api: uploads({ a: api() }),
+    web: uploads({ b: api({ passed: 3 }, 45) }),
+  });
+  expire(github, 'b');
+  github.commit({ '.github/badges.yml': 'defaults: { style: plastic }' });
+  expect(await wake(github)).toMatchObject({ coverage: '50%', tests: '3 passed', warnings: [] });
+});

@@ -94,7 +94,7 @@ test('a hung run is found behind many short cancelled ones, which cost few reque
   for (let count = 0; count < 40; count++) await cancelledAfter(github, 2 * MINUTE);
 
   expect(messages(await succeed(github)).ci).toBe('failing');
-  expect(github.requested(/\/jobs/)).toHaveLength(4);
+  expect(github.requested(/runs.*\/jobs/)).toHaveLength(4);
 });
 
 test('cancelled runs before the newest verdict cost no request', async () => {
@@ -103,5 +103,5 @@ test('cancelled runs before the newest verdict cost no request', async () => {
   const after = await runWithCoverage(github, 80);
 
   expect(messages(await succeed(github, { after })).ci).toBe('passing');
-  expect(github.requested(/\/jobs/)).toHaveLength(1);
+  expect(github.requested(/runs.*\/jobs/)).toHaveLength(1);
 });

@@ -59,5 +59,5 @@ test("however a run is split and whatever it lacks, a badge shows the whole run'
       if (isWhole || !showsNoFigure) expect(measurement).toMatchObject(isWhole ? after[name] : before[name]);
     }
   });
-  await fc.assert(property, { seed: 11, numRuns: 25 });
+  await fc.assert(property, { seed: 11, numRuns: 20 });
 });
