@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
-import { README_SUBJECT } from '../../../src/output/delivery/readme.js';
 import { entriesOf } from '../../../src/tools/changelog/entries.js';
 import { literalMarkdown } from '../../../src/tools/changelog/entry-text.js';
 import { commit } from './support.js';
@@ -58,8 +57,8 @@ test.each([
   'WIP',
   'Update badges [skip ci]',
   'Update the set of badge files',
-  README_SUBJECT,
-  `${README_SUBJECT} (#12)`,
+  'Update the badges in the README',
+  'chore: update the badges (#12)',
   '[wip] add paging',
   'feat: WIP paging',
   "Merge branch 'main' into topic",
