@@ -58,7 +58,7 @@ test.each([
   'Update badges [skip ci]',
   'Update the set of badge files',
   'Update the badges in the README',
-  'chore: update the badges (#12)',
+  'chore(badges): update the badges (#12)',
   '[wip] add paging',
   'feat: WIP paging',
   "Merge branch 'main' into topic",
