@@ -17,6 +17,11 @@ export function startGitHubForBundle(options = {}) {
   return startForTest(GitHub, options);
 }
 
+/** The same with no upload, whose library takes a good part of a run to load. */
+export async function startGitHubForGit(options = {}) {
+  return Object.assign(await startGitHubForBundle(options), { defaultInputs: { 'artifact-name': '' } });
+}
+
 async function startForTest(StandIn, options) {
   const github = await StandIn.start(options);
   onTestFinished(() => github.stop());

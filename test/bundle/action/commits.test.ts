@@ -4,6 +4,7 @@ import {
   publishedMessage,
   runWithCoverage,
   startGitHubForBundle,
+  startGitHubForGit,
   succeed,
   TO_BRANCH,
   TO_README,
@@ -15,14 +16,14 @@ const END = '<!-- BADGES:END -->';
 
 /** Publishes one run of a new repository with `commit-readme: true`. */
 async function publish(settings = {}, inputs = {}) {
-  const github = await startGitHubForBundle(settings);
+  const github = await startGitHubForGit(settings);
   await runWithCoverage(github, 70);
   const result = await succeed(github, { inputs: { ...TO_README.inputs, ...inputs } });
   return { github, result, readme: github.repository.read('README.md') };
 }
 
 test('the branch starts without parents, holds the output directory, and gets no commit without news', async () => {
-  const github = await startGitHubForBundle();
+  const github = await startGitHubForGit();
   const { repository } = github;
   const main = repository.tip();
   await runWithCoverage(github, 70);
@@ -39,7 +40,7 @@ test('the branch starts without parents, holds the output directory, and gets no
 });
 
 test("a retired badge's files go, and the files of others stay", async () => {
-  const github = await startGitHubForBundle();
+  const github = await startGitHubForGit();
   await runWithCoverage(github, 70);
   await succeed(github, TO_BRANCH);
   const theirs = { 'logo.svg': '<svg/>', 'trends/mine.svg': '<svg/>', 'run.sh': { content: 'true', mode: '100755' } };
@@ -55,7 +56,7 @@ test("a retired badge's files go, and the files of others stay", async () => {
 });
 
 test('branches and folders with slashes and odd characters are written and linked as they are', async () => {
-  const github = await startGitHubForBundle({ isPrivate: true });
+  const github = await startGitHubForGit({ isPrivate: true });
   const branch = 'release/1.x#é&(a)';
   github.commit({ 'a.txt': 'a' }, { branch, from: 'main' });
   await runWithCoverage(github, 70, { branch });

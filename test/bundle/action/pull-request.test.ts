@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CONFIG, publishedMessage, runWithCoverage, startGitHubForBundle, succeed } from '../../helpers/action.js';
+import { CONFIG, publishedMessage, runWithCoverage, startGitHubForGit, succeed } from '../../helpers/action.js';
 
 const BY_PULL_REQUEST = {
   inputs: { 'commit-readme': 'pull-request' },
@@ -7,7 +7,7 @@ const BY_PULL_REQUEST = {
 };
 
 async function protectedRepository() {
-  const github = await startGitHubForBundle({ files: { 'README.md': '# Widget\n\nA tool.\n\nMakes widgets.\n' } });
+  const github = await startGitHubForGit({ files: { 'README.md': '# Widget\n\nA tool.\n\nMakes widgets.\n' } });
   github.guards.set('main', 'ruleset');
   await runWithCoverage(github, 70);
   return github;

@@ -5,6 +5,7 @@ import {
   publishedMessage,
   runWithCoverage,
   startGitHubForBundle,
+  startGitHubForGit,
   succeed,
   TO_BRANCH,
   TO_README,
@@ -20,7 +21,7 @@ describe.each([
   ['during', /^PUSH badges/, /^PUSH main/],
 ])('a change just %s the push', (_, branchPush, readmePush) => {
   test('to the publish branch is kept', async () => {
-    const github = await startGitHubForBundle();
+    const github = await startGitHubForGit();
     await runWithCoverage(github, 70);
     github.intercept(branchPush, () => {
       github.commit({ 'theirs.txt': 'mine' }, { branch: 'badges' });
@@ -33,7 +34,7 @@ describe.each([
   });
 
   test('to the README is kept, and the block is rebuilt in it', async () => {
-    const github = await startGitHubForBundle();
+    const github = await startGitHubForGit();
     await runWithCoverage(github, 70);
     github.intercept(readmePush, () => {
       github.commit({ 'README.md': '# Widget\n\nNew words.\n\n<!-- BADGES:START -->\n<!-- BADGES:END -->\n' });
@@ -66,7 +67,7 @@ test('a run that is overtaken during its push delivers the newer result everywhe
 });
 
 test('a run that is killed between its two pushes is mended by the next', async () => {
-  const github = await startGitHubForBundle();
+  const github = await startGitHubForGit();
   await runWithCoverage(github, 70);
   const { child, done } = await github.startAction(TO_README);
   github.intercept(/^PUSH main/, () => {
@@ -84,7 +85,7 @@ test('a run that is killed between its two pushes is mended by the next', async 
 });
 
 test('a push that lands but whose answer is lost is not made twice', async () => {
-  const github = await startGitHubForBundle();
+  const github = await startGitHubForGit();
   await runWithCoverage(github, 70);
   github.intercept(/^PUSH badges/, async (_, usual) => {
     await usual();

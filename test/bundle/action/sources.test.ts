@@ -1,13 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { CONFIG, messages, startGitHubForBundle, succeed } from '../../helpers/action.js';
+import { CONFIG, messages, startGitHubForGit, succeed } from '../../helpers/action.js';
 import { lcov, sarif } from '../../helpers/github/sample-reports.js';
 import { readFolder } from '../../helpers/github/step-result.js';
 import { CLEAN_ENV } from '../../helpers/process.js';
 
 describe('release', () => {
   test('is the latest version, wherever it was tagged, and the run of a tag only wakes the action', async () => {
-    const github = await startGitHubForBundle({
+    const github = await startGitHubForGit({
       files: {
         [CONFIG]: `
 badges:
@@ -44,7 +44,7 @@ badges:
 });
 
 test("a merge queue's run counts once git shows its commit on the branch", async () => {
-  const github = await startGitHubForBundle();
+  const github = await startGitHubForGit();
   const queueRun = (number, conclusion) => {
     const branch = `gh-readonly-queue/main/pr-${number}-abc`;
     github.commit({ a: String(number) }, { branch, from: 'main' });
@@ -68,7 +68,7 @@ badges:
   broken: { source: json, reports: size/stats.json, query: ".bytes | keys" }
   license: { source: text, message: MIT, color: yellow }
 `;
-  const github = await startGitHubForBundle({ files: { [CONFIG]: config } });
+  const github = await startGitHubForGit({ files: { [CONFIG]: config } });
   const run = await github.actions.addRun({
     conclusion: 'failure',
     seconds: 200,
@@ -96,7 +96,7 @@ badges:
 });
 
 test('a shallow checkout gives the right tag, lends its configuration and is left as it was', async () => {
-  const github = await startGitHubForBundle({
+  const github = await startGitHubForGit({
     isPrivate: true,
     files: { [CONFIG]: 'badges: { coverage: { label: committed } }' },
   });
@@ -124,7 +124,7 @@ test('a shallow checkout gives the right tag, lends its configuration and is lef
 
 test('a query that never ends is stopped, and the other badges stand', async () => {
   const files = { [CONFIG]: 'badges: { x: { source: json, reports: size, query: "def f: f; f" } }' };
-  const github = await startGitHubForBundle({ files });
+  const github = await startGitHubForGit({ files });
   const after = await github.actions.addRun({ artifacts: { size: { 'stats.json': '{}' } } });
 
   const result = await succeed(github, { after });

@@ -43,7 +43,12 @@ export async function prepareStep(github, options) {
     run,
     main: basename(ACTION.runs.main),
     cwd: job.workspace,
-    env: { ...CLEAN_ENV, ...runnerVariables(github, run, job), ...inputVariables(inputs, token), ...env },
+    env: {
+      ...CLEAN_ENV,
+      ...runnerVariables(github, run, job),
+      ...inputVariables({ ...github.defaultInputs, ...inputs }, token),
+      ...env,
+    },
     async finish(ended) {
       const conclusion = ended.status === 0 ? 'success' : 'failure';
       if (!options.within) Object.assign(run, { status: 'completed', conclusion });
