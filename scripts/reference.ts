@@ -42,11 +42,12 @@ function configSections() {
       described.map(([key, node]) => [code(key), prose(node.description), values(resolved(node))]),
     );
   };
-  const { defaults, readme } = schema.properties;
+  const { defaults, review, readme } = schema.properties;
   return [
     ...['## Configuration keys', keys(schema)],
     ...['### Under `defaults` and any badge', keys(defaults)],
     ...['### Under a badge, by its source', keys(schema.definitions.badge)],
+    ...['### Under `review`', keys(review)],
     ...['### Under `readme`', keys(readme)],
     ...['### In each entry of `readme.brands`', keys(readme.properties.brands.items)],
   ];

@@ -13,6 +13,7 @@ import type { Manifest, Revision } from './publication.js';
 import { evidenceFor } from './read-badge.js';
 import { colorAt } from './scale.js';
 import { agreeWithJobs, withFailedJobs } from './test-jobs.js';
+import { describeUnjudged } from './thresholds.js';
 
 export interface ResolveInput {
   evidence: Evidence;
@@ -33,7 +34,10 @@ export async function resolveBadges(plan: PlannedBadge[], input: ResolveInput): 
   const sources = new MeasuredSources(input.evidence);
   for (const planned of plan) {
     const badge = await resolveBadge(planned, input, sources);
-    if (badge) badges.push(badge);
+    if (!badge) continue;
+    badges.push(badge);
+    const unjudged = describeUnjudged(planned, badge);
+    if (unjudged) input.log.notice(unjudged);
   }
   return { badges, errors: errorsOf(plan, badges, input.evidence.facts) };
 }

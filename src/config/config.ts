@@ -4,6 +4,7 @@ export const PROVIDERS = ['shields', 'badgen', 'forthebadge'] as const;
 export const PROFILES = ['new', 'active', 'mature', 'enterprise'] as const;
 export const IMAGE_FORMS = ['svg', 'endpoint'] as const;
 export const STATUS_IMAGES = ['github', 'published'] as const;
+export const REVIEW_COMMENTS = ['always', 'on-change', 'never'] as const;
 export const CLOUDS = ['aws', 'azure', 'gcp'] as const;
 export const BRAND_SORTS = ['hilbert', 'hsv', 'step', 'step_invert', 'luminance', 'random', 'none'] as const;
 
@@ -57,6 +58,9 @@ export type AlertKind = 'code-scanning' | 'dependabot';
 
 export interface BadgeSettings extends CommonSettings, ReleaseQuery {
   source?: SourceName;
+  /** The thresholds of the badge's number. */
+  min?: number;
+  max?: number;
   workflow?: string;
   job?: string;
   metric?: 'lines' | 'branches' | 'functions' | 'statements' | 'combined';
@@ -109,6 +113,14 @@ export interface ReadmeSettings {
   cloud?: (typeof CLOUDS)[number][];
 }
 
+export interface ReviewSettings {
+  /** The least percentage of a pull request's changed lines that must be covered. */
+  patchCoverage?: number;
+  /** By how many percentage points a coverage badge may fall. */
+  maxDrop?: number;
+  comment: (typeof REVIEW_COMMENTS)[number];
+}
+
 /** The workflow and the jobs whose logs are read. Each is a name or a glob. */
 export interface LogSource {
   workflow?: string;
@@ -127,6 +139,7 @@ export interface Config {
   /** In the file's order. `false` switches a badge off. */
   badges: Map<string, BadgeSettings | false>;
   readme: ReadmeSettings;
+  review: ReviewSettings;
   /** What is doubtful in the file, but does not stop the run. */
   warnings: string[];
 }
@@ -148,5 +161,6 @@ export const DEFAULT_CONFIG: Config = {
   defaults: {},
   badges: new Map(),
   readme: {},
+  review: { comment: 'always' },
   warnings: [],
 };

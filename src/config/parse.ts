@@ -29,12 +29,13 @@ export function parseConfig(bytes: Buffer, file: string, workflows: KnownWorkflo
     throw invalidConfig(problems.map(({ line, key, message }) => `${file}:${line}: ${key}: ${message}`));
   }
 
-  const { badges, ...rest } = asRecord(root);
+  const { badges, review, ...rest } = asRecord(root);
   return {
     ...DEFAULT_CONFIG,
     ...(normalise(rest) as Partial<Config>),
     exists: true,
     badges: badgesOf(badges),
+    review: { ...DEFAULT_CONFIG.review, ...asRecord(normalise(review)) },
     warnings: isUnicode ? [] : encodingWarnings(root, file),
   };
 }
@@ -53,7 +54,7 @@ function encodingWarnings(data: unknown, file: string): string[] {
 /** YAML reads a section whose entries are all commented out as null, and a badge's name alone too. Both are valid. */
 function fillEmptySections(data: unknown): unknown {
   if (!isRecord(data)) return data;
-  const root = withNullAsEmpty(data, ['defaults', 'badges', 'readme']);
+  const root = withNullAsEmpty(data, ['defaults', 'badges', 'readme', 'review']);
   if (isRecord(root.badges)) root.badges = withNullAsEmpty(root.badges, Object.keys(root.badges));
   return root;
 }

@@ -25,6 +25,8 @@ const KEYS_OF_SOURCE: Record<SourceName, string[]> = {
   changelog: ['match', 'pick'],
 };
 
+const SOURCES_WITHOUT_NUMBER: unknown[] = ['status', 'release', 'text', 'conformance', 'changelog'];
+
 const COLOR_KEYS = ['color', 'label-color', 'logo-color'];
 
 /** The workflows that the configuration may refer to. */
@@ -61,7 +63,7 @@ function badgeProblems(name: string, value: unknown, defaults: Mapping, workflow
 
   const source = badge.source ?? impliedSource(name, workflows);
   if (source === undefined) problems.push({ path: [], message: explainMissingSource(name, workflows) });
-  else problems.push(...sourceProblems(source, badge, defaults));
+  else problems.push(...sourceProblems(source, badge, defaults), ...thresholdProblems(source, badge));
 
   if (typeof badge.workflow === 'string') {
     const message = workflows.problemWith(badge.workflow);
@@ -102,6 +104,21 @@ function sourceProblems(source: unknown, badge: Mapping, defaults: Mapping): Con
     problems.push({ path: [], message: 'This source needs the key "reports" or "url".' });
   }
   return problems;
+}
+
+function thresholdProblems(source: unknown, badge: Mapping): ConfigProblem[] {
+  if (SOURCES_WITHOUT_NUMBER.includes(source)) {
+    const message = `A badge of the source ${source} has no number to compare. Remove this key.`;
+    return ['min', 'max'].filter((key) => key in badge).map((key) => ({ path: [key], message }));
+  }
+  const { min, max } = badge;
+  // The schema reports a bound that is not a number.
+  if (typeof min !== 'number') return [];
+  if (typeof max === 'number' && min > max) {
+    return [{ path: ['min'], message: `${min} is above "max", which is ${max}, so no value could pass. Change one.` }];
+  }
+  if (source === 'coverage' && min > 100) return [{ path: ['min'], message: 'Is a percentage. Use 100 or less.' }];
+  return [];
 }
 
 function sourcesWithKey(key: string): string[] {

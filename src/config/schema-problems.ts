@@ -49,6 +49,7 @@ const EXPLANATIONS: Record<string, (error: ErrorObject) => string> = {
   maxLength: ({ params }) => `Is over the limit of ${params.limit} characters.`,
   maxProperties: ({ params }) => `Is over the limit of ${params.limit} badges.`,
   minimum: ({ params }) => `Must be ${params.limit} or more.`,
+  maximum: ({ params }) => `Must be ${params.limit} or less.`,
 };
 
 /** A value's title in the schema says more than its type. A mapping's title is only a heading. */

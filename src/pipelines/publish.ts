@@ -1,6 +1,7 @@
 import type { Badge } from '../badges/badge.js';
 import { DETAILS_PATH } from '../badges/publication.js';
 import type { Skipped } from '../badges/run.js';
+import { brokenThresholds, thresholdError } from '../badges/thresholds.js';
 import { changedBadges } from '../output/endpoint.js';
 import { detailsUrl, renderedUrl } from '../output/site.js';
 import type { Absent, DetailsPlace } from '../output/summary.js';
@@ -88,6 +89,7 @@ async function finish(
   // Once an attempt has pushed the files, the later attempts find our own publication as the previous one.
   const { previous } = (deliveries.find(({ pushedFiles }) => pushedFiles) ?? last).computed;
   const previousBadges = previous?.manifest.badges ?? [];
+  const broken = thresholdError(brokenThresholds(context.plan, badges));
   const readmeNote = last.readmeWaits ? ['The README was left alone, because its images were not delivered.'] : [];
   return {
     badges,
@@ -95,7 +97,7 @@ async function finish(
     changed: !previous || changedBadges(previousBadges, badges).length > 0,
     skipped,
     notes: [...new Set([...deliveries.flatMap(({ notes }) => notes), ...readmeNote, ...upload.notes])],
-    errors: [...last.errors, ...upload.errors, ...errors],
+    errors: [...last.errors, ...upload.errors, ...errors, ...(broken ? [broken] : [])],
     details: detailsPlace(context, last),
     directory: last.directory,
     artifactId: upload.artifactId,

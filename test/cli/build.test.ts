@@ -32,6 +32,18 @@ test('outside git it finds reports by content, and a rerun changes nothing', asy
   expect(statSync(folder.path('badges/meta/manifest.json')).mtimeMs).toBe(written);
 });
 
+test('a broken threshold exits with 1 after the badges are written, and is in the JSON', async () => {
+  const folder = project({ 'lcov.info': lcov(3, 4), '.github/badges.yml': 'badges: { coverage: { min: 80 } }' });
+  const { status, stdout, stderr } = await build(folder, '--json');
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout).coverage).toEqual({
+    ...folder.json('badges/coverage.json'),
+    broken: 'coverage is 75%, below 80%',
+  });
+  expect(JSON.parse(stderr).error.code).toBe('broken-threshold');
+  expect(await build(folder)).toMatchObject({ status: 1, stderr: expect.stringContaining('75%, below 80%') });
+});
+
 test('in git it leaves tracked files out, shows the tag and dates by the commit', async () => {
   const folder = project({ 'fixtures/junit.xml': junit(0, 9) })
     .init()

@@ -23,6 +23,7 @@ badges:
   tests:
   my-version: { source: text, message: 1.10, color: 123e45, label: true }
 readme: { order: ci, dark-mode: true, brands: [{ slugs: rust, hue-rotate: 3 }] }
+review: { patch-coverage: 90, max-drop: 0.5 }
 `);
     expect(config).toEqual({
       exists: true,
@@ -38,10 +39,11 @@ readme: { order: ci, dark-mode: true, brands: [{ slugs: rust, hue-rotate: 3 }] }
         ['my-version', { source: 'text', message: '1.10', color: '123e45', label: 'true' }],
       ]),
       readme: { order: ['ci'], darkMode: true, brands: [{ slugs: ['rust'], hueRotate: 3 }] },
+      review: { patchCoverage: 90, maxDrop: 0.5, comment: 'always' },
     });
   });
 
-  test.each(['', '# nothing yet\n', 'badges:\n  # none\nreadme:\n'])('may be empty: %j', async (yaml) => {
+  test.each(['', '# nothing yet\n', 'badges:\n  # none\nreadme:\nreview:\n'])('may be empty: %j', async (yaml) => {
     expect(await configOf(yaml)).toEqual({ ...lists.DEFAULT_CONFIG, exists: true });
   });
 
@@ -104,6 +106,16 @@ describe('a problem', () => {
       ['badges: { a: { source: conformance } }', '"reports" or "url"'],
       ['badges: { tests: { metric: lines } }', 'Belongs to the source coverage, not to tests'],
       ['badges: { a: { source: status, workflow: cj } }', 'No workflow is called "cj". Did you mean'],
+      ['badges: { ci: { min: 1 } }', 'badges.ci.min: A badge of the source status has no number'],
+      ['badges: { release: { max: 1 } }', 'badges.release.max: A badge of the source release has no number'],
+      ['badges: { tests: { min: 5, max: 4 } }', '5 is above "max", which is 4'],
+      ['badges: { coverage: { min: 80% } }', 'Must be a number, not "80%"'],
+      ['badges: { coverage: { max: .inf } }', 'max: Must be a number'],
+      ['badges: { coverage: { min: 101 } }', 'Is a percentage'],
+      ['defaults: { min: 1 }', 'defaults.min: Unknown key'],
+      ['review: { patch-coverage: 101 }', 'Must be 100 or less'],
+      ['review: { max-drop: -1 }', 'Must be 0 or more'],
+      ['review: { comment: false }', 'is not one of: always, on-change, never'],
       ['readme: { include: [status], exclude: [social] }', 'Cannot go with "include"'],
       [`badges:\n${Array.from({ length: 501 }, (_, n) => `  b${n}: false\n`).join('')}`, 'limit of 500 badges'],
       [`#${'x'.repeat(1024 * 1024)}`, 'limit of 1 MB'],
@@ -125,6 +137,7 @@ test('the schema and the code agree on every list of values', () => {
   expect(definitions.badge.properties.source.enum.toSorted()).toEqual(Object.keys(SOURCES).sort());
   expect(definitions.style.enum).toEqual(lists.STYLES);
   expect(definitions.categories.items.enum).toEqual([...CATEGORIES, 'tech-stack']);
+  expect(properties.review.properties.comment.enum).toEqual(lists.REVIEW_COMMENTS);
   expect(readme.layout.enum).toEqual(lists.LAYOUTS);
   expect(readme.provider.enum).toEqual(lists.PROVIDERS);
   expect(readme.profile.enum).toEqual(lists.PROFILES);

@@ -45,7 +45,7 @@ export async function badgesFrom(yaml, runs, { previous = undefined, ...fetchers
   const { badges, errors } = await resolveBadges(plan, { evidence, revision, previous, log });
   const named = Object.fromEntries(badges.map((badge) => [badge.name, badge]));
   const looks = Object.fromEntries(badges.map(({ name, message, color }) => [name, `${message} (${color})`]));
-  return { ...revision, badges, named, looks, errors, warnings: log.warnings };
+  return { ...revision, plan, badges, named, looks, errors, warnings: log.warnings, notices: log.notices };
 }
 
 export function lcov(covered, total, source = 'a.js') {

@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import type { Badge } from '../../badges/badge.js';
+import { type BrokenThreshold, brokenThresholds, thresholdError } from '../../badges/thresholds.js';
 import { applyDirectory, planDirectory } from '../../output/delivery/directory.js';
 import { endpointsByName } from '../../output/endpoint.js';
 import { buildLocally } from '../../pipelines/build.js';
@@ -43,13 +44,21 @@ export const command: Command<Flags> = {
     const table = formatTable(
       built.badges.map((badge) => [badge.name, badge.message, terminal.paint('gray', printable(provenance(badge)))]),
     );
+    const broken = brokenThresholds(built.plan, built.badges);
+    const strictError = flags.strict && terminal.warnings > 0 ? strictFailure(terminal.warnings) : undefined;
     return {
-      json: endpointsByName(built.badges),
+      json: withBroken(endpointsByName(built.badges), broken),
       text: `${table}\n\n${count > 0 ? done : `Nothing to change in ${place}.`}`.trimStart(),
-      error: built.errors[0] ?? (flags.strict && terminal.warnings > 0 ? strictFailure(terminal.warnings) : undefined),
+      error: built.errors[0] ?? thresholdError(broken) ?? strictError,
     };
   },
 };
+
+/** The top level's keys are the badges' names, so a broken threshold is told in its badge's entry. */
+function withBroken(endpoints: Record<string, object>, broken: BrokenThreshold[]): Record<string, object> {
+  const marked = broken.map(({ badge, sentence }) => [badge, { ...endpoints[badge], broken: sentence }]);
+  return { ...endpoints, ...Object.fromEntries(marked) };
+}
 
 function provenance({ origin: { reports }, kept }: Badge): string {
   const from = reports.length > 2 ? `${reports[0]} and ${reports.length - 1} more` : reports.join(', ');

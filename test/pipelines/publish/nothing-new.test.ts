@@ -75,6 +75,22 @@ describe('a wake with nothing new', () => {
     for (const key of ['written', 'warnings', 'notices', 'errors', 'badges']) expect(quiet[key]).toEqual(full[key]);
   });
 
+  test('fails for a broken threshold as the run that delivered the badge did, until the threshold is lowered', async () => {
+    const github = await startGitHub({ files: { [CONFIG]: 'badges: { coverage: { min: 80 } }' } });
+    await runWithCoverage(github, 70);
+    const full = await fail(github, TO_README);
+    expect(full.summary).toContain('coverage is 70%, below 80%');
+    expect(github.repository.json('coverage.json', 'badges').message).toBe('70%');
+    expect([full.outputs['commit-sha'], full.outputs['artifact-id']]).not.toContain('');
+
+    const quiet = await wake(github, TO_README, fail);
+    expect(downloadedRuns(github)).not.toContain(github.actions.runs[0].id);
+    expect(quiet.errors).toEqual(full.errors);
+
+    github.commit({ [CONFIG]: 'badges: { coverage: { min: 70 } }' });
+    await succeed(github, TO_README);
+  });
+
   test('stores no warning where a private repository serves its files to others', async () => {
     const github = await startGitHub({ isPrivate: true });
     await github.actions.addRun({ artifacts: { results: { 'junit.xml': junit({ passed: 3 }).slice(0, -20) } } });
