@@ -1,43 +1,17 @@
 import type { Badge } from '../badges/badge.js';
-import { DETAILS_PATH } from '../badges/publication.js';
 import type { Skipped } from '../badges/run.js';
-import { brokenThresholds, thresholdError } from '../badges/thresholds.js';
-import { changedBadges } from '../output/endpoint.js';
-import { detailsUrl, renderedUrl } from '../output/site.js';
-import type { Absent, DetailsPlace } from '../output/summary.js';
+import type { Absent } from '../output/summary.js';
 import { noSuchBranch } from '../platform/git/remote.js';
 import type { Platform } from '../platform/platform.js';
-import { pauseAfterAttempt } from '../platform/retry.js';
 import type { UserError } from '../support/errors.js';
 import type { StepLog } from '../support/log.js';
 import { compute } from './publish/compute.js';
 import type { PublishContext, PublishRequest } from './publish/context.js';
-import { type Delivery, deliver, shouldRetry, uploadArtifact } from './publish/deliver.js';
+import { type Delivery, deliver, prepareRetry, shouldRetry } from './publish/deliver.js';
+import { finish, type PublishResult } from './publish/finish.js';
 import { createGatherer } from './publish/gather.js';
 import { prepare } from './publish/prepare.js';
 import { readPrevious } from './publish/previous.js';
-import { blockForNewReadme } from './publish/push-readme.js';
-
-export interface PublishResult {
-  badges: Badge[];
-  /** The badges of the previous publication. */
-  previous: Badge[];
-  /** Whether a badge differs from the previous publication's, or there is none. */
-  changed: boolean;
-  skipped: Skipped[];
-  /** What was delivered, or would have been. */
-  notes: string[];
-  /** What failed. Everything else was delivered all the same. */
-  errors: UserError[];
-  /** The usual badges for which nothing was found. */
-  absent?: Absent;
-  details?: DetailsPlace;
-  directory?: string;
-  artifactId?: number;
-  block?: string;
-  readmeCommit?: string;
-  pullRequestUrl?: string;
-}
 
 /** The action's main job: makes the badges from GitHub's current state, and delivers them. */
 export async function publish(request: PublishRequest, platform: Platform, log: StepLog): Promise<PublishResult> {
@@ -60,9 +34,7 @@ export async function publish(request: PublishRequest, platform: Platform, log: 
       return { ...result, absent: absentBadges(context, computed.badges, computed.searched) };
     }
 
-    log.info('The push did not go through. Starting again from the new tip.');
-    await pauseAfterAttempt(deliveries.length, platform.clock);
-    platform.git.forgetTips();
+    await prepareRetry(context, deliveries);
   }
 }
 
@@ -77,36 +49,6 @@ async function nothingToPublish(
   return { badges: [], previous: [], changed: false, skipped, notes: [], errors: error ? [error] : [] };
 }
 
-/** Uploads the final badges, and puts together what all the attempts have done. */
-async function finish(
-  context: PublishContext,
-  deliveries: Delivery[],
-  last: Delivery,
-  skipped: Skipped[],
-): Promise<PublishResult> {
-  const { badges, errors } = last.computed;
-  const upload = await context.log.group('Upload the artifact', () => uploadArtifact(context, last));
-  // Once an attempt has pushed the files, the later attempts find our own publication as the previous one.
-  const { previous } = (deliveries.find(({ pushedFiles }) => pushedFiles) ?? last).computed;
-  const previousBadges = previous?.manifest.badges ?? [];
-  const broken = thresholdError(brokenThresholds(context.plan, badges));
-  const readmeNote = last.readmeWaits ? ['The README was left alone, because its images were not delivered.'] : [];
-  return {
-    badges,
-    previous: previousBadges,
-    changed: !previous || changedBadges(previousBadges, badges).length > 0,
-    skipped,
-    notes: [...new Set([...deliveries.flatMap(({ notes }) => notes), ...readmeNote, ...upload.notes])],
-    errors: [...last.errors, ...upload.errors, ...errors, ...(broken ? [broken] : [])],
-    details: detailsPlace(context, last),
-    directory: last.directory,
-    artifactId: upload.artifactId,
-    block: last.readme?.update.block ?? blockForNewReadme(context, last.computed),
-    readmeCommit: deliveries.findLast(({ readme }) => readme?.commit)?.readme?.commit,
-    pullRequestUrl: last.readme?.pullRequestUrl,
-  };
-}
-
 /** Every project has tests and coverage, so a user expects these two without asking. */
 function absentBadges({ plan }: PublishContext, badges: Badge[], searched: string[]): Absent | undefined {
   // A badge that is unknown though it has parts had reports, and a warning names the one that it lacks.
@@ -118,14 +60,4 @@ function absentBadges({ plan }: PublishContext, badges: Badge[], searched: strin
     .filter(({ automatic, source }) => automatic && (source === 'tests' || source === 'coverage') && !wasFound(source))
     .map(({ name }) => name);
   return names.length > 0 ? { names, searched } : undefined;
-}
-
-function detailsPlace(
-  { site, repository, whyNoPush }: PublishContext,
-  { computed, pushedFiles }: Delivery,
-): DetailsPlace {
-  const place = { repository, commit: computed.manifest.commit };
-  if (site.baseUrl) return { ...place, url: detailsUrl(site, '') };
-  const isPushed = pushedFiles && !whyNoPush && computed.files.has(DETAILS_PATH);
-  return { ...place, url: isPushed ? renderedUrl(site, repository) : undefined };
 }

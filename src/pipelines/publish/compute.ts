@@ -35,7 +35,7 @@ export async function compute(
   return { ...(await renderBadges(context, resolved, { ...gathered, memo, isDetailsTaken })), searched };
 }
 
-async function hasForeignDetails(
+export async function hasForeignDetails(
   { platform, site }: PublishContext,
   previous: Publication | undefined,
 ): Promise<boolean> {

@@ -4,6 +4,7 @@ import type { ReadmeDelivery } from '../../output/delivery/readme.js';
 import { artifactPath } from '../../output/site.js';
 import { RetryablePushError } from '../../platform/git/push.js';
 import { StorageFullError } from '../../platform/github/upload.js';
+import { pauseAfterAttempt } from '../../platform/retry.js';
 import { staysInside } from '../../platform/workspace/files.js';
 import { toUserError, UserError } from '../../support/errors.js';
 import type { ComputedBadges } from '../shared/compute.js';
@@ -84,6 +85,13 @@ export function shouldRetry(deliveries: Delivery[]): boolean {
     .flatMap(lostPushes)
     .filter(({ branch, reason }) => branch === latest.branch && reason === latest.reason);
   return alike.length < PUSH_ATTEMPTS[latest.reason];
+}
+
+/** Waits a moment, and forgets what was read of the branches. */
+export async function prepareRetry({ platform, log }: PublishContext, deliveries: Delivery[]): Promise<void> {
+  log.info('The push did not go through. Starting again from the new tip.');
+  await pauseAfterAttempt(deliveries.length, platform.clock);
+  platform.git.forgetTips();
 }
 
 export function uploadArtifact(

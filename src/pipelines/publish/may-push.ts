@@ -6,12 +6,19 @@ import { isPullRequestEvent } from './trust.js';
 
 /** Why this run must not push. Undefined if it may. */
 export async function whyNoPush(context: PublishContext): Promise<string | undefined> {
-  const { inputs, job, watch } = context;
-  if (inputs.dryRun) return 'this is a dry run';
-  if (isPullRequestEvent(job.event)) return 'this run is for a pull request';
+  const { watch } = context;
+  const why = whyOnlyShown(context);
+  if (why) return why;
   if (!watch.own) return reportFromAnotherRef(context);
   if (watch.own.whyUntrusted) return `this run is not trusted: ${watch.own.whyUntrusted}`;
   return unrecordedNewerRun(context, watch.own);
+}
+
+/** The reasons not to push that hold whatever the badges are made from. */
+export function whyOnlyShown({ inputs, job }: Pick<PublishContext, 'inputs' | 'job'>): string | undefined {
+  if (inputs.dryRun) return 'this is a dry run';
+  if (isPullRequestEvent(job.event)) return 'this run is for a pull request';
+  return undefined;
 }
 
 async function reportFromAnotherRef(context: PublishContext): Promise<string | undefined> {

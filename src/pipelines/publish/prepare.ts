@@ -31,14 +31,7 @@ export async function prepare(request: PublishRequest, platform: Platform, log: 
   });
 
   const { config, problems: configProblems } = await loadConfig(inputs.config, configBytes, listed);
-  const repository: Repository = {
-    host: 'github',
-    server: job.server,
-    slug: job.slug,
-    defaultBranch: details.default_branch,
-    isPrivate: details.private,
-    isFork: details.fork,
-  };
+  const repository = toRepository(job, details);
   const site = siteFor(repository, inputs);
   const policy = { repositoryId: details.id, branch: site.branch, events: config.events };
   await waitForMerge({ platform, job, policy, log });
@@ -60,9 +53,14 @@ export async function prepare(request: PublishRequest, platform: Platform, log: 
 }
 
 /** The API is asked first, because a re-run gets the payload of the first attempt. */
-async function describeRepository({ github }: Platform, job: CurrentJob): Promise<RepositoryPayload> {
+export async function describeRepository({ github }: Platform, job: CurrentJob): Promise<RepositoryPayload> {
   if (!job.repository) return github.describe();
   return (await undefinedIfGone(github.describe())) ?? job.repository;
+}
+
+export function toRepository({ server, slug }: CurrentJob, details: RepositoryPayload): Repository {
+  const { default_branch: defaultBranch, private: isPrivate, fork: isFork } = details;
+  return { host: 'github', server, slug, defaultBranch, isPrivate, isFork };
 }
 
 async function readConfigFile(
