@@ -6,6 +6,7 @@ import { remember } from '../support/remember.js';
 import { decodeTextFile } from '../support/text-file.js';
 import { splitList } from '../support/words.js';
 import { WORKFLOWS_FOLDER, type Workflow, workflowsCalled } from '../support/workflow.js';
+import { stepsInMode } from './action-steps.js';
 
 /** The library's own limit is 100, which a long file can pass. */
 export const MAX_ALIAS_USES = 10_000;
@@ -102,11 +103,6 @@ export function commitsReadme({ badgeStep }: WorkflowFile): boolean {
   return !/^(false)?$/i.test(badgeStep?.with['commit-readme'] ?? '');
 }
 
-/** Whether the step uploads its job's reports with `mode: collect`. The action may be a copy under another name. */
-export function isCollectStep(step: Step): boolean {
-  return step.uses !== undefined && step.with.mode?.trim().toLowerCase() === 'collect';
-}
-
 function describe(file: string, text: string, root: Record<string, unknown>): WorkflowFile {
   const jobs = Object.entries(asRecord(root.jobs)).map(([id, job]) => describeJob(id, asRecord(job), root));
   return {
@@ -119,7 +115,7 @@ function describe(file: string, text: string, root: Record<string, unknown>): Wo
     inputDefaults: inputDefaultsOf(asRecord(root.on)),
     watches: scalars(asRecord(asRecord(root.on).workflow_run).workflows),
     jobs,
-    badgeStep: jobs.flatMap((job) => job.steps).find((step) => runsBadgePublisher(step) && !isCollectStep(step)),
+    badgeStep: stepsInMode({ jobs }, 'publish')[0],
   };
 }
 
@@ -180,11 +176,6 @@ function matrixValues({ include, exclude, ...axes }: Record<string, unknown>): M
 
 function isSwitchedOn(value: unknown): boolean {
   return (scalar(value) ?? 'false') !== 'false';
-}
-
-/** A copy of the action under another name still gives itself away by `commit-readme`. */
-export function runsBadgePublisher(step: Step): boolean {
-  return /\/badge-publisher(@|\/?$)/i.test(step.uses ?? '') || 'commit-readme' in step.with;
 }
 
 function scalar(value: unknown): string | undefined {

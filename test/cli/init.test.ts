@@ -34,6 +34,36 @@ it.each(ECOSYSTEMS)('sets up a $language repository, and says what its test job 
   });
 });
 
+it('--review writes two jobs that share no condition, permission or group, once', async () => {
+  const repo = project(SAMPLE);
+  expect((await cli(['init', repo.root, '--review', '--yes'])).status).toBe(0);
+  expect(await workflowErrors(repo.read(PATH))).toEqual([]);
+  const either = { 'runs-on': 'ubuntu-latest', 'timeout-minutes': 20 };
+  const run = (field) => `\${{ github.event.workflow_run.${field} }}`;
+  expect(parse(repo.read(PATH))).toEqual({
+    name: 'badges',
+    on: { workflow_run: { workflows: ['CI'], types: ['completed'] }, workflow_dispatch: null },
+    jobs: {
+      badges: {
+        ...either,
+        if: "github.event.workflow_run.event != 'pull_request'",
+        permissions: { actions: 'read', contents: 'write' },
+        concurrency: 'badges',
+        steps: [{ uses: `${repository}@v1`, with: { 'commit-readme': true } }],
+      },
+      review: {
+        ...either,
+        if: `contains(fromJSON('["pull_request", "merge_group"]'), github.event.workflow_run.event)`,
+        permissions: { actions: 'read', contents: 'read', 'pull-requests': 'write', statuses: 'write' },
+        concurrency: `review-${run('head_repository.id')}-${run('head_branch')}`,
+        steps: [{ uses: `${repository}@v1`, with: { mode: 'review' } }],
+      },
+    },
+  });
+  const again = await cli(['init', repo.root, '--review', '--yes', '--json']);
+  expect(JSON.parse(again.stdout)).toMatchObject({ path: PATH, written: false, content: null });
+});
+
 it('changes nothing on a second run, even after an edit, and repeats its advice', async () => {
   const repo = project(SAMPLE);
   const first = JSON.parse((await cli(['init', repo.root, '--yes', '--json'])).stdout);

@@ -1,5 +1,5 @@
+import { isCollectStep } from '../../config/action-steps.js';
 import { fitsTemplate, mayBeShownAs } from '../../config/job-names.js';
-import { isCollectStep } from '../../config/workflow-file.js';
 import type { Job, Run } from '../run.js';
 import type { CollectRecord } from './collect-record.js';
 import { isCollectedName, signsOfJob } from './collected.js';

@@ -12,6 +12,7 @@ import { existingDirectory } from '../directory.js';
 import { printable, type Terminal } from '../terminal.js';
 
 interface Flags {
+  review?: boolean;
   editCi?: boolean;
   dryRun?: boolean;
   yes?: boolean;
@@ -19,19 +20,20 @@ interface Flags {
 
 export const command: Command<Flags> = {
   summary: 'Write the workflow that publishes the badges, and say what the test jobs still lack',
-  examples: ['init', 'init --edit-ci', 'init --edit-ci --dry-run', 'init path/to/repository --yes'],
+  examples: ['init', 'init --edit-ci', 'init --review', 'init --edit-ci --dry-run', 'init path/to/repository --yes'],
 
   define(parser) {
     parser
       .argument('[dir]', "the repository's root (default: the current directory)")
       .option('--edit-ci', 'also add the step that collects reports to each test job, after showing the diff')
+      .option('--review', 'also write the job that reports on pull requests')
       .option('--dry-run', 'show the workflow and any diff, and write nothing')
       .option('-y, --yes', 'write without asking');
   },
 
   async run({ args: [dir], flags, terminal }) {
     const folder = existingDirectory(dir);
-    const plan = await planInit(folder, terminal);
+    const plan = await planInit(folder, flags, terminal);
     const { path, content } = plan;
 
     let written = false;

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
+import { isForThisAction } from '../../config/action-steps.js';
 import type { WorkflowFile } from '../../config/workflow-file.js';
 import { cmakeLanguage } from './cmake.js';
 import type { Ecosystem, Manifest } from './manifests/manifest.js';
@@ -72,7 +73,7 @@ async function shows(clues: Clues, { files, manifests, images, workflows }: Evid
     matchesAny(clues.sections, manifests, 'sections') ||
     images.some((image) => picomatch.isMatch(image, clues.images ?? [])) ||
     manifests.some(({ ecosystem }) => ecosystem === clues.ecosystem) ||
-    workflows.some(({ text, badgeStep }) => !badgeStep && clues.mention?.test(text))
+    workflows.some((workflow) => !isForThisAction(workflow) && clues.mention?.test(workflow.text))
   );
 }
 

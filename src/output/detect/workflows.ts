@@ -1,3 +1,4 @@
+import { isForThisAction } from '../../config/action-steps.js';
 import { runsOnPushTo } from '../../config/triggers.js';
 import type { WorkflowFile } from '../../config/workflow-file.js';
 import { stemOf } from '../../support/workflow.js';
@@ -12,9 +13,9 @@ const CI_WORDS = /(^|[^a-z])(ci|cicd|(py|unit)?test(s|ing)?|continuous.integrati
 const CHORE_WORDS =
   /(^|[^a-z])(stale|lock|label(s|er|ing)?|triage|greetings?|welcome|issues?|dependabot|renovate|scorecards?|sync|mirror|drafter|copilot|cleanup|update|bump|contributors|sponsors)([^a-z]|$)/i;
 
-/** The workflows that have runs of their own, other than the one that publishes the badges. */
+/** The workflows that have runs of their own, other than those that are there for this action. */
 export function ownRunWorkflows(workflows: WorkflowFile[]): WorkflowFile[] {
-  return workflows.filter((workflow) => !workflow.badgeStep && !isReusableOnly(workflow));
+  return workflows.filter((workflow) => !isForThisAction(workflow) && !isReusableOnly(workflow));
 }
 
 /** The workflows that get a status badge, the ones that build and test first. */

@@ -1,4 +1,4 @@
-import { runsBadgePublisher } from '../../config/workflow-file.js';
+import { stepsInMode } from '../../config/action-steps.js';
 import { withSkipCi } from '../../output/delivery/message.js';
 import type { PublishContext } from './context.js';
 import { readWorkflowSource } from './workflow-source.js';
@@ -27,7 +27,7 @@ async function pushStartsWorkflows(context: PublishContext): Promise<boolean> {
   if (inputs.hasPersonalToken) return true;
   const caller = await readWorkflowSource(context, job.workflowFile, job.workflowRef);
   if (!caller) return true;
-  const steps = caller.jobs.flatMap(({ steps }) => steps).filter(runsBadgePublisher);
+  const steps = stepsInMode(caller, 'publish', 'fleet');
   // Our step is inside another action or workflow, which can have an App's token only by way of a secret.
   if (steps.length === 0) return OTHER_SECRET.test(caller.text);
   return steps.some(({ with: { token } }) => token !== undefined && !OWN_TOKEN.test(token.trim()));

@@ -1,5 +1,5 @@
 import { repository } from '#generated/version';
-import { isCollectStep } from '../../config/workflow-file.js';
+import { isCollectStep } from '../../config/action-steps.js';
 import { COLLECT_CONDITION, COLLECT_STEP } from './edit-ci.js';
 import type { ReportKind } from './runners/runner.js';
 import type { TestJob } from './test-jobs.js';

@@ -10,7 +10,7 @@ export interface InitPlan extends SetupPlan {
 }
 
 /** Works out the workflow for the repository in `folder`. It writes nothing. */
-export async function planInit(folder: string, log: Log): Promise<InitPlan> {
+export async function planInit(folder: string, { review }: { review?: boolean }, log: Log): Promise<InitPlan> {
   const repository = await localRepository(folder);
   if (repository && ['gitlab', 'bitbucket'].includes(repository.host)) {
     log.warn(`The origin is on ${repository.server}, but the workflow only runs on GitHub.`);
@@ -18,6 +18,6 @@ export async function planInit(folder: string, log: Log): Promise<InitPlan> {
   const tree = diskTree(folder);
   const project = await detectProject(tree, log);
   const config = await loadLocalConfig(folder);
-  const plan = await planSetup({ tree, project, config, defaultBranch: repository?.defaultBranch, log });
+  const plan = await planSetup({ tree, project, config, defaultBranch: repository?.defaultBranch, review, log });
   return { ...plan, hasConfig: config.exists };
 }

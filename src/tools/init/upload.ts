@@ -1,5 +1,6 @@
 import picomatch from 'picomatch';
-import { isCollectStep, type Step } from '../../config/workflow-file.js';
+import { isCollectStep } from '../../config/action-steps.js';
+import type { Step } from '../../config/workflow-file.js';
 import { splitList } from '../../support/words.js';
 import type { TestJob } from './test-jobs.js';
 

@@ -41,9 +41,20 @@ export function runsByItself(workflow: WorkflowFile, { config, defaultBranch }: 
 
 /** Whether it checks pull requests, and would do no harm if it ran for the branch too. */
 export function couldRunOnBranch(workflow: WorkflowFile): boolean {
-  if (!workflow.triggers.includes('pull_request') || RELEASE_WORDS.test(wordsOf(workflow))) return false;
+  return workflow.triggers.includes('pull_request') && !mayPublish(workflow);
+}
+
+/** Whether it checks the branch's commits but no pull request, and would do no harm if it ran for those too. */
+export function lacksPullRequests(workflow: WorkflowFile, runsTests: boolean): boolean {
+  if (workflow.triggers.includes('pull_request')) return false;
+  if (isOnlyScheduled(workflow) || workflow.pushesTagsOnly) return false;
+  return (runsTests || isNamedCi(workflow)) && !mayPublish(workflow);
+}
+
+function mayPublish(workflow: WorkflowFile): boolean {
+  if (RELEASE_WORDS.test(wordsOf(workflow))) return true;
   const steps = workflow.jobs.flatMap((job) => job.steps);
-  return !steps.some(({ uses, run }) => PUBLISHING_STEP.test(`${uses} ${run}`));
+  return steps.some(({ uses, run }) => PUBLISHING_STEP.test(`${uses} ${run}`));
 }
 
 /** A bot that runs the tests before it opens its pull request is still a bot. */

@@ -127,6 +127,10 @@ test.each(['ruleset', 'protection'])("a %s: the advice is not to let the workflo
 const withToken = (token) => ({
   '.github/workflows/badges.yml': `${badgesWorkflow('ci')}        with: { token: "\${{ ${token} }}" }\n`,
 });
+const REVIEW_WITH_TOKEN = {
+  '.github/workflows/badges.yml': `${badgesWorkflow('ci')}  review:
+    steps: [{ uses: org/badge-publisher@v1, with: { mode: review, token: "\${{ secrets.BOT }}" } }]\n`,
+};
 const TO_MAIN = { 'publish-branch': 'main' };
 
 test.each([
@@ -135,6 +139,7 @@ test.each([
   ['`branch` itself', false, TO_MAIN],
   ["`branch` itself, with the workflow's token by name", false, TO_MAIN, withToken('secrets.GITHUB_TOKEN')],
   ["`branch` itself, with an App's token", true, TO_MAIN, withToken('steps.app.outputs.token')],
+  ['`branch` itself, beside a review with another token', false, TO_MAIN, REVIEW_WITH_TOKEN],
   ['`branch` itself, with a personal token', true, { ...TO_MAIN, token: 'ghp' }],
   ['the default branch, for the badges of another', false, { ...TO_MAIN, branch: 'next' }],
 ])('[skip ci] on %s: %s', async (_, isMarked, inputs, files = {}) => {

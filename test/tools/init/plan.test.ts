@@ -7,9 +7,16 @@ import { recordingLog } from '../../helpers/log.js';
 import { workflowErrors } from '../../helpers/workflow-parser.js';
 import { detect, memoryTree, workflow } from '../../output/detect/support.js';
 
-async function plan(files, config = DEFAULT_CONFIG) {
+async function plan(files, config = DEFAULT_CONFIG, review = false) {
   const log = recordingLog();
-  const request = { tree: memoryTree(files), project: await detect(files), config, defaultBranch: 'trunk', log };
+  const request = {
+    tree: memoryTree(files),
+    project: await detect(files),
+    config,
+    defaultBranch: 'trunk',
+    review,
+    log,
+  };
   return { ...(await planSetup(request)), ...log };
 }
 
@@ -102,6 +109,68 @@ describe('the workflow', () => {
       ...workflow('ci.yml', { name: 'Node.js CI' }),
     });
     expect(warnings).toEqual([expect.stringContaining('Write "Node.js CI"')]);
+  });
+});
+
+describe('with --review', () => {
+  const planReview = (files) => plan(files, DEFAULT_CONFIG, true);
+  const CI = workflow('ci.yml', { name: 'CI', on: ['push', 'pull_request'], steps: ['npx jest'] });
+  const ours = (inputs) => ({ uses: 'org/badge-publisher@v1', with: inputs });
+  const AFTER_CI = { workflow_run: { workflows: ['CI'], branches: ['trunk'] } };
+  const triggerAdvice = ({ advice }) => advice.filter(({ lacks }) => lacks === 'trigger');
+
+  it('a badges workflow that is there stays, and the review is told where it publishes', async () => {
+    const steps = [ours({ 'commit-readme': true, config: 'ci/b.yml', 'publish-dir': '1.0', token: 'x' })];
+    const files = { ...CI, ...workflow('badges.yml', { on: AFTER_CI, steps }) };
+    const { path, content } = await planReview(files);
+    expect(path).toBe('.github/workflows/badges-review.yml');
+    expect(await workflowErrors(content)).toEqual([]);
+    const { on, jobs } = parse(content);
+    expect(on).toEqual({ workflow_run: { workflows: ['CI'], types: ['completed'] } });
+    expect(Object.values(jobs).flatMap((job) => job.steps)).toEqual([
+      ours({ mode: 'review', config: 'ci/b.yml', 'publish-branch': 'badges', 'publish-dir': '1.0' }),
+    ]);
+
+    const again = await planReview({ ...files, [path]: content });
+    expect(again).toMatchObject({ content: undefined, infos: [`${path} already reviews pull requests.`] });
+    await expect(planReview({ ...files, [path]: 'on: push' })).rejects.toThrow('does not review pull requests');
+  });
+
+  it('a job that tests and publishes by itself is told to add a step', async () => {
+    const files = workflow('ci.yml', { steps: ['npx jest', ours({ reports: 'junit.xml' })] });
+    await expect(planReview(files)).rejects.toMatchObject({ hint: expect.stringContaining('"mode: review"') });
+  });
+
+  it('names the test workflows that do not run for pull requests, but no nightly or release one', async () => {
+    const others = {
+      ...workflow('nightly.yml', { on: 'schedule', steps: ['npx jest'] }),
+      ...workflow('ship.yml', { steps: ['npx jest', 'npm publish'] }),
+    };
+    const result = await planReview({ ...CI, ...others, ...workflow('e2e.yml', { steps: ['npx jest'] }) });
+    expect(triggerAdvice(result)).toMatchObject([{ workflow: 'e2e.yml', add: 'pull_request:' }]);
+    expect(result.warnings).toEqual([]);
+    expect((await planReview(others)).warnings).toEqual([expect.stringContaining('runs on "pull_request"')]);
+  });
+
+  it('tests that run only for pull requests get the collecting step too', async () => {
+    const files = { ...CI, ...workflow('e2e.yml', { on: 'pull_request', steps: ['npx jest'] }) };
+    const lackUpload = ({ advice }) => advice.filter(({ lacks }) => lacks === 'upload').map((one) => one.workflow);
+    expect(lackUpload(await plan(files))).toEqual(['ci.yml']);
+    expect(lackUpload(await planReview(files))).toEqual(['ci.yml', 'e2e.yml']);
+  });
+
+  it('a step in another mode is not taken for the one that publishes', async () => {
+    const result = await planReview({
+      ...workflow('ci.yml', {
+        name: 'CI',
+        on: ['push', 'pull_request'],
+        steps: ['npx jest', ours({ mode: 'review' })],
+      }),
+      ...workflow('build-fleet.yml', { steps: [ours({ mode: 'fleet', 'commit-readme': true })] }),
+    });
+    expect(watches(result)).toEqual(['CI']);
+    expect(Object.keys(parse(result.content).jobs)).toEqual(['badges', 'review']);
+    expect(result.infos).toEqual([expect.stringContaining('ci.yml, change "mode: review"')]);
   });
 });
 
