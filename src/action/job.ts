@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import type { CurrentJob } from '../pipelines/publish/context.js';
+import type { CurrentJob } from '../pipelines/runs/context.js';
 import type { Connection } from '../platform/connect.js';
 import { toWorkflowRun } from '../platform/github/workflow-run.js';
 import { UsageError } from '../support/errors.js';

@@ -1,7 +1,7 @@
 import type { Badge } from '../badges/badge.js';
 import type { Skipped } from '../badges/run.js';
 import type { Absent } from '../output/summary.js';
-import { noSuchBranch } from '../platform/git/remote.js';
+import { noSuchBranch } from '../platform/git/reader.js';
 import type { Platform } from '../platform/platform.js';
 import type { UserError } from '../support/errors.js';
 import type { StepLog } from '../support/log.js';

@@ -1,16 +1,14 @@
-import type { Skipped, Unavailable } from '../../badges/run.js';
-import type { ListedWorkflow } from '../../platform/github/repository.js';
+import type { Skipped } from '../../badges/run.js';
+import type { ListedWorkflow } from '../../platform/github/reader.js';
 import { isRunOf, type WorkflowRun } from '../../platform/github/workflow-run.js';
 import type { RunRecord } from '../../support/run-record.js';
+import { markIfTimedOut } from '../runs/jobs.js';
+import { markIfLanded } from '../runs/merge-queue.js';
+import type { ChosenRun } from '../runs/read-runs.js';
+import { verdictOfProgress, whyUntrusted } from '../runs/trust.js';
 import type { OwnRun, PublishContext } from './context.js';
-import { markIfTimedOut } from './jobs.js';
-import { markIfLanded } from './merge-queue.js';
 import { newestRun } from './newest-run.js';
 import { whyStopped } from './stopped-workflow.js';
-import { verdictOfProgress, whyUntrusted } from './trust.js';
-
-/** A run to read, or only the record of a published run whose values stand. */
-export type ChosenRun = { run: WorkflowRun } | { record: RunRecord; unavailable: Unavailable };
 
 export interface Choice {
   /** Undefined if the workflow has no trusted run with a verdict. */

@@ -1,7 +1,7 @@
 import { stepsInMode } from '../../config/action-steps.js';
 import { withSkipCi } from '../../output/delivery/message.js';
+import { readWorkflowSource } from '../runs/workflow-source.js';
 import type { PublishContext } from './context.js';
-import { readWorkflowSource } from './workflow-source.js';
 
 const OWN_TOKEN = /^\$\{\{\s*(github\.token|secrets\.GITHUB_TOKEN)\s*\}\}$/i;
 const OTHER_SECRET = /\bsecrets\b(?!\.GITHUB_TOKEN\b)/i;

@@ -1,12 +1,9 @@
 import type { WorkflowFile } from '../../config/workflow-file.js';
 import type { SiteSettings } from '../../output/site.js';
-import type { ListedWorkflow, RepositoryPayload } from '../../platform/github/repository.js';
+import type { ListedWorkflow } from '../../platform/github/reader.js';
 import type { WorkflowRun } from '../../platform/github/workflow-run.js';
 import type { Platform } from '../../platform/platform.js';
-import type { StepLog } from '../../support/log.js';
-import type { Repository } from '../../support/repository.js';
-import type { Setup } from '../shared/compute.js';
-import type { TrustPolicy } from './trust.js';
+import type { CurrentJob, RunsContext } from '../runs/context.js';
 
 /** The action's inputs. Paths start at the workspace, and have forward slashes. */
 export interface Inputs extends SiteSettings {
@@ -25,27 +22,6 @@ export interface Inputs extends SiteSettings {
   /** The token is a person's, and neither the workflow's own nor an App's. */
   hasPersonalToken: boolean;
   dryRun: boolean;
-}
-
-/** What the runner tells about the job that the action is a step of. */
-export interface CurrentJob {
-  server: string;
-  slug: string;
-  event: string;
-  ref: string;
-  commit: string;
-  /** From the payload of a push; empty for other events. */
-  commitTime: string;
-  runId: number;
-  runAttempt: number;
-  /** The file of the workflow that calls the action. */
-  workflowFile: string;
-  /** The ref that this file was read from. */
-  workflowRef: string;
-  /** The run whose end started this one. */
-  trigger?: WorkflowRun;
-  /** Not every payload describes the repository. */
-  repository?: RepositoryPayload;
 }
 
 export interface PublishRequest {
@@ -72,16 +48,11 @@ export interface Watch {
 }
 
 /** Everything that is settled before any run is read. */
-export interface PublishContext extends Setup {
-  log: StepLog;
+export interface PublishContext extends RunsContext {
   platform: Platform;
   inputs: Inputs;
-  job: CurrentJob;
-  repository: Repository;
-  workflows: ListedWorkflow[];
   /** By file name: the workflows that are watched or that a badge names, as they now are on the branch. */
   currentSources: ReadonlyMap<string, WorkflowFile>;
-  policy: TrustPolicy;
   watch: Watch;
   /** Undefined if this run may push. */
   whyNoPush?: string;

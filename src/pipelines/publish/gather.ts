@@ -6,16 +6,16 @@ import type { CollectedFile } from '../../support/collected-file.js';
 import { joinRemarks, type Remarks, withRemarks } from '../../support/remarks.js';
 import { once, remember } from '../../support/remember.js';
 import { compareRuns } from '../../support/run-record.js';
+import { readEarlierParts } from '../runs/earlier-parts.js';
+import { type LogCache, readLogs } from '../runs/read-logs.js';
+import { readRuns } from '../runs/read-runs.js';
 import { fetchFacts } from '../shared/facts.js';
 import { type FilesRead, readFiles } from '../shared/read-files.js';
 import { configuredGlobs, namedFiles, withConfiguredFiles } from '../shared/workspace-reports.js';
+import { chooseRuns, skippedBy, type WorkflowChoice } from './choose-runs.js';
 import type { PublishContext } from './context.js';
-import { readEarlierParts, withDerivedParts } from './earlier-parts.js';
 import { factFetchers } from './fact-fetchers.js';
-import { withNamesOfParts } from './known-names.js';
 import { type ManifestWithMemo, recall, type Situation } from './memo.js';
-import { type LogCache, readLogs } from './read-logs.js';
-import { chooseRuns, readRuns, skippedBy, type WorkflowChoice } from './read-runs.js';
 
 const LARGE_REPORT_BYTES = 20 * 1024 * 1024;
 
@@ -95,8 +95,10 @@ async function readEvidence(context: PublishContext, found: Found, cache: ReadCa
   const isEmpty = runs.length === 0 && !previous && files.every(({ onRequest }) => onRequest);
   if (isEmpty) return { isEmpty, skipped: found.skipped };
 
-  const withParts = await withDerivedParts(context, await withNamesOfParts(context, previous, runs), runs);
-  const allFiles = [...files, ...(await readEarlierParts(context, withParts, runs))];
+  const readsWorkspace = context.watch.own !== undefined || context.inputs.reports.length > 0;
+  const earlier = previous && (await readEarlierParts(context, previous.manifest, { runs, readsWorkspace }));
+  const withParts = earlier && { ...previous, manifest: earlier.manifest };
+  const allFiles = [...files, ...(earlier?.files ?? [])];
   const treeCommit = commitOfTree(context, runs, allFiles, withParts);
   const filesKey = JSON.stringify([treeCommit, allFiles.map(({ run, path }) => [run?.id, run?.attempt, path])]);
   const [{ skipped, ...read }, onFiles] = await remember(cache.files, filesKey, () =>

@@ -1,8 +1,8 @@
 import { filesMatching } from '../../platform/workspace/find-files.js';
+import { isPullRequestEvent } from '../runs/trust.js';
 import { configuredGlobs } from '../shared/workspace-reports.js';
 import type { OwnRun, PublishContext } from './context.js';
 import { newestRun } from './newest-run.js';
-import { isPullRequestEvent } from './trust.js';
 
 /** Why this run must not push. Undefined if it may. */
 export async function whyNoPush(context: PublishContext): Promise<string | undefined> {

@@ -8,9 +8,10 @@ import { storedBadges } from '../../output/files.js';
 import { hidesNames } from '../../output/site.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { isSameAttempt, type RunRecord } from '../../support/run-record.js';
+import { readEarlierArtifact } from '../runs/earlier-artifact.js';
+import type { WorkflowChoice } from './choose-runs.js';
 import type { PublishContext } from './context.js';
-import { readEarlierArtifact } from './earlier-artifact.js';
-import type { WorkflowChoice } from './read-runs.js';
+import { ownArtifact } from './previous.js';
 
 /** All that can be known of the evidence without a download. A finished attempt's jobs and artifacts do not change. */
 export interface Situation {
@@ -33,7 +34,7 @@ export async function recall(
 
   // On `branch` itself a run with unchanged values commits nothing, so only our last artifact may know of it.
   if (site.publishBranch !== site.branch) return undefined;
-  const uploaded = (await readEarlierArtifact(context)).publication?.manifest;
+  const uploaded = (await readEarlierArtifact(context, ownArtifact(context))).publication?.manifest;
   return uploaded && (await wasMadeIn(context, situation, uploaded)) ? (uploaded as ManifestWithMemo) : undefined;
 }
 

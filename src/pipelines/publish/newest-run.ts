@@ -1,12 +1,12 @@
 import type { Skipped } from '../../badges/run.js';
 import { shortestSeconds } from '../../config/time-limit.js';
 import { undefinedIfGone } from '../../platform/github/errors.js';
-import type { ListedWorkflow } from '../../platform/github/repository.js';
+import type { ListedWorkflow } from '../../platform/github/reader.js';
 import { isRunOf, secondsOf, type WorkflowRun } from '../../platform/github/workflow-run.js';
+import { markIfTimedOut, timeLimitsOf } from '../runs/jobs.js';
+import { markIfLanded } from '../runs/merge-queue.js';
+import { QUEUE_EVENT, whyUntrusted, whyUnusable } from '../runs/trust.js';
 import type { PublishContext } from './context.js';
-import { markIfTimedOut, timeLimitsOf } from './jobs.js';
-import { markIfLanded } from './merge-queue.js';
-import { QUEUE_EVENT, whyUntrusted, whyUnusable } from './trust.js';
 
 const SKIPPED_RUNS_NAMED = 5;
 // Whether a cancelled run timed out costs two requests, and a busy branch cancels most of its runs.

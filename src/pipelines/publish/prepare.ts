@@ -4,27 +4,29 @@ import { type Config, DEFAULT_CONFIG, DEFAULT_CONFIG_PATH } from '../../config/c
 import { ProblemsError } from '../../config/problem.js';
 import { siteFor } from '../../output/site.js';
 import { undefinedIfGone } from '../../platform/github/errors.js';
-import type { ListedWorkflow, RepositoryPayload } from '../../platform/github/repository.js';
+import type { ListedWorkflow, RepositoryPayload } from '../../platform/github/reader.js';
 import type { Platform } from '../../platform/platform.js';
 import { readIfExists } from '../../platform/workspace/files.js';
 import { UsageError } from '../../support/errors.js';
 import type { StepLog } from '../../support/log.js';
 import { type Repository, repositoryUrl } from '../../support/repository.js';
+import type { CurrentJob } from '../runs/context.js';
+import { waitForMerge } from '../runs/merge-queue.js';
+import { readCaller } from '../runs/watched.js';
+import { markRemovedNamesakes, readCurrentSources } from '../runs/workflow-source.js';
 import { configFrom } from '../shared/config-file.js';
-import type { CurrentJob, PublishContext, PublishRequest } from './context.js';
+import type { PublishContext, PublishRequest } from './context.js';
 import { whyNoPush } from './may-push.js';
-import { waitForMerge } from './merge-queue.js';
-import { chooseWatch, readWatchedNames } from './watch.js';
-import { markRemovedNamesakes, readCurrentSources } from './workflow-source.js';
+import { chooseWatch } from './watch.js';
 
 /** Reads the configuration and the repository. Every problem is thrown at once, before anything is written. */
 export async function prepare(request: PublishRequest, platform: Platform, log: StepLog): Promise<PublishContext> {
   const { inputs, inputProblems, job } = request;
-  const [details, listed, configBytes, watchedNames] = await Promise.all([
+  const [details, listed, configBytes, caller] = await Promise.all([
     describeRepository(platform, job),
     platform.github.workflows(),
     readConfigFile(platform, job, inputs.config),
-    readWatchedNames(platform, job, log),
+    readCaller(platform, job, log),
   ]).catch((error: unknown) => {
     // An invalid input may be the very reason for the error, so the inputs come first.
     throw inputProblems.length > 0 ? new ProblemsError('invalid-input', inputProblems) : error;
@@ -37,7 +39,7 @@ export async function prepare(request: PublishRequest, platform: Platform, log: 
   await waitForMerge({ platform, job, policy, log });
   const workflows = await markRemovedNamesakes({ platform, job, policy }, listed);
   const known = { platform, inputs, job, workflows, policy, log };
-  const { watch, problems: watchProblems } = await chooseWatch(known, watchedNames);
+  const { watch, problems: watchProblems } = await chooseWatch(known, caller?.watches ?? []);
   const problems = [...inputProblems, ...configProblems, ...watchProblems];
   if (problems.length > 0) throw new ProblemsError('invalid-input', problems);
 

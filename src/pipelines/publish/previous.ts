@@ -1,8 +1,8 @@
 import { ManifestError } from '../../badges/manifest.js';
 import type { Publication } from '../../badges/publication.js';
 import { PublishBranch } from '../../output/delivery/branch.js';
+import { type ArtifactSearch, mayHavePublished, readEarlierArtifact } from '../runs/earlier-artifact.js';
 import type { PublishContext } from './context.js';
-import { mayHavePublished, readEarlierArtifact } from './earlier-artifact.js';
 
 const KEEP_HISTORY = 'To keep the history for good, set "publish-branch".';
 
@@ -32,16 +32,20 @@ export async function readPrevious(context: PublishContext): Promise<Previous> {
 /** A history never starts anew in silence. */
 async function readFromArtifact(context: PublishContext): Promise<Publication | undefined> {
   const { log, inputs } = context;
-  const { publication, problem } = await readEarlierArtifact(context);
+  const { publication, problem } = await readEarlierArtifact(context, ownArtifact(context));
   if (problem) {
     const result = publication ? 'The history goes on from an older artifact.' : 'The history starts anew.';
     log.warn(`${problem} ${result} ${KEEP_HISTORY}`);
-  } else if (!publication && (await mayHavePublished(context))) {
+  } else if (!publication && (await mayHavePublished(context, ownArtifact(context)))) {
     log.notice(
       `No earlier run has an artifact "${inputs.artifactName}" left, so the history starts anew. ${KEEP_HISTORY}`,
     );
   }
   return publication;
+}
+
+export function ownArtifact({ inputs, watch }: PublishContext): ArtifactSearch {
+  return { name: inputs.artifactName, isOfOrdinaryJob: watch.own !== undefined };
 }
 
 function describe(publication: Publication | undefined): string {

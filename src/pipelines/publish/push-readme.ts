@@ -5,7 +5,7 @@ import { commitReadme, isUnchanged, type ReadmeDelivery, type ReadmeWriter } fro
 import { blockFor, updateReadme } from '../../output/readme/update.js';
 import { nameOfUse } from '../../output/readme/use-name.js';
 import { isOpenToAll } from '../../output/site.js';
-import { noSuchBranch } from '../../platform/git/remote.js';
+import { noSuchBranch } from '../../platform/git/reader.js';
 import type { ComputedBadges } from '../shared/compute.js';
 import type { PublishContext } from './context.js';
 import { isContributorsFork } from './fork.js';

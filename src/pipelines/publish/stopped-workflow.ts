@@ -1,10 +1,10 @@
 import { automaticTriggers, isForTags, trustedTriggers } from '../../config/triggers.js';
 import type { WorkflowFile } from '../../config/workflow-file.js';
-import type { ListedWorkflow } from '../../platform/github/repository.js';
+import type { ListedWorkflow } from '../../platform/github/reader.js';
 import type { WorkflowRun } from '../../platform/github/workflow-run.js';
 import type { RunRecord } from '../../support/run-record.js';
+import { isRemoved, readWorkflowSource } from '../runs/workflow-source.js';
 import type { PublishContext } from './context.js';
-import { isRemoved, readWorkflowSource } from './workflow-source.js';
 
 /** What is known of a workflow's past: its newest usable run, and the run that was published. */
 interface Past {

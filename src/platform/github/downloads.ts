@@ -12,7 +12,7 @@ import { TRANSFER_SECONDS, withDeadline } from '../deadline.js';
 import { withRetries } from '../retry.js';
 import { type Archive, openArchive } from '../workspace/archive.js';
 import { ApiError, undefinedIfGone } from './errors.js';
-import type { Artifact, GitHubRepository } from './repository.js';
+import type { Artifact, RepositoryReader } from './reader.js';
 
 const ATTEMPTS = 4;
 
@@ -28,7 +28,7 @@ export class ArtifactDownloads {
   private readonly archives: Archive[] = [];
 
   constructor(
-    private readonly github: GitHubRepository,
+    private readonly github: RepositoryReader,
     private readonly folder: string,
     private readonly clock: Clock,
     private readonly log: Log,

@@ -1,14 +1,14 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { type Deadline, TRANSFER_SECONDS, withDeadline } from '../deadline.js';
-import type { GitHubRepository } from './repository.js';
+import type { RepositoryReader } from './reader.js';
 
 /** A longer log ends here, and so reads as one that was cut short. */
 const LARGEST_LOG_BYTES = 1024 * 1024 * 1024;
 
 /** Hands a job's log to `read` as it arrives. Throws if the transfer breaks off or stalls. */
 export async function streamJobLog<T>(
-  { github, clock, log }: { github: GitHubRepository } & Pick<Deadline, 'clock' | 'log'>,
+  { github, clock, log }: { github: RepositoryReader } & Pick<Deadline, 'clock' | 'log'>,
   jobId: number,
   read: (chunks: AsyncIterable<Uint8Array>) => Promise<T>,
 ): Promise<T> {

@@ -2,7 +2,7 @@ import { BOT } from '../../../src/platform/git/commit.js';
 import { blobIdOf, CommitTree } from '../../../src/platform/git/commit-tree.js';
 import { GitFailure } from '../../../src/platform/git/git.js';
 import { toPushError } from '../../../src/platform/git/push.js';
-import { noSuchBranch } from '../../../src/platform/git/remote.js';
+import { noSuchBranch } from '../../../src/platform/git/reader.js';
 import { remember } from '../../../src/support/remember.js';
 import { compareTags, versionTags } from '../../../src/support/version.js';
 import { GUARDS } from './git-server.js';

@@ -3,15 +3,22 @@ import { ManifestError, readPublication } from '../../badges/manifest.js';
 import type { Publication } from '../../badges/publication.js';
 import { artifactPath } from '../../output/site.js';
 import { undefinedIfGone } from '../../platform/github/errors.js';
-import type { Artifact, ListedWorkflow } from '../../platform/github/repository.js';
+import type { Artifact, ListedWorkflow } from '../../platform/github/reader.js';
 import { isRunOf, type WorkflowRun } from '../../platform/github/workflow-run.js';
 import { readWhole } from '../../support/collected-file.js';
-import type { PublishContext } from './context.js';
+import type { RunsContext } from './context.js';
 import { isPullRequestEvent, whyUntrusted } from './trust.js';
 
 // Each artifact costs a request for its run, and the first is nearly always the one.
 const MAX_ARTIFACTS_ASKED = 30;
 const MAX_PAGES = 10;
+
+export interface ArtifactSearch {
+  /** Undefined if nothing is uploaded. */
+  name: string | undefined;
+  /** The step that uploads it is part of an ordinary job, and so also runs on other branches. */
+  isOfOrdinaryJob: boolean;
+}
 
 export interface EarlierArtifact {
   publication?: Publication;
@@ -20,20 +27,20 @@ export interface EarlierArtifact {
 }
 
 /** The publication in the calling workflow's newest artifact. It is asked for by name, since many runs have none. */
-export async function readEarlierArtifact(context: PublishContext): Promise<EarlierArtifact> {
-  const { platform, inputs } = context;
+export async function readEarlierArtifact(context: RunsContext, search: ArtifactSearch): Promise<EarlierArtifact> {
+  const { platform } = context;
   const caller = callerOf(context);
-  if (!caller || !inputs.artifactName) return {};
+  if (!caller || !search.name) return {};
 
   let problem: string | undefined;
-  const tooMany = `Too many artifacts of other runs are called "${inputs.artifactName}" to find our own among them.`;
+  const tooMany = `Too many artifacts of other runs are called "${search.name}" to find our own among them.`;
   let [pagesLeft, artifactsLeft] = [MAX_PAGES, MAX_ARTIFACTS_ASKED];
-  for await (const page of platform.github.artifactPages(inputs.artifactName)) {
+  for await (const page of platform.github.artifactPages(search.name)) {
     if (pagesLeft-- === 0) return { problem: problem ?? tooMany };
-    for (const artifact of newestFirst(page).filter((listed) => mayBeOurs(context, listed))) {
+    for (const artifact of newestFirst(page).filter((listed) => mayBeOurs(context, search, listed))) {
       if (artifactsLeft-- === 0) return { problem: problem ?? tooMany };
       const run = await platform.github.run(runIdOf(artifact));
-      if (!run || !isRunOf(caller, run) || !mayHoldPublication(context, run)) continue;
+      if (!run || !isRunOf(caller, run) || !mayHoldPublication(context, search, run)) continue;
       const found = await readArtifact(context, artifact);
       problem ??= found.problem;
       if (found.publication) return { publication: found.publication, problem };
@@ -43,15 +50,15 @@ export async function readEarlierArtifact(context: PublishContext): Promise<Earl
 }
 
 /** Whether the calling workflow has passed before. GitHub does not list the artifacts that have expired since. */
-export async function mayHavePublished(context: PublishContext): Promise<boolean> {
+export async function mayHavePublished(context: RunsContext, search: ArtifactSearch): Promise<boolean> {
   const caller = callerOf(context);
-  if (!caller || !context.inputs.artifactName) return false;
+  if (!caller || !search.name) return false;
   const firstPage = await undefinedIfGone(context.platform.github.runPages(caller, { status: 'success' }).next());
   const runs: WorkflowRun[] = firstPage?.value ?? [];
-  return runs.some((run) => run.id !== context.job.runId && mayHoldPublication(context, run));
+  return runs.some((run) => run.id !== context.job.runId && mayHoldPublication(context, search, run));
 }
 
-async function readArtifact({ platform, site }: PublishContext, artifact: Artifact): Promise<EarlierArtifact> {
+async function readArtifact({ platform, site }: RunsContext, artifact: Artifact): Promise<EarlierArtifact> {
   const place = `artifact "${artifact.name}" of run ${runIdOf(artifact)}`;
   const download = await platform.downloads.open(artifact);
   if (download.state === 'expired') return { problem: `The ${place} has expired.` };
@@ -68,7 +75,7 @@ async function readArtifact({ platform, site }: PublishContext, artifact: Artifa
   }
 }
 
-function callerOf({ workflows, job }: PublishContext): ListedWorkflow | undefined {
+function callerOf({ workflows, job }: RunsContext): ListedWorkflow | undefined {
   return workflows.find(({ file }) => file === job.workflowFile);
 }
 
@@ -83,13 +90,13 @@ function newestFirst(artifacts: Artifact[]): Artifact[] {
 }
 
 /** What the list itself tells, without a request for the run. */
-function mayBeOurs({ watch, policy }: PublishContext, { workflow_run: run }: Artifact): boolean {
+function mayBeOurs({ policy }: RunsContext, search: ArtifactSearch, { workflow_run: run }: Artifact): boolean {
   if (run?.head_repository_id !== policy.repositoryId) return false;
-  return !watch.own || run.head_branch === policy.branch;
+  return !search.isOfOrdinaryJob || run.head_branch === policy.branch;
 }
 
-function mayHoldPublication({ watch, policy }: PublishContext, run: WorkflowRun): boolean {
+function mayHoldPublication({ policy }: RunsContext, search: ArtifactSearch, run: WorkflowRun): boolean {
   // In an ordinary job, the artifact holds the figures of whichever branch the job ran on.
-  if (watch.own) return !whyUntrusted(run, policy);
+  if (search.isOfOrdinaryJob) return !whyUntrusted(run, policy);
   return run.headRepositoryId === policy.repositoryId && !isPullRequestEvent(run.event);
 }

@@ -1,13 +1,13 @@
 import { listWorkflowFiles, parseWorkflowFile, type WorkflowFile } from '../../config/workflow-file.js';
-import type { ListedWorkflow } from '../../platform/github/repository.js';
+import type { ListedWorkflow } from '../../platform/github/reader.js';
 import { isRunOf } from '../../platform/github/workflow-run.js';
 import { SILENT } from '../../support/log.js';
 import { remember } from '../../support/remember.js';
 import { WORKFLOWS_FOLDER } from '../../support/workflow.js';
-import type { PublishContext } from './context.js';
+import type { RunsContext } from './context.js';
 import { whyUnusable } from './trust.js';
 
-type Known = Pick<PublishContext, 'platform' | 'job' | 'policy'>;
+type Known = Pick<RunsContext, 'platform' | 'job' | 'policy'>;
 
 /** The API's files are fetched once, and a matrix would otherwise parse one again for each of its jobs. */
 const parsedByContent = new WeakMap<Buffer, Promise<WorkflowFile | undefined>>();
@@ -17,7 +17,7 @@ const parsedByContent = new WeakMap<Buffer, Promise<WorkflowFile | undefined>>()
  * A file that is not valid YAML is no warning here, since GitHub has already failed its run for that.
  */
 export async function readWorkflowSource(
-  { platform }: Pick<PublishContext, 'platform'>,
+  { platform }: Pick<RunsContext, 'platform'>,
   file: string,
   ref: string,
 ): Promise<WorkflowFile | undefined> {

@@ -3,10 +3,10 @@ import { type InputValues, inputsOfCall, reachesLimit, type TimeLimit, timeLimit
 import type { WorkflowFile, WorkflowJob } from '../../config/workflow-file.js';
 import { type RunJob, secondsOf, type WorkflowRun } from '../../platform/github/workflow-run.js';
 import { workflowFileAt } from '../../support/workflow.js';
-import type { PublishContext } from './context.js';
+import type { RunsContext } from './context.js';
 import { readWorkflowSource } from './workflow-source.js';
 
-type Known = Pick<PublishContext, 'platform'>;
+type Known = Pick<RunsContext, 'platform'>;
 
 export type Attempts = 'latest' | 'earlier';
 

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import type { WorkflowRun } from '../../platform/github/workflow-run.js';
-import type { PublishContext } from './context.js';
+import type { RunsContext } from './context.js';
 import { QUEUE_EVENT, verdictOfProgress, whyUntrusted } from './trust.js';
 
 const MAX_WAIT_MS = 60_000;
 const PAUSE_MS = 5_000;
 
-type Known = Pick<PublishContext, 'platform' | 'policy'>;
+type Known = Pick<RunsContext, 'platform' | 'policy'>;
 
 /** The run, marked if it is the merge queue's and its commit has reached the branch. */
 export async function markIfLanded(known: Known, run: WorkflowRun): Promise<WorkflowRun> {
@@ -16,7 +16,7 @@ export async function markIfLanded(known: Known, run: WorkflowRun): Promise<Work
 }
 
 /** The end of a queue's run wakes the action just before GitHub merges its commit, and nothing wakes it afterwards. */
-export async function waitForMerge(known: Known & Pick<PublishContext, 'job' | 'log'>): Promise<void> {
+export async function waitForMerge(known: Known & Pick<RunsContext, 'job' | 'log'>): Promise<void> {
   const { platform, policy, job, log } = known;
   const run = job.trigger;
   if (!run || !needsLanding(known, run)) return;

@@ -3,7 +3,7 @@ import { isCollectedName } from '../../badges/parts/collected.js';
 import { type DatedArtifact, provenanceOf, type RunJobs, showsFailure } from '../../badges/parts/reruns.js';
 import { suggestsReports } from '../../badges/report-names.js';
 import type { RunArtifact, Skipped } from '../../badges/run.js';
-import type { Artifact } from '../../platform/github/repository.js';
+import type { Artifact } from '../../platform/github/reader.js';
 import { readReports } from '../../reports/read.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { namesArtifact } from '../../support/glob.js';
@@ -11,7 +11,7 @@ import type { RunRecord } from '../../support/run-record.js';
 import { plural } from '../../support/words.js';
 import { configuredGlobs } from '../shared/workspace-reports.js';
 import { type ArtifactContent, separateRecord, warnOfWithheld } from './collected-artifact.js';
-import type { PublishContext } from './context.js';
+import type { RunsContext } from './context.js';
 
 export const DOWNLOADS_AT_ONCE = 6;
 const LARGE_BYTES = 25 * 1024 * 1024;
@@ -33,7 +33,7 @@ export interface ArtifactsQuery {
 }
 
 /** The files in a run's artifacts, without those of an earlier attempt at a job that ran again. */
-export async function readArtifacts(context: PublishContext, query: ArtifactsQuery): Promise<ArtifactsRead> {
+export async function readArtifacts(context: RunsContext, query: ArtifactsQuery): Promise<ArtifactsRead> {
   const listed = await context.platform.github.artifacts(query.run);
   const all = listed.map(toDated);
   const results = await pMap(listed, (artifact) => readArtifact(context, query, artifact, all), {
@@ -51,7 +51,7 @@ export function toDated({ name, created_at }: Artifact): DatedArtifact {
 }
 
 async function readArtifact(
-  context: PublishContext,
+  context: RunsContext,
   { run, jobs: runJobs, wasPart }: ArtifactsQuery,
   artifact: Artifact,
   all: DatedArtifact[],
@@ -77,13 +77,13 @@ async function readArtifact(
   return { artifacts: [{ name, jobs }], files: opened.files, skipped: [] };
 }
 
-function isWanted({ plan }: PublishContext, { name, size_in_bytes: size }: Artifact): boolean {
+function isWanted({ plan }: RunsContext, { name, size_in_bytes: size }: Artifact): boolean {
   return size <= LARGE_BYTES || suggestsReports(name) || namesArtifact(configuredGlobs(plan), name);
 }
 
 /** An artifact's files, or why there are none. */
 export async function openArtifact(
-  { platform, log }: PublishContext,
+  { platform, log }: RunsContext,
   artifact: Artifact,
   run: RunRecord,
 ): Promise<ArtifactContent | { why: string }> {

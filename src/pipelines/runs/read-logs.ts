@@ -22,7 +22,7 @@ import { type JobLog, readLog } from '../../reports/logs/read.js';
 import type { Report } from '../../reports/report.js';
 import { messageOf } from '../../support/errors.js';
 import { remember } from '../../support/remember.js';
-import type { PublishContext } from './context.js';
+import type { RunsContext } from './context.js';
 
 const LOGS_AT_ONCE = 4;
 const ATTEMPTS = 3;
@@ -41,7 +41,7 @@ interface Known {
 
 /** Reads job logs if a badge has no report to go by. A log that cannot be had is left out, with no warning. */
 export async function readLogs(
-  context: PublishContext,
+  context: RunsContext,
   known: Known,
   cache: LogCache,
 ): Promise<{ logs?: LogEvidence; skipped: Skipped[] }> {
@@ -66,11 +66,7 @@ export async function readLogs(
   };
 }
 
-function lacksReports(
-  topic: 'tests' | 'coverage',
-  { plan }: PublishContext,
-  { runs, reports, previous }: Known,
-): boolean {
+function lacksReports(topic: 'tests' | 'coverage', { plan }: RunsContext, { runs, reports, previous }: Known): boolean {
   if (reports.some((report) => (report.kind === 'invalid' ? report.topic : report.kind) === topic)) return false;
   const isCarried = (part: Part): boolean => {
     const run = currentRunOf(part, runs);
@@ -81,7 +77,7 @@ function lacksReports(
     .some((badge) => !previous?.badges.find(({ name }) => name === badge.name)?.parts?.some(isCarried));
 }
 
-async function tryToRead(context: PublishContext, run: Run, job: Job): Promise<Pick<LogOfJob, 'log' | 'mayComeLater'>> {
+async function tryToRead(context: RunsContext, run: Run, job: Job): Promise<Pick<LogOfJob, 'log' | 'mayComeLater'>> {
   const { platform, log } = context;
   const mayBeOnItsWay = platform.clock.now() - (job.endedAt ?? 0) < STORING_MS;
   // The client has already retried an outage. A transfer that breaks off later is retried here.
@@ -106,11 +102,7 @@ async function tryToRead(context: PublishContext, run: Run, job: Job): Promise<P
 }
 
 /** After a partial re-run, a job that did not run again is listed under a new id, which may have no log. */
-async function idInEarlierAttempt(
-  { platform }: PublishContext,
-  { record }: Run,
-  job: Job,
-): Promise<number | undefined> {
+async function idInEarlierAttempt({ platform }: RunsContext, { record }: Run, job: Job): Promise<number | undefined> {
   if (record.attempt === 1) return undefined;
   const earlier = await platform.github.earlierJobs(record);
   return earlier.find(

@@ -4,24 +4,38 @@ import type { Badge } from '../../badges/badge.js';
 import { isUploadOf } from '../../badges/parts/collected.js';
 import { outcomeOfJobs, possibleUploaders } from '../../badges/parts/jobs.js';
 import { currentRunOf, type Part } from '../../badges/parts/part.js';
-import type { Publication } from '../../badges/publication.js';
+import type { Manifest } from '../../badges/publication.js';
 import type { Run } from '../../badges/run.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import type { RunRecord } from '../../support/run-record.js';
-import type { PublishContext } from './context.js';
+import type { RunsContext } from './context.js';
+import { withNamesOfParts } from './known-names.js';
 import { markIfLanded } from './merge-queue.js';
 import { DOWNLOADS_AT_ONCE, openArtifact, toDated } from './read-artifacts.js';
 import { jobsOfRun } from './read-runs.js';
 import { whyUntrusted } from './trust.js';
 
-/** Downloads each published part that may be carried. Whether it is, each badge decides. */
+interface Current {
+  runs: Run[];
+  /** Whether reports may also come from the workspace. */
+  readsWorkspace: boolean;
+}
+
+/** The manifest with parts that can be matched against the current runs, and the files of those that may be carried. */
 export async function readEarlierParts(
-  context: PublishContext,
-  previous: Publication | undefined,
-  runs: Run[],
-): Promise<CollectedFile[]> {
-  const planned = previous?.manifest.badges.filter((badge) => context.plan.some(({ name }) => name === badge.name));
-  const wanted = (planned ?? []).flatMap(({ parts = [] }) => parts).filter((part) => mayBeCarried(part, runs));
+  context: RunsContext,
+  stored: Manifest,
+  current: Current,
+): Promise<{ manifest: Manifest; files: CollectedFile[] }> {
+  const named = await withNamesOfParts(context, stored, current.runs);
+  const manifest = await withDerivedParts(context, named, current);
+  return { manifest, files: await downloadParts(context, manifest, current.runs) };
+}
+
+/** Downloads each part that may be carried. Whether it is, each badge decides. */
+async function downloadParts(context: RunsContext, manifest: Manifest, runs: Run[]): Promise<CollectedFile[]> {
+  const planned = manifest.badges.filter((badge) => context.plan.some(({ name }) => name === badge.name));
+  const wanted = planned.flatMap(({ parts = [] }) => parts).filter((part) => mayBeCarried(part, runs));
   const distinct = new Map(wanted.map((part) => [`${part.run.id} ${part.artifact}`, part]));
 
   const runIds = new Set(wanted.map(({ run }) => run.id));
@@ -48,7 +62,7 @@ function mayBeCarried(part: Part, runs: Run[]): boolean {
   return maySurvive && !isUploadedAgain;
 }
 
-async function filesOfPart(context: PublishContext, { run, artifact: name }: Part): Promise<CollectedFile[]> {
+async function filesOfPart(context: RunsContext, { run, artifact: name }: Part): Promise<CollectedFile[]> {
   const artifact = (await context.platform.github.artifacts(run)).find((candidate) => candidate.name === name);
   const opened = artifact && (await openArtifact(context, artifact, run));
   return opened && 'files' in opened ? opened.files : [];
@@ -58,27 +72,25 @@ async function filesOfPart(context: PublishContext, { run, artifact: name }: Par
  * Gives parts to the badges of a publication that recorded none, as far as the current runs lack them.
  * Such a badge still names its reports, and the path of each starts with its artifact.
  */
-export async function withDerivedParts(
-  context: PublishContext,
-  previous: Publication | undefined,
-  runs: Run[],
-): Promise<Publication | undefined> {
-  if (!previous) return undefined;
+async function withDerivedParts(context: RunsContext, manifest: Manifest, current: Current): Promise<Manifest> {
   const badges: Badge[] = [];
-  for (const badge of previous.manifest.badges) {
-    const parts = badge.parts ?? (await deriveParts(context, badge, runs));
+  for (const badge of manifest.badges) {
+    const parts = badge.parts ?? (await deriveParts(context, badge, current));
     badges.push(parts.length > 0 ? { ...badge, parts } : badge);
   }
-  return { ...previous, manifest: { ...previous.manifest, badges } };
+  return { ...manifest, badges };
 }
 
-async function deriveParts(context: PublishContext, { origin }: Badge, runs: Run[]): Promise<Part[]> {
+async function deriveParts(
+  context: RunsContext,
+  { origin }: Badge,
+  { runs, readsWorkspace }: Current,
+): Promise<Part[]> {
   const names = [...new Set(origin.reports.map((path) => path.split('/')[0] ?? ''))];
   const parts: Part[] = [];
   for (const run of names.length > 0 ? origin.runs : []) parts.push(...(await partsOfRun(context, run, names, runs)));
 
   // An artifact that has expired is no longer listed. But a name that no run lists may be a folder of the workspace.
-  const readsWorkspace = context.watch.own !== undefined || context.inputs.reports.length > 0;
   const unlisted = readsWorkspace ? [] : names.filter((name) => !parts.some(({ artifact }) => artifact === name));
   const withoutParts = origin.runs.filter((run) => !parts.some((part) => part.run === run));
   for (const run of withoutParts.length > 0 ? withoutParts : origin.runs.slice(0, 1)) {
@@ -90,7 +102,7 @@ async function deriveParts(context: PublishContext, { origin }: Badge, runs: Run
   return parts;
 }
 
-async function partsOfRun(context: PublishContext, run: RunRecord, names: string[], runs: Run[]): Promise<Part[]> {
+async function partsOfRun(context: RunsContext, run: RunRecord, names: string[], runs: Run[]): Promise<Part[]> {
   if (!runs.some(({ record }) => record.workflow === run.workflow)) return [];
   const [artifacts, jobs] = await Promise.all([context.platform.github.artifacts(run), jobsOfRun(context, run)]);
   return artifacts

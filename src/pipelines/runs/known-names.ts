@@ -1,21 +1,17 @@
 import { hasHiddenNames, withKnownNames } from '../../badges/hidden-names.js';
-import type { Publication } from '../../badges/publication.js';
+import type { Manifest } from '../../badges/publication.js';
 import type { Run } from '../../badges/run.js';
-import type { PublishContext } from './context.js';
+import type { RunsContext } from './context.js';
 import { jobsOfRun } from './read-runs.js';
 
 /**
  * Gives a publication that hides its names those of its parts back, so that they are matched as any others are.
  * The current runs know most of them. For the rest, GitHub is asked about the run that made the part.
  */
-export async function withNamesOfParts(
-  context: PublishContext,
-  previous: Publication | undefined,
-  runs: Run[],
-): Promise<Publication | undefined> {
-  if (!previous?.manifest.hidesNames) return previous;
+export async function withNamesOfParts(context: RunsContext, manifest: Manifest, runs: Run[]): Promise<Manifest> {
+  if (!manifest.hidesNames) return manifest;
   const names = runs.flatMap(({ jobs, artifacts }) => [...jobs, ...artifacts]).map(({ name }) => name);
-  const parts = previous.manifest.badges
+  const parts = manifest.badges
     .map((badge) => withKnownNames(badge, names))
     .flatMap((badge) => [...(badge.parts ?? []), ...(badge.logs ?? [])]);
   const earlierRuns = new Map(parts.filter(hasHiddenNames).map(({ run }) => [run.id, run]));
@@ -23,6 +19,6 @@ export async function withNamesOfParts(
     const [artifacts, jobs] = await Promise.all([context.platform.github.artifacts(run), jobsOfRun(context, run)]);
     names.push(...[...artifacts, ...jobs].map(({ name }) => name));
   }
-  const badges = previous.manifest.badges.map((badge) => withKnownNames(badge, names));
-  return { ...previous, manifest: { ...previous.manifest, badges } };
+  const badges = manifest.badges.map((badge) => withKnownNames(badge, names));
+  return { ...manifest, badges };
 }
