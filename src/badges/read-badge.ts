@@ -37,6 +37,8 @@ export async function readBadge(
 export async function evidenceFor(badge: PlannedBadge, evidence: Evidence): Promise<BadgeEvidence> {
   const facts = evidence.facts.get(badge.name);
   if (facts instanceof UserError) return { runs: evidence.runs, files: [], reports: [] };
+  // A server's own answer stands for any file, so no artifact is a part of this badge.
+  if (facts?.declaration) return { ...facts, runs: evidence.runs, files: [], reports: [] };
   const isVisible = await fileFilter(badge.settings.reports);
   return {
     ...facts,
