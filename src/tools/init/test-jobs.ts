@@ -12,9 +12,9 @@ const RUNS_TESTS =
   /^(?:(?:npm|pnpm|yarn|turbo|nx|lerna|composer|make|just|task|hatch|pdm|bazel|sbt|ng|react-scripts)(?: \S+){0,4} (?:tests?|coverage)(?::\S+)?|(?:run[-_]?)?tests?\.(?:sh|ps1|py)|tox|nox|ava|tap|karma start|tsx --test)(?: |$)|^rake$/;
 const STEP_NAMED_FOR_TESTS = /^(?:run )?(?:the |all |unit |integration )?tests?$/i;
 
-/** What scripts named `test` also do, and what tox and nox also run. */
+/** What scripts named `test` also do, and what tox and nox also run. `format(` is a function of a workflow's expression. */
 const OTHER_TASK =
-  /(?<![a-z])(?:docs?|documentation|sphinx|mkdocs|\w*lint\w*|style|format|fmt|prettier|biome|ruff|flake8|mypy|pyright|tsc|tsd|types?|typing|typecheck|pre-commit|bench\w*|codspeed|fuzz\w*)(?![a-z])/i;
+  /(?<![a-z])(?:docs?|documentation|sphinx|mkdocs|\w*lint\w*|style|format(?!\()|fmt|prettier|biome|ruff|flake8|mypy|pyright|tsc|tsd|types?|typing|typecheck|pre-commit|bench\w*|codspeed|fuzz\w*)(?![a-z])/i;
 const HOUSEKEEPING = /^(?:echo|printf|cd|cp|mv|rm|mkdir|export|set|exit|true|fi|cat|test|\[|\$\(info)(?: |$)/;
 const ONLY_ASKS = / --(?:version|help|collect-only|co|listTests)(?: |$)/;
 const ALSO_TESTS = /(?<![a-z])(?:tests?|build|ci)(?![a-z])/i;

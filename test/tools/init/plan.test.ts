@@ -184,6 +184,7 @@ describe('advice', () => {
     ['bun test', 'javascript'],
     ['python -m unittest discover', 'python'],
     ['uv run tox', 'python'],
+    ["tox -e ${{ format('py{0}', matrix.python) }}", 'python'],
     ['coverage run -m pytest', 'python'],
     ['go test ./... | tee log', 'go'],
     ['for d in a b; do go test ./$d; done', 'go'],
