@@ -50,10 +50,10 @@ test("each workflow that others wake starts no job for a pull request's run, and
   }
 });
 
-test('Pages is deployed only when a badge has changed', () => {
+test('Pages is deployed only when a badge has changed, also if that broke a threshold', () => {
   const steps = workflows.flatMap(([, yaml]) => Object.values(parse(yaml).jobs).flatMap((job) => job.steps ?? []));
   const conditions = steps.filter(({ uses }) => uses?.includes('pages')).map((step) => step.if);
-  expect(new Set(conditions)).toEqual(new Set(["steps.badges.outputs.changed == 'true'"]));
+  expect(new Set(conditions)).toEqual(new Set(["${{ !cancelled() && steps.badges.outputs.changed == 'true' }}"]));
 });
 
 test('the pages name the owner that package.json does: if not, run "npm run docs"', () => {
