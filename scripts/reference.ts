@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { parse } from 'yaml';
 import { COMMANDS } from '../src/cli/commands.js';
+import generate from './generate.js';
 
 export const REFERENCE_PATH = 'docs/reference.md';
 
@@ -84,4 +85,8 @@ export async function reference() {
   return `${[...head, ...actionSections(), ...configSections(), ...(await commandSections())].join('\n\n')}\n`;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(REFERENCE_PATH, await reference());
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  // The commands import from generated/, which a fresh clone lacks.
+  generate();
+  writeFileSync(REFERENCE_PATH, await reference());
+}
