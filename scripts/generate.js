@@ -14,6 +14,9 @@ const importHelpers = (code) =>
     "import $1Module from '$2.js'; const $1 = $1Module.default ?? $1Module;",
   );
 
+/** Users are told every problem of their configuration. Of other files one is named, and short code loads sooner. */
+const optionsFor = (name) => (name === 'config' ? { allErrors: true, verbose: true } : { inlineRefs: false });
+
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 export default function generate() {
@@ -24,7 +27,7 @@ export default function generate() {
   );
   generateIcons();
   for (const name of SCHEMAS) {
-    const ajv = new Ajv({ allErrors: true, verbose: true, allowUnionTypes: true, code: { source: true, esm: true } });
+    const ajv = new Ajv({ ...optionsFor(name), allowUnionTypes: true, code: { source: true, esm: true } });
     const validate = ajv.compile(readJson(`schema/${name}.schema.json`));
     writeFileSync(`generated/${name}-validator.js`, importHelpers(standaloneCode(ajv, validate)));
   }

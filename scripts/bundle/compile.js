@@ -3,6 +3,8 @@ import { resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import { transform } from 'esbuild';
 import { licenseFile } from './licenses.js';
+import { quickenStart } from './quick-start.js';
+import { compileTextWidth, TEXT_WIDTH_FILE } from './text-width.js';
 
 const LAUNCHERS = {
   'action.mjs': `import { createRequire } from 'node:module';
@@ -25,12 +27,16 @@ export async function compile() {
     quiet: true,
     transpileOnly: true,
     target: 'es2022',
+    externals: { anafanafo: `./${TEXT_WIDTH_FILE}` },
   });
+  const textWidth = await compileTextWidth();
   const files = new Map(Object.entries(LAUNCHERS));
   for (const [path, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
-    files.set(path, path.endsWith('.js') ? await minify(repairModuleUrl(source.toString())) : source);
+    files.set(path, path.endsWith('.js') ? await minify(quickenStart(repairModuleUrl(source.toString()))) : source);
   }
-  files.set('licenses.txt', licenseFile([...stats.compilation.modules].flatMap(sourceFilesOf)));
+  for (const [path, source] of Object.entries(textWidth.files)) files.set(path, await minify(source));
+  const sources = [...stats.compilation.modules].flatMap(sourceFilesOf);
+  files.set('licenses.txt', licenseFile([...sources, ...textWidth.sources]));
   return files;
 }
 

@@ -2,9 +2,7 @@ import type { FileTree } from '../support/file-tree.js';
 import type { Log } from '../support/log.js';
 import { once } from '../support/remember.js';
 import type { Repository } from '../support/repository.js';
-import { fetchDeclaration } from './conformance-server.js';
 import { type Git, openRepository } from './git/git.js';
-import { localRelease } from './git/local-release.js';
 import { isOnDefaultBranch, localRepository } from './git/origin.js';
 import type { ReleaseSearch } from './git/tags.js';
 import { diskTree } from './workspace/disk-tree.js';
@@ -49,9 +47,11 @@ export function openCheckout(folder: string, log: Log): Checkout {
     isOnDefaultBranch: once(async () => git !== undefined && isOnDefaultBranch(git)),
     async release(search) {
       const commit = (await head())?.commit;
-      return git && commit ? localRelease(git, commit, search, log) : null;
+      if (!git || !commit) return null;
+      const { localRelease } = await import('./git/local-release.js');
+      return localRelease(git, commit, search, log);
     },
-    fetchDeclaration,
+    fetchDeclaration: async (url) => (await import('./conformance-server.js')).fetchDeclaration(url),
   };
 }
 

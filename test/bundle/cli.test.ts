@@ -1,5 +1,7 @@
 // What only the built CLI can show, as a process. The rules of each command are tested in test/cli.
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { makeBadge } from 'badge-maker';
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../../src/cli/commands.js';
 import { cli, startBundle } from '../helpers/process.js';
@@ -39,6 +41,17 @@ test.each(RUNS)('%s starts and finds its chunks', async (name, args, result) => 
   const { status, stdout, stderr } = await cli([name, ...args], { cwd: sampleProject().root });
   expect(status, stderr).toBe(0);
   expect(stdout).toContain(result);
+});
+
+test('build draws each style as badge-maker does, in any script', async () => {
+  const badges = ['flat', 'for-the-badge', 'social'].flatMap((style) =>
+    ['Größe 81.5%', '覆盖率 ✔ 😀'].map((text) => ({ label: text, message: text, color: 'blue', style })),
+  );
+  const settings = Object.fromEntries(badges.map((badge, index) => [`b${index}`, { source: 'text', ...badge }]));
+  const { root } = project({ [CONFIG]: JSON.stringify({ badges: settings }) });
+  expect(await cli(['build', root])).toMatchObject({ status: 0 });
+  const drawn = badges.map((_, index) => readFileSync(join(root, `badges/b${index}.svg`), 'utf8'));
+  expect(drawn).toEqual(badges.map((badge) => makeBadge(badge)));
 });
 
 test('brands --verify finds its chunk', async () => {

@@ -1,4 +1,4 @@
-import { readdir } from 'node:fs/promises';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasCode } from '../../support/errors.js';
 import type { FileTree } from '../../support/file-tree.js';
@@ -9,7 +9,7 @@ export function diskTree(root: string): FileTree {
   return {
     async list(folder) {
       try {
-        const entries = await readdir(join(root, folder), { withFileTypes: true });
+        const entries = readdirSync(join(root, folder), { withFileTypes: true });
         return entries
           .map((entry) => ({ name: entry.name, isFolder: entry.isDirectory() }))
           .sort((a, b) => compareText(a.name, b.name));

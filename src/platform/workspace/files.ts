@@ -3,20 +3,21 @@ import {
   existsSync,
   lstatSync,
   mkdirSync,
+  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { lstat, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { hasCode } from '../../support/errors.js';
 import { holdInterrupt } from '../interrupt.js';
 
+/** Like the other calls here it reads synchronously: a trip through the thread pool costs more than a small file. */
 export async function readIfExists(path: string): Promise<Buffer | undefined> {
   try {
-    return await readFile(path);
+    return readFileSync(path);
   } catch (error) {
     if (hasCode(error, 'ENOENT', 'ENOTDIR', 'EISDIR')) return undefined;
     throw error;
@@ -57,21 +58,30 @@ export function entryKindAt(path: string): 'nothing' | 'file' | 'other' {
 
 /** Whether `path`, taken from `root`, stays below it once symbolic links are followed. It need not exist yet. */
 export async function staysInside(root: string, path: string): Promise<boolean> {
-  const [realRoot, realTarget] = await Promise.all([followLinks(resolve(root)), followLinks(resolve(root, path))]);
+  const [realRoot, realTarget] = [followLinks(resolve(root)), followLinks(resolve(root, path))];
   if (realRoot === undefined || realTarget === undefined) return false;
   const way = relative(realRoot, realTarget);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
 /** Undefined for a path through a broken link: there is no telling where a write would land. */
-async function followLinks(path: string): Promise<string | undefined> {
+function followLinks(path: string): string | undefined {
   try {
-    return await realpath(path);
+    return realpathSync.native(path);
   } catch (error) {
     if (!hasCode(error, 'ENOENT', 'ENOTDIR', 'ELOOP')) throw error;
-    if (await lstat(path).catch(() => undefined)) return undefined;
-    const parent = await followLinks(dirname(path));
+    if (isLink(path)) return undefined;
+    const parent = followLinks(dirname(path));
     return parent && join(parent, basename(path));
+  }
+}
+
+function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    // Nothing is there, or one of its folders is at fault, which the caller looks at next.
+    return false;
   }
 }
 

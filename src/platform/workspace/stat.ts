@@ -1,5 +1,4 @@
 import { existsSync, statSync } from 'node:fs';
-import { stat } from 'node:fs/promises';
 
 export interface Entry {
   /** `special` is a pipe, a socket or a device. */
@@ -25,6 +24,7 @@ export function isDirectory(path: string): boolean {
 
 /** Text that changes whenever the file is written, created or removed. */
 export async function changeStamp(path: string): Promise<string> {
+  const { stat } = await import('node:fs/promises');
   const stats = await stat(path).catch(() => undefined);
   return `${path} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
 }
