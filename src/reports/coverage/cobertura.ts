@@ -1,5 +1,6 @@
 import type { ReportContent, XmlFormat, XmlReader } from '../format.js';
 import { find, numberOf } from '../input/bytes.js';
+import type { TextCursor } from '../input/text-cursor.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import type { Ratio, Totals } from '../report.js';
 import { isAbsolute } from '../workspace-path.js';
@@ -16,6 +17,12 @@ export const cobertura: XmlFormat = {
 };
 
 const [OPENING, SLASH, CLOSING] = [0x28, 0x2f, 0x29];
+
+/** Lines as most tools write them. */
+const HIT_LINE = /\s*<line number="\d+" hits="[1-9]\d*"(?: branch="\w+")? ?\/>/y;
+const MISSED_LINE = /\s*<line number="\d+" hits="0"(?: branch="\w+")? ?\/>/y;
+const BRANCHING_LINE =
+  /\s*<line number="\d+" hits="(\d+)" branch="\w+" condition-coverage="[\d.]+% \((\d+)\/(\d+)\)" ?\/>/y;
 
 class CoberturaReader implements XmlReader {
   readonly textElements = ['source'];
@@ -49,6 +56,21 @@ class CoberturaReader implements XmlReader {
     if (this.method.isHit) this.functions.covered++;
     this.builder?.functions.add(this.method.line, this.method.isHit);
     this.method = undefined;
+  }
+
+  readFast(cursor: TextCursor): void {
+    if (this.builders || this.method) return;
+    const { lines } = this;
+    for (let start = -1; cursor.position > start; ) {
+      start = cursor.position;
+      const hit = cursor.count(HIT_LINE);
+      const missed = cursor.count(MISSED_LINE);
+      lines.covered += hit;
+      lines.total += hit + missed;
+      const branching = missed === 0 && cursor.take(BRANCHING_LINE);
+      if (branching)
+        this.countLine(Number(branching[1]) > 0, possibleRatio(Number(branching[2]), Number(branching[3])));
+    }
   }
 
   text(root: string): void {
@@ -89,14 +111,18 @@ class CoberturaReader implements XmlReader {
 
   private readLine(tag: XmlTag): void {
     const isHit = tag.number('hits') > 0;
-    const conditions = tag.has('condition-coverage') && conditionsOf(tag);
+    const conditions = tag.has('condition-coverage') ? conditionsOf(tag) : undefined;
+    this.countLine(isHit, conditions);
+    this.builder?.lines.add(tag.number('number'), isHit);
+    if (conditions) this.builder?.branches.addCountsOnly(tag.number('number'), conditions);
+  }
+
+  private countLine(isHit: boolean, conditions: Ratio | undefined): void {
     this.lines.total++;
     if (isHit) this.lines.covered++;
-    this.builder?.lines.add(tag.number('number'), isHit);
     if (!conditions) return;
     this.branches.covered += conditions.covered;
     this.branches.total += conditions.total;
-    this.builder?.branches.addCountsOnly(tag.number('number'), conditions);
   }
 }
 
@@ -108,5 +134,9 @@ function conditionsOf(tag: XmlTag): Ratio | undefined {
   const slash = find(bytes, SLASH, opening, end);
   const covered = numberOf(bytes, opening + 1, slash);
   const total = numberOf(bytes, slash + 1, find(bytes, CLOSING, slash, end));
+  return possibleRatio(covered, total);
+}
+
+function possibleRatio(covered: number, total: number): Ratio | undefined {
   return covered <= total ? { covered, total } : undefined;
 }

@@ -1,11 +1,12 @@
 import { malformed } from '../errors.js';
 import { excerpt, find, findLast, isDigit, numberOf, textOf } from '../input/bytes.js';
 import { NameHash } from '../input/id-table.js';
-import type { Metric, Ratio, Totals } from '../report.js';
+import type { Metric, Totals } from '../report.js';
+import { RecordCounts } from './lcov-counts.js';
+import { countBranches, countFunctionHits, countFunctions, readLines } from './lcov-plain-lines.js';
 import type { SourceFileBuilder } from './source-file-builder.js';
 
-const [LF, CR, COMMA, DASH, ZERO, COLON, A, D] = [0x0a, 0x0d, 0x2c, 0x2d, 0x30, 0x3a, 0x41, 0x44];
-const LONG_LINE = 32;
+const [COMMA, DASH, COLON] = [0x2c, 0x2d, 0x3a];
 
 /** A line's key of up to four letters as one number, which is quicker to compare. */
 function keyOf(bytes: Buffer, start = 0, end = bytes.length): number {
@@ -17,66 +18,27 @@ function keyOf(bytes: Buffer, start = 0, end = bytes.length): number {
 const keyFor = (letters: string): number => keyOf(Buffer.from(letters));
 const [DA, BRDA, FN, FNDA, FNL, FNA] = ['DA', 'BRDA', 'FN', 'FNDA', 'FNL', 'FNA'].map(keyFor);
 
-interface Summary {
-  metric: Exclude<Metric, 'statements'>;
-  part: keyof Ratio;
-}
-
-const SUMMARIES = new Map<number, Summary>([
-  [keyFor('LF'), { metric: 'lines', part: 'total' }],
-  [keyFor('LH'), { metric: 'lines', part: 'covered' }],
-  [keyFor('BRF'), { metric: 'branches', part: 'total' }],
-  [keyFor('BRH'), { metric: 'branches', part: 'covered' }],
-  [keyFor('FNF'), { metric: 'functions', part: 'total' }],
-  [keyFor('FNH'), { metric: 'functions', part: 'covered' }],
-]);
-
-/** For these, a record's summary beats its list. */
-const SUMMARISED = ['branches', 'functions'] as const;
+const [LF, LH, BRF, BRH, FNF, FNH] = ['LF', 'LH', 'BRF', 'BRH', 'FNF', 'FNH'].map(keyFor);
 
 /** What JavaScript tools write for a line that a source map has lost, or for its hits. */
 const LOST_LINE = /^DA:(?:\d+|null|undefined),(?:\d+|null|undefined|NaN)$/;
 
 /** The lines between `SF:` and `end_of_record`. It counts them, and lists them too if it has a builder. */
 export class LcovRecord {
-  private readonly lines = { covered: 0, total: 0 };
-  private readonly branches = { covered: 0, total: 0 };
-  private readonly functions = { covered: 0, total: 0 };
-  private readonly stated: Totals = {};
+  private readonly counts = new RecordCounts();
   /** Where each function is in the builder's list, by a hash of its name or, from lcov 2.2 on, by lcov's own index. */
   private functionIndexes: Map<number, number> | undefined;
   private lastHitIndex = -1;
 
   constructor(readonly builder: SourceFileBuilder | undefined) {}
 
-  /** Nearly all of a report is `DA:<digits>,<digits>`, which this reads in one pass over the bytes. */
-  readFast(bytes: Buffer, from: number): number {
-    const list = this.builder?.lines;
-    // Reading past the end would be harmless, but makes the engine recompile the loop.
-    const limit = bytes.length - LONG_LINE;
-    let start = from;
-    let covered = 0;
-    let total = 0;
-    while (start < limit && bytes[start] === D && bytes[start + 1] === A && bytes[start + 2] === COLON) {
-      let at = start + 3;
-      let line = 0;
-      let byte = bytes[at] ?? 0;
-      for (; isDigit(byte); byte = bytes[++at] ?? 0) line = (line * 10 + byte - ZERO) | 0;
-      if (byte !== COMMA || at === start + 3) break;
-      const comma = at;
-      let digits = 0;
-      for (byte = bytes[++at] ?? 0; isDigit(byte); byte = bytes[++at] ?? 0) digits |= byte - ZERO;
-      if (at === comma + 1) break;
-      if (byte === CR) byte = bytes[++at] ?? 0;
-      if (byte !== LF) break;
-      total++;
-      covered += Math.min(digits, 1);
-      list?.add(line, digits > 0);
-      start = at + 1;
-    }
-    this.lines.covered += covered;
-    this.lines.total += total;
-    return start;
+  readFast(bytes: Buffer, start: number, end: number): number {
+    const { builder, counts } = this;
+    if (builder) return readLines(bytes, start, end, counts.lines, builder.lines);
+    let at = countFunctions(bytes, start, end, counts.functions);
+    at = countFunctionHits(bytes, at, end, counts.functions);
+    at = readLines(bytes, at, end, counts.lines, undefined);
+    return countBranches(bytes, at, end, counts.branches);
   }
 
   /** False if the line is not one of a record's counts. */
@@ -89,21 +51,13 @@ export class LcovRecord {
     else if (key === FNL) this.readIndexedFunction(bytes, colon + 1, end);
     else if (key === FNA) this.readIndexedHits(bytes, colon + 1, end);
     else if (key === DA) this.readLine(bytes, start, end);
-    else return this.readSummary(SUMMARIES.get(key), bytes, colon + 1, end);
+    else return this.readSummary(key, bytes, colon + 1, end);
     return true;
   }
 
   finish(): Totals {
-    const { lines, stated, builder } = this;
-    const totals: Totals = { lines };
-    if (lines.total === 0 && stated.lines) totals.lines = stated.lines;
-    for (const metric of SUMMARISED) {
-      const [summary, listed] = [stated[metric], this[metric]];
-      // Some versions of grcov claim more branches hit than found.
-      if (summary && summary.covered <= summary.total) totals[metric] = summary;
-      else if (summary || listed.total > 0) totals[metric] = listed;
-    }
-    if (builder) Object.assign(builder.stated, totals);
+    const totals = this.counts.totals();
+    if (this.builder) Object.assign(this.builder.stated, totals);
     return totals;
   }
 
@@ -115,8 +69,8 @@ export class LcovRecord {
     if (Number.isNaN(line + hits) && !LOST_LINE.test(textOf(bytes, start, end))) {
       throw malformed(`${excerpt(bytes, start, end)} is not a line number and its hits`);
     }
-    this.lines.total++;
-    if (hits > 0) this.lines.covered++;
+    this.counts.lines.total++;
+    if (hits > 0) this.counts.lines.covered++;
     this.builder?.lines.add(line, hits > 0);
   }
 
@@ -124,14 +78,14 @@ export class LcovRecord {
   private readBranch(bytes: Buffer, start: number, end: number): void {
     const hitsStart = findLast(bytes, COMMA, start, end) + 1;
     const isHit = bytes[hitsStart] !== DASH && numberOf(bytes, hitsStart, end) > 0;
-    this.branches.total++;
-    if (isHit) this.branches.covered++;
+    this.counts.branches.total++;
+    if (isHit) this.counts.branches.covered++;
     this.builder?.branches.add(numberOf(bytes, start, find(bytes, COMMA, start, end)), isHit);
   }
 
   /** `<line>[,<last line>],<name>` */
   private readFunction(bytes: Buffer, start: number, end: number): void {
-    this.functions.total++;
+    this.counts.functions.total++;
     if (!this.builder) return;
     const comma = find(bytes, COMMA, start, end);
     const nameStart = isDigit(bytes[comma + 1] ?? 0) ? find(bytes, COMMA, comma + 1, end) + 1 : end;
@@ -143,13 +97,13 @@ export class LcovRecord {
     const comma = find(bytes, COMMA, start, end);
     const isHit = numberOf(bytes, start, comma) > 0;
     if (!isHit) return;
-    this.functions.covered = Math.min(this.functions.covered + 1, this.functions.total);
+    this.counts.functions.covered = Math.min(this.counts.functions.covered + 1, this.counts.functions.total);
     if (this.builder) this.markHit(hashOf(bytes, comma + 1, end));
   }
 
   /** `<index>,<line>[,<last line>]` */
   private readIndexedFunction(bytes: Buffer, start: number, end: number): void {
-    this.functions.total++;
+    this.counts.functions.total++;
     if (!this.builder) return;
     const comma = find(bytes, COMMA, start, end);
     this.addFunction(numberOf(bytes, start, comma), numberOf(bytes, comma + 1, find(bytes, COMMA, comma + 1, end)));
@@ -164,17 +118,19 @@ export class LcovRecord {
     const isHit = numberOf(bytes, comma + 1, find(bytes, COMMA, comma + 1, end)) > 0;
     if (!isHit) return;
     this.lastHitIndex = index;
-    this.functions.covered++;
+    this.counts.functions.covered++;
     this.markHit(index);
   }
 
-  private readSummary(summary: Summary | undefined, bytes: Buffer, start: number, end: number): boolean {
-    if (!summary) return false;
-    const { metric, part } = summary;
-    const count = numberOf(bytes, start, end);
-    if (Number.isNaN(count)) throw malformed(`a record's count of ${metric} is ${excerpt(bytes, start, end)}`);
-    const { covered, total } = this.stated[metric] ?? this[metric];
-    this.stated[metric] = part === 'total' ? { covered, total: count } : { covered: count, total };
+  private readSummary(key: number, bytes: Buffer, start: number, end: number): boolean {
+    const { lines, branches, functions } = this.counts;
+    if (key === LF) lines.state('total', countOf('lines', bytes, start, end));
+    else if (key === LH) lines.state('covered', countOf('lines', bytes, start, end));
+    else if (key === BRF) branches.state('total', countOf('branches', bytes, start, end));
+    else if (key === BRH) branches.state('covered', countOf('branches', bytes, start, end));
+    else if (key === FNF) functions.state('total', countOf('functions', bytes, start, end));
+    else if (key === FNH) functions.state('covered', countOf('functions', bytes, start, end));
+    else return false;
     return true;
   }
 
@@ -189,6 +145,12 @@ export class LcovRecord {
     const index = this.functionIndexes?.get(key);
     if (index !== undefined) this.builder?.functions.markHit(index);
   }
+}
+
+function countOf(metric: Metric, bytes: Buffer, start: number, end: number): number {
+  const count = numberOf(bytes, start, end);
+  if (Number.isNaN(count)) throw malformed(`a record's count of ${metric} is ${excerpt(bytes, start, end)}`);
+  return count;
 }
 
 const nameHash = new NameHash();

@@ -3,7 +3,7 @@ import type { LineFormat, LineReader, ReportContent } from '../format.js';
 import { excerpt, startsWith, textOf } from '../input/bytes.js';
 import { IdTable, NameHash } from '../input/id-table.js';
 import type { SourceCoverage, Totals } from '../report.js';
-import { workspacePath } from '../workspace-path.js';
+import { isPlainPath, workspacePath } from '../workspace-path.js';
 import { LcovRecord } from './lcov-record.js';
 import { addRepeat } from './lcov-repeats.js';
 import { LinePool } from './point-list.js';
@@ -43,7 +43,7 @@ class LcovReader implements LineReader {
   line(bytes: Buffer, start: number, end: number): void {
     const { record } = this;
     if (record?.read(bytes, start, end)) return;
-    if (startsWith(bytes, start, 'SF:')) this.beginRecord(textOf(bytes, start + 3, end));
+    if (startsWith(bytes, start, 'SF:')) this.beginRecord(bytes, start + 3, end);
     else if (!record) this.readBetweenRecords(bytes, start, end);
     else if (startsWith(bytes, start, END)) {
       this.endRecord(record);
@@ -52,8 +52,8 @@ class LcovReader implements LineReader {
     }
   }
 
-  readFast(bytes: Buffer, start: number): number {
-    return this.record ? this.record.readFast(bytes, start) : start;
+  readFast(bytes: Buffer, start: number, end: number): number {
+    return this.record ? this.record.readFast(bytes, start, end) : start;
   }
 
   finish(): ReportContent | LineReader {
@@ -70,10 +70,14 @@ class LcovReader implements LineReader {
     };
   }
 
-  private beginRecord(path: string): void {
+  private beginRecord(bytes: Buffer, start: number, end: number): void {
     if (this.record) throw cutShort(`a record has no ${END}`);
     const pathsBefore = this.paths.size;
-    this.pathId = this.paths.idOf(new NameHash().addText(workspacePath(path).path));
+    const path = textOf(bytes, start, end);
+    const hash = new NameHash();
+    if (isPlainPath(path)) hash.add(bytes, start, end);
+    else hash.addText(workspacePath(path).path);
+    this.pathId = this.paths.idOf(hash);
     if (this.pathId < pathsBefore) this.repeatedPathIds.add(this.pathId);
     const isKept = this.linePool && (this.onlyPathIds?.has(this.pathId) ?? true);
     this.record = new LcovRecord(isKept ? new SourceFileBuilder(path) : undefined);

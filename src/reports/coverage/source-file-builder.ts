@@ -3,7 +3,7 @@ import type { ReadContext, ReportContent, XmlReader } from '../format.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import { METRICS, type Metric, type Ratio, type SourceCoverage, type Totals } from '../report.js';
 import { LinePool, PointList } from './point-list.js';
-import { ratioOf, sumRatios } from './points.js';
+import { ratioOf } from './points.js';
 
 export const EMPTY_RATIO: Ratio = Object.freeze({ covered: 0, total: 0 });
 
@@ -61,10 +61,15 @@ export function sameRatio(a: Ratio | undefined, b: Ratio | undefined): boolean {
 }
 
 export function addTotals(sum: Totals, more: Totals): void {
-  for (const metric of METRICS) {
-    const ratio = more[metric];
-    if (ratio) sum[metric] = sumRatios([ratio, sum[metric] ?? EMPTY_RATIO]);
-  }
+  // A loop over the metrics' names takes several times as long, and this runs for every source file.
+  if (more.lines) sum.lines = plus(more.lines, sum.lines);
+  if (more.branches) sum.branches = plus(more.branches, sum.branches);
+  if (more.functions) sum.functions = plus(more.functions, sum.functions);
+  if (more.statements) sum.statements = plus(more.statements, sum.statements);
+}
+
+function plus(a: Ratio, b: Ratio = EMPTY_RATIO): Ratio {
+  return { covered: a.covered + b.covered, total: a.total + b.total };
 }
 
 /** For a report that states no totals of its own. `measured` are the metrics that it has even when it lists none. */

@@ -5,8 +5,8 @@ const [TAB, LF, CR, SPACE] = [0x09, 0x0a, 0x0d, 0x20];
 export interface LineHandler {
   /** One line that is not blank, without the space at its end. The bytes are valid only during the call. */
   line(bytes: Buffer, start: number, end: number): void;
-  /** A fast path for the commonest lines: reads as many whole ones from `start` on as it can, and returns where it stopped. */
-  readFast?(bytes: Buffer, start: number): number;
+  /** A fast path for the commonest lines: reads as many as it can of those from `start` to `end`, and returns where it stopped. */
+  readFast?(bytes: Buffer, start: number, end: number): number;
 }
 
 export class LineScanner implements Scanner {
@@ -21,8 +21,9 @@ export class LineScanner implements Scanner {
   private wholeLines(bytes: Buffer): number {
     const { handler } = this;
     const { length } = bytes;
+    const afterLastLine = bytes.lastIndexOf(LF) + 1;
     for (let start = 0; ; ) {
-      if (handler.readFast) start = handler.readFast(bytes, start);
+      if (handler.readFast) start = handler.readFast(bytes, start, afterLastLine);
       let end = start;
       while (end < length && isInLine(bytes[end] ?? 0)) end++;
       if (end === length) return start;

@@ -1,6 +1,7 @@
 import { cutShort, LIMITS, malformed, tooDeep } from '../errors.js';
 import { excerpt, find, startsWith, textOf } from './bytes.js';
 import type { Scanner } from './feed.js';
+import { TextCursor } from './text-cursor.js';
 import {
   brokenTag,
   GREATER,
@@ -23,6 +24,8 @@ export interface XmlHandler {
   text?(text: string, tag: XmlTag): void;
   /** Gets the short comments only. */
   comment?(text: string): void;
+  /** A fast path for the commonest elements inside the root: moves past whole ones, for which no other call comes. */
+  readFast?(cursor: TextCursor): void;
 }
 
 const EXCLAMATION = 0x21;
@@ -54,11 +57,12 @@ export class XmlScanner implements Scanner {
   }
 
   scan(bytes: Buffer, isLast: boolean): number {
+    const cursor = new TextCursor(bytes);
     let at = this.terminator ? this.skipSection(bytes, 0) : 0;
     while (at < bytes.length && !this.terminator) {
       const isAfterRoot = this.root !== '' && this.openNames.length === 0;
       if (isAfterRoot) return this.skipTrailer(bytes, at);
-      at = nextTag(bytes, at);
+      at = nextTag(bytes, this.readFast(cursor, at));
       const next = this.markup(bytes, at);
       if (next === UNFINISHED) break;
       at = next;
@@ -66,6 +70,14 @@ export class XmlScanner implements Scanner {
     if (isLast && !this.root) throw cutShort('it ends before its first tag does');
     if (isLast && this.openNames.length > 0) throw cutShort(`<${this.openNames.at(-1)}> is never closed`);
     return at;
+  }
+
+  private readFast(cursor: TextCursor, start: number): number {
+    const depth = this.openNames.length;
+    if (!this.handler.readFast || depth === 0 || depth >= LIMITS.depth) return start;
+    cursor.moveTo(start);
+    this.handler.readFast(cursor);
+    return cursor.position;
   }
 
   /** Reads what starts with the `<` at `start`, and returns the position after it. */

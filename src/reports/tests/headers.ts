@@ -1,4 +1,3 @@
-import { sum } from '../../support/numbers.js';
 import { numberOf } from '../input/bytes.js';
 import { isCount } from '../input/json-values.js';
 import type { XmlTag } from '../input/xml-tag.js';
@@ -17,12 +16,18 @@ export const EMPTY_HEADER: HeaderCounts = Object.freeze({ total: 0, failed: 0, s
 
 /** Tools leave these attributes out or empty, so whatever is no count is taken for 0. */
 export function headerOf(tag: XmlTag, { total, failed, skipped }: HeaderAttributes): HeaderCounts {
-  const countOf = (attribute: string): number => {
+  return { total: sumOf(tag, total), failed: sumOf(tag, failed), skipped: sumOf(tag, skipped) };
+}
+
+function sumOf(tag: XmlTag, attributes: string[]): number {
+  let sum = 0;
+  for (const attribute of attributes) {
+    if (!tag.has(attribute)) continue;
     const { bytes, start, end } = tag.valueBytes(attribute);
-    return numberOf(bytes, start, end);
-  };
-  const sumOf = (attributes: string[]): number => sum(attributes.map(countOf).filter(isCount));
-  return { total: sumOf(total), failed: sumOf(failed), skipped: sumOf(skipped) };
+    const count = numberOf(bytes, start, end);
+    if (isCount(count)) sum += count;
+  }
+  return sum;
 }
 
 export function combineHeaders(

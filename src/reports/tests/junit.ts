@@ -1,5 +1,6 @@
 import type { ReadContext, ReportContent, XmlFormat, XmlReader } from '../format.js';
 import { type ByteRange, bytesOfText, NO_BYTES } from '../input/bytes.js';
+import type { TextCursor } from '../input/text-cursor.js';
 import type { XmlTag } from '../input/xml-tag.js';
 import { combineHeaders, EMPTY_HEADER, type HeaderAttributes, type HeaderCounts, headerOf } from './headers.js';
 import {
@@ -27,6 +28,9 @@ export const junit: XmlFormat = {
 
 const HEADER: HeaderAttributes = { total: ['tests'], failed: ['failures', 'errors'], skipped: ['skipped', 'disabled'] };
 const RERUN = /^(?:flaky|rerun)/;
+/** A named case with nothing in it and no word on its outcome, as nearly all are. */
+const PASSED_CASE =
+  /\s*<testcase (?:class)?name="[^"]*"(?: (?!status=|result=)\w+="[^"]*")* ?(?:\/>|>\s*<\/testcase>)/y;
 
 interface Suite {
   name: ByteRange;
@@ -82,6 +86,11 @@ class JunitReader implements XmlReader {
   close(name: string): void {
     if (name === 'testcase') this.closeCase();
     else if (name === 'testsuite' || name === 'testsuites') this.closeSuite();
+  }
+
+  readFast(cursor: TextCursor): void {
+    const onlyCounts = !this.counter.needsNames && !this.suite.attempts;
+    if (onlyCounts && !this.outcome) this.counter.counts.passed += cursor.count(PASSED_CASE);
   }
 
   comment(text: string): void {
