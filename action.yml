@@ -6,7 +6,7 @@ branding:
 
 inputs:
   mode:
-    description: "`publish` makes the badges. `collect`, as the last step of a test job, uploads that job's reports."
+    description: "`publish` makes the badges. `collect`, as the last step of a test job, uploads that job's reports. `review` reports on a pull request."
     default: publish
   token:
     description: The token for the API and for git.
@@ -69,6 +69,8 @@ outputs:
     description: The commit that changed the README, if one was made.
   pull-request-url:
     description: The open pull request that changes the README.
+  review:
+    description: "With `mode: review`, the report as JSON. Empty if there was no open pull request to report on."
 
 runs:
   using: node24

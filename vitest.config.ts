@@ -3,7 +3,10 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 // These need no bundle, but start git in a real folder, which takes longer than any rule.
-const GIT_TESTS = ['test/{cli,platform/git,tools/preview}/**/*.test.ts', 'test/tools/changelog/history.test.ts'];
+const GIT_TESTS = [
+  'test/{cli,pipelines/review,platform/git,tools/preview}/**/*.test.ts',
+  'test/tools/changelog/history.test.ts',
+];
 const PROCESS_TESTS = 'test/bundle/**/*.test.ts';
 const BROWSER_TESTS = 'test/browser/**/*.test.ts';
 const ADVICE_TESTS = 'test/advice/**/*.test.ts';

@@ -21,12 +21,15 @@ const files = readdirSync('src', { recursive: true })
   .map(toPosixPath)
   .filter((file) => /(?<!\.d)\.[jt]s$/.test(file));
 const sourceOf = (path) => (files.includes(path) ? path : path.replace(/\.js$/, '.ts'));
-const imports = files.flatMap((file) =>
-  ts.preProcessFile(readFileSync(`src/${file}`, 'utf8')).importedFiles.map(({ fileName }) => ({
+const imports = files.flatMap((file) => {
+  const text = readFileSync(`src/${file}`, 'utf8');
+  return ts.preProcessFile(text).importedFiles.map(({ fileName, pos }) => ({
     file,
     target: fileName.startsWith('.') ? sourceOf(posix.join(posix.dirname(file), fileName)) : fileName,
-  })),
-);
+    isOnlyTypes: text.startsWith('import type', text.lastIndexOf('import', pos)),
+  }));
+});
+const loads = imports.filter(({ isOnlyTypes }) => !isOnlyTypes);
 const folderOf = (path) => path.split('/')[0];
 const layerOf = (path) => LAYERS.findIndex((folders) => folders.includes(folderOf(path)));
 const isInFolder = (file) => file.includes('/');
@@ -72,6 +75,15 @@ test('no step of a pipeline calls back into a pipeline', () => {
   const importers = importersOf(/^pipelines\/[^/]+$/);
   expect(importers.length).toBeGreaterThan(2);
   expect(importers.filter((file) => /^pipelines\/.+\//.test(file))).toEqual([]);
+});
+
+test('a review loads no code that could push, upload or write a publication', () => {
+  const reached = new Set(['action/review-step.ts']);
+  for (const file of reached) for (const { target } of loads.filter((load) => load.file === file)) reached.add(target);
+  expect(reached).toContain('platform/github/pull-requests.ts');
+  const writers =
+    /^(platform\/(git\/(push|remote)|github\/(git-data|repository|upload))\.|output\/delivery\/|pipelines\/publish)/;
+  expect([...reached].filter((file) => writers.test(file))).toEqual([]);
 });
 
 test('every file is used', () => {

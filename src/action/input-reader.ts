@@ -21,6 +21,10 @@ export class InputReader {
     return this.getInput(name) || undefined;
   }
 
+  token(): string | undefined {
+    return this.text('token') ?? this.reject('token', "Is empty. Leave it out to use the workflow's own token.");
+  }
+
   lines(name: string): string[] {
     return splitList(this.getInput(name), /[\r\n]/);
   }

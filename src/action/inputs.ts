@@ -6,7 +6,7 @@ import { siteProblems } from '../output/site-problems.js';
 import type { Inputs } from '../pipelines/publish/context.js';
 import { InputReader } from './input-reader.js';
 
-const MODES = ['publish', 'collect'] as const;
+const MODES = ['publish', 'collect', 'review'] as const;
 
 export interface ReadInputs {
   inputs: Inputs;
@@ -27,8 +27,7 @@ export function readMode(getInput: (name: string) => string, workspace: string):
 /** Reads every input of `mode: publish`, even after an invalid one, so that all problems are listed at once. */
 export async function readInputs(getInput: (name: string) => string, workspace: string): Promise<ReadInputs> {
   const read = new InputReader(getInput, workspace);
-  const token = read.text('token');
-  if (!token) read.reject('token', "Is empty. Leave it out to use the workflow's own token.");
+  const token = read.token();
 
   const commitReadme = read.choice('commit-readme', ['false', 'true', 'pull-request']);
   const inputs: Inputs = {

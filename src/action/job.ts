@@ -38,6 +38,7 @@ export function readEnvironment(env: NodeJS.ProcessEnv): Environment {
       workflowFile: workflowFileAt(workflow),
       workflowRef: /\.ya?ml@(.+)$/.exec(workflow)?.[1] ?? ref,
       trigger: hasTrigger ? toWorkflowRun(payload.workflow_run) : undefined,
+      pull: payload.pull_request,
       repository: payload.repository?.default_branch ? payload.repository : undefined,
     },
     connection: {

@@ -1,29 +1,15 @@
-import type * as core from '@actions/core';
 import { ProblemsError } from '../config/problem.js';
 import { endpointsByName } from '../output/endpoint.js';
 import { renderSummary } from '../output/summary.js';
 import { collect } from '../pipelines/collect.js';
 import type { PublishResult } from '../pipelines/publish/finish.js';
 import { publish } from '../pipelines/publish.js';
-import type { withCollectPlatform } from '../platform/collect-platform.js';
-import type { withPlatform } from '../platform/connect.js';
-import { basicCredential } from '../platform/git/clone.js';
 import { strictFailure, toUserError } from '../support/errors.js';
 import { readCollectInputs } from './collect-inputs.js';
 import { readInputs, readMode } from './inputs.js';
 import { type Environment, readEnvironment } from './job.js';
-import { ActionLog, type LogCommands } from './log.js';
-
-/** The part of @actions/core that the action uses. */
-export type Toolkit = LogCommands & Pick<typeof core, 'getInput' | 'setOutput' | 'setSecret' | 'summary'>;
-
-/** What a step runs on. Tests pass their own, and so run the whole action in their process. */
-export interface Runner {
-  env: NodeJS.ProcessEnv;
-  toolkit: Toolkit;
-  withPlatform: typeof withPlatform;
-  withCollectPlatform: typeof withCollectPlatform;
-}
+import { ActionLog } from './log.js';
+import { maskToken, type Runner, type Toolkit } from './runner.js';
 
 /** Reads the inputs, runs the pipeline, and reports its result. It never throws: an error fails the step. */
 export async function runStep(runner: Runner): Promise<void> {
@@ -31,7 +17,11 @@ export async function runStep(runner: Runner): Promise<void> {
   try {
     const environment = readEnvironment(runner.env);
     const mode = readMode(runner.toolkit.getInput, environment.connection.workspace);
-    const { strict } = await (mode === 'collect' ? runCollect : runPublish)(runner, environment, log);
+    const runMode =
+      mode === 'review'
+        ? (await import('./review-step.js')).runReview
+        : { collect: runCollect, publish: runPublish }[mode];
+    const { strict } = await runMode(runner, environment, log);
     if (strict && log.warnings.size > 0) log.fail(strictFailure(log.warnings.size));
   } catch (error) {
     log.fail(toUserError(error));
@@ -57,8 +47,7 @@ async function runPublish(
 ): Promise<{ strict: boolean }> {
   const { inputs, token, strict, problems } = await readInputs(toolkit.getInput, connection.workspace);
   if (!token) throw new ProblemsError('invalid-input', problems);
-  toolkit.setSecret(token);
-  toolkit.setSecret(basicCredential(token));
+  maskToken(toolkit, token);
 
   const request = { inputs, inputProblems: problems, job };
   const result = await withPlatform({ ...connection, token }, log, (platform) => publish(request, platform, log));

@@ -98,6 +98,8 @@ function describeLosses({ badge, account }: ChoiceInput): string[] {
 
 function adviceOn({ evidence }: Account): string {
   if (evidence.runs.length === 0) return 'Have it write its report, or leave it out with the badge\'s "reports".';
+  if (evidence.runs.some(({ event }) => event === 'pull_request'))
+    return 'Have the job upload its reports even when it fails.';
   return 'Have the job upload its reports even when it fails, or accept the run as it is with "run-id".';
 }
 

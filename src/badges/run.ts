@@ -35,6 +35,8 @@ export interface RunArtifact {
   problem?: string;
   /** It was not downloaded, because it is large and nothing says that it holds reports. */
   isTooLarge?: boolean;
+  /** The commit that its job had checked out, if `mode: collect` recorded that. */
+  commit?: string;
 }
 
 /** Why a run that was published is not read again. */
@@ -46,6 +48,8 @@ export interface Run extends Ending {
   workflow: Workflow;
   /** What started it, such as `push`. */
   event?: string;
+  /** Only a pull request's run is read though it was cancelled. */
+  cancelled?: boolean;
   /** False for a workflow that only a badge's `workflow` key names. Its artifacts are not read. */
   watched: boolean;
   jobs: Job[];

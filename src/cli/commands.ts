@@ -4,6 +4,7 @@ import type { Command } from './command.js';
 export const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   init: () => import('./commands/init.js'),
   build: () => import('./commands/build.js'),
+  review: () => import('./commands/review.js'),
   inspect: () => import('./commands/inspect.js'),
   readme: () => import('./commands/readme.js'),
   history: () => import('./commands/history.js'),

@@ -81,6 +81,8 @@ export interface SourceCoverage {
   points: Partial<Record<Metric, Points>>;
   /** Its `lines` are statements, as in a Go profile, and so cannot be united with real lines. */
   countsStatements?: boolean;
+  /** For a Go profile, three numbers for each block: its first line, its last line, and 1 if it ran. */
+  blocks?: Uint32Array;
   /** How many of the lines listed as hit are not counted by the producer, which does not say which they are. */
   uncountedHits?: number;
 }

@@ -43,7 +43,7 @@ test('action.yml declares the public inputs and outputs, and suits the Marketpla
     strict: 'false',
   });
   expect(Object.keys(action.outputs).sort()).toEqual(
-    ['badges', 'directory', 'artifact-id', 'markdown', 'changed', 'commit-sha', 'pull-request-url'].sort(),
+    ['badges', 'directory', 'review', 'artifact-id', 'markdown', 'changed', 'commit-sha', 'pull-request-url'].sort(),
   );
   expect(action.runs).toEqual({ using: 'node24', main: 'dist/action.mjs' });
   expect(action.description.length).toBeLessThan(125);

@@ -1,6 +1,6 @@
 import { expect, onTestFinished } from 'vitest';
 import { GitHub } from './github/github.js';
-import { InProcessGitHub } from './github/in-process.js';
+import { InProcessGitHub, InProcessGitHubWithGit } from './github/in-process.js';
 import { lcov } from './github/sample-reports.js';
 
 export const CONFIG = '.github/badges.yml';
@@ -20,6 +20,11 @@ export function startGitHubForBundle(options = {}) {
 /** The same with no upload, whose library takes a good part of a run to load. */
 export async function startGitHubForGit(options = {}) {
   return Object.assign(await startGitHubForBundle(options), { defaultInputs: { 'artifact-name': '' } });
+}
+
+/** A stand-in with real git, for which the action's source runs in this process. A review needs git's own diff. */
+export function startGitHubForReview(options = {}) {
+  return startForTest(InProcessGitHubWithGit, options);
 }
 
 async function startForTest(StandIn, options) {

@@ -61,7 +61,7 @@ describe.each(EVERY_FORMAT)('$name as $syntax', ({ name, sample }) => {
         ...reports.filter(({ kind }) => kind !== 'invalid' && kind !== 'scorecard').map(figuresOf),
         ...METRICS.map((metric) => mergeCoverage(ofKind('coverage'), metric, 'auto')?.ratio ?? {}),
         mergeTests(ofKind('tests'), 'auto'),
-        ...mergeFindings(ofKind('findings'), 'auto').map(({ counts }) => counts),
+        ...mergeFindings(ofKind('findings'), 'auto').map(({ scan }) => scan.counts),
         [mergeComponents(ofKind('sbom'), 'auto')],
       ];
       const impossible = results.flatMap(Object.values).filter((value) => value !== true && !isCount(value));

@@ -10,7 +10,7 @@ async function severities(...contents) {
   const reports = await readAll(Object.fromEntries(contents.map((content, index) => [`out/${index}`, content])));
   expect(reports.map(({ kind }) => kind)).toEqual(contents.map(() => 'findings'));
   return mergeFindings(reports, 'auto')
-    .flatMap(({ counts }) => Object.entries(counts).flatMap(([severity, count]) => Array(count).fill(severity)))
+    .flatMap(({ scan }) => Object.entries(scan.counts).flatMap(([severity, count]) => Array(count).fill(severity)))
     .sort();
 }
 

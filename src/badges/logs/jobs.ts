@@ -10,7 +10,7 @@ import type { Job, Run } from '../run.js';
 const MOST_LOGS_OF_A_RUN = 10;
 
 /** A scheduled or manual run often tests something else than the branch: a nightly compiler, or a few chosen tests. */
-const USUAL_EVENTS = ['push', 'merge_group'];
+const USUAL_EVENTS = ['push', 'merge_group', 'pull_request'];
 
 const NAMED_FOR_OTHER_PROJECT = /(?<![a-z])(?:downstream|upstream|external|ecosystem)/i;
 

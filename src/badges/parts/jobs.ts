@@ -79,7 +79,7 @@ export function hasFailed(job: Job): boolean {
 
 /** With no names, any job of the run may be the one. */
 export function outcomeOfJobs(names: string[], run: Run): JobsOutcome {
-  const failedToStart = run.verdict === 'failing' && run.jobs.length === 0;
+  const failedToStart = (run.verdict === 'failing' || run.cancelled) && run.jobs.length === 0;
   if (failedToStart) return { state: 'failed' };
 
   const found = names.length > 0 ? names.map((name) => findJob(name, run)) : run.jobs;

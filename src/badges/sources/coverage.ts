@@ -1,9 +1,11 @@
-import type { MergeOptions } from '../../reports/merge/coverage.js';
+import type { MergedFile, MergeOptions } from '../../reports/merge/coverage.js';
 import { type Headline, headlineOf, measureCoverage } from '../../reports/merge/metrics.js';
 import type { Ratio } from '../../reports/report.js';
 import type { Value } from '../badge.js';
 import { coverageDetails } from '../details.js';
+import type { BadgeEvidence } from '../evidence.js';
 import type { CoverageMeasurement } from '../measurement.js';
+import type { PlannedBadge } from '../plan.js';
 import { colorAt } from '../scale.js';
 import type { BadgeSource } from '../source.js';
 import { filesOf, invalidReading, ofKind, unsureWarning } from './reports.js';
@@ -20,7 +22,7 @@ export const coverage: BadgeSource = {
     if (reports.length === 0) return undefined;
 
     const { metric = 'lines', merge = 'auto', paths } = settings;
-    const options = { trackedFiles: evidence.trackedFiles, includes: paths && (await sourceFilter(paths)) };
+    const options = { trackedFiles: evidence.trackedFiles, includes: await sourceFilter(paths) };
     const merged = measureCoverage(reports, metric, merge, options);
     if (merged?.doubt) log.warn(unsureWarning(name, merged.doubt));
     else if (paths && merged?.files?.length === 0) {
@@ -37,6 +39,12 @@ export const coverage: BadgeSource = {
     };
   },
 };
+
+/** The source files that a badge counts, with their lines. */
+export async function coveredFiles({ settings }: PlannedBadge, evidence: BadgeEvidence): Promise<MergedFile[]> {
+  const options = { trackedFiles: evidence.trackedFiles, includes: await sourceFilter(settings.paths) };
+  return measureCoverage(ofKind(evidence.reports, 'coverage'), 'lines', settings.merge ?? 'auto', options)?.files ?? [];
+}
 
 export function coverageValue(measurement: CoverageMeasurement): Value {
   if (measurement.total === 0) return { message: 'n/a', color: 'lightgrey', measurement };
@@ -62,7 +70,8 @@ function describeHeadline({ ratio, of }: Headline, shown: Ratio): string | undef
 }
 
 /** Where it is not known at which of a path's folders the repository starts, a glob may start at any. */
-async function sourceFilter(globs: string[]): Promise<MergeOptions['includes']> {
+export async function sourceFilter(globs: string[] | undefined): Promise<MergeOptions['includes']> {
+  if (!globs) return undefined;
   const { pathMatcher } = await import('../../support/glob.js');
   const fromRoot = pathMatcher(globs);
   const fromAnyFolder = pathMatcher(globs.map((glob) => glob.replace(/^(!?)(?:\.\/)?/, '$1**/')));

@@ -1,8 +1,10 @@
+import type { ScanInReport } from '../../reports/merge/finding-places.js';
 import { mergeFindings } from '../../reports/merge/findings.js';
 import type { Scan, ScanTopic } from '../../reports/report.js';
 import { sum } from '../../support/numbers.js';
 import { namePattern } from '../../support/workflow.js';
 import { findingDetails } from '../details.js';
+import type { BadgeEvidence } from '../evidence.js';
 import type { PlannedBadge } from '../plan.js';
 import type { BadgeSource } from '../source.js';
 import { filesOf, invalidReading, ofKind } from './reports.js';
@@ -18,11 +20,10 @@ export const findings: BadgeSource = {
   read(badge, evidence, log) {
     const { settings } = badge;
     const ownTopic = ownTopicOf(badge);
-    const topics = ownTopic ? [ownTopic] : ALL_TOPICS;
-    const tool = namePattern(`*${settings.tool ?? ''}*`);
-    const isCounted = (scan: Scan): boolean => topics.includes(scan.topic) && tool.test(scan.tool);
+    const topics = topicsOf(badge);
+    const isCounted = scanFilter(badge);
     const reports = ofKind(evidence.reports, 'findings').filter(({ scans }) => scans.some(isCounted));
-    const scans = mergeFindings(reports, settings.merge ?? 'auto', evidence.trackedFiles).filter(isCounted);
+    const scans = countedScans(badge, evidence).map(({ scan }) => scan);
 
     // An invalid report does not say which tool wrote it, but one of another topic than the tool's is not the tool's.
     const isToolKnown = settings.tool !== undefined && scans.length > 0;
@@ -43,6 +44,25 @@ export const findings: BadgeSource = {
     };
   },
 };
+
+/** The scans that a badge counts, each finding in only one of them. */
+export function countedScans(badge: PlannedBadge, evidence: BadgeEvidence): ScanInReport[] {
+  const isCounted = scanFilter(badge);
+  const reports = ofKind(evidence.reports, 'findings').filter(({ scans }) => scans.some(isCounted));
+  const merged = mergeFindings(reports, badge.settings.merge ?? 'auto', evidence.trackedFiles);
+  return merged.filter(({ scan }) => isCounted(scan));
+}
+
+function scanFilter(badge: PlannedBadge): (scan: Scan) => boolean {
+  const topics = topicsOf(badge);
+  const tool = namePattern(`*${badge.settings.tool ?? ''}*`);
+  return (scan) => topics.includes(scan.topic) && tool.test(scan.tool);
+}
+
+function topicsOf(badge: PlannedBadge): ScanTopic[] {
+  const ownTopic = ownTopicOf(badge);
+  return ownTopic ? [ownTopic] : ALL_TOPICS;
+}
 
 /** The automatic badges are named for their topics. Any other badge, or one that names a tool, counts all topics. */
 export function ownTopicOf({ automatic, name, settings }: PlannedBadge): ScanTopic | undefined {

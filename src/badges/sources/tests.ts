@@ -4,6 +4,7 @@ import type { Value } from '../badge.js';
 import { testDetails } from '../details.js';
 import type { BadgeEvidence } from '../evidence.js';
 import type { TestsMeasurement } from '../measurement.js';
+import type { PlannedBadge } from '../plan.js';
 import type { BadgeSource } from '../source.js';
 import { filesOf, invalidReading, ofKind, unsureWarning } from './reports.js';
 
@@ -26,6 +27,11 @@ export const tests: BadgeSource = {
     };
   },
 };
+
+/** The names of the failed tests that a badge counts. */
+export function failedTestNames({ settings }: PlannedBadge, evidence: BadgeEvidence): string[] {
+  return listTests(ofKind(evidence.reports, 'tests'), settings.merge ?? 'auto', cluesIn(evidence)).failed;
+}
 
 function cluesIn({ runs, reports, trackedFiles }: BadgeEvidence): TestClues {
   return {

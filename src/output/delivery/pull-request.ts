@@ -87,7 +87,7 @@ async function deleteStaleHead(proposal: Proposal): Promise<void> {
     // GitHub keeps the commits of a closed pull request, and can restore its branch.
     const closed = await github.findPullRequest(name, 'closed');
     if (closed?.head?.sha !== head.commit) return;
-  } else if ((await git.header(head.commit)).firstParent === (await git.tip(branch)).commit) {
+  } else if ((await git.header(head.commit)).parents[0] === (await git.tip(branch)).commit) {
     return;
   }
   try {

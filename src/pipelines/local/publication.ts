@@ -1,21 +1,18 @@
 import { join } from 'node:path';
-import { readPublication } from '../../badges/manifest.js';
 import type { PlannedBadge } from '../../badges/plan.js';
-import type { Publication } from '../../badges/publication.js';
 import type { Config } from '../../config/config.js';
 import { showsGitHubsImage } from '../../output/block/published.js';
 import { type PublishedBlock, publishedBlock } from '../../output/block/published-block.js';
 import { readDirectory } from '../../output/delivery/directory.js';
 import { findReadme } from '../../output/readme/find.js';
-import { DEFAULT_PLACE, linksTo, publishedPath, type Site, type SiteSettings, siteFor } from '../../output/site.js';
+import { DEFAULT_PLACE, linksTo, type Site, type SiteSettings, siteFor } from '../../output/site.js';
 import { siteProblems } from '../../output/site-problems.js';
-import { CommitTree, localObjects } from '../../platform/git/commit-tree.js';
-import { openRepository } from '../../platform/git/git.js';
 import { diskTree } from '../../platform/workspace/disk-tree.js';
 import { UsageError } from '../../support/errors.js';
 import { type Log, SILENT } from '../../support/log.js';
 import type { Repository } from '../../support/repository.js';
 import { decodeTextFile } from '../../support/text-file.js';
+import { readFetched } from './fetched.js';
 import { localSetup } from './setup.js';
 
 export interface PublicationQuery {
@@ -85,14 +82,4 @@ export async function localPublication({
     use: setup.use,
     names: setup.plan.map(({ name }) => name),
   };
-}
-
-/** The publish branch as it was last fetched. */
-async function readFetched(folder: string, site: Site): Promise<Publication | undefined> {
-  const git = openRepository(folder);
-  const ref = `origin/${site.publishBranch}`;
-  const commit = site.publishBranch && (await git?.ask(['rev-parse', '--verify', `refs/remotes/${ref}`]));
-  if (!git || !commit) return undefined;
-  const tree = new CommitTree(localObjects(git), commit);
-  return readPublication((path) => tree.read(publishedPath(site, path)), `on ${ref}`);
 }

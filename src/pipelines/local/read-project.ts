@@ -4,6 +4,7 @@ import { needsSourceFiles, type PlannedBadge } from '../../badges/plan.js';
 import type { Checkout } from '../../platform/checkout.js';
 import { describeFiles, globInside } from '../../platform/workspace/find-files.js';
 import { isFixture, topicOfName } from '../../reports/files/names.js';
+import type { ReadOptions } from '../../reports/read.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { UsageError } from '../../support/errors.js';
 import type { TrackedFiles } from '../../support/file-tree.js';
@@ -11,9 +12,15 @@ import type { Log } from '../../support/log.js';
 import { readFiles, skippedAsTracked } from '../shared/read-files.js';
 import { configuredGlobs, namedFiles, withConfiguredFiles } from '../shared/workspace-reports.js';
 
+interface ProjectRequest extends Pick<ReadOptions, 'sourceFiles'> {
+  folder: string;
+  reports?: string[];
+  log: Log;
+}
+
 /** The files that `--reports` names, or else all results; and those that a badge's `reports` names. */
 export async function readProject(
-  { folder, reports: globs = [], log }: { folder: string; reports?: string[]; log: Log },
+  { folder, reports: globs = [], sourceFiles, log }: ProjectRequest,
   checkout: Checkout,
   plan: PlannedBadge[],
   ownFiles: ReadonlySet<string>,
@@ -30,7 +37,7 @@ export async function readProject(
     trackedFiles,
     inputGlobs,
     badgeGlobs: configuredGlobs(plan),
-    sourceFiles: needsSourceFiles(plan),
+    sourceFiles: sourceFiles ?? needsSourceFiles(plan),
     log,
   });
   if (inputGlobs.length === 0)

@@ -1,11 +1,12 @@
 import { planBadges, withStatusImages } from '../../badges/plan.js';
 import type { Config } from '../../config/config.js';
-import { commitsReadme, knownInput, watchedBy } from '../../config/workflow-file.js';
+import { knownInput, watchedBy } from '../../config/workflow-file.js';
 import { nameOfUse } from '../../output/readme/use-name.js';
 import { type SiteSettings, siteFor } from '../../output/site.js';
 import { type Repository, repositoryUrl } from '../../support/repository.js';
 import { splitList } from '../../support/words.js';
 import type { Setup } from '../shared/compute.js';
+import { siteSettingsOf } from '../shared/site-settings.js';
 import { localWorkflows } from './config.js';
 
 export interface LocalSetup extends Omit<Setup, 'log'> {
@@ -25,14 +26,7 @@ export async function localSetup(
   const workflows = await localWorkflows(folder);
   const caller = workflows.find(({ badgeStep }) => badgeStep);
   const input = (name: string): string | undefined => caller && knownInput(caller, name);
-  const settings: SiteSettings = {
-    branch: overrides.branch ?? input('branch'),
-    publishBranch: overrides.publishBranch ?? input('publish-branch'),
-    publishDir: overrides.publishDir ?? input('publish-dir'),
-    baseUrl: overrides.baseUrl ?? input('base-url'),
-    outputDir: overrides.outputDir ?? input('output-dir'),
-    commitsReadme: overrides.commitsReadme ?? (caller && commitsReadme(caller)),
-  };
+  const settings = siteSettingsOf(caller, overrides);
   const onGitHub = repository?.host === 'github' ? repository : undefined;
   const watched = caller ? watchedBy(caller, workflows) : [];
   const planned = planBadges(config, { workflows, watched, repositoryUrl: onGitHub && repositoryUrl(onGitHub) });

@@ -2,7 +2,7 @@ import type { Skipped } from '../../badges/run.js';
 import { shortestSeconds } from '../../config/time-limit.js';
 import { undefinedIfGone } from '../../platform/github/errors.js';
 import type { ListedWorkflow } from '../../platform/github/reader.js';
-import { isRunOf, secondsOf, type WorkflowRun } from '../../platform/github/workflow-run.js';
+import { isRunOf, newestFirst, secondsOf, type WorkflowRun } from '../../platform/github/workflow-run.js';
 import { markIfTimedOut, timeLimitsOf } from '../runs/jobs.js';
 import { markIfLanded } from '../runs/merge-queue.js';
 import { QUEUE_EVENT, whyUntrusted, whyUnusable } from '../runs/trust.js';
@@ -80,11 +80,4 @@ async function readPagesUntil(
     return runs;
   };
   return (await undefinedIfGone(read())) ?? [];
-}
-
-/** Each run once. The lists and the event show a run at different times, and the latest state counts. */
-function newestFirst(runs: WorkflowRun[]): WorkflowRun[] {
-  const byProgress = runs.toSorted((a, b) => a.attempt - b.attempt || Number(a.isFinished) - Number(b.isFinished));
-  const latestById = new Map(byProgress.map((run) => [run.id, run]));
-  return [...latestById.values()].sort((a, b) => b.id - a.id);
 }

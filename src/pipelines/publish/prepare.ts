@@ -9,8 +9,8 @@ import type { Platform } from '../../platform/platform.js';
 import { readIfExists } from '../../platform/workspace/files.js';
 import { UsageError } from '../../support/errors.js';
 import type { StepLog } from '../../support/log.js';
-import { type Repository, repositoryUrl } from '../../support/repository.js';
-import type { CurrentJob } from '../runs/context.js';
+import { repositoryUrl } from '../../support/repository.js';
+import { type CurrentJob, toRepository } from '../runs/context.js';
 import { waitForMerge } from '../runs/merge-queue.js';
 import { readCaller } from '../runs/watched.js';
 import { markRemovedNamesakes, readCurrentSources } from '../runs/workflow-source.js';
@@ -58,11 +58,6 @@ export async function prepare(request: PublishRequest, platform: Platform, log: 
 export async function describeRepository({ github }: Platform, job: CurrentJob): Promise<RepositoryPayload> {
   if (!job.repository) return github.describe();
   return (await undefinedIfGone(github.describe())) ?? job.repository;
-}
-
-export function toRepository({ server, slug }: CurrentJob, details: RepositoryPayload): Repository {
-  const { default_branch: defaultBranch, private: isPrivate, fork: isFork } = details;
-  return { host: 'github', server, slug, defaultBranch, isPrivate, isFork };
 }
 
 async function readConfigFile(

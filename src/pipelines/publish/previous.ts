@@ -45,7 +45,7 @@ async function readFromArtifact(context: PublishContext): Promise<Publication | 
 }
 
 export function ownArtifact({ inputs, watch }: PublishContext): ArtifactSearch {
-  return { name: inputs.artifactName, isOfOrdinaryJob: watch.own !== undefined };
+  return { name: inputs.artifactName, uploadedBy: watch.own ? 'ordinary-job' : 'listener' };
 }
 
 function describe(publication: Publication | undefined): string {

@@ -1,3 +1,4 @@
+import type { PullPayload } from '../../platform/github/pull-requests.js';
 import type { ListedWorkflow, RepositoryPayload } from '../../platform/github/reader.js';
 import type { WorkflowRun } from '../../platform/github/workflow-run.js';
 import type { ReadingPlatform } from '../../platform/platform.js';
@@ -23,6 +24,8 @@ export interface CurrentJob {
   workflowRef: string;
   /** The run whose end started this one. */
   trigger?: WorkflowRun;
+  /** The pull request that started this run. */
+  pull?: PullPayload;
   /** Not every payload describes the repository. */
   repository?: RepositoryPayload;
 }
@@ -35,4 +38,13 @@ export interface RunsContext extends Setup {
   repository: Repository;
   workflows: ListedWorkflow[];
   policy: TrustPolicy;
+}
+
+export function toRepository({ server, slug }: CurrentJob, details: RepositoryPayload): Repository {
+  const { default_branch: defaultBranch, private: isPrivate, fork: isFork } = details;
+  return { host: 'github', server, slug, defaultBranch, isPrivate, isFork };
+}
+
+export function urlOfRun({ server, slug, runId }: CurrentJob): string {
+  return `${server}/${slug}/actions/runs/${runId}`;
 }

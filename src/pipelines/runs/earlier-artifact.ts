@@ -16,8 +16,12 @@ const MAX_PAGES = 10;
 export interface ArtifactSearch {
   /** Undefined if nothing is uploaded. */
   name: string | undefined;
-  /** The step that uploads it is part of an ordinary job, and so also runs on other branches. */
-  isOfOrdinaryJob: boolean;
+  /**
+   * - `listener`: the calling workflow, which other runs wake.
+   * - `ordinary-job`: the calling workflow, which also runs on other branches.
+   * - `any`: whichever workflow publishes.
+   */
+  uploadedBy: 'listener' | 'ordinary-job' | 'any';
 }
 
 export interface EarlierArtifact {
@@ -26,11 +30,12 @@ export interface EarlierArtifact {
   problem?: string;
 }
 
-/** The publication in the calling workflow's newest artifact. It is asked for by name, since many runs have none. */
+/** The publication in the newest artifact of its name. It is asked for by name, since many runs have none. */
 export async function readEarlierArtifact(context: RunsContext, search: ArtifactSearch): Promise<EarlierArtifact> {
   const { platform } = context;
-  const caller = callerOf(context);
-  if (!caller || !search.name) return {};
+  const uploaders = uploadersOf(context, search);
+  if (uploaders.length === 0 || !search.name) return {};
+  const isOfUploader = (run: WorkflowRun): boolean => uploaders.some((workflow) => isRunOf(workflow, run));
 
   let problem: string | undefined;
   const tooMany = `Too many artifacts of other runs are called "${search.name}" to find our own among them.`;
@@ -40,7 +45,7 @@ export async function readEarlierArtifact(context: RunsContext, search: Artifact
     for (const artifact of newestFirst(page).filter((listed) => mayBeOurs(context, search, listed))) {
       if (artifactsLeft-- === 0) return { problem: problem ?? tooMany };
       const run = await platform.github.run(runIdOf(artifact));
-      if (!run || !isRunOf(caller, run) || !mayHoldPublication(context, search, run)) continue;
+      if (!run || !isOfUploader(run) || !mayHoldPublication(context, search, run)) continue;
       const found = await readArtifact(context, artifact);
       problem ??= found.problem;
       if (found.publication) return { publication: found.publication, problem };
@@ -51,7 +56,7 @@ export async function readEarlierArtifact(context: RunsContext, search: Artifact
 
 /** Whether the calling workflow has passed before. GitHub does not list the artifacts that have expired since. */
 export async function mayHavePublished(context: RunsContext, search: ArtifactSearch): Promise<boolean> {
-  const caller = callerOf(context);
+  const [caller] = uploadersOf(context, search);
   if (!caller || !search.name) return false;
   const firstPage = await undefinedIfGone(context.platform.github.runPages(caller, { status: 'success' }).next());
   const runs: WorkflowRun[] = firstPage?.value ?? [];
@@ -75,8 +80,8 @@ async function readArtifact({ platform, site }: RunsContext, artifact: Artifact)
   }
 }
 
-function callerOf({ workflows, job }: RunsContext): ListedWorkflow | undefined {
-  return workflows.find(({ file }) => file === job.workflowFile);
+function uploadersOf({ workflows, job }: RunsContext, { uploadedBy }: ArtifactSearch): ListedWorkflow[] {
+  return uploadedBy === 'any' ? workflows : workflows.filter(({ file }) => file === job.workflowFile);
 }
 
 function runIdOf(artifact: Artifact): number {
@@ -90,13 +95,19 @@ function newestFirst(artifacts: Artifact[]): Artifact[] {
 }
 
 /** What the list itself tells, without a request for the run. */
-function mayBeOurs({ policy }: RunsContext, search: ArtifactSearch, { workflow_run: run }: Artifact): boolean {
+function mayBeOurs(
+  { policy, repository }: RunsContext,
+  search: ArtifactSearch,
+  { workflow_run: run }: Artifact,
+): boolean {
   if (run?.head_repository_id !== policy.repositoryId) return false;
-  return !search.isOfOrdinaryJob || run.head_branch === policy.branch;
+  if (search.uploadedBy === 'listener' || run.head_branch === policy.branch) return true;
+  // A listener runs on the default branch, whichever branch its badges describe.
+  return search.uploadedBy === 'any' && run.head_branch === repository.defaultBranch;
 }
 
 function mayHoldPublication({ policy }: RunsContext, search: ArtifactSearch, run: WorkflowRun): boolean {
   // In an ordinary job, the artifact holds the figures of whichever branch the job ran on.
-  if (search.isOfOrdinaryJob) return !whyUntrusted(run, policy);
+  if (search.uploadedBy === 'ordinary-job') return !whyUntrusted(run, policy);
   return run.headRepositoryId === policy.repositoryId && !isPullRequestEvent(run.event);
 }

@@ -74,7 +74,7 @@ async function readArtifact(
   }
   if (isReplaced === 'if-it-failed' && (await readReports(opened.files)).some(showsFailure)) return replaced;
   if (record) warnOfWithheld(record, context.log);
-  return { artifacts: [{ name, jobs }], files: opened.files, skipped: [] };
+  return { artifacts: [{ name, jobs, commit: record?.commit }], files: opened.files, skipped: [] };
 }
 
 function isWanted({ plan }: RunsContext, { name, size_in_bytes: size }: Artifact): boolean {

@@ -76,13 +76,9 @@ async function readRun(
     wasPart: (name: string) => partNames.has(lastingName(name)),
   };
   const { artifacts, files, skipped } = watched ? await readArtifacts(context, query) : NO_ARTIFACTS;
-  return {
-    runs: [
-      { record, workflow, event: chosen.run.event, watched, jobs, artifacts, isAccepted, ...endingOf(chosen.run) },
-    ],
-    files,
-    skipped,
-  };
+  const { event, conclusion } = chosen.run;
+  const ending = { ...endingOf(chosen.run), cancelled: conclusion === 'cancelled' };
+  return { runs: [{ record, workflow, event, watched, jobs, artifacts, isAccepted, ...ending }], files, skipped };
 }
 
 export async function jobsOfRun(context: RunsContext, run: RunRecord, attempts?: Attempts): Promise<Job[]> {

@@ -5,7 +5,7 @@ import type { ReadingPlatform } from '../../platform/platform.js';
 import type { Log } from '../../support/log.js';
 import { fileNameWarnings, stemOf, WORKFLOWS_FOLDER, workflowsCalled } from '../../support/workflow.js';
 import { unknownWorkflowProblem } from '../shared/config-file.js';
-import type { CurrentJob, RunsContext } from './context.js';
+import { type CurrentJob, type RunsContext, urlOfRun } from './context.js';
 
 type Known = Pick<RunsContext, 'job' | 'workflows' | 'log'>;
 
@@ -64,7 +64,7 @@ export function runFromRunner(job: CurrentJob, repositoryId: number): WorkflowRu
     isFinished: false,
     conclusion: null,
     createdAt: job.commitTime,
-    url: `${job.server}/${job.slug}/actions/runs/${job.runId}`,
+    url: urlOfRun(job),
   };
 }
 

@@ -69,6 +69,7 @@ export function isOutage(error: unknown): boolean {
 export class Clone {
   /** The latest fetch. Two at once would both want the lock on a shallow clone's list of commits. */
   private fetching: Promise<unknown> = Promise.resolve();
+  private readonly fetchedCommits = new Set<string>();
 
   private constructor(
     readonly git: Git,
@@ -85,6 +86,8 @@ export class Clone {
       ['safe.bareRepository', 'all'],
       ['maintenance.auto', 'false'],
       ['gc.auto', '0'],
+      // A diff takes a larger file for a binary one, and so does not print it.
+      ['core.bigFileThreshold', '10m'],
       // To build deltas, a push would first fetch the files that it replaces. Over HTTP, --no-thin does not stop that.
       ['pack.window', '0'],
       // Stopping a silent git does not stop its HTTP helper, so that gives up by itself a little later.
@@ -104,13 +107,16 @@ export class Clone {
     return fetched;
   }
 
-  private fetchNow(source: string): Promise<string | undefined> {
+  private async fetchNow(source: string): Promise<string | undefined> {
+    if (this.fetchedCommits.has(source)) return source;
     const { filter, flags } = KINDS[this.options.holds];
     const local = `refs/fetched/${source}`;
     return this.retryOutages(source, async () => {
       try {
         await this.git.text([...FETCH, `--filter=${filter}`, ...flags, 'origin', `+${source}:${local}`]);
-        return await this.git.text(['rev-parse', local]);
+        const commit = await this.git.text(['rev-parse', local]);
+        this.fetchedCommits.add(commit);
+        return commit;
       } catch (error) {
         if (gitPrinted(error, NO_SUCH_REF)) return undefined;
         throw error;
@@ -134,7 +140,8 @@ export class Clone {
     return { ...objects, readBlob: (id) => this.retryOutages(`a file of the branch ${branch}`, () => readBlob(id)) };
   }
 
-  private async retryOutages<T>(subject: string, fetch: () => Promise<T>): Promise<T> {
+  /** Runs a command that fetches, by itself or because it reads a file that the clone lacks. */
+  async retryOutages<T>(subject: string, fetch: () => Promise<T>): Promise<T> {
     const { attempts = 4, clock } = this.options;
     try {
       return await withRetries(fetch, { attempts, isTemporary: isOutage, clock });

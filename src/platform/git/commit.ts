@@ -38,10 +38,12 @@ export function createCommit(git: Git, { message, parent, changes, modes }: NewC
 
 export interface CommitHeader {
   tree: string;
-  firstParent: string | undefined;
+  parents: string[];
   /** `name <address>`, as is the committer. */
   author: string;
   committer: string;
+  /** When it was committed, in milliseconds since 1970. */
+  time: number;
   message: string;
 }
 
@@ -50,9 +52,10 @@ export async function readCommitHeader(git: Git, commit: string): Promise<Commit
   const [fields = '', ...paragraphs] = (await git.text(['cat-file', 'commit', commit])).split('\n\n');
   return {
     tree: /^tree (\w+)$/m.exec(fields)?.[1] ?? '',
-    firstParent: /^parent (\w+)$/m.exec(fields)?.[1],
+    parents: [...fields.matchAll(/^parent (\w+)$/gm)].map(([, id = '']) => id),
     author: /^author (.*>)/m.exec(fields)?.[1] ?? '',
     committer: /^committer (.*>)/m.exec(fields)?.[1] ?? '',
+    time: Number(/^committer .*> (\d+)/m.exec(fields)?.[1]) * 1000,
     message: paragraphs.join('\n\n'),
   };
 }

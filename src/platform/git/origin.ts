@@ -65,6 +65,12 @@ export async function isOnDefaultBranch(git: Git): Promise<boolean> {
   return head !== undefined && head === tip;
 }
 
+/** The default branch as it was last fetched, or else the local one, as in `origin/main`. Undefined if neither is known. */
+export async function defaultBranchRef(git: Git): Promise<string | undefined> {
+  const fetched = await fetchedDefaultBranch(git);
+  return fetched ? `origin/${fetched}` : firstBranchAmong(git, 'refs/heads/', ['main', 'master']);
+}
+
 async function defaultBranchOf(git: Git): Promise<string> {
   return (await fetchedDefaultBranch(git)) || (await git.ask(['branch', '--show-current'])) || 'main';
 }

@@ -58,8 +58,7 @@ export class ClonedReader implements GitReader {
 
   async trackedFiles(commit: string, branch: string): Promise<TrackedFiles> {
     const clone = await this.filesClone();
-    const isAtHand = this.tips.has(branch) && (await this.tip(branch)).commit === commit;
-    const fetched = isAtHand ? commit : ((await clone.fetch(commit)) ?? (await this.tip(branch)).commit);
+    const fetched = (await clone.fetch(commit)) ?? (await this.tip(branch)).commit;
     return fetched ? listTrackedFiles(clone.git, fetched) : new Map();
   }
 

@@ -94,9 +94,9 @@ export class GitHubClient {
   }
 }
 
-/** A POST may have taken effect though no reply came. Only a git object that is made twice does no harm. */
+/** A POST may have taken effect though no reply came. Only a git object or a status that is made twice does no harm. */
 function isRepeatable({ method, url }: { method: string; url: string }): boolean {
-  return method !== 'POST' || /\/git\/(blobs|trees|commits)$/.test(url);
+  return method !== 'POST' || /\/git\/(blobs|trees|commits)$|\/statuses\/\w+$/.test(url);
 }
 
 /** Octokit returns a body that broke off, or is no JSON, as text, and would then take it for an empty list. */

@@ -7,6 +7,7 @@ export type Permission =
   | 'contents: read'
   | 'contents: write'
   | 'pull-requests: write'
+  | 'statuses: write'
   | 'security-events: read'
   | 'vulnerability-alerts: read';
 

@@ -21,6 +21,8 @@ export interface WorkflowRun extends Progress {
   commit: string;
   /** The repository that the code came from. Undefined if it was deleted. */
   headRepositoryId: number | undefined;
+  /** Who owns that repository. */
+  headOwner?: string;
   /** A re-run keeps this time. */
   createdAt: string;
   url: string;
@@ -51,7 +53,7 @@ export interface RunPayload {
   conclusion: string | null;
   head_branch: string | null;
   head_sha: string;
-  head_repository: { id: number } | null;
+  head_repository: { id: number; full_name?: string } | null;
   created_at: string;
   run_started_at?: string;
   updated_at: string;
@@ -80,6 +82,7 @@ export function toWorkflowRun(run: RunPayload): WorkflowRun {
     branch: run.head_branch,
     commit: run.head_sha,
     headRepositoryId: run.head_repository?.id,
+    headOwner: run.head_repository?.full_name?.split('/')[0],
     isFinished: run.status === 'completed',
     conclusion: run.conclusion,
     createdAt: run.created_at,
@@ -106,6 +109,13 @@ export function toRunJob(job: JobPayload): RunJob {
 
 export function isRunOf(workflow: { id: number; file: string }, run: WorkflowRun): boolean {
   return run.workflowId === workflow.id || run.workflowFile === workflow.file;
+}
+
+/** Each run once. The lists and the event show a run at different times, and the latest state counts. */
+export function newestFirst(runs: WorkflowRun[]): WorkflowRun[] {
+  const byProgress = runs.toSorted((a, b) => a.attempt - b.attempt || Number(a.isFinished) - Number(b.isFinished));
+  const latestById = new Map(byProgress.map((run) => [run.id, run]));
+  return [...latestById.values()].sort((a, b) => b.id - a.id);
 }
 
 /** How long a run or a job took. Zero if its times are not known. */

@@ -24,6 +24,7 @@ interface Block {
   id: number;
   line: number;
   column: number;
+  lastLine: number;
 }
 
 /** A profile lists a block once for each test binary that has it, so even counting needs the blocks' identities. */
@@ -74,16 +75,21 @@ class GoCoverReader implements LineReader {
 
   private sourceOf(path: string, blocks: Block[], linePool: LinePool): SourceCoverage {
     const list = new PointList();
-    for (const { id, line } of blocks.sort((a, b) => a.line - b.line || a.column - b.column)) {
+    const spans: number[] = [];
+    for (const { id, line, lastLine } of blocks.sort((a, b) => a.line - b.line || a.column - b.column)) {
       const state = this.states[id] ?? 0;
       list.addMany(line, state >>> 1, state % 2 === 1);
+      if (state > 1) spans.push(line, lastLine, state % 2);
     }
     const lines = list.finish(linePool, false);
-    return { path, totals: { lines: ratioOf(lines) }, points: { lines }, countsStatements: true };
+    const totals = { lines: ratioOf(lines) };
+    return { path, totals, points: { lines }, countsStatements: true, blocks: Uint32Array.from(spans) };
   }
 }
 
 function blockAt(bytes: Buffer, start: number, end: number, id: number): Block {
   const dot = find(bytes, DOT, start, end);
-  return { id, line: numberOf(bytes, start, dot), column: numberOf(bytes, dot + 1, find(bytes, COMMA, dot, end)) };
+  const comma = find(bytes, COMMA, dot, end);
+  const lastLine = numberOf(bytes, comma + 1, find(bytes, DOT, comma, end));
+  return { id, line: numberOf(bytes, start, dot), column: numberOf(bytes, dot + 1, comma), lastLine };
 }

@@ -6,7 +6,24 @@ export interface LineNumbers {
   uncovered: number[];
 }
 
-/** A line is covered if any of its points ran. A Go profile has its points on the first line of each block. */
+/** A block without a branch in it is never this long, and a forged one must not fill the memory. */
+const LONGEST_BLOCK = 10_000;
+
+/** Each line of a Go profile's blocks, as `go tool cover` paints them. One that two blocks share is covered by either. */
+export function lineNumbersOfBlocks(lists: Uint32Array[]): LineNumbers {
+  const hasRun = new Map<number, boolean>();
+  for (const blocks of lists) {
+    for (let at = 0; at < blocks.length; at += 3) {
+      const [first = 0, last = 0, hit] = blocks.subarray(at, at + 3);
+      const end = Math.min(Math.max(first, last), first + LONGEST_BLOCK);
+      for (let line = first; line <= end; line++) hasRun.set(line, hit === 1 || hasRun.get(line) === true);
+    }
+  }
+  const all = [...hasRun.keys()].sort((a, b) => a - b);
+  return { covered: all.filter((line) => hasRun.get(line)), uncovered: all.filter((line) => !hasRun.get(line)) };
+}
+
+/** A line is covered if any of its points ran. */
 export function lineNumbersOf({ lines, hits }: Points): LineNumbers {
   const covered = new Set(lines.filter((_, index) => hits[index] === 1));
   // Line 0 holds the points whose line the report does not give.

@@ -2,13 +2,13 @@
 import { posix } from 'node:path';
 import type { TrackedFiles } from '../../support/file-tree.js';
 import { addTo } from '../../support/group-by.js';
-import type { Finding, Scan } from '../report.js';
+import type { Finding } from '../report.js';
 import { countsOf } from '../scans/scan.js';
 import { type Place, placeOf, placeScans, type ScanInReport } from './finding-places.js';
 
 /** The scans, with those in Checkstyle's format less the findings that a report in another format has. */
-export function withoutCheckstyleCopies(scans: ScanInReport[], trackedFiles: TrackedFiles): Scan[] {
-  if (!scans.some(isCheckstyle) || scans.every(isCheckstyle)) return scans.map(({ scan }) => scan);
+export function withoutCheckstyleCopies(scans: ScanInReport[], trackedFiles: TrackedFiles): ScanInReport[] {
+  if (!scans.some(isCheckstyle) || scans.every(isCheckstyle)) return scans;
   const placed = placeScans(scans, trackedFiles);
   const elsewhere = new Map<string, Place[]>();
   for (const entry of placed.filter((other) => !isCheckstyle(other) && other.scan.topic === 'lint')) {
@@ -21,9 +21,9 @@ export function withoutCheckstyleCopies(scans: ScanInReport[], trackedFiles: Tra
     keysOf(finding, place).some((key) => elsewhere.get(key)?.some((other) => mayBeSameFile(place, other)));
 
   return placed.map((entry) => {
-    if (!isCheckstyle(entry)) return entry.scan;
+    if (!isCheckstyle(entry)) return entry;
     const findings = entry.scan.findings.filter((finding) => !isCopy(finding, placeOf(finding, entry)));
-    return { ...entry.scan, findings, counts: countsOf(findings) };
+    return { report: entry.report, scan: { ...entry.scan, findings, counts: countsOf(findings) } };
   });
 }
 

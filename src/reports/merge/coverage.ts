@@ -6,7 +6,7 @@
 import type { TrackedFiles } from '../../support/file-tree.js';
 import { addTo } from '../../support/group-by.js';
 import { compareText } from '../../support/words.js';
-import { type LineNumbers, lineNumbersOf, sumRatios } from '../coverage/points.js';
+import { type LineNumbers, sumRatios } from '../coverage/points.js';
 import { EMPTY_RATIO, sameRatio } from '../coverage/source-file-builder.js';
 import { preferenceOf } from '../formats.js';
 import type { CoverageReport, Metric, Ratio } from '../report.js';
@@ -76,7 +76,7 @@ function addUp(reports: CoverageReport[], metric: Metric, options: MergeOptions)
     .map((listing) => ({
       path: fullPathOf(listing),
       ratio: statedRatio(listing.source, metric),
-      lineNumbers: () => listing.source.points.lines && lineNumbersOf(listing.source.points.lines),
+      lineNumbers: () => lineNumbersOfFile([listing]),
     }));
   const isWhole = files.length === listings.length;
   return { ratio: isWhole ? stated : sumRatios(files.map(({ ratio }) => ratio)), files };

@@ -1,6 +1,15 @@
 // Joins the records of one source file, which come in the order of their reports' preference.
 import { groupBy } from '../../support/group-by.js';
-import { agree, bestOf, type LineNumbers, lineNumbersOf, ratioOf, sameLines, unionOf } from '../coverage/points.js';
+import {
+  agree,
+  bestOf,
+  type LineNumbers,
+  lineNumbersOf,
+  lineNumbersOfBlocks,
+  ratioOf,
+  sameLines,
+  unionOf,
+} from '../coverage/points.js';
 import { isGuess } from '../coverage/simplecov-guess.js';
 import { EMPTY_RATIO, sameRatio } from '../coverage/source-file-builder.js';
 import type { Metric, Points, Ratio, Totals } from '../report.js';
@@ -57,7 +66,10 @@ export function ratioOfFile(listings: Listing[], metric: Metric): Ratio {
 }
 
 export function lineNumbersOfFile(all: Listing[]): LineNumbers | undefined {
-  const points = pointsOf(listingsThatCount(all, 'lines'), 'lines');
+  const listings = listingsThatCount(all, 'lines');
+  const blocks = listings.flatMap(({ source }) => (source.blocks ? [source.blocks] : []));
+  if (blocks.length > 0) return lineNumbersOfBlocks(blocks);
+  const points = pointsOf(listings, 'lines');
   if (points.length === 0) return undefined;
   return lineNumbersOf(unionOf(points));
 }

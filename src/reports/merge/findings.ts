@@ -18,10 +18,9 @@ export function mergeFindings(
   reports: FindingsReport[],
   mode: MergeMode,
   trackedFiles: TrackedFiles = new Map(),
-): Scan[] {
-  if (mode === 'sum' || reports.length === 1) return reports.flatMap(({ scans }) => scans);
-  const sorted = reports.toSorted((a, b) => compareText(a.file.path, b.file.path));
-  const all = sorted.flatMap((report) => report.scans.map((scan) => ({ scan, report })));
+): ScanInReport[] {
+  if (mode === 'sum' || reports.length === 1) return scansIn(reports);
+  const all = scansIn(reports.toSorted((a, b) => compareText(a.file.path, b.file.path)));
   const ownFormats = [...new Set(all.filter((entry) => !isSarif(entry)).map(({ scan }) => lettersOf(scan.tool)))];
   // SARIF may give a tool a longer name, such as "Anchore Grype".
   const toolOf = ({ tool }: Scan): string =>
@@ -33,6 +32,10 @@ export function mergeFindings(
     return mergeTool(withoutCopies(placeScans(ofTool, trackedFiles)));
   });
   return withoutCheckstyleCopies(merged, trackedFiles);
+}
+
+function scansIn(reports: FindingsReport[]): ScanInReport[] {
+  return reports.flatMap((report) => report.scans.map((scan) => ({ scan, report })));
 }
 
 function mergeTool(scans: PlacedScan[]): ScanInReport[] {
@@ -107,8 +110,12 @@ function withoutCopies(scans: PlacedScan[]): PlacedScan[] {
 
 /** All but the file that tells one finding of a tool from another. */
 function traitsOf({ rules, position, message, severity }: Finding): string[] {
-  const plainMessage = message.replace(PATH_IN_TEXT, (path) => workspacePath(path).path).replace(/\s+/g, ' ');
-  return [rules[0] ?? '', position, plainMessage, severity];
+  return [rules[0] ?? '', position, plainMessage(message), severity];
+}
+
+/** A finding's message as it would read on any machine. */
+export function plainMessage(message: string): string {
+  return message.replace(PATH_IN_TEXT, (path) => workspacePath(path).path).replace(/\s+/g, ' ');
 }
 
 function isSarif({ report }: ScanInReport): boolean {

@@ -1,8 +1,8 @@
 import type { ByteRange } from '../input/bytes.js';
 import type { TestNames } from '../report.js';
 
-/** More than any list shows, since a failure may turn out to have been retried. */
-const MOST_NAMED = 100;
+/** Far more than any list shows, since a review needs them all to tell which failures are new. */
+const MOST_NAMED = 10_000;
 const LONGEST_PART = 300;
 
 /** A copy of a few bytes, since the scanner reuses its buffer before a test's outcome is known. */

@@ -50,6 +50,18 @@ export class GitRepository {
     return this.git(['fast-import', '--quiet', '--force'], Buffer.concat(stream.map((part) => Buffer.from(part))));
   }
 
+  /** Merges a commit into a branch's tip, and points `ref` to the result. */
+  merge(ref, branch, commit) {
+    const tree = this.git(['merge-tree', '--write-tree', branch, commit]);
+    const time = this.#time();
+    const stream = [
+      `reset ${ref}\ncommit ${ref}\nmark :1\ncommitter GitHub <noreply@github.com> ${time}\n`,
+      ...data(`Merge ${commit} into ${branch}`),
+      `from refs/heads/${branch}^0\nmerge ${commit}\nM 040000 ${tree} ""\n\nget-mark :1\n`,
+    ];
+    return this.git(['fast-import', '--quiet', '--force'], stream.join(''));
+  }
+
   treeOf(commit) {
     return this.git(['rev-parse', `${commit}^{tree}`]);
   }

@@ -40,6 +40,9 @@ export class GitHub {
   /** Lists of `{ severity, state }` under `codeScanning` and `dependabot`. Without its list, a feature is off. */
   alerts = {};
   pulls = [];
+  /** Of all pull requests, oldest first. */
+  comments = [];
+  statuses = [];
   actionsMayOpenPulls = true;
   clock = new Clock();
   tokens = new Tokens();

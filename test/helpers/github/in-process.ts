@@ -73,6 +73,13 @@ export class InProcessGitHub extends GitHub {
   }
 }
 
+/** The same with a real repository, for `mode: review`, which takes no platform from the test. */
+export class InProcessGitHubWithGit extends InProcessGitHub {
+  createRepository(defaultBranch) {
+    return GitHub.prototype.createRepository.call(this, defaultBranch);
+  }
+}
+
 /** Does what @actions/core does, with these variables and this result in place of the process's own. */
 function toolkitFor(env, ended) {
   const info = (line) => {

@@ -44,7 +44,7 @@ export class MemoryRemote {
 
   async header(commit) {
     const { parents, author, committer, message } = this.#repository.commits.get(commit);
-    return { tree: this.#repository.treeOf(commit), firstParent: parents[0], author, committer, message };
+    return { tree: this.#repository.treeOf(commit), parents, author, committer, message };
   }
 
   async commit({ message, parent, changes, modes }) {

@@ -5,6 +5,7 @@ import * as alerts from './rest-alerts.js';
 import { getContents } from './rest-contents.js';
 import * as git from './rest-git.js';
 import * as pulls from './rest-pulls.js';
+import * as review from './rest-review.js';
 import { listRules } from './rules.js';
 
 /** A pattern for the method and the path below `/repos/O/R`, the scope that it needs, and its answer. */
@@ -29,6 +30,10 @@ const ROUTES = [
   ['GET /pulls', 'pull-requests', pulls.listPulls],
   ['POST /pulls', 'pull-requests', pulls.createPull],
   ['PATCH /pulls/(\\d+)', 'pull-requests', pulls.updatePull],
+  ['GET /issues/(\\d+)/comments', 'pull-requests', review.listComments],
+  ['POST /issues/(\\d+)/comments', 'pull-requests', review.createComment],
+  ['PATCH /issues/comments/(\\d+)', 'pull-requests', review.editComment],
+  ['POST /statuses/(\\w+)', 'statuses', review.createStatus],
   ['GET /code-scanning/alerts', 'security-events', alerts.listCodeScanningAlerts],
   ['GET /dependabot/alerts', 'vulnerability-alerts', alerts.listDependabotAlerts],
 ];
@@ -36,6 +41,7 @@ const ROUTES = [
 export function answerRest(github, request) {
   const may = github.tokens.rightsOf(request.headers.authorization?.[0]);
   if (!may) return json(401, { message: 'Bad credentials' });
+  if (request.url.pathname.endsWith('/user')) return review.getUser(request);
   const root = new URL(`${github.apiUrl}/repos/${github.slug}`).pathname;
   if (!request.url.pathname.startsWith(root)) return NOT_FOUND;
   const call = `${request.method} ${request.url.pathname.slice(root.length)}`;

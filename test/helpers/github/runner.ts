@@ -91,6 +91,8 @@ function payloadOf(github, run, after) {
     return { action: 'completed', workflow, workflow_run: after, repository };
   }
   if (!run.event.startsWith('pull_request')) return { ref: refOf(github, run), repository };
+  const pull = github.pulls.find(({ head }) => head.sha === run.head_sha);
+  if (pull) return { action: 'synchronize', number: pull.number, pull_request: pull, repository };
   const head = { ref: run.head_branch, sha: run.head_sha, repo: run.head_repository };
   const base = { ref: repository.default_branch, repo: repository };
   return { action: 'opened', number: 7, pull_request: { number: 7, head, base }, repository };

@@ -50,10 +50,10 @@ describe('source files', () => {
     expect(await filesOf(reports)).toEqual([['a', '2/3', undefined]]);
   });
 
-  it('names a line once, however many statements it has', async () => {
+  it('names each line of a block once, however many statements it has', async () => {
     const profile = 'mode: set\na.go:1.1,1.9 2 0\na.go:1.9,2.1 3 1\na.go:5.1,6.1 2 0\n';
     expect(await filesOf({ profile }, { sourceFiles: true })).toEqual([
-      ['a.go', '3/7', { covered: [1], uncovered: [5] }],
+      ['a.go', '3/7', { covered: [1, 2], uncovered: [5, 6] }],
     ]);
   });
 

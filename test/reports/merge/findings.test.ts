@@ -7,7 +7,7 @@ import { SAMPLES } from '../samples.js';
 /** How many findings the files have together, in a repository with the `tracked` paths. */
 async function count(files, tracked = [], mode = 'auto') {
   const scans = mergeFindings(await readAll(files), mode, new Map(tracked.map((path) => [path, 'id'])));
-  return scans.flatMap(({ counts }) => Object.values(counts)).reduce((a, b) => a + b, 0);
+  return scans.flatMap(({ scan }) => Object.values(scan.counts)).reduce((a, b) => a + b, 0);
 }
 
 const result = (uri, { line = 1, ruleId = 'no-undef', text = 'x is not defined' } = {}) => ({
@@ -112,7 +112,7 @@ describe('findings in dependencies', () => {
     async (uri) => {
       const asSarif = sarif('Anchore Grype', [result(uri, { ruleId: `${A}-p` }), result(uri, { ruleId: `${B}-p` })]);
       const scans = mergeFindings(await readAll({ a: asSarif, b: AUDITS.grype([A]) }), 'auto');
-      expect(scans.map(({ counts }) => counts)).toMatchObject([{ medium: 1 }, { critical: 1 }]);
+      expect(scans.map(({ scan }) => scan.counts)).toMatchObject([{ medium: 1 }, { critical: 1 }]);
     },
   );
 

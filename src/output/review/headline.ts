@@ -1,0 +1,61 @@
+import { hasFailures } from '../../badges/measurement.js';
+import type { Review } from '../../badges/review/review.js';
+import { percentOf } from '../../badges/sources/coverage.js';
+import type { Ratio } from '../../reports/report.js';
+import { formatCount, plural } from '../../support/words.js';
+import type { Health } from '../details/verdict.js';
+
+/** The one line with which a review opens. In its facts, each name stands in double quotes. */
+export interface Headline {
+  health: Health | 'waiting';
+  title: string;
+  facts: string[];
+}
+
+export function headlineOfReview(review: Review): Headline {
+  const { state, waitingFor, broken, unjudged, badges, newFindings, patch } = review;
+  if (state === 'pending') return { health: 'waiting', title: 'Still running', facts: waitingFor.map(quoted) };
+
+  const failures = describeFailures(review);
+  const findings = newFindings.length > 0 ? [plural(newFindings.length, 'new finding')] : [];
+  const lost = unjudged.length > 0 ? [`the evidence for ${unjudged.map(quoted).join(', ')} is lost`] : [];
+  if (state === 'failure') {
+    const title = broken.length > 1 ? 'Thresholds broken' : 'Threshold broken';
+    return { health: 'failing', title, facts: [...broken, ...lost, ...failures, ...findings] };
+  }
+  if (state === 'error') {
+    return { health: 'failing', title: 'A threshold cannot be judged', facts: [...lost, ...failures, ...findings] };
+  }
+
+  const ofPatch = patch?.total ? [`patch coverage is ${patchFigure(patch)}`] : [];
+  if (failures.length > 0)
+    return { health: 'failing', title: 'Failing', facts: [...failures, ...findings, ...ofPatch] };
+  const lacking = badges.filter(({ standing }) => standing === 'lost' || standing === 'missing');
+  const concerns = [...findings, ...lacking.map(({ planned }) => `${quoted(planned.name)} has no whole value`)];
+  if (concerns.length > 0) return { health: 'attention', title: 'Needs attention', facts: [...concerns, ...ofPatch] };
+  if (badges.length === 0) return { health: 'neutral', title: 'Nothing to compare', facts: [] };
+  return { health: 'passing', title: 'Passing', facts: ofPatch };
+}
+
+/** Without a measured line there is no figure, least of all 100%. */
+export function patchFigure(patch: Ratio): string {
+  return patch.total > 0 ? `${percentOf(patch)}%` : 'n/a';
+}
+
+export function describeFailedTests({ failedTests: { count, named } }: Review): string {
+  const fresh = named.filter(({ isNew }) => isNew).length;
+  const failed = `${formatCount(count)} failed ${count === 1 ? 'test' : 'tests'}`;
+  return fresh > 0 ? `${failed} (${formatCount(fresh)} new)` : failed;
+}
+
+/** Failed tests explain a failed workflow, so that is named only if there are none. */
+function describeFailures(review: Review): string[] {
+  if (review.failedTests.count > 0) return [describeFailedTests(review)];
+  return review.badges.flatMap(({ planned, standing, now }) =>
+    now && standing !== 'carried' && hasFailures(now) ? [`${quoted(planned.name)} is ${now.message}`] : [],
+  );
+}
+
+function quoted(name: string): string {
+  return `"${name}"`;
+}

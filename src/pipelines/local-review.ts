@@ -1,0 +1,67 @@
+import { resolveBadges } from '../badges/resolve.js';
+import { type Review, reviewOf } from '../badges/review/review.js';
+import { isReviewed } from '../badges/review/sides.js';
+import type { ReviewPlace } from '../output/review/comment.js';
+import { DEFAULT_PLACE } from '../output/site.js';
+import { type Checkout, openCheckout } from '../platform/checkout.js';
+import { readLocalChanges } from '../platform/git/local-changes.js';
+import { encodeUrlPath } from '../support/escape.js';
+import type { Log } from '../support/log.js';
+import { withRemarks } from '../support/remarks.js';
+import { type Repository, repositoryUrl } from '../support/repository.js';
+import { loadLocalConfig } from './local/config.js';
+import { readFetched } from './local/fetched.js';
+import { readProject } from './local/read-project.js';
+import { localSetup } from './local/setup.js';
+
+export interface LocalReviewRequest {
+  folder: string;
+  base?: string;
+  config?: string;
+  reports?: string[];
+  log: Log;
+}
+
+/** The review of a working tree, from local reports. The published values stand for the base, as last fetched. */
+export async function reviewLocally(
+  request: LocalReviewRequest,
+  checkout: Checkout = openCheckout(request.folder, request.log),
+): Promise<{ review: Review; warnings: string[]; place: ReviewPlace }> {
+  const { folder, log } = request;
+  const [{ mergeBase, changes, prefix }, config, repository, head] = await Promise.all([
+    readLocalChanges(folder, request.base),
+    loadLocalConfig(folder, request.config),
+    checkout.repository(),
+    checkout.head(),
+  ]);
+  for (const warning of config.warnings) log.warn(warning);
+  const { plan: wholePlan, site } = await localSetup(folder, config, repository);
+  const plan = wholePlan.filter(isReviewed);
+
+  const [now, { warnings }] = await withRemarks(log, async (log) => {
+    const read = await readProject({ ...request, log, sourceFiles: true }, checkout, plan, new Set());
+    if (read.reports.length === 0) log.warn('No report was found. Run the tests first, and have them write one.');
+    const evidence = { runs: [], ...read, facts: new Map() };
+    const revision = { time: null, commit: null, runs: [] };
+    return { evidence, badges: (await resolveBadges(plan, { evidence, revision, log })).badges };
+  });
+  // The published values are those of the whole repository.
+  const isWhole = prefix === '';
+  const published =
+    isWhole && (await readFetched(folder, { ...site, publishBranch: site.publishBranch ?? DEFAULT_PLACE }));
+  const sides = { now, published: published ? published.manifest.badges : [], changes };
+  const review = await reviewOf(plan, sides, config.review);
+
+  const { files } = await checkout.listing();
+  const fileUrl = (path: string): string | undefined => {
+    const isCommitted = Boolean(files.get(path));
+    return isCommitted ? blobUrl(repository, head?.commit, prefix + path) : undefined;
+  };
+  const place = { fileUrl, commit: head?.commit, baseCommit: mergeBase };
+  return { review, warnings, place };
+}
+
+function blobUrl(repository: Repository | undefined, commit: string | undefined, path: string): string | undefined {
+  if (repository?.host !== 'github' || !commit) return undefined;
+  return `${repositoryUrl(repository)}/blob/${commit}/${encodeUrlPath(path)}`;
+}
