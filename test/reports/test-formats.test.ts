@@ -14,6 +14,15 @@ const jest = (more) => ({
 const pytest = (exitcode, summary) => ({ created: 1, exitcode, summary: { total: 1, collected: 1, ...summary } });
 const CRASH = '<ResultSummary><RunInfos><RunInfo outcome="Error"/></RunInfos></ResultSummary>';
 
+it.each([
+  ['cucumber-json', '"passed"'],
+  ['rspec-json', '"passed"'],
+  ['playwright-json', '"expected"'],
+])('an unknown status in %s is no skip', async (format, status) => {
+  const [sample] = SAMPLES[format];
+  expect(await figures(sample.replaceAll(status, '"réussi"'))).toContain('a test has the unknown status "réussi"');
+});
+
 describe('a run that fails outside its tests', () => {
   it.each([
     ['a TRX host that crashed', trx(CRASH)],

@@ -1,6 +1,6 @@
 import type { JsonFormat } from '../format.js';
 import { arrayItems, at, has, optionalCount, requiredCount, textAt } from '../input/json-values.js';
-import { outcomeOfStatus, TestCounter } from './test-counter.js';
+import { TestCounter } from './test-counter.js';
 
 export const ctrf: JsonFormat = {
   name: 'ctrf',
@@ -15,7 +15,9 @@ export const ctrf: JsonFormat = {
   read(document, context) {
     const counter = new TestCounter(context);
     for (const test of arrayItems(at(document, 'results', 'tests'))) {
-      const outcome = outcomeOfStatus(at(test, 'status'));
+      // The summary gives the figure, so a status of a reporter's own does no harm.
+      const status = at(test, 'status');
+      const outcome = status === 'passed' || status === 'failed' ? status : 'skipped';
       counter.addNamed(suiteOf(test), '', textAt(test, 'name'), outcome, textAt(test, 'filePath'));
       const isRetried = at(test, 'flaky') === true || Number(at(test, 'retries')) > 0;
       if (isRetried && outcome === 'passed') counter.noteRetry();

@@ -1,9 +1,14 @@
 import type { JsonFormat } from '../format.js';
 import { arrayItems, at, has, optionalList, textAt } from '../input/json-values.js';
+import { outcomeOfStatus, type StatusWords } from './statuses.js';
 import { TestCounter, type TestOutcome } from './test-counter.js';
 
-/** A step that matches several definitions fails the run under any settings. */
-const FAILURES = ['failed', 'ambiguous'];
+const STATUSES: StatusWords = {
+  passed: ['passed'],
+  // A step that matches several definitions fails the run under any settings.
+  failed: ['failed', 'ambiguous'],
+  skipped: ['skipped', 'pending', 'undefined', 'unknown', 'unused', 'untested'],
+};
 
 export const cucumberJson: JsonFormat = {
   name: 'cucumber-json',
@@ -55,6 +60,6 @@ function statusesOf(element: unknown): string[] {
 }
 
 function outcomeOf(statuses: string[]): TestOutcome {
-  if (statuses.some((status) => FAILURES.includes(status))) return 'failed';
-  return statuses.every((status) => status === 'passed') ? 'passed' : 'skipped';
+  if (statuses.some((status) => STATUSES.failed.includes(status))) return 'failed';
+  return statuses.map((status) => outcomeOfStatus(status, STATUSES)).includes('skipped') ? 'skipped' : 'passed';
 }

@@ -1,12 +1,9 @@
 import type { JsonFormat } from '../format.js';
 import { at, has, optionalList, requiredList, textAt } from '../input/json-values.js';
-import { TestCounter, type TestOutcome } from './test-counter.js';
+import { outcomeOfStatus, type StatusWords } from './statuses.js';
+import { TestCounter } from './test-counter.js';
 
-const OUTCOME_WORDS = new Map<string, TestOutcome>([
-  ['expected', 'passed'],
-  ['flaky', 'passed'],
-  ['unexpected', 'failed'],
-]);
+const STATUSES: StatusWords = { passed: ['expected', 'flaky'], failed: ['unexpected'], skipped: ['skipped'] };
 
 export const playwrightJson: JsonFormat = {
   name: 'playwright-json',
@@ -34,7 +31,7 @@ function countSuite(counter: TestCounter, suite: unknown, groups: string[]): voi
     const name = [...groups, textAt(spec, 'title')].join(' › ');
     const file = textAt(spec, 'file') || textAt(suite, 'file');
     for (const test of requiredList(spec, 'tests')) {
-      const outcome = OUTCOME_WORDS.get(textAt(test, 'status')) ?? 'skipped';
+      const outcome = outcomeOfStatus(textAt(test, 'status'), STATUSES);
       counter.addNamed(textAt(test, 'projectName'), file, name, outcome);
       if (at(test, 'status') === 'flaky') counter.noteRetry();
     }

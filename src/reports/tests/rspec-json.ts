@@ -1,6 +1,9 @@
 import type { JsonFormat } from '../format.js';
-import { at, has, optionalCount, requiredList, textAt } from '../input/json-values.js';
-import { outcomeOfStatus, TestCounter } from './test-counter.js';
+import { has, optionalCount, requiredList, textAt } from '../input/json-values.js';
+import { outcomeOfStatus, type StatusWords } from './statuses.js';
+import { TestCounter } from './test-counter.js';
+
+const STATUSES: StatusWords = { passed: ['passed'], failed: ['failed'], skipped: ['pending', 'skipped'] };
 
 export const rspecJson: JsonFormat = {
   name: 'rspec-json',
@@ -14,7 +17,7 @@ export const rspecJson: JsonFormat = {
   read(document, context) {
     const counter = new TestCounter(context);
     for (const example of requiredList(document, 'examples')) {
-      const outcome = outcomeOfStatus(at(example, 'status'));
+      const outcome = outcomeOfStatus(textAt(example, 'status'), STATUSES);
       counter.addNamed('', '', textAt(example, 'full_description'), outcome, textAt(example, 'file_path'));
     }
     const errors = optionalCount(document, 'summary', 'errors_outside_of_examples_count');

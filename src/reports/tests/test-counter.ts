@@ -12,11 +12,6 @@ import { isFileName, isQualified, titlesOf, withoutWorkspace } from './test-name
 
 export type { TestOutcome };
 
-/** For the formats that say `passed` and `failed`. Whatever else they say is a skip. */
-export function outcomeOfStatus(status: unknown): TestOutcome {
-  return status === 'passed' || status === 'failed' ? status : 'skipped';
-}
-
 /** Counts one report's tests. If `needsNames`, the report will be merged, and `identify` must come before each `add`. */
 export class TestCounter {
   readonly counts: TestCounts = { passed: 0, failed: 0, skipped: 0 };
