@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { badgesFrom, junit, lcov, runOf, sarif } from '../helpers/evidence.js';
 
 const looksOf = async (files, yaml = '') => (await badgesFrom(yaml, [runOf(1, { files })])).looks;
@@ -257,6 +257,13 @@ describe('json', () => {
     expect((await query({ query: `$ENV.PATH == ${JSON.stringify(process.env.PATH)}` })).named.x.message).toBe('false');
   });
 
+  test('jq prints nothing of its own when it runs out of memory', async () => {
+    const printed = vi.spyOn(console, 'error');
+    onTestFinished(() => printed.mockRestore());
+    expect((await query({ query: '"x" * 1e9' })).warnings).toEqual([expect.stringContaining('ran out of memory')]);
+    expect(printed).not.toHaveBeenCalled();
+  });
+
   test('several files add up under merge: sum', async () => {
     expect(
       (await query({ query: '.', merge: 'sum' }, { 'size/a': '{"n":1}', 'size/b': '{"n":2}' })).named.x.message,
@@ -272,7 +279,6 @@ describe('json', () => {
     ['1, 2', 'gave 2 results'],
     ['""', 'a badge needs'],
     ['{ message: 1, color: "nope" }', 'colour "nope"'],
-    ['"x" * 1e9', 'ran out of memory'],
     ['"x" * 201', 'limit of 200 characters'],
     ['"a\\nb"', 'on one line'],
   ])('%s is an error, and the other badges stand', async (filter, cause) => {

@@ -18,10 +18,17 @@ export async function runJq(input: string, filter: string): Promise<string[]> {
 }
 
 function withinLimits<T>(work: () => T): T {
+  // jq-wasm prints "Aborted()" before it throws the same words, and has no option against that. Nothing else can print
+  // meanwhile, since the work is synchronous.
+  // biome-ignore lint/suspicious/noConsole: It is only kept, to be put back.
+  const printError = console.error;
+  console.error = () => {};
   try {
     return runInNewContext('work()', { work }, { timeout: TIME_LIMIT_MS });
   } catch (error) {
     throw new SourceError(problemOf(error), { cause: error });
+  } finally {
+    console.error = printError;
   }
 }
 
