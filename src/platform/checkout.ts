@@ -5,6 +5,7 @@ import type { Repository } from '../support/repository.js';
 import { type Git, openRepository } from './git/git.js';
 import { isOnDefaultBranch, localRepository } from './git/origin.js';
 import type { ReleaseSearch } from './git/tags.js';
+import { warnOfClosedFolders } from './workspace/closed-folders.js';
 import { diskTree } from './workspace/disk-tree.js';
 import { walk } from './workspace/find-files.js';
 import { listWithGit, type ProjectListing } from './workspace/project-listing.js';
@@ -33,14 +34,18 @@ export interface Checkout {
 export function openCheckout(folder: string, log: Log): Checkout {
   const git = openRepository(folder);
   const head = once(async () => git && headOf(git));
-  const paths = once(() => walk(folder, '', { intoRepositories: !git }));
+  const walked = once(() => walk(folder, '', { intoRepositories: !git }));
   const listWithoutGit = async (): Promise<ProjectListing> => ({
-    files: new Map((await paths()).map((path) => [path, ''])),
+    files: new Map((await walked()).paths.map((path) => [path, ''])),
     changed: new Set(),
   });
   return {
     tree: diskTree(folder),
-    paths,
+    async paths() {
+      const { paths, closed } = await walked();
+      warnOfClosedFolders(closed, log);
+      return paths;
+    },
     listing: once(async () => (git && (await listWithGit(git))) ?? listWithoutGit()),
     head,
     repository: () => localRepository(folder),

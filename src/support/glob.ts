@@ -37,6 +37,16 @@ export function archiveMatcher(globs: readonly string[]): (path: string) => bool
   return (path) => isNamedLikeArchive(path) && isReached(path);
 }
 
+/** Whether the globs may match a file below a folder. The top folder is the empty path. */
+export function folderMatcher(globs: readonly string[]): (folder: string) => boolean {
+  const beginnings = partGlobs(globs).included.flatMap((glob) =>
+    [...glob.matchAll(/(?<=.)\//g)].map(({ index }) => glob.slice(0, index)),
+  );
+  const [leadsToMatch, matches] = [picomatch(beginnings, { dot: true }), pathMatcher(globs)];
+  const isAllowed = pathMatcher(['**', ...globs.filter((glob) => glob.startsWith('!'))]);
+  return (folder) => folder === '' || matches(folder) || (leadsToMatch(folder) && isAllowed(folder));
+}
+
 /** The glob as far as its first part that is named like an archive. */
 export function archiveIn(glob: string): string | undefined {
   const parts = glob.split('/');

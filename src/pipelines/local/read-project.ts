@@ -31,7 +31,7 @@ export async function readProject(
     inputGlobs.length > 0 ? namedFiles(folder, inputGlobs, log) : resultFiles(folder, checkout),
     checkout.listing(),
   ]);
-  const candidates = await withConfiguredFiles(folder, found, plan);
+  const candidates = await withConfiguredFiles(folder, found, plan, log);
   const { files, reports, skipped } = await readFiles({
     files: candidates.filter(({ path }) => isNotOurs(path)),
     trackedFiles,

@@ -59,7 +59,7 @@ export function createGatherer(context: PublishContext): (previous: Publication 
   const { platform, inputs, plan, log } = context;
   const cache: ReadCache = { files: new Map(), logs: new Map() };
   const findInWorkspace = once(async () =>
-    withConfiguredFiles(platform.workspace, await namedFiles(platform.workspace, inputs.reports, log), plan),
+    withConfiguredFiles(platform.workspace, await namedFiles(platform.workspace, inputs.reports, log), plan, log),
   );
 
   const recallOrRead = async (previous: Publication | undefined, facts: Situation['facts']): Promise<Outcome> => {

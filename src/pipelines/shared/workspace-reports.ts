@@ -9,7 +9,7 @@ export function configuredGlobs(plan: PlannedBadge[]): string[] {
 
 /** The files that an input's or a flag's globs match. Matching nothing at all is a warning. */
 export async function namedFiles(root: string, globs: string[], log: Log): Promise<CollectedFile[]> {
-  const files = await filesMatching(root, globs);
+  const files = await filesMatching(root, globs, log);
   if (globs.length > 0 && files.length === 0) warnOfNoMatch(globs, log);
   return files;
 }
@@ -23,8 +23,9 @@ export async function withConfiguredFiles(
   root: string,
   files: CollectedFile[],
   plan: PlannedBadge[],
+  log: Log,
 ): Promise<CollectedFile[]> {
   const known = new Set(files.map(({ path }) => path));
-  const configured = await filesMatching(root, configuredGlobs(plan));
+  const configured = await filesMatching(root, configuredGlobs(plan), log);
   return [...files, ...configured.filter(({ path }) => !known.has(path)).map((file) => ({ ...file, onRequest: true }))];
 }
