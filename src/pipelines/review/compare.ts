@@ -61,6 +61,6 @@ async function workspaceFiles(context: ReviewContext, runs: Run[]): Promise<Coll
   const named = await namedFiles(platform.workspace, inputs.reports, log);
   const run = isOwnRun ? runs[0]?.record : undefined;
   // Any other job has at most the default branch checked out, whose files say nothing of the pull request.
-  const files = isOwnRun ? await withConfiguredFiles(platform.workspace, named, plan) : named;
+  const files = isOwnRun ? await withConfiguredFiles(platform.workspace, named, plan, log) : named;
   return files.map((file) => ({ ...file, run }));
 }
