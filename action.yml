@@ -6,7 +6,7 @@ branding:
 
 inputs:
   mode:
-    description: "`publish` makes the badges. `collect`, as the last step of a test job, uploads that job's reports. `review` reports on a pull request."
+    description: "`publish` makes the badges. `collect`, as the last step of a test job, uploads that job's reports. `review` reports on a pull request. `fleet` makes one page for many repositories."
     default: publish
   token:
     description: The token for the API and for git.
@@ -50,6 +50,15 @@ inputs:
   strict:
     description: Fail the step on a warning, after everything has been delivered.
     default: "false"
+  owners:
+    description: "With `mode: fleet`, the organisations or users, one a line. By default this repository's owner."
+  repositories:
+    description: "With `mode: fleet`, globs of names, one a line; `!` excludes. By default all but forks and archived ones."
+  include-private:
+    description: "With `mode: fleet`, `true` takes private and internal repositories too. Where anyone could read the result, only `publicly` does."
+    default: "false"
+  fleet-token:
+    description: "With `mode: fleet`, the token that reads the repositories. By default `token`."
   matrix:
     description: "How `mode: collect` learns the job's matrix values. Leave it out."
     default: ${{ toJSON(matrix) }}

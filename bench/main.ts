@@ -15,6 +15,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   logs: () => import('./suites/logs.js'),
   merge: () => import('./suites/merge.js'),
   page: () => import('./suites/page.js'),
+  fleet: () => import('./suites/fleet.js'),
   changelog: () => import('./suites/changelog.js'),
 };
 

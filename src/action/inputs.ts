@@ -6,7 +6,7 @@ import { siteProblems } from '../output/site-problems.js';
 import type { Inputs } from '../pipelines/publish/context.js';
 import { InputReader } from './input-reader.js';
 
-const MODES = ['publish', 'collect', 'review'] as const;
+const MODES = ['publish', 'collect', 'review', 'fleet'] as const;
 
 export interface ReadInputs {
   inputs: Inputs;
@@ -20,6 +20,10 @@ export interface ReadInputs {
 export function readMode(getInput: (name: string) => string, workspace: string): (typeof MODES)[number] {
   const read = new InputReader(getInput, workspace);
   const mode = read.choice('mode', MODES);
+  const fleetInputs = ['owners', 'repositories', 'fleet-token'].filter((name) => read.text(name));
+  if (mode !== 'fleet' && read.problems.length === 0) {
+    for (const name of fleetInputs) read.reject(name, 'Has no effect without "mode: fleet".');
+  }
   if (read.problems.length > 0) throw new ProblemsError('invalid-input', read.problems);
   return mode;
 }

@@ -50,7 +50,11 @@ async function runPublish(
   maskToken(toolkit, token);
 
   const request = { inputs, inputProblems: problems, job };
-  const result = await withPlatform({ ...connection, token }, log, (platform) => publish(request, platform, log));
+  const result = await withPlatform({ ...connection, token }, log, async (platform) => {
+    if (readMode(toolkit.getInput, connection.workspace) !== 'fleet') return publish(request, platform, log);
+    const { runFleet } = await import('./fleet-step.js');
+    return runFleet({ request, toolkit, env }, platform, log);
+  });
 
   logResult(result, log);
   setOutputs(result, toolkit);

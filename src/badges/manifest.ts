@@ -2,7 +2,14 @@ import { validate } from '#generated/manifest-validator';
 import { messageOf, UserError } from '../support/errors.js';
 import { asRecord } from '../support/json.js';
 import { decodeTextFile } from '../support/text-file.js';
-import { FORMAT_VERSION, HISTORY_PATH, MANIFEST_PATH, type Manifest, type Publication } from './publication.js';
+import {
+  FLEET_PATH,
+  FORMAT_VERSION,
+  HISTORY_PATH,
+  MANIFEST_PATH,
+  type Manifest,
+  type Publication,
+} from './publication.js';
 
 /** The stored manifest cannot be understood, so nothing may be written over what it describes. */
 export class ManifestError extends UserError {}
@@ -13,10 +20,13 @@ export async function readPublication(
   place: string,
 ): Promise<Publication | undefined> {
   const bytes = await read(MANIFEST_PATH);
-  return bytes && { manifest: parseManifest(bytes, place), history: (await read(HISTORY_PATH)) ?? Buffer.alloc(0) };
+  if (!bytes) return undefined;
+  const manifest = parseManifest(bytes, place);
+  const history = (await read(HISTORY_PATH)) ?? Buffer.alloc(0);
+  return { manifest, history, fleet: manifest.files.includes(FLEET_PATH) ? await read(FLEET_PATH) : undefined };
 }
 
-function parseManifest(bytes: Buffer, place: string): Manifest {
+export function parseManifest(bytes: Buffer, place: string): Manifest {
   const damaged = (problem: string, cause?: unknown): ManifestError =>
     new ManifestError(
       'damaged-manifest',

@@ -66,15 +66,20 @@ export function isCounts(stored: unknown): stored is Counts {
 }
 
 /** The sum of two measurements of one kind. */
-export function addCounts(a: Counts, b: Counts): Counts {
+export function addCounts<T extends Counts>(a: T, b: T): T {
   const sums = (COUNTS_BY_KIND.get(a.kind) ?? []).map((key) => [key, countOf(a, key) + countOf(b, key)]);
   return { ...a, ...Object.fromEntries(sums) };
 }
 
 /** All of a measurement's counts together. Two parts share nothing if their sizes add up to that of their merge. */
 export function sizeOf(measurement: Measurement | undefined): number {
+  return sum(Object.values(countsIn(measurement)));
+}
+
+/** A measurement's numbers by their keys, and nothing else of it. */
+export function countsIn(measurement: Measurement | undefined): Record<string, number> {
   const keys = COUNTS_BY_KIND.get(measurement?.kind ?? '') ?? [];
-  return sum(keys.map((key) => countOf(measurement, key)));
+  return Object.fromEntries(keys.map((key) => [key, countOf(measurement, key)]));
 }
 
 function countOf(measurement: unknown, key: string): number {

@@ -9,6 +9,8 @@ export const MANIFEST_PATH = 'meta/manifest.json';
 export const PAGE_PATH = 'index.html';
 export const DETAILS_PATH = 'details.md';
 export const HISTORY_PATH = 'meta/history.jsonl';
+/** Only a fleet's publication has this file. */
+export const FLEET_PATH = 'meta/fleet.json';
 
 /** The state of the repository that a set of badges describes. */
 export interface Revision {
@@ -61,4 +63,6 @@ export interface Publication {
   manifest: Manifest;
   /** The history file as it is, damaged lines included. */
   history: Buffer;
+  /** `meta/fleet.json` as it is. */
+  fleet?: Buffer;
 }

@@ -9,6 +9,7 @@ export const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   readme: () => import('./commands/readme.js'),
   history: () => import('./commands/history.js'),
   preview: () => import('./commands/preview.js'),
+  fleet: () => import('./commands/fleet.js'),
   detect: () => import('./commands/detect.js'),
   check: () => import('./commands/check.js'),
   brands: () => import('./commands/brands.js'),

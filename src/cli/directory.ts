@@ -1,7 +1,9 @@
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { Argument } from 'commander';
+import type { DirectoryChanges } from '../output/delivery/directory.js';
 import { isDirectory } from '../platform/workspace/stat.js';
 import { UsageError } from '../support/errors.js';
+import { plural } from '../support/words.js';
 
 export function projectArgument(): Argument {
   return new Argument('[dir]', 'the project (default: the current directory)');
@@ -17,4 +19,13 @@ export function existingDirectory(argument = '.'): string {
     );
   }
   return resolve(argument);
+}
+
+/** What a command did to its output directory, or would have done. */
+export function describeChanges({ folder, writes, removals }: DirectoryChanges, dryRun: boolean | undefined): string {
+  const count = writes.size + removals.length;
+  const nearby = relative('.', folder) || '.';
+  const place = nearby.startsWith('..') ? folder : nearby;
+  if (count === 0) return `Nothing to change in ${place}.`;
+  return `${dryRun ? 'Would change' : 'Changed'} ${plural(count, 'file')} in ${place}.`;
 }

@@ -17,11 +17,13 @@ export class Terminal implements Log {
   warnings = 0;
   readonly stdout: NodeJS.WriteStream;
   readonly stderr: NodeJS.WriteStream;
+  readonly env: NodeJS.ProcessEnv;
   private showsProgress = false;
 
   constructor(private readonly stdio: Stdio) {
     this.stdout = stdio.stdout;
     this.stderr = stdio.stderr;
+    this.env = stdio.env;
   }
 
   /** Whether someone can type an answer. */
@@ -60,7 +62,7 @@ export class Terminal implements Log {
 
   /** Colours `text`, if the stream that it is meant for shows colour. */
   paint(color: Tint, text: string, stream = this.stdout): string {
-    const { NO_COLOR, TERM } = this.stdio.env;
+    const { NO_COLOR, TERM } = this.env;
     const showsColor = stream.isTTY && !NO_COLOR && TERM !== 'dumb';
     return showsColor ? `\x1b[${TINTS[color]}m${text}\x1b[0m` : text;
   }

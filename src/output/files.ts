@@ -43,6 +43,10 @@ export interface RenderInput {
   memo?: Memo;
   /** Someone else's `details.md` stands where ours would go. */
   isDetailsTaken?: boolean;
+  /** Path to content, for files that the manifest lists beside the usual ones. */
+  moreFiles?: ReadonlyMap<string, Buffer>;
+  /** What makes `index.html` and `details.md`, if they are to show more than the badges. */
+  pages?: Record<'html' | 'markdown', (page: StatusPage) => string>;
   site: Site;
   readme: ReadmeSettings;
   log: Log;
@@ -51,10 +55,11 @@ export interface RenderInput {
 /** The whole output directory, in memory. The same input gives the same bytes. */
 export async function renderFiles(input: RenderInput): Promise<OutputFiles> {
   const { plan = [], revision, previous, memo, site, readme, log } = input;
+  const { moreFiles = [], pages = { html: renderPage, markdown: renderDetails } } = input;
   const badges = storedBadges(input.badges, site);
   const historyFile = extendHistory(previous?.history ?? Buffer.alloc(0), revision, badges);
   const history = parseHistory(historyFile, log);
-  const files = new Map([[HISTORY_PATH, historyFile]]);
+  const files = new Map([[HISTORY_PATH, historyFile], ...moreFiles]);
   const svgs = new Map<string, string>();
   for (const badge of badges) {
     const svg = await renderSvg(badge, log);
@@ -84,8 +89,8 @@ export async function renderFiles(input: RenderInput): Promise<OutputFiles> {
       publishedUrl({ ...plan.find(({ name }) => name === badge.name), ...badge }, site, readme, 'README.md'),
     commitUrl: repository && ((commit) => `${repositoryUrl(repository)}/commit/${commit}`),
   };
-  files.set(PAGE_PATH, Buffer.from(renderPage(page)));
-  if (!input.isDetailsTaken) files.set(DETAILS_PATH, Buffer.from(renderDetails(page)));
+  files.set(PAGE_PATH, Buffer.from(pages.html(page)));
+  if (!input.isDetailsTaken) files.set(DETAILS_PATH, Buffer.from(pages.markdown(page)));
   files.set(MANIFEST_PATH, jsonBytes(manifest));
   return { manifest, page, files };
 }

@@ -64,8 +64,12 @@ export function isOpenToAll({ repository }: Site): boolean {
 }
 
 /** Whether the files may be served to people who cannot read the repository. Offline, it may be a private one. */
-export function hidesNames({ repository, baseUrl, publishBranch }: Site): boolean {
-  return repository?.isPrivate !== false && (baseUrl !== undefined || publishBranch === 'gh-pages');
+export function hidesNames(site: Site): boolean {
+  return site.repository?.isPrivate !== false && mayBeServed(site);
+}
+
+export function mayBeServed({ baseUrl, publishBranch }: Site): boolean {
+  return baseUrl !== undefined || publishBranch === 'gh-pages';
 }
 
 /** The anchor that GitHub gives the heading of a badge in `details.md`. */

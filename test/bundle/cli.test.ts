@@ -20,7 +20,7 @@ function sampleProject() {
     .write({ 'lcov.info': lcov(8), 'old/meta/history.jsonl': `${JSON.stringify(history)}\n` });
 }
 
-/** A run of each command that reaches the code it loads on demand. `check` and `preview` have tests of their own. */
+/** A run of each command that reaches the code it loads on demand. `check`, `fleet` and `preview` have tests of their own. */
 const RUNS = [
   ['build', [], 'coverage  80%'],
   ['inspect', ['lcov.info'], '8 of 10'],
@@ -34,7 +34,7 @@ const RUNS = [
 ];
 
 test('every command is run from the bundle', () => {
-  expect([...RUNS.map(([name]) => name), 'check', 'preview'].sort()).toEqual(Object.keys(COMMANDS).sort());
+  expect([...RUNS.map(([name]) => name), 'check', 'fleet', 'preview'].sort()).toEqual(Object.keys(COMMANDS).sort());
 });
 
 test.each(RUNS)('%s starts and finds its chunks', async (name, args, result) => {

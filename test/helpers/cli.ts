@@ -14,8 +14,8 @@ export function fakeTerminal({ env = {}, isTTY = false, columns = undefined } = 
  * Runs a command line in this process: `{ status, stdout, stderr }`.
  * A process has one working folder, so calls that give `cwd` must not overlap.
  */
-export async function cli(args, { cwd = undefined } = {}) {
-  const { terminal, stdout, stderr } = fakeTerminal();
+export async function cli(args, { cwd = undefined, ...settings } = {}) {
+  const { terminal, stdout, stderr } = fakeTerminal(settings);
   const home = process.cwd();
   if (cwd) process.chdir(cwd);
   try {

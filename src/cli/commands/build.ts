@@ -1,4 +1,3 @@
-import { relative } from 'node:path';
 import type { Badge } from '../../badges/badge.js';
 import { type BrokenThreshold, brokenThresholds, thresholdError } from '../../badges/thresholds.js';
 import { applyDirectory, planDirectory } from '../../output/delivery/directory.js';
@@ -8,7 +7,7 @@ import { strictFailure } from '../../support/errors.js';
 import { plural } from '../../support/words.js';
 import { type BuildFlags, defineBuildFlags } from '../build-flags.js';
 import type { Command } from '../command.js';
-import { existingDirectory } from '../directory.js';
+import { describeChanges, existingDirectory } from '../directory.js';
 import { formatTable } from '../table.js';
 import { printable } from '../terminal.js';
 
@@ -37,10 +36,6 @@ export const command: Command<Flags> = {
     const changes = await planDirectory(built.out, built.files, '--out');
     if (!flags.dryRun) applyDirectory(changes);
 
-    const count = changes.writes.size + changes.removals.length;
-    const nearby = relative('.', built.out) || '.';
-    const place = nearby.startsWith('..') ? built.out : nearby;
-    const done = `${flags.dryRun ? 'Would change' : 'Changed'} ${plural(count, 'file')} in ${place}.`;
     const table = formatTable(
       built.badges.map((badge) => [badge.name, badge.message, terminal.paint('gray', printable(provenance(badge)))]),
     );
@@ -48,7 +43,7 @@ export const command: Command<Flags> = {
     const strictError = flags.strict && terminal.warnings > 0 ? strictFailure(terminal.warnings) : undefined;
     return {
       json: withBroken(endpointsByName(built.badges), broken),
-      text: `${table}\n\n${count > 0 ? done : `Nothing to change in ${place}.`}`.trimStart(),
+      text: `${table}\n\n${describeChanges(changes, flags.dryRun)}`.trimStart(),
       error: built.errors[0] ?? thresholdError(broken) ?? strictError,
     };
   },

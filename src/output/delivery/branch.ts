@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { MANIFEST_PATH, type Publication } from '../../badges/publication.js';
+import { FLEET_PATH, MANIFEST_PATH, type Publication } from '../../badges/publication.js';
 import { blobIdOf, type CommitTree, isPlainFile, objectFormatOf } from '../../platform/git/commit-tree.js';
 import { jsonBytes } from '../../support/json.js';
 import { changedBadges } from '../endpoint.js';
@@ -53,7 +53,8 @@ export class PublishBranch {
       changes.set(publishedPath(this.site, file), content);
     }
 
-    const changesValues = changedBadges(stored?.badges ?? [], manifest.badges).length > 0;
+    const changesMembers = changes.has(publishedPath(this.site, FLEET_PATH));
+    const changesValues = changesMembers || changedBadges(stored?.badges ?? [], manifest.badges).length > 0;
     const changesFileList = stored?.files.join() !== manifest.files.join();
     const changesShownNames = stored?.hidesNames !== manifest.hidesNames;
     // Among the user's own commits, a new line of history alone would be noise.

@@ -1,3 +1,4 @@
+import { FLEET_PATH } from '../../badges/publication.js';
 import { UserError } from '../../support/errors.js';
 
 /** What stands where a file is to go. `blocked` is a folder, a link, or a file where a folder is needed. */
@@ -19,6 +20,14 @@ export async function filesToWrite(
   destination: Destination,
 ): Promise<Map<string, Buffer>> {
   const owned = new Set(destination.owned);
+  if (owned.size > 0 && owned.has(FLEET_PATH) !== files.has(FLEET_PATH)) {
+    const other = owned.has(FLEET_PATH) ? "A fleet's page is" : "One repository's own badges are";
+    throw new UserError(
+      'other-publication',
+      `${other} published ${destination.place}. That publication was left as it is.`,
+      `Set ${destination.setting} to another folder, so that each keeps its own files and history.`,
+    );
+  }
   const writes = new Map<string, Buffer>();
   const foreign: string[] = [];
   for (const [path, content] of files) {

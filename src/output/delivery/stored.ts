@@ -2,6 +2,7 @@ import { parseHistory } from '../../badges/history.js';
 import { readPublication } from '../../badges/manifest.js';
 import {
   DETAILS_PATH,
+  FLEET_PATH,
   FORMAT_VERSION,
   HISTORY_PATH,
   type HistoryEntry,
@@ -27,8 +28,11 @@ export async function readStored(read: ReadFile, place: string): Promise<Publica
   const entries = history ? parseHistory(history, SILENT) : [];
   if (!history || entries.length === 0) return undefined;
   const files = [HISTORY_PATH, ...(await ownPages(read)), ...(await ownBadgeFiles(read, entries))];
+  const fleet = await read(FLEET_PATH);
+  if (fleet) files.push(FLEET_PATH);
   return {
     history,
+    fleet,
     manifest: { formatVersion: FORMAT_VERSION, time: null, commit: null, runs: [], files, badges: [] },
   };
 }

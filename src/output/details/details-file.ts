@@ -20,6 +20,8 @@ import { HEALTH_MARKS, healthOf } from './verdict.js';
 
 const MOST_LISTED = 3;
 
+export const SIGNATURE_LINE = '<sub>Made by badge-publisher, which replaces this file with each publication.</sub>';
+
 /** `details.md`: the status page for GitHub to render. The same input gives the same bytes. */
 export function renderDetails(page: StatusPage): string {
   const { time, commit, badges, hidesNames } = page.manifest;
@@ -30,14 +32,14 @@ export function renderDetails(page: StatusPage): string {
     markdownVerdict(badges, ({ name }) => `#${sectionOf(name)}`),
     asOf.filter(Boolean).join(' · '),
     hidesNames && NAMES_HIDDEN,
-    ...badges.map((badge) => section(badge, page)),
+    ...badges.map((badge) => badgeSection(badge, page)),
     '---',
-    '<sub>Made by badge-publisher, which replaces this file with each publication.</sub>',
+    SIGNATURE_LINE,
   ])}\n`;
 }
 
 /** The heading is the badge's name and nothing else, since the README links to it. */
-function section(badge: Badge, page: StatusPage): string {
+export function badgeSection(badge: Badge, page: StatusPage): string {
   const { name, message, kept } = badge;
   const samples = samplesOf(name, page.history);
   const reading = [
@@ -52,6 +54,7 @@ function section(badge: Badge, page: StatusPage): string {
     ...facts,
     ...tablesOf(badge, place).map(markdownTable),
     caveatOf(badge),
+    text(page.notes?.get(name) ?? ''),
     originOf(badge),
   ]);
 }

@@ -14,7 +14,9 @@ export interface Verdict {
 /** Shapes as well as colours, for the pages that GitHub renders. */
 export const HEALTH_MARKS: Record<Health, string> = { failing: '❌', attention: '⚠️', passing: '✅', neutral: '' };
 
-export function healthOf(badge: Badge): Health {
+type Judged = Pick<Badge, 'source' | 'message' | 'color' | 'measurement' | 'isError' | 'unknown'> & { kept?: unknown };
+
+export function healthOf(badge: Judged): Health {
   const { measurement, source, color } = badge;
   // A value that was stored without its counts shows trouble only by its colour.
   const isRed = !isMeasurement(measurement) && color === 'red';

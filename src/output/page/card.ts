@@ -24,6 +24,8 @@ export interface StatusPage {
   /** Where the snippets point. */
   imageUrl: (badge: Badge) => string;
   commitUrl?: CommitUrl;
+  /** One more sentence about a badge, by its name. */
+  notes?: ReadonlyMap<string, string>;
 }
 
 const MARKUPS = [
@@ -42,7 +44,9 @@ export function card(badge: Badge, page: StatusPage, mostPoints: number): Html {
   const title = badge.label || badge.name;
   const svg = page.svgs.get(badge.name);
   const tables = tablesOf(badge, { repository: page.repository, commit: page.manifest.commit });
-  const notes = [exactCounts(badge), caveatOf(badge)].map((note) => note && html`<span class="note">${note}</span>`);
+  const notes = [exactCounts(badge), caveatOf(badge), page.notes?.get(badge.name)].map(
+    (note) => note && html`<span class="note">${note}</span>`,
+  );
   const image = { alt: title, url: page.imageUrl(badge), link: safeUrl(badge.link) };
   return html`<article class="card is-${healthOf(badge)}${tables.length > 0 && ' wide'}" id="badge-${badge.name}">
     <header>

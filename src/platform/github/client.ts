@@ -1,9 +1,10 @@
 import { getOctokit } from '@actions/github';
-import type { StepLog } from '../../support/log.js';
+import type { Log, StepLog } from '../../support/log.js';
 import type { Clock } from '../clock.js';
 import { REQUEST_SECONDS, withDeadline } from '../deadline.js';
 import { withRetries } from '../retry.js';
 import { ApiError, type Permission, toApiError } from './errors.js';
+import { type GraphqlReply, throwIfRateLimited } from './graphql.js';
 import { withApiRetries } from './retries.js';
 
 const NO_CONTENT = 204;
@@ -13,19 +14,33 @@ export interface ApiRequest {
   /** From the API's root, percent-encoded. */
   path: string;
   query?: Record<string, string>;
+  /** The media type, for a download. */
+  accept?: string;
   /** The permission that an error tells the user to add. */
   needs: Permission;
 }
 
-/** GitHub's REST API, for any repository. Outages and rate limits are retried; what still fails throws an ApiError. */
+export interface ClientSettings {
+  token: string;
+  apiUrl: string;
+  graphqlUrl?: string;
+  /** The longest wait for a rate limit, if that is not the usual one. */
+  longestWaitSeconds?: number;
+}
+
+export type ClientLog = Log & Partial<Pick<StepLog, 'debug'>>;
+
+/** GitHub's API, for any repository. Outages and rate limits are retried; what still fails throws an ApiError. */
 export class GitHubClient {
   private readonly octokit: ReturnType<typeof getOctokit>;
+  private readonly graphqlUrl: string;
 
   constructor(
-    { token, apiUrl }: { token: string; apiUrl: string },
+    { token, apiUrl, graphqlUrl = '/graphql', longestWaitSeconds }: ClientSettings,
     private readonly clock: Clock,
-    log: StepLog,
+    log: ClientLog,
   ) {
+    this.graphqlUrl = graphqlUrl;
     this.octokit = getOctokit(token, { baseUrl: apiUrl });
     this.octokit.hook.wrap('request', (send, options) => {
       const what = `${options.method} ${options.url}`;
@@ -33,13 +48,15 @@ export class GitHubClient {
         withDeadline(
           { what: `GitHub's answer to ${what}`, seconds: REQUEST_SECONDS, clock, log },
           async ({ signal }) => {
-            log.debug(what);
+            log.debug?.(what);
             // Octokit has bound `options` to its inner hooks, so a copy would not reach them.
             options.request = { ...options.request, signal };
-            return requireWholeBody(await send(options));
+            const reply = requireWholeBody(await send(options));
+            if (options.url === graphqlUrl) throwIfRateLimited(reply);
+            return reply;
           },
         );
-      return withApiRetries(sendOnce, { isRepeatable: isRepeatable(options), clock, log });
+      return withApiRetries(sendOnce, { isRepeatable: isRepeatable(options), longestWaitSeconds, clock, log });
     });
   }
 
@@ -49,6 +66,11 @@ export class GitHubClient {
 
   send<T>(method: 'POST' | 'PATCH', request: ApiRequest, body: object): Promise<T> {
     return this.call(method, request, body);
+  }
+
+  /** Only a rate limit is retried: after a time-out the caller should ask for less. */
+  graphql<T>(query: string, variables: object): Promise<GraphqlReply<T>> {
+    return this.call('POST', { path: this.graphqlUrl, needs: 'contents: read' }, { query, variables });
   }
 
   /** A POST that must not take effect twice. After an outage it is repeated only if `find` shows that it had none. */
@@ -65,7 +87,8 @@ export class GitHubClient {
 
   /** The reply's body as a stream, after redirects. */
   download(request: ApiRequest): Promise<ReadableStream<Uint8Array>> {
-    return this.call('GET', request, { request: { parseSuccessResponseBody: false } });
+    const headers = request.accept ? { accept: request.accept } : {};
+    return this.call('GET', request, { headers, request: { parseSuccessResponseBody: false } });
   }
 
   /** A list, page by page. Octokit takes the list out of a reply that wraps it. */

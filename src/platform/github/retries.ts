@@ -13,6 +13,7 @@ const PAUSES: Partial<Record<ApiErrorCode, number[]>> = {
 export interface ApiRetryPolicy {
   /** False for a request that must not take effect twice. It is repeated only if a rate limit refused it. */
   isRepeatable: boolean;
+  longestWaitSeconds?: number;
   clock: Clock;
   log: Log;
 }
@@ -23,7 +24,7 @@ export interface ApiRetryPolicy {
  */
 export async function withApiRetries<T>(
   request: () => Promise<T>,
-  { isRepeatable, clock, log }: ApiRetryPolicy,
+  { isRepeatable, longestWaitSeconds = LONGEST_WAIT_SECONDS, clock, log }: ApiRetryPolicy,
 ): Promise<T> {
   const earlierErrors: ApiErrorCode[] = [];
   for (;;) {
@@ -34,7 +35,7 @@ export async function withApiRetries<T>(
       if (!reply) throw error;
       if (!isRepeatable && reply.code !== 'rate-limited') throw error;
       const seconds = pauseAfter(reply, earlierErrors, clock);
-      if (seconds === undefined) throw error;
+      if (seconds === undefined || seconds > longestWaitSeconds) throw error;
 
       if (reply.code === 'rate-limited') log.info(`GitHub's rate limit is reached. Waiting ${seconds} s.`);
       else log.info(`A request to GitHub failed: ${reply.message}. Trying again in ${seconds} s.`);
@@ -49,8 +50,7 @@ function pauseAfter(reply: FailedReply, earlierErrors: ApiErrorCode[], clock: Cl
   const retriesSoFar = earlierErrors.filter((code) => code === reply.code).length;
   const usualPause = PAUSES[reply.code]?.[retriesSoFar];
   if (usualPause === undefined) return undefined;
-  const seconds = secondsAsked(reply, clock) ?? usualPause;
-  return seconds > LONGEST_WAIT_SECONDS ? undefined : seconds;
+  return secondsAsked(reply, clock) ?? usualPause;
 }
 
 /** https://docs.github.com/en/rest/using-the-rest-api/rate-limits-for-the-rest-api#exceeding-the-rate-limit */

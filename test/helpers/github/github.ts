@@ -135,6 +135,7 @@ export class GitHub {
     // The artifact client takes any other host for GHES. git resolves this name to loopback, but Node may not.
     this.serverUrl = enterprise ? site.origin : `http://github.localhost:${site.port}`;
     this.apiUrl = enterprise ? `${site.origin}/api/v3` : site.origin;
+    this.graphqlUrl = `${site.origin}${enterprise ? '/api' : ''}/graphql`;
     this.resultsUrl = `${site.origin}/`;
     this.blobUrl = blobs.origin;
     this.url = `${this.serverUrl}/${this.slug}`;

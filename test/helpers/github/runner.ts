@@ -117,6 +117,7 @@ function runnerVariables(github, run, job) {
     GITHUB_API_URL: github.apiUrl,
     GITHUB_EVENT_NAME: run.event,
     GITHUB_EVENT_PATH: job.event,
+    GITHUB_GRAPHQL_URL: github.graphqlUrl,
     GITHUB_HEAD_REF: run.event.startsWith('pull_request') ? run.head_branch : '',
     GITHUB_JOB: 'badges',
     GITHUB_OUTPUT: job.output,
