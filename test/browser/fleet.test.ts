@@ -83,7 +83,7 @@ describe('the fleet page', () => {
     const page = await show(large, { javaScriptEnabled: false });
     expect(await rowsOn(page)).toHaveLength(5000);
     await page.locator('tbody tr').last().scrollIntoViewIfNeeded();
-    expect(await page.locator('tbody tr').last().innerText()).toContain('unpublished');
+    await expect.poll(() => page.locator('tbody tr').last().innerText(), { timeout: 30_000 }).toContain('unpublished');
     expect(await page.locator('button, input').filter({ visible: true }).count()).toBe(0);
   });
 });

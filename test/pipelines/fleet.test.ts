@@ -229,6 +229,22 @@ describe('delivery', () => {
     expect(shown).toEqual(['70%', '80%']);
   });
 
+  test("reads what this release publishes, and shares the README with the repository's own badges", async () => {
+    const { github, fleet } = await start([api()]);
+    const own = { after: await runWithCoverage(github, 70), inputs: { 'commit-readme': true, 'artifact-name': '' } };
+    const { written } = await succeed(github, own);
+    fleet.repositories = [{ name: 'acme/widget', files: { [ON_BRANCH]: written['meta/manifest.json'] } }];
+    github.commit({ '.github/workflows/fleet.yml': 'name: fleet\non: workflow_dispatch\n' });
+    const within = await github.actions.addRun({ workflow: 'fleet.yml', status: 'in_progress', conclusion: null });
+    const result = await succeed(github, asFleet({ ...own.inputs, 'publish-branch': 'fleet' }, { within }));
+    expect(messages(result)).toMatchObject({ builds: '1 of 1 passing', coverage: '70%' });
+    const readme = String(github.repository.bytes('README.md', 'main'));
+    expect(readme.match(/\w+%2Fcoverage\.json/g).sort()).toEqual([
+      '2Fbadges%2Fcoverage.json',
+      '2Ffleet%2Fcoverage.json',
+    ]);
+  });
+
   test('after a lost race, reads the members again only if the winner has read them since', async () => {
     const { github, fleet } = await start([api(5)]);
     github.intercept(/^PUSH badges/, () => void github.commit({ 'other.txt': '' }, { branch: 'badges' }));

@@ -41,7 +41,7 @@ export function figuresOf(member: Member): Figures {
   const scans = from('findings', 'alerts').filter((badge) => !isLint(badge));
   return {
     status: statusOf(from('status')),
-    tests: from('tests').find(hasFailures) ?? mainBadge(from('tests'), 'tests'),
+    tests: from('tests').find(showsFailedTests) ?? mainBadge(from('tests'), 'tests'),
     coverage,
     lines: coverage && linesOf(coverage),
     scans,
@@ -69,6 +69,11 @@ function statusOf(badges: NamedBadge[]): Figures['status'] {
   if (verdicts.length === 0) return undefined;
   if (verdicts.includes('failing')) return 'failing';
   return verdicts.includes(undefined) ? 'unknown' : 'passing';
+}
+
+/** A value that was stored without its counts shows a failure only by its colour. */
+function showsFailedTests(badge: NamedBadge): boolean {
+  return hasFailures(badge) || (!badge.measurement && badge.color === 'red');
 }
 
 /** The automatic badge is about the whole repository. Without it, the largest comes nearest. */

@@ -48,5 +48,5 @@ function markdownCell(cell: Cell | undefined): string {
 
 /** GitHub makes a link of a bare address, and an emoji of `:name:`. A hair space prevents both. */
 function unlinked(raw: string): string {
-  return text(raw).replace(/[:@](?=\S)|www(?=\.)/gi, '$&\u200a');
+  return text(raw).replace(/[:@](?=\S)|\/(?=\/)|www(?=\.)/gi, '$&\u200a');
 }

@@ -29,6 +29,7 @@ test.each([
     'incomplete',
     'failing',
   ],
+  [[tests(90), tests(3, 1, { name: 'old', measurement: undefined })], '3 passed, 1 failed / old', 'failing'],
   [[coverage(1, 2, { metric: 'branches' })], '50% / branches', 'neutral'],
   [[findings({ low: 1 }, KEPT)], '1 low / kept', 'attention'],
   [[findings({}), unknown('supply-chain', 'findings')], 'unknown / supply-chain', 'attention'],
