@@ -71,7 +71,7 @@ test('a report that may quote a secret is uploaded only by name, and publishing 
 });
 
 test.each([
-  [{ mode: 'gather' }, '"gather" is not one of: publish, collect.'],
+  [{ mode: 'gather' }, '"gather" is not one of: publish, collect, review, fleet.'],
   [{ mode: 'collect', 'commit-readme': true }, 'Input "commit-readme": Has no effect'],
   [{ mode: 'collect', matrix: 'linux' }, 'Input "matrix": Is not a JSON object.'],
 ])('%j is refused', async (inputs, message) => {

@@ -8,7 +8,7 @@ import { recordingLog } from '../helpers/log.js';
 
 async function computeAfterStored(listed) {
   return computeFleet({
-    previous: await readDirectory('test/stored/fleet-v1'),
+    previous: await readDirectory('test/stored/fleet/status'),
     fleet: { members: [member('acme/api', [coverage(9, 10)])], listed: new Set(listed), time: '2026-02-01T00:00:00Z' },
     selection: { owners: ['acme'], repositories: [], includePrivate: true },
     site: siteFor(undefined, {}),
