@@ -20,7 +20,7 @@ export async function runStep(runner: Runner): Promise<void> {
     const runMode =
       mode === 'review'
         ? (await import('./review-step.js')).runReview
-        : { collect: runCollect, publish: runPublish }[mode];
+        : { collect: runCollect, publish: runPublish, fleet: runPublish }[mode];
     const { strict } = await runMode(runner, environment, log);
     if (strict && log.warnings.size > 0) log.fail(strictFailure(log.warnings.size));
   } catch (error) {

@@ -5,7 +5,8 @@ import type { Platform } from '../../platform/platform.js';
 import type { StepLog } from '../../support/log.js';
 import type { PublishContext, PublishRequest } from '../publish/context.js';
 import { whyOnlyShown } from '../publish/may-push.js';
-import { describeRepository, toRepository } from '../publish/prepare.js';
+import { describeRepository } from '../publish/prepare.js';
+import { toRepository } from '../runs/context.js';
 import { FLEET_PLAN } from './compute.js';
 
 export interface FleetRequest extends PublishRequest {
