@@ -83,3 +83,8 @@ export interface Badge extends BadgeIdentity, Appearance, Omit<TracedValue, 'lab
   /** What each job's log gave. Absent for a badge that reports feed. */
   logs?: LogPart[];
 }
+
+/** Whether the value was measured from the current evidence, and is neither kept nor unknown. */
+export function isFresh({ kept, unknown }: Pick<TracedValue, 'kept' | 'unknown'>): boolean {
+  return !kept && !unknown;
+}

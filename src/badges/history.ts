@@ -1,6 +1,6 @@
 import { isRecord } from '../support/json.js';
 import type { Log } from '../support/log.js';
-import type { Badge } from './badge.js';
+import { type Badge, isFresh } from './badge.js';
 import { HISTORY_PATH, type HistoryEntry, type Revision } from './publication.js';
 
 const NEWLINE = 0x0a;
@@ -43,7 +43,7 @@ export function extendHistory(history: Buffer, revision: Revision, badges: Badge
 
 function entryFor({ time, commit, runs }: Revision, badges: Badge[]): HistoryEntry {
   const values = badges
-    .filter((badge) => !badge.kept && !badge.unknown)
+    .filter(isFresh)
     .map(({ name, message, quantity, measurement }) => [name, { message, value: quantity?.value, measurement }]);
   return { time, commit, runs: runs.map((run) => run.id).sort((a, b) => a - b), values: Object.fromEntries(values) };
 }

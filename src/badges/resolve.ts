@@ -4,7 +4,8 @@ import type { Badge, TracedValue } from './badge.js';
 import { chooseValue } from './choose-value.js';
 import type { Evidence } from './evidence.js';
 import { fallBackOnLogs } from './logs/fallback.js';
-import { accountForParts, settingsHashOf } from './parts/account.js';
+import { accountForParts } from './parts/account.js';
+import { type AccountInput, settingsHashOf } from './parts/account-input.js';
 import { type Part, stillCounts } from './parts/part.js';
 import { jobsWithTestsOfTheirOwn } from './parts/shards.js';
 import { MeasuredSources } from './parts/sources.js';
@@ -12,7 +13,7 @@ import type { PlannedBadge } from './plan.js';
 import type { Manifest, Revision } from './publication.js';
 import { evidenceFor } from './read-badge.js';
 import { colorAt } from './scale.js';
-import { agreeWithJobs, withFailedJobs } from './test-jobs.js';
+import { SOURCES } from './sources/table.js';
 import { describeUnjudged } from './thresholds.js';
 
 export interface ResolveInput {
@@ -28,12 +29,19 @@ export interface ResolvedBadges {
   errors: UserError[];
 }
 
+/** What is worked out once, for all badges. */
+type SharedInput = Pick<AccountInput, 'publishedRuns' | 'jobsWithOwnTests' | 'sources'>;
+
 /** Gives each planned badge its value: from the whole evidence, else as its `missing` setting says. */
 export async function resolveBadges(plan: PlannedBadge[], input: ResolveInput): Promise<ResolvedBadges> {
   const badges: Badge[] = [];
-  const sources = new MeasuredSources(input.evidence);
+  const shared: SharedInput = {
+    publishedRuns: input.previous?.runs ?? [],
+    jobsWithOwnTests: jobsWithTestsOfTheirOwn(input.previous?.badges ?? []),
+    sources: new MeasuredSources(input.evidence),
+  };
   for (const planned of plan) {
-    const badge = await resolveBadge(planned, input, sources);
+    const badge = await resolveBadge(planned, input, shared);
     if (!badge) continue;
     badges.push(badge);
     const unjudged = describeUnjudged(planned, badge);
@@ -49,35 +57,23 @@ export function errorsOf(plan: PlannedBadge[], badges: Badge[], facts: Evidence[
   return [...[...facts.values()].filter((fact) => fact instanceof UserError), ...failing.map(missingEvidenceError)];
 }
 
-async function resolveBadge(
-  badge: PlannedBadge,
-  { evidence: allEvidence, revision, previous, log }: ResolveInput,
-  sources: MeasuredSources,
-): Promise<Badge | undefined> {
-  const evidence = await evidenceFor(badge, allEvidence);
-  const earlier = previous?.badges.find(({ name, source }) => name === badge.name && source === badge.source);
-  const account = await accountForParts({
-    badge,
-    evidence,
-    published: earlier,
-    publishedRuns: previous?.runs ?? [],
-    jobsWithOwnTests: jobsWithTestsOfTheirOwn(previous?.badges ?? []),
-    sources,
-  });
-  const published = previous && earlier && { badge: earlier, revision: previous, currentRevision: revision };
-  const withoutLogs = await chooseValue({ badge, account, published, log });
+async function resolveBadge(badge: PlannedBadge, input: ResolveInput, shared: SharedInput): Promise<Badge | undefined> {
+  const { revision, previous, log } = input;
   const publishedBadges = previous?.badges ?? [];
-  const fallback = fallBackOnLogs({ badge, account, withoutLogs, logs: allEvidence.logs, publishedBadges, log });
-  const value = fallback?.value ?? withoutLogs;
-  if (!value) return undefined;
-  const logs = fallback?.parts.length ? { logs: fallback.parts } : undefined;
-  // Once logs give the value, the retired parts have nothing more to say of it.
-  const reportParts = value.origin.logs ? [] : account.parts;
-  if (badge.source !== 'tests') return { ...withParts(badge, value, reportParts), ...logs };
+  const earlier = publishedBadges.find(({ name, source }) => name === badge.name && source === badge.source);
+  const published = previous && earlier && { badge: earlier, revision: previous, currentRevision: revision };
 
-  const { runs } = fallback ?? evidence;
-  const parts = withFailedJobs(reportParts, runs);
-  return { ...withParts(badge, agreeWithJobs(value, { badge, published: earlier, parts, runs }), parts), ...logs };
+  const evidence = await evidenceFor(badge, input.evidence);
+  const account = await accountForParts({ ...shared, badge, evidence, published: earlier });
+  const withoutLogs = await chooseValue({ badge, account, published, log });
+  const { logs } = input.evidence;
+  const { value, parts, logParts, runs } = fallBackOnLogs({ badge, account, withoutLogs, logs, publishedBadges, log });
+  if (!value) return undefined;
+
+  const { checkAgainstJobs } = SOURCES[badge.source];
+  const checked = checkAgainstJobs?.(value, { badge, published: earlier, parts, runs }) ?? { value, parts };
+  const resolved = withParts(badge, checked.value, checked.parts);
+  return logParts.length > 0 ? { ...resolved, logs: logParts } : resolved;
 }
 
 function withParts(planned: PlannedBadge, value: TracedValue, allParts: Part[]): Badge {

@@ -1,23 +1,23 @@
 // The rules by which a tests badge agrees with the jobs. A runner can write a spotless report and still fail, as Jest
 // does when a test file does not load.
-import type { Badge, Origin, TracedValue } from './badge.js';
+
+import { type Badge, isFresh, type Origin, type TracedValue } from './badge.js';
 import { countsFailures, isMeasurement } from './measurement.js';
 import { hasFailed, outcomeOfJobs } from './parts/jobs.js';
 import { isNamedForOtherTask, isNamedForTests } from './parts/names.js';
 import { currentRunOf, type Part, stillCounts } from './parts/part.js';
-import type { PlannedBadge } from './plan.js';
 import type { Job, Run } from './run.js';
+import type { CheckedValue, JobsInput } from './source.js';
 import { verdictValue } from './sources/verdicts.js';
 
-export interface TestJobsInput {
-  badge: PlannedBadge;
-  published: Badge | undefined;
-  parts: Part[];
-  runs: Run[];
+/** `value`, unless the jobs contradict it, and the parts with their failed jobs noted. */
+export function checkAgainstJobs(value: TracedValue, input: JobsInput): CheckedValue {
+  const parts = withFailedJobs(input.parts, input.runs);
+  return { value: agreeWithJobs(value, { ...input, parts }), parts };
 }
 
 /** Notes on each part whether its test job has failed, so that a later run which skips the job still knows. */
-export function withFailedJobs(parts: Part[], runs: Run[]): Part[] {
+function withFailedJobs(parts: Part[], runs: Run[]): Part[] {
   return parts.map((part) => {
     const run = currentRunOf(part, runs);
     const failedJob = run && failedJobOf(part, run);
@@ -25,20 +25,19 @@ export function withFailedJobs(parts: Part[], runs: Run[]): Part[] {
   });
 }
 
-/** `value`, unless the jobs contradict it. `parts` have been through `withFailedJobs`. */
-export function agreeWithJobs(value: TracedValue, input: TestJobsInput): TracedValue {
-  const isFresh = !value.kept && !value.unknown;
-  if (isFresh && (value.isError || countsFailures(value))) return value;
+function agreeWithJobs(value: TracedValue, input: JobsInput): TracedValue {
+  if (isFresh(value) && (value.isError || countsFailures(value))) return value;
   const isWhole = input.parts.length > 0 && input.parts.every(stillCounts);
   if (isWhole && countsFailures(value)) return value;
 
   const failed = failedTestJobs(input);
   if (failed.length > 0) {
-    const runs = [...new Set([...failed.map(({ run }) => run), ...(isFresh ? value.origin.runs : [])])];
+    const own: Origin = isFresh(value) ? value.origin : { runs: [], reports: [] };
+    const runs = [...new Set([...failed.map(({ run }) => run), ...own.runs])];
     const names = [...new Set(failed.map(({ name }) => name))];
-    return incompleteValue(names, { runs, reports: isFresh ? value.origin.reports : [] });
+    return incompleteValue(names, { runs, reports: own.reports });
   }
-  if (isFresh) return value;
+  if (isFresh(value)) return value;
   const passedRuns = runsThatEndFailure(input);
   if (passedRuns.length === 0) return value;
   return { ...verdictValue('passing'), origin: { runs: passedRuns.map(({ record }) => record), reports: [] } };
@@ -48,7 +47,7 @@ export function incompleteValue(failedJobs: string[], origin: Origin): TracedVal
   return { message: 'incomplete', color: 'orange', measurement: { kind: 'incomplete', failedJobs }, origin };
 }
 
-function failedTestJobs({ badge, parts, runs }: TestJobsInput): { name: string; run: Run['record'] }[] {
+function failedTestJobs({ badge, parts, runs }: JobsInput): { name: string; run: Run['record'] }[] {
   const ofParts = parts.flatMap((part) => {
     const run = currentRunOf(part, runs);
     return part.failedJob && run ? [{ name: part.failedJob, run: run.record }] : [];
@@ -97,7 +96,7 @@ export function failedSteps({ steps }: Job): string[] {
 }
 
 /** Where the published value was no clean count and no new count has come: the runs in which its jobs have passed. */
-function runsThatEndFailure({ badge, published, parts, runs }: TestJobsInput): Run[] {
+function runsThatEndFailure({ badge, published, parts, runs }: JobsInput): Run[] {
   const { missing = 'keep' } = badge.settings;
   if (!published || missing !== 'keep' || !awaitsPass(published)) return [];
   if (parts.length === 0) {

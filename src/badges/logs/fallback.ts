@@ -1,9 +1,11 @@
 // Job logs stand in for a tests or coverage badge that no report feeds.
+
 import { DEFAULT_KEEP_DAYS } from '../../config/config.js';
 import type { Log } from '../../support/log.js';
-import type { Badge, TracedValue } from '../badge.js';
+import { type Badge, isFresh, type TracedValue } from '../badge.js';
 import { countsFailures, sizeOf } from '../measurement.js';
 import type { Account } from '../parts/account.js';
+import type { Part } from '../parts/part.js';
 import type { PlannedBadge } from '../plan.js';
 import type { Run } from '../run.js';
 import { absentParts } from './absent.js';
@@ -25,36 +27,50 @@ export interface FallbackInput {
 export interface Fallback {
   /** Undefined for a badge that does not appear yet. */
   value: TracedValue | undefined;
-  parts: LogPart[];
+  /** The parts that reports gave. */
+  parts: Part[];
+  logParts: LogPart[];
   /** The current runs, without the jobs that test another project. */
   runs: Run[];
 }
 
-/** Undefined if logs have no say in this badge. */
-export function fallBackOnLogs(input: FallbackInput): Fallback | undefined {
-  const { badge, account, withoutLogs, logs, publishedBadges } = input;
-  if (!logs || !canUseLogs(badge) || isFedByReports(input)) return undefined;
+/** The logs' value where they have a say in this badge, else `withoutLogs`. */
+export function fallBackOnLogs(input: FallbackInput): Fallback {
+  const { value, logParts, runs } = chooseFromLogs(input);
+  // Once logs give the value, the retired parts have nothing more to say of it.
+  const parts = value?.origin.logs ? [] : input.account.parts;
+  return { value, parts, logParts, runs };
+}
 
+function chooseFromLogs(input: FallbackInput): Omit<Fallback, 'parts'> {
+  const { badge, account, withoutLogs, logs } = input;
   const { runs } = account.evidence;
-  const present = runs.filter((run) => isSourceRun(run, logs.source)).flatMap((run) => presentParts(run, logs));
-  // A coverage badge that has not appeared yet learns from the tests badge which totals there were.
-  const holders = publishedBadges.filter((published) => published.logs);
-  const published = (holders.find(({ name }) => name === badge.name) ?? holders[0])?.logs ?? [];
-  const keepDays = badge.settings.keepDays ?? DEFAULT_KEEP_DAYS;
-  const parts = [...present, ...absentParts(published, { present, runs, logs, keepDays })];
+  if (!logs || !canUseLogs(badge) || isFedByReports(input)) return { value: withoutLogs, logParts: [], runs };
 
-  const fromLogs = badge.source === 'tests' ? testsValueOf(parts, logs, input) : coverageFromLogs(parts);
+  const logParts = logPartsOf(logs, input);
+  const fromLogs = badge.source === 'tests' ? testsValueOf(logParts, logs, input) : coverageFromLogs(logParts);
   return {
     value: fromLogs && mayReplaceKept(fromLogs, input) ? fromLogs : withoutLogs,
-    parts,
+    logParts,
     runs: runs.map((run) => ({ ...run, jobs: run.jobs.filter((job) => !testsOtherProject(job, logs)) })),
   };
 }
 
+/** What the current runs' logs give, and what has become of the published logs' parts. */
+function logPartsOf(logs: LogEvidence, { badge, account, publishedBadges }: FallbackInput): LogPart[] {
+  const { runs } = account.evidence;
+  const present = runs.filter((run) => isSourceRun(run, logs.source)).flatMap((run) => presentParts(run, logs));
+  // A coverage badge that has not appeared yet learns from the tests badge which totals there were.
+  const holders = publishedBadges.filter((published) => published.logs);
+  const holder = holders.find(({ name }) => name === badge.name) ?? holders[0];
+  const keepDays = badge.settings.keepDays ?? DEFAULT_KEEP_DAYS;
+  return [...present, ...absentParts(holder?.logs ?? [], { present, runs, logs, keepDays })];
+}
+
 /** A part that is carried or lost is still the reports' business. */
 function isFedByReports({ badge, account, withoutLogs }: FallbackInput): boolean {
-  const isFresh = withoutLogs !== undefined && !withoutLogs.kept && !withoutLogs.unknown;
-  if (isFresh || account.parts.some(({ state }) => state !== 'retired')) return true;
+  if (withoutLogs && isFresh(withoutLogs)) return true;
+  if (account.parts.some(({ state }) => state !== 'retired')) return true;
   return account.evidence.reports.some(
     (report) => (report.kind === 'invalid' ? report.topic : report.kind) === badge.source,
   );

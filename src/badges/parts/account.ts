@@ -1,12 +1,10 @@
-import { createHash } from 'node:crypto';
 import { DEFAULT_KEEP_DAYS } from '../../config/config.js';
 import type { CollectedFile } from '../../support/collected-file.js';
-import { isSameAttempt, type RunRecord } from '../../support/run-record.js';
-import type { Badge } from '../badge.js';
+import { isSameAttempt } from '../../support/run-record.js';
 import { type BadgeEvidence, isFromEarlierRun } from '../evidence.js';
 import { isCounts, sizeOf } from '../measurement.js';
-import type { PlannedBadge } from '../plan.js';
 import { judgeAbsentPart, lose, retire } from './absent.js';
+import { type AccountInput, haveSettingsChanged } from './account-input.js';
 import { type Contribution, readContributions } from './contributions.js';
 import { findGaps } from './gaps.js';
 import { currentRunOf, type Part } from './part.js';
@@ -14,15 +12,6 @@ import { recordParts } from './record.js';
 import { isShardBeside } from './shards.js';
 import type { MeasuredSources } from './sources.js';
 import { withoutSuccessors } from './successors.js';
-
-export interface AccountInput {
-  badge: PlannedBadge;
-  evidence: BadgeEvidence;
-  published: Badge | undefined;
-  publishedRuns: RunRecord[];
-  jobsWithOwnTests: Set<string>;
-  sources: MeasuredSources;
-}
 
 /** Every part of a badge, and what has become of it. */
 export interface Account {
@@ -35,31 +24,26 @@ export interface Account {
   isUnchanged: boolean;
 }
 
+/** The artifacts that were downloaded and feed the badge. */
+interface Artifacts {
+  current: Contribution[];
+  /** Of earlier runs, for the parts that the current ones lack. */
+  earlier: Contribution[];
+  /** They measure only files outside the badge's `paths`, and are no parts of it. */
+  unrelated: Contribution[];
+}
+
 /** Compares what the current runs gave a badge with what the previous publication had. */
 export async function accountForParts(input: AccountInput): Promise<Account> {
-  const { badge, evidence, published, sources } = input;
-  const everyContribution = await readContributions(badge, evidence);
-  const unrelated = outsidePaths(everyContribution, input);
-  const contributions = everyContribution.filter((contribution) => !unrelated.includes(contribution));
-  const current = contributions.filter(({ run }) => evidence.runs.some(({ record }) => record.id === run.id));
-  const earlier = contributions.filter((contribution) => !current.includes(contribution));
-  const present = await recordParts(current, input);
-
-  const earlierOf = (part: Part): Contribution | undefined =>
-    earlier.find(({ artifact, run }) => artifact === part.artifact && run.id === part.run.id);
-  const publishedParts = (published?.parts ?? []).map((part) => withSources(part, earlierOf(part), sources));
-  const absent = withoutSuccessors(publishedParts, present, sources).map((part) => judge(part, present, input));
-
+  const artifacts = await sortArtifacts(input);
+  const present = await recordParts(artifacts.current, input);
+  const absent = judgeAbsentParts(present, artifacts, input);
   const carried = absent.filter(({ state }) => state === 'carried');
-  const expired = carried.filter((part) => !earlierOf(part));
-  const carriedFiles = new Set(carried.flatMap((part) => earlierOf(part)?.files ?? []));
-  const usable = withoutFiles(evidence, [
-    ...evidence.files.filter((file) => isFromEarlierRun(file, evidence) && !carriedFiles.has(file)),
-    ...unrelated.flatMap(({ files }) => files),
-  ]);
+  const expired = carried.filter((part) => !earlierArtifactOf(part, artifacts));
+  const evidence = usableEvidence(input.evidence, carried, artifacts);
 
   const isUnchanged = expired.length > 0 && carried.length === absent.length && hasNoNews(present, input);
-  if (isUnchanged) return { parts: [...present, ...absent], evidence: usable, countsOnly: [], isUnchanged };
+  if (isUnchanged) return { parts: [...present, ...absent], evidence, countsOnly: [], isUnchanged };
 
   const countsOnly = expired.filter((part) => countsServe(part, input));
   const settled = absent.map((part) => {
@@ -67,17 +51,51 @@ export async function accountForParts(input: AccountInput): Promise<Account> {
     return settleExpired(part, input);
   });
   const parts = [...present, ...settled, ...findGaps(present, settled, input)];
-  return { parts, evidence: usable, countsOnly, isUnchanged };
+  return { parts, evidence, countsOnly, isUnchanged };
 }
 
-/** The artifacts in which `paths` matches nothing. If that is all there ever was, they stay, so that the user is told. */
+async function sortArtifacts(input: AccountInput): Promise<Artifacts> {
+  const all = await readContributions(input.badge, input.evidence);
+  const unrelated = outsidePaths(all, input);
+  const currentRunIds = new Set(input.evidence.runs.map(({ record }) => record.id));
+  const related = all.filter((contribution) => !unrelated.includes(contribution));
+  return {
+    current: related.filter(({ run }) => currentRunIds.has(run.id)),
+    earlier: related.filter(({ run }) => !currentRunIds.has(run.id)),
+    unrelated,
+  };
+}
+
+/** The artifacts that measure no file within the badge's `paths`. */
 function outsidePaths(contributions: Contribution[], input: AccountInput): Contribution[] {
   const { badge, published } = input;
   if (!badge.settings.paths) return [];
   const outside = contributions.filter(({ measurement }) => measurement && sizeOf(measurement) === 0);
-  const hadMatches =
-    !haveSettingsChanged(input) && published?.parts?.some(({ measurement }) => sizeOf(measurement) > 0);
-  return outside.length < contributions.length || hadMatches ? outside : [];
+  const matchesSomeArtifact = outside.length < contributions.length;
+  if (matchesSomeArtifact) return outside;
+  const matchedWhenPublished = published?.parts?.some(({ measurement }) => sizeOf(measurement) > 0);
+  if (matchedWhenPublished && !haveSettingsChanged(input)) return outside;
+  // A `paths` that has never matched a file may be misspelt. The source says so only if it is given the artifacts.
+  return [];
+}
+
+/** The published parts that the current runs lack, each as carried, lost or retired. */
+function judgeAbsentParts(present: Part[], artifacts: Artifacts, input: AccountInput): Part[] {
+  const { published, sources } = input;
+  const parts = (published?.parts ?? []).map((part) => withSources(part, earlierArtifactOf(part, artifacts), sources));
+  return withoutSuccessors(parts, present, sources).map((part) => judge(part, present, input));
+}
+
+/** Undefined if the part's artifact has expired. */
+function earlierArtifactOf(part: Part, { earlier }: Artifacts): Contribution | undefined {
+  return earlier.find(({ artifact, run }) => artifact === part.artifact && run.id === part.run.id);
+}
+
+/** Leaves out the unrelated artifacts, and those of earlier runs whose parts are not carried. */
+function usableEvidence(evidence: BadgeEvidence, carried: Part[], artifacts: Artifacts): BadgeEvidence {
+  const carriedFiles = new Set(carried.flatMap((part) => earlierArtifactOf(part, artifacts)?.files ?? []));
+  const outdated = evidence.files.filter((file) => isFromEarlierRun(file, evidence) && !carriedFiles.has(file));
+  return withoutFiles(evidence, [...outdated, ...artifacts.unrelated.flatMap(({ files }) => files)]);
 }
 
 function withoutFiles(evidence: BadgeEvidence, files: CollectedFile[]): BadgeEvidence {
@@ -87,17 +105,6 @@ function withoutFiles(evidence: BadgeEvidence, files: CollectedFile[]): BadgeEvi
     files: evidence.files.filter((file) => !unwanted.has(file)),
     reports: evidence.reports.filter(({ file }) => !unwanted.has(file)),
   };
-}
-
-/** A hash of the settings that choose and count a badge's evidence. Its label and colours are not among them. */
-export function settingsHashOf({ settings }: PlannedBadge): string {
-  const { reports, paths, metric, merge, tool, minSeverity, query } = settings;
-  const chosen = JSON.stringify({ reports, paths, metric, merge, tool, minSeverity, query });
-  return createHash('sha256').update(chosen).digest('hex').slice(0, 12);
-}
-
-function haveSettingsChanged({ badge, published }: AccountInput): boolean {
-  return published?.settingsHash !== undefined && published.settingsHash !== settingsHashOf(badge);
 }
 
 /** A part that was published without its sources gets them from its artifact, if that is still there. */

@@ -16,8 +16,6 @@ export interface Contribution {
   /** The reports that the badge counts. */
   reports: Report[];
   measurement?: Measurement;
-  /** One of the reports cannot be read. */
-  isInvalid: boolean;
 }
 
 /** Reads each artifact by itself, to see whether it feeds the badge, and with what. */
@@ -32,16 +30,15 @@ export async function readContributions(badge: PlannedBadge, evidence: BadgeEvid
     const { artifact, run } = files[0] ?? {};
     if (artifact === undefined || !run) continue;
     if (madeFrom === 'files') {
-      contributions.push({ artifact, run, files, reports: [], isInvalid: false });
+      contributions.push({ artifact, run, files, reports: [] });
       continue;
     }
     const reports = reportsByArtifact.get(key) ?? [];
     const reading = await SOURCES[badge.source].read(badge, { ...evidence, files, reports }, SILENT);
     if (!reading?.files?.length) continue;
     const used = new Set(reading.files);
-    const { measurement, isError = false } = reading;
     const counted = reports.filter(({ file }) => used.has(file));
-    contributions.push({ artifact, run, files, reports: counted, measurement, isInvalid: isError });
+    contributions.push({ artifact, run, files, reports: counted, measurement: reading.measurement });
   }
   return contributions;
 }

@@ -1,19 +1,18 @@
 // Parts that were never published, but that the run itself shows to be missing.
+
 import type { SourceName } from '../../config/config.js';
 import { mergeTests } from '../../reports/merge/tests.js';
 import type { Report } from '../../reports/report.js';
 import { groupBy } from '../../support/group-by.js';
-import { isSameAttempt, type RunRecord } from '../../support/run-record.js';
-import type { Badge } from '../badge.js';
+import { isSameAttempt } from '../../support/run-record.js';
 import type { BadgeEvidence } from '../evidence.js';
-import type { PlannedBadge } from '../plan.js';
 import type { Job, Run, RunArtifact } from '../run.js';
 import { ofKind } from '../sources/reports.js';
 import { describeFailure } from './absent.js';
+import type { AccountInput } from './account-input.js';
 import { areLegsOfOneMatrix, hasFailed } from './jobs.js';
 import { differingValues } from './names.js';
 import type { Part } from './part.js';
-import type { MeasuredSources } from './sources.js';
 
 export const NO_COVERAGE = 'it has tests and no coverage, beside shards that have both';
 
@@ -27,40 +26,31 @@ const TELLING_NAMES: Partial<Record<SourceName, RegExp>> = {
   tests: /^(?!.*(html|cov)).*(junit|(?<![a-z])test)/i,
 };
 
-interface GapsInput {
-  badge: PlannedBadge;
-  evidence: BadgeEvidence;
-  published: Badge | undefined;
-  publishedRuns: RunRecord[];
-  sources: MeasuredSources;
+/** What the runs themselves show to be missing. Once parts are published, they know better, except of a new leg. */
+export function findGaps(present: Part[], absent: Part[], input: AccountInput): Part[] {
+  const jobsOfLostParts = new Set(absent.filter(({ state }) => state === 'lost').flatMap(({ jobs }) => jobs));
+  return input.evidence.runs
+    .filter(({ isAccepted }) => !isAccepted)
+    .flatMap((run) => gapsOfRun(run, present, input))
+    .filter(({ jobs }) => !jobs.some((job) => jobsOfLostParts.has(job)));
 }
 
-/** What the runs themselves show to be missing. Once parts are published, they know better, except of a new leg. */
-export function findGaps(present: Part[], absent: Part[], input: GapsInput): Part[] {
+function gapsOfRun(run: Run, present: Part[], input: AccountInput): Part[] {
   const { badge, evidence, published, publishedRuns } = input;
-  const gapsOf = (run: Run): Part[] => {
-    const parts = present.filter((part) => part.run.id === run.record.id);
-    const reports = input.sources.reportsOfRun(run.record);
-    if (published && !published.unknown) {
-      const isNewRun = !publishedRuns.some((record) => isSameAttempt(record, run.record));
-      return isNewRun ? silentLegs(run, parts, reports, 2) : [];
-    }
-    if (published?.parts?.length) return [];
-    // A badge for some of the reports may be about one leg alone.
-    const fewestLegs = badge.settings.reports || badge.settings.paths ? 2 : 1;
-    const withoutCoverage = badge.source === 'coverage' ? artifactsWithoutCoverage(run, evidence) : [];
-    return [
-      ...unreadableArtifacts(run, parts, badge.source),
-      ...silentLegs(run, parts, reports, fewestLegs),
-      ...withoutCoverage,
-    ];
-  };
-  const isKnown = (gap: Part): boolean =>
-    absent.some(({ state, jobs }) => state === 'lost' && gap.jobs.some((job) => jobs.includes(job)));
-  return evidence.runs
-    .filter(({ isAccepted }) => !isAccepted)
-    .flatMap(gapsOf)
-    .filter((gap) => !isKnown(gap));
+  const parts = present.filter((part) => part.run.id === run.record.id);
+  const reports = input.sources.reportsOfRun(run.record);
+  if (published && !published.unknown) {
+    const wasPublished = publishedRuns.some((record) => isSameAttempt(record, run.record));
+    if (wasPublished) return [];
+    return silentLegs(run, parts, reports, 2);
+  }
+  if (published?.parts?.length) return [];
+
+  // A badge for some of the reports may be about one leg alone.
+  const fewestLegs = badge.settings.reports || badge.settings.paths ? 2 : 1;
+  const gaps = [...unreadableArtifacts(run, parts, badge.source), ...silentLegs(run, parts, reports, fewestLegs)];
+  if (badge.source === 'coverage') gaps.push(...artifactsWithoutCoverage(run, evidence));
+  return gaps;
 }
 
 /** Artifacts that could not be read, and are named like one that fed the badge, or for what the badge counts. */

@@ -3,24 +3,17 @@ import { SILENT } from '../../support/log.js';
 import { sum } from '../../support/numbers.js';
 import type { BadgeEvidence } from '../evidence.js';
 import { sizeOf } from '../measurement.js';
-import type { PlannedBadge } from '../plan.js';
 import { SOURCES } from '../sources/table.js';
+import type { AccountInput } from './account-input.js';
 import type { Contribution } from './contributions.js';
 import { isNamedForOtherTask } from './names.js';
 import type { Part, SourceSample } from './part.js';
-import type { MeasuredSources } from './sources.js';
 
 /** Past this many parts, merging all but one of them again and again would take too long. */
 const MOST_PARTS_COMPARED = 50;
 
-interface RecordInput {
-  badge: PlannedBadge;
-  evidence: BadgeEvidence;
-  sources: MeasuredSources;
-}
-
 /** The parts that the current runs gave, with all that a later run needs to know if it lacks one. */
-export async function recordParts(contributions: Contribution[], input: RecordInput): Promise<Part[]> {
+export async function recordParts(contributions: Contribution[], input: AccountInput): Promise<Part[]> {
   const separate = await separateAmong(contributions, input);
   return contributions.map((contribution) => ({
     artifact: contribution.artifact,
@@ -38,7 +31,7 @@ function uploadersOf({ artifact, run }: Pick<Report['file'], 'artifact' | 'run'>
 }
 
 /** Tests and coverage do not come from a job that is named for linting or deploying, if there is any other. */
-function jobsOf(contribution: Contribution, { badge, evidence }: RecordInput): string[] {
+function jobsOf(contribution: Contribution, { badge, evidence }: AccountInput): string[] {
   const jobs = uploadersOf(contribution, evidence);
   if (badge.source !== 'tests' && badge.source !== 'coverage') return jobs;
   const likely = jobs.filter((name) => !isNamedForOtherTask(name));
@@ -46,7 +39,7 @@ function jobsOf(contribution: Contribution, { badge, evidence }: RecordInput): s
 }
 
 /** A part whose own reports name no file of the repository goes by those of its artifact, or else of its job. */
-function sourcesOf(contribution: Contribution, { evidence, sources }: RecordInput): SourceSample | undefined {
+function sourcesOf(contribution: Contribution, { evidence, sources }: AccountInput): SourceSample | undefined {
   const ofRun = sources.reportsOfRun(contribution.run);
   const wasReadWithoutSources = ofRun.some((report) => report.kind === 'coverage' && !report.sources);
   if (wasReadWithoutSources) return undefined;
@@ -60,7 +53,7 @@ function sourcesOf(contribution: Contribution, { evidence, sources }: RecordInpu
 }
 
 /** The contributions that share no file, test or finding with any other. */
-async function separateAmong(all: Contribution[], input: RecordInput): Promise<Set<Contribution>> {
+async function separateAmong(all: Contribution[], input: AccountInput): Promise<Set<Contribution>> {
   const { badge, evidence } = input;
   const counted = all.filter(({ measurement }) => measurement);
   if (counted.length < 2) return new Set(counted);
@@ -80,7 +73,7 @@ async function separateAmong(all: Contribution[], input: RecordInput): Promise<S
   return separate;
 }
 
-function withFilesOfTheirOwn(all: Contribution[], { sources }: RecordInput): Set<Contribution> {
+function withFilesOfTheirOwn(all: Contribution[], { sources }: AccountInput): Set<Contribution> {
   const pathsOfEach = new Map(all.map((one) => [one, [...sources.pathsOf(one.reports, 'coverage')]]));
   const holders = new Map<string, number>();
   for (const path of [...pathsOfEach.values()].flat()) holders.set(path, (holders.get(path) ?? 0) + 1);

@@ -6,11 +6,13 @@ import type { BadgeEvidence } from '../evidence.js';
 import type { TestsMeasurement } from '../measurement.js';
 import type { PlannedBadge } from '../plan.js';
 import type { BadgeSource } from '../source.js';
+import { checkAgainstJobs } from '../test-jobs.js';
 import { filesOf, invalidReading, ofKind, unsureWarning } from './reports.js';
 
 export const tests: BadgeSource = {
   madeFrom: 'reports',
   show: (counts) => (counts.kind === 'tests' ? testsValue(counts) : undefined),
+  checkAgainstJobs,
   read({ name, settings }, evidence, log) {
     const invalid = invalidReading(evidence.reports, ['tests'], log);
     if (invalid) return invalid;
