@@ -23,7 +23,7 @@ interface Found {
   /** With parts even if it recorded none, once the runs have been read. */
   previous: Publication | undefined;
   situation: Situation;
-  /** All that was passed over: runs, artifacts and files. */
+  /** All that was skipped: runs, artifacts and files. */
   skipped: Skipped[];
 }
 
@@ -31,7 +31,7 @@ interface Found {
 export interface Gathered extends Found {
   evidence: Evidence;
   revision: Revision;
-  /** What reading the artifacts and their files said, and passed over. */
+  /** What reading the artifacts and their files said, and what it skipped. */
   remarks: Remarks;
   skippedFiles: Skipped[];
 }
@@ -84,41 +84,50 @@ export function createGatherer(context: PublishContext): (previous: Publication 
 }
 
 async function readEvidence(context: PublishContext, found: Found, cache: ReadCache): Promise<Gathered | Nothing> {
-  const { previous, situation } = found;
-  const [{ runs, files: artifactFiles, skipped: skippedArtifacts }, onArtifacts] = await withRemarks(
-    context.log,
-    (log) => readRuns({ ...context, log }, situation.choices, previous?.manifest),
+  const { situation } = found;
+  const [artifacts, onArtifacts] = await withRemarks(context.log, (log) =>
+    readRuns({ ...context, log }, situation.choices, found.previous?.manifest),
   );
   // Downloads end in any order, and the same evidence must give the same bytes.
   onArtifacts.warnings.sort();
-  const files = [...artifactFiles, ...situation.workspaceFiles];
-  const isEmpty = runs.length === 0 && !previous && files.every(({ onRequest }) => onRequest);
+  const { runs } = artifacts;
+  const currentFiles = [...artifacts.files, ...situation.workspaceFiles];
+  const isEmpty = runs.length === 0 && !found.previous && currentFiles.every(({ onRequest }) => onRequest);
   if (isEmpty) return { isEmpty, skipped: found.skipped };
 
-  const readsWorkspace = context.watch.own !== undefined || context.inputs.reports.length > 0;
-  const earlier = previous && (await readEarlierParts(context, previous.manifest, { runs, readsWorkspace }));
-  const withParts = earlier && { ...previous, manifest: earlier.manifest };
-  const allFiles = [...files, ...(earlier?.files ?? [])];
-  const treeCommit = commitOfTree(context, runs, allFiles, withParts);
-  const filesKey = JSON.stringify([treeCommit, allFiles.map(({ run, path }) => [run?.id, run?.attempt, path])]);
-  const [{ skipped, ...read }, onFiles] = await remember(cache.files, filesKey, () =>
-    withRemarks(context.log, (log) => readRunFiles({ ...context, log }, allFiles, treeCommit)),
-  );
-  const known = { runs, reports: read.reports, previous: withParts?.manifest };
+  const { previous, earlierFiles } = await withEarlierParts(context, found.previous, runs);
+  const files = [...currentFiles, ...earlierFiles];
+  const treeCommit = commitOfTree(context, runs, files, previous);
+  const [{ skipped, ...read }, onFiles] = await readRunFilesOnce(context, files, treeCommit, cache);
+  const known = { runs, reports: read.reports, previous: previous?.manifest };
   const { logs, skipped: skippedLogs } = await readLogs(context, known, cache.logs);
-  const stoppedWorkflows = situation.choices
-    .filter(({ whyStopped }) => whyStopped)
-    .map(({ workflow }) => workflow.file);
-  const skippedFiles = [...skippedArtifacts, ...skipped, ...skippedLogs];
+
+  const skippedFiles = [...artifacts.skipped, ...skipped, ...skippedLogs];
   return {
-    evidence: { runs, stoppedWorkflows, facts: await situation.facts, logs, ...read },
-    revision: revisionOf(runs, previous),
-    previous: withParts,
+    evidence: { runs, stoppedWorkflows: stoppedWorkflowsOf(situation), facts: await situation.facts, logs, ...read },
+    revision: revisionOf(runs, found.previous),
+    previous,
     situation,
     remarks: joinRemarks(onArtifacts, onFiles),
     skippedFiles,
     skipped: [...found.skipped, ...skippedFiles],
   };
+}
+
+/** The previous publication with its parts, and the files of those that the current runs lack. */
+async function withEarlierParts(
+  context: PublishContext,
+  previous: Publication | undefined,
+  runs: Run[],
+): Promise<{ previous: Publication | undefined; earlierFiles: CollectedFile[] }> {
+  if (!previous) return { previous, earlierFiles: [] };
+  const readsWorkspace = context.watch.own !== undefined || context.inputs.reports.length > 0;
+  const { manifest, files } = await readEarlierParts(context, previous.manifest, { runs, readsWorkspace });
+  return { previous: { ...previous, manifest }, earlierFiles: files };
+}
+
+function stoppedWorkflowsOf({ choices }: Situation): string[] {
+  return choices.filter(({ whyStopped }) => whyStopped).map(({ workflow }) => workflow.file);
 }
 
 /** The commit whose files the reports measure. A run that lacks a part needs it too, even if it has no report at all. */
@@ -136,6 +145,19 @@ function commitOfTree(
 }
 
 type RunFilesRead = FilesRead & Pick<Evidence, 'trackedFiles'>;
+
+/** After a lost race, the same files are not read again. */
+function readRunFilesOnce(
+  context: PublishContext,
+  files: CollectedFile[],
+  treeCommit: string | undefined,
+  cache: ReadCache,
+): Promise<[RunFilesRead, Remarks]> {
+  const key = JSON.stringify([treeCommit, files.map(({ run, path }) => [run?.id, run?.attempt, path])]);
+  return remember(cache.files, key, () =>
+    withRemarks(context.log, (log) => readRunFiles({ ...context, log }, files, treeCommit)),
+  );
+}
 
 async function readRunFiles(
   context: PublishContext,
