@@ -1,7 +1,7 @@
 import { isForThisAction } from '../../config/action-steps.js';
 import { runsOnPushTo } from '../../config/triggers.js';
 import type { WorkflowFile } from '../../config/workflow-file.js';
-import { stemOf } from '../../support/workflow.js';
+import { stemOf, WORKFLOWS_FOLDER } from '../../support/workflow.js';
 import { RUNS_CODEQL } from './signals.js';
 
 /** From this many workflows on, only those that build and test get a status badge. */
@@ -11,7 +11,7 @@ const CI_WORDS = /(^|[^a-z])(ci|cicd|(py|unit)?test(s|ing)?|continuous.integrati
 
 /** Workflows that tend the repository, and neither build nor test it. */
 const CHORE_WORDS =
-  /(^|[^a-z])(stale|lock|label(s|er|ing)?|triage|greetings?|welcome|issues?|dependabot|renovate|scorecards?|sync|mirror|drafter|copilot|cleanup|update|bump|contributors|sponsors)([^a-z]|$)/i;
+  /(?<![a-z])(?:stale|lock|label\w*|triage|greetings?|welcome|issues?|dependabot|renovate|sync|mirror|drafter|copilot|clean-?up|update|bump|contributors|sponsors|no.response|auto-?merge|backport|cla|bot)(?![a-z])/i;
 
 /** The workflows that have runs of their own, other than those that are there for this action. */
 export function ownRunWorkflows(workflows: WorkflowFile[]): WorkflowFile[] {
@@ -30,7 +30,7 @@ export function statusWorkflows(workflows: WorkflowFile[]): WorkflowFile[] {
 /** The workflow whose badge speaks for CodeQL. A CI workflow with a CodeQL job among others does not. */
 export function codeqlWorkflow(workflows: WorkflowFile[]): WorkflowFile | undefined {
   return ownRunWorkflows(workflows).find(
-    (workflow) => /codeql/i.test(wordsOf(workflow)) || (RUNS_CODEQL.test(workflow.text) && !isNamedCi(workflow)),
+    (workflow) => /codeql/i.test(namesOf(workflow)) || (RUNS_CODEQL.test(workflow.text) && !isNamedCi(workflow)),
   );
 }
 
@@ -43,8 +43,13 @@ function isReusableOnly({ triggers }: WorkflowFile): boolean {
   return triggers.length > 0 && triggers.every((trigger) => trigger === 'workflow_call');
 }
 
-export function isChore(workflow: WorkflowFile): boolean {
-  return CHORE_WORDS.test(wordsOf(workflow)) && !isNamedCi(workflow);
+export function isNamedForChore(workflow: WorkflowFile): boolean {
+  return CHORE_WORDS.test(namesOf(workflow)) && !isNamedCi(workflow);
+}
+
+/** Scorecard is no chore, since its report gives a badge. But its workflow passes whatever the score. */
+export function isNamedForScorecard(workflow: WorkflowFile): boolean {
+  return /(?<![a-z])scorecards?(?![a-z])/i.test(namesOf(workflow)) && !isNamedCi(workflow);
 }
 
 /** `test.yml`, rather than `test-old-compilers.yml`. */
@@ -53,9 +58,10 @@ function isMainCi({ file }: WorkflowFile): boolean {
 }
 
 export function isNamedCi(workflow: WorkflowFile): boolean {
-  return CI_WORDS.test(wordsOf(workflow));
+  return CI_WORDS.test(namesOf(workflow));
 }
 
-function wordsOf({ file, name }: WorkflowFile): string {
-  return `${stemOf(file)} ${name}`;
+/** Its file's name and its own, as one text to search. A workflow without a name bears its path. */
+export function namesOf({ file, name }: WorkflowFile): string {
+  return name.startsWith(WORKFLOWS_FOLDER) ? stemOf(file) : `${stemOf(file)} ${name}`;
 }

@@ -2,11 +2,8 @@
 import type { Config } from '../../config/config.js';
 import { isQueueOnly, trustedTriggers } from '../../config/triggers.js';
 import type { WorkflowFile } from '../../config/workflow-file.js';
-import { isNamedCi, runsOnBranch } from '../../output/detect/workflows.js';
-import { stemOf } from '../../support/workflow.js';
+import { isNamedCi, isNamedForChore, namesOf, runsOnBranch } from '../../output/detect/workflows.js';
 
-const CHORE_WORDS =
-  /(?<![a-z])(?:stale|lock|label\w*|triage|greetings?|welcome|issues?|dependabot|renovate|sync|mirror|drafter|copilot|clean-?up|update|bump|contributors|sponsors|no.response|auto-?merge|backport|cla|bot)(?![a-z])/i;
 const CHORE_ACTIONS = /^actions\/(?:stale|labeler|first-interaction)@|lock-threads|release-drafter|no-response/;
 const SCAN_WORDS =
   /codeql|scorecard|trivy|grype|osv|semgrep|snyk|zizmor|gitleaks|bandit|govulncheck|\bscan|security|audit/i;
@@ -29,7 +26,7 @@ export function isWorthWatching(workflow: WorkflowFile, runsTests: boolean, situ
   if (!runsByItself(workflow, situation)) return isCi && couldRunOnBranch(workflow);
   if (isCi || !isOnlyScheduled(workflow)) return true;
   const steps = workflow.jobs.flatMap((job) => job.steps.map(({ uses }) => uses));
-  return SCAN_WORDS.test(`${wordsOf(workflow)} ${steps.join(' ')}`) || DOCS_WORDS.test(wordsOf(workflow));
+  return SCAN_WORDS.test(`${namesOf(workflow)} ${steps.join(' ')}`) || DOCS_WORDS.test(namesOf(workflow));
 }
 
 /** Whether it has runs for the branch that nobody has to start. */
@@ -52,14 +49,14 @@ export function lacksPullRequests(workflow: WorkflowFile, runsTests: boolean): b
 }
 
 function mayPublish(workflow: WorkflowFile): boolean {
-  if (RELEASE_WORDS.test(wordsOf(workflow))) return true;
+  if (RELEASE_WORDS.test(namesOf(workflow))) return true;
   const steps = workflow.jobs.flatMap((job) => job.steps);
   return steps.some(({ uses, run }) => PUBLISHING_STEP.test(`${uses} ${run}`));
 }
 
 /** A bot that runs the tests before it opens its pull request is still a bot. */
 function isChore(workflow: WorkflowFile, runsTests: boolean): boolean {
-  if (CHORE_WORDS.test(wordsOf(workflow)) && !isNamedCi(workflow)) {
+  if (isNamedForChore(workflow)) {
     return !(runsTests && workflow.triggers.includes('push'));
   }
   const steps = workflow.jobs.flatMap((job) => job.steps);
@@ -70,13 +67,9 @@ function isChore(workflow: WorkflowFile, runsTests: boolean): boolean {
 function makesReleases(workflow: WorkflowFile): boolean {
   const { triggers, pushesTagsOnly } = workflow;
   if (pushesTagsOnly || triggers.some((trigger) => ['release', 'create'].includes(trigger))) return true;
-  return triggers.includes('workflow_dispatch') && RELEASE_WORDS.test(wordsOf(workflow));
+  return triggers.includes('workflow_dispatch') && RELEASE_WORDS.test(namesOf(workflow));
 }
 
 function isOnlyScheduled({ triggers }: WorkflowFile): boolean {
   return !triggers.includes('push') && !triggers.includes('merge_group');
-}
-
-function wordsOf({ file, name }: WorkflowFile): string {
-  return `${stemOf(file)} ${name.startsWith('.github/') ? '' : name}`;
 }

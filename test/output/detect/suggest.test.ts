@@ -132,6 +132,16 @@ describe('workflows', () => {
     expect((await statuses(...files)).names).toBe('test old-tests');
   });
 
+  it.each(['backport', 'auto-merge', 'cla', 'no-response', 'clean-up', 'scorecard'])(
+    'get no badge for %s',
+    async (name) => {
+      expect(await statuses(workflow(`${name}.yml`))).toMatchObject({
+        names: '',
+        leftOut: [expect.stringContaining(`${name}.yml says nothing about the code`)],
+      });
+    },
+  );
+
   it('give way to other badges of their name', async () => {
     const files = { Dockerfile: '', ...workflow('docker.yml'), ...workflow('release.yml') };
     const { names } = await suggest(files, { include: ['status', 'infrastructure'] });

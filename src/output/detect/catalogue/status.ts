@@ -3,7 +3,7 @@ import type { WorkflowFile } from '../../../config/workflow-file.js';
 import { encodeUrlPart, encodeUrlPath, oneLine } from '../../../support/escape.js';
 import { type Repository, repositoryUrl } from '../../../support/repository.js';
 import { stemOf, WORKFLOWS_FOLDER } from '../../../support/workflow.js';
-import { codeqlWorkflow, isChore, runsOnBranch, statusWorkflows } from '../workflows.js';
+import { codeqlWorkflow, isNamedForChore, isNamedForScorecard, runsOnBranch, statusWorkflows } from '../workflows.js';
 import { type Candidate, type Entry, live } from './entry.js';
 import { hostImage } from './hosted.js';
 
@@ -27,7 +27,9 @@ function workflowBadge(workflow: WorkflowFile, repository: Repository): Candidat
   const image = { kind: 'fixed', url: `${link}/badge.svg${query}` } as const;
   const badge = { name, alt: oneLine(alt) || name, link, image };
   if (!isOnBranch) return { ...badge, doubt: `no push or schedule runs ${workflow.file} on ${defaultBranch}` };
-  if (isChore(workflow)) return { ...badge, doubt: `${workflow.file} says nothing about the code` };
+  if (isNamedForChore(workflow) || isNamedForScorecard(workflow)) {
+    return { ...badge, doubt: `${workflow.file} says nothing about the code` };
+  }
   return badge;
 }
 
