@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { encodeUrlPath } from '../../support/escape.js';
 import { type NewCommit, PLAIN_FILE } from '../git/commit.js';
 import type { ApiRequest, GitHubClient } from './client.js';
+import { undefinedIfGone } from './errors.js';
 
 // GitHub gives up on a large request for a tree, so a tree is built in steps and a large file is sent by itself.
 const ENTRIES_PER_REQUEST = 100;
@@ -13,6 +14,10 @@ type EntryContent = { content: string } | { sha: string | null };
 export interface CreatedCommit {
   sha: string;
   verification?: { verified: boolean };
+}
+
+interface Ref {
+  object: { sha: string };
 }
 
 /** Makes commits and moves branches through the API, in place of git. */
@@ -34,12 +39,19 @@ export class GitData {
 
   /** GitHub refuses if the branch exists. */
   async createBranch(branch: string, sha: string): Promise<void> {
-    await this.client.send('POST', this.request('refs'), { ref: `refs/heads/${branch}`, sha });
+    const body = { ref: `refs/heads/${branch}`, sha };
+    await this.client.create(this.request('refs'), body, () => this.findBranchAt(branch, sha));
   }
 
   /** GitHub refuses unless the commit descends from the branch's tip. */
   async fastForward(branch: string, sha: string): Promise<void> {
     await this.client.send('PATCH', this.request(`refs/heads/${encodeUrlPath(branch)}`), { sha, force: false });
+  }
+
+  /** Undefined also for a branch at another commit: another run made that one, and has won the race. */
+  private async findBranchAt(branch: string, sha: string): Promise<Ref | undefined> {
+    const ref = await undefinedIfGone(this.client.get<Ref>(this.request(`ref/heads/${encodeUrlPath(branch)}`)));
+    return ref?.object.sha === sha ? ref : undefined;
   }
 
   private async createTree({ changes, modes }: NewCommit, base?: string): Promise<string | undefined> {

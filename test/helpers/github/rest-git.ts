@@ -50,6 +50,11 @@ export function createRef(github, request) {
   return moveBranch(github, ref.replace('refs/heads/', ''), sha, 201);
 }
 
+export function getRef(github, _request, branch) {
+  const sha = github.repository.tip(`refs/heads/${branch}`);
+  return sha ? json(200, { ref: `refs/heads/${branch}`, object: { sha } }) : json(404, { message: 'Not Found' });
+}
+
 export function updateRef(github, request, branch) {
   const { sha, force } = JSON.parse(request.body);
   const tip = github.repository.tip(`refs/heads/${branch}`);

@@ -24,6 +24,7 @@ const ROUTES = [
   ['POST /git/blobs', 'contents', git.createBlob],
   ['POST /git/trees', 'contents', git.createTree],
   ['POST /git/commits', 'contents', git.createCommit],
+  ['GET /git/ref/heads/(.+)', 'contents', git.getRef],
   ['POST /git/refs', 'contents', git.createRef],
   ['PATCH /git/refs/heads/(.+)', 'contents', git.updateRef],
   ['GET /pulls/(\\d+)', 'pull-requests', pulls.getPull],

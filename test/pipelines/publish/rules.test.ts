@@ -88,9 +88,21 @@ describe('under rules for signatures, Conventional Commits and linear history', 
     const github = await repositoryWith([SIGNED]);
     github.intercept(/^POST .*\/git\/refs$/, (_, usual) => usual().then(() => HANG_UP));
 
-    await succeed(github, TO_BRANCH);
+    const { outputs } = await succeed(github, TO_BRANCH);
 
     expect(github.repository.log('badges')).toHaveLength(1);
+    expect(github.requested(/^POST .*\/git\/refs$/)).toHaveLength(1);
+    expect(outputs.changed).toBe('true');
+  });
+
+  test('a branch whose creation an outage swallowed is created again, from the same commit', async () => {
+    const github = await repositoryWith([SIGNED]);
+    github.intercept(/^POST .*\/git\/refs$/, () => HANG_UP);
+
+    await succeed(github, TO_BRANCH);
+
+    expect(publishedMessage(github, 'coverage')).toBe('70%');
+    expect(github.requested(/^POST .*\/git\/commits$/)).toHaveLength(1);
   });
 
   test('a personal token, for which GitHub does not sign, is named as the cause', async () => {
