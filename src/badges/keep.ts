@@ -1,12 +1,10 @@
 import { DEFAULT_KEEP_DAYS } from '../config/config.js';
-import { isSameAttempt, type RunRecord } from '../support/run-record.js';
+import { DAY_MS, isSameAttempt, type RunRecord } from '../support/run-record.js';
 import { compareText } from '../support/words.js';
 import type { Age, Badge, TracedValue } from './badge.js';
 import type { PlannedBadge } from './plan.js';
 import type { Revision } from './publication.js';
 import type { Run } from './run.js';
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 export const UNKNOWN: TracedValue = {
   message: 'unknown',

@@ -12,7 +12,7 @@ import type { Report, Topic } from './report.js';
 import { TestIndex } from './tests/test-index.js';
 
 /** Past this size, a lone report is read for its counts alone. */
-const MOST_BYTES_IN_DETAIL = 20 * 1024 * 1024;
+export const MOST_BYTES_IN_DETAIL = 20 * 1024 * 1024;
 
 export interface ReadOptions {
   /** Keep the source files and the tests' names of a lone report, unless it is very large. */

@@ -25,6 +25,10 @@ export interface TestCounts {
   skipped: number;
 }
 
+export function totalTests({ passed, failed, skipped }: TestCounts): number {
+  return passed + failed + skipped;
+}
+
 export const SEVERITIES = ['critical', 'high', 'medium', 'low', 'unknown'] as const;
 
 export type Severity = (typeof SEVERITIES)[number];

@@ -1,3 +1,5 @@
+export const DAY_MS = 24 * 60 * 60 * 1000;
+
 /** A workflow run, as far as a publication remembers it. */
 export interface RunRecord {
   id: number;

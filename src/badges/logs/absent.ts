@@ -1,6 +1,6 @@
 // What becomes of a published log part that the current runs lack. It follows the rules for an artifact's part.
 import { mayBeShownAs } from '../../config/job-names.js';
-import { isSameAttempt } from '../../support/run-record.js';
+import { DAY_MS, isSameAttempt } from '../../support/run-record.js';
 import { countsFailures } from '../measurement.js';
 import { outcomeOfJobs } from '../parts/jobs.js';
 import { currentRunOf } from '../parts/part.js';
@@ -8,8 +8,6 @@ import type { Run } from '../run.js';
 import { testsMayHaveFailed } from '../test-jobs.js';
 import { isSourceJob, isSourceRun, type LogEvidence, testsOtherProject } from './jobs.js';
 import type { LogPart } from './log-part.js';
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 interface AbsenceInput {
   present: LogPart[];

@@ -1,5 +1,7 @@
 // From log parts to the value of a badge.
-import { pickCounts, pickTotal, sizeOf } from '../../reports/logs/counts.js';
+
+import { pickCounts, pickTotal } from '../../reports/logs/counts.js';
+import { totalTests } from '../../reports/report.js';
 import type { Origin, TracedValue } from '../badge.js';
 import { coverageValue, percentValue } from '../sources/coverage.js';
 import { testsValue } from '../sources/tests.js';
@@ -15,7 +17,9 @@ export function testsFromLogs(parts: LogPart[]): TracedValue | undefined {
 
   const failed = parts.filter(({ hasFailed }) => hasFailed);
   if (failed.length > 0) return incompleteValue(jobsOf(failed), originOf(failed));
-  const isLargerLost = counted.some((counts) => best && counts.part.state === 'lost' && sizeOf(counts) > sizeOf(best));
+  const isLargerLost = counted.some(
+    (counts) => best && counts.part.state === 'lost' && totalTests(counts) > totalTests(best),
+  );
   return isLargerLost ? undefined : value;
 }
 

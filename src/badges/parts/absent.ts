@@ -1,11 +1,9 @@
-import { isSameAttempt, type RunRecord } from '../../support/run-record.js';
+import { DAY_MS, isSameAttempt, type RunRecord } from '../../support/run-record.js';
 import { countsFailures } from '../measurement.js';
 import type { Run } from '../run.js';
 import { isUploadOf } from './collected.js';
 import { type JobsOutcome, outcomeOfJobs } from './jobs.js';
 import type { Part } from './part.js';
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 export interface AbsenceInput {
   /** The current run of the part's workflow. Undefined if that is no longer watched. */

@@ -2,7 +2,7 @@
 
 import type { SourceName } from '../../config/config.js';
 import { mergeTests } from '../../reports/merge/tests.js';
-import type { Report } from '../../reports/report.js';
+import { type Report, totalTests } from '../../reports/report.js';
 import { groupBy } from '../../support/group-by.js';
 import { isSameAttempt } from '../../support/run-record.js';
 import type { BadgeEvidence } from '../evidence.js';
@@ -144,8 +144,7 @@ function areShards(a: string, b: string): boolean {
 }
 
 function countTests(reports: Report[], { trackedFiles }: BadgeEvidence): number {
-  const { passed, failed, skipped } = mergeTests(ofKind(reports, 'tests'), 'auto', { trackedFiles });
-  return passed + failed + skipped;
+  return totalTests(mergeTests(ofKind(reports, 'tests'), 'auto', { trackedFiles }));
 }
 
 function gap({ record }: Run, what: Pick<Part, 'artifact' | 'jobs'>, why: string): Part {

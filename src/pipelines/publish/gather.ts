@@ -2,6 +2,7 @@ import type { Evidence } from '../../badges/evidence.js';
 import { needsSourceFiles } from '../../badges/plan.js';
 import type { Publication, Revision } from '../../badges/publication.js';
 import type { Run, Skipped } from '../../badges/run.js';
+import { MOST_BYTES_IN_DETAIL } from '../../reports/read.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { joinRemarks, type Remarks, withRemarks } from '../../support/remarks.js';
 import { once, remember } from '../../support/remember.js';
@@ -16,8 +17,6 @@ import { chooseRuns, skippedBy, type WorkflowChoice } from './choose-runs.js';
 import type { PublishContext } from './context.js';
 import { factFetchers } from './fact-fetchers.js';
 import { type ManifestWithMemo, recall, type Situation } from './memo.js';
-
-const LARGE_REPORT_BYTES = 20 * 1024 * 1024;
 
 interface Found {
   /** With parts even if it recorded none, once the runs have been read. */
@@ -169,7 +168,7 @@ async function readRunFiles(
   const trackedFiles = await platform.git.trackedFiles(treeCommit, site.branch);
   const globs = { inputGlobs: inputs.reports, badgeGlobs: configuredGlobs(plan) };
   // A part records some of its source files. Those of a very large report are read only if its part goes missing.
-  const sourceFiles = needsSourceFiles(plan) || files.every(({ size }) => size <= LARGE_REPORT_BYTES);
+  const sourceFiles = needsSourceFiles(plan) || files.every(({ size }) => size <= MOST_BYTES_IN_DETAIL);
   const read = await readFiles({ files, trackedFiles, ...globs, log, sourceFiles });
   for (const { file, format } of read.reports) log.debug(`${file.path} is a report in the format ${format}.`);
   return { ...read, trackedFiles };

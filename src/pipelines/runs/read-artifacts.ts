@@ -4,6 +4,7 @@ import { type DatedArtifact, provenanceOf, type RunJobs, showsFailure } from '..
 import { suggestsReports } from '../../badges/report-names.js';
 import type { RunArtifact, Skipped } from '../../badges/run.js';
 import type { Artifact } from '../../platform/github/reader.js';
+import { LARGE_ARCHIVE_BYTES } from '../../reports/files/archives.js';
 import { readReports } from '../../reports/read.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { namesArtifact } from '../../support/glob.js';
@@ -14,7 +15,6 @@ import { type ArtifactContent, separateRecord, warnOfWithheld } from './collecte
 import type { RunsContext } from './context.js';
 
 export const DOWNLOADS_AT_ONCE = 6;
-const LARGE_BYTES = 25 * 1024 * 1024;
 const TOO_LARGE = 'it is over 25 MB, and neither its name nor a "reports" glob asks for it';
 
 export interface ArtifactsRead {
@@ -78,7 +78,7 @@ async function readArtifact(
 }
 
 function isWanted({ plan }: RunsContext, { name, size_in_bytes: size }: Artifact): boolean {
-  return size <= LARGE_BYTES || suggestsReports(name) || namesArtifact(configuredGlobs(plan), name);
+  return size <= LARGE_ARCHIVE_BYTES || suggestsReports(name) || namesArtifact(configuredGlobs(plan), name);
 }
 
 /** An artifact's files, or why there are none. */

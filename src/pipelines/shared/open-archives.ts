@@ -7,6 +7,7 @@ import {
   type ArchiveKind,
   archiveKindOf,
   isForeign,
+  LARGE_ARCHIVE_BYTES,
   mayBeArchive,
   showsPackage,
   worthOpening,
@@ -18,8 +19,6 @@ import { recognise } from '../../reports/recognise.js';
 import { type CollectedFile, isNamedLikeArchive } from '../../support/collected-file.js';
 import { messageOf } from '../../support/errors.js';
 import { once, remember } from '../../support/remember.js';
-
-const LARGE_BYTES = 25 * 1024 * 1024;
 
 export interface OpenedArchives {
   /** The files that are no archives. */
@@ -47,7 +46,7 @@ export async function openArchives(
         opened.loose.push(file);
         continue;
       }
-      if (file.size > LARGE_BYTES && !suggestsReports(file.path) && !isNamed(file)) {
+      if (file.size > LARGE_ARCHIVE_BYTES && !suggestsReports(file.path) && !isNamed(file)) {
         const why = 'it is over 25 MB, and neither its path nor a "reports" glob asks for it';
         opened.skipped.push({ what: `Archive ${file.path}`, why });
         continue;

@@ -6,7 +6,9 @@ import { fingerprintsOf } from '../fingerprint.js';
 import { headOf, unpack } from '../input/decode.js';
 import { suggestsReports, topicOfName } from './names.js';
 
-const TAR_BLOCK_BYTES = 512;
+/** An artifact or archive past this size is opened only if its name suggests reports, or the user names it. */
+export const LARGE_ARCHIVE_BYTES = 25 * 1024 * 1024;
+export const TAR_BLOCK_BYTES = 512;
 const TAR_MAGIC_OFFSET = 257;
 
 /** A release's folder is named for its version, branch or commit. */

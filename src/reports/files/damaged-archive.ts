@@ -3,7 +3,7 @@ import type { CollectedFile } from '../../support/collected-file.js';
 import { headOf } from '../input/decode.js';
 import { recognise } from '../recognise.js';
 import type { InvalidReport, Topic } from '../report.js';
-import { isForeign, isNamedForReports, showsPackage } from './archives.js';
+import { isForeign, isNamedForReports, showsPackage, TAR_BLOCK_BYTES } from './archives.js';
 import { isFixture, suggestsReports, topicOfFolder, topicOfName } from './names.js';
 import { unrecognised } from './unreadable.js';
 
@@ -12,7 +12,6 @@ const ZIP_SEARCH_BYTES = 1024 * 1024;
 const GZIP_SEARCH_BYTES = 32 * 1024;
 /** A zip entry's header: the length of its name, which starts four bytes later. */
 const ZIP_HEADER = /PK\cC\cD.{22}(.).{3}/gs;
-const TAR_BLOCK_BYTES = 512;
 /** A tar entry's header: its name, in a field of 100 bytes. */
 const TAR_HEADER = /^(?=.{257}ustar)([^\0]{1,100})/s;
 

@@ -1,22 +1,18 @@
 // The rules for putting counts and totals together. They serve alike within a step, a log and a run.
 import { groupBy } from '../../support/group-by.js';
 import { sum } from '../../support/numbers.js';
-import type { TestCounts } from '../report.js';
+import { type TestCounts, totalTests } from '../report.js';
 import type { Shard } from './shard.js';
 import { type Closing, extremesOf, type Total } from './tally.js';
 
 /** Totals that lie further apart than this many points measure different things. */
 const WIDEST_SPREAD = 2;
 
-export function sizeOf({ passed, failed, skipped }: TestCounts): number {
-  return passed + failed + skipped;
-}
-
 /** Of counts that may be of the same tests: the one with most failures, else the largest. */
 export function pickCounts<T extends TestCounts>(candidates: T[]): T | undefined {
   return candidates
-    .filter((counts) => sizeOf(counts) > 0)
-    .sort((a, b) => b.failed - a.failed || sizeOf(b) - sizeOf(a) || b.passed - a.passed)[0];
+    .filter((counts) => totalTests(counts) > 0)
+    .sort((a, b) => b.failed - a.failed || totalTests(b) - totalTests(a) || b.passed - a.passed)[0];
 }
 
 export function addUp(all: TestCounts[]): TestCounts {

@@ -1,7 +1,7 @@
 // A test that failed and then passed within one artifact of a run that succeeded was retried, and is one pass.
 import { addTo, groupBy } from '../../support/group-by.js';
-import type { TestCounts, TestDetail, TestReport } from '../report.js';
-import { OutcomeList, sizeOf, type TestOutcome } from '../tests/outcome-list.js';
+import { type TestCounts, type TestDetail, type TestReport, totalTests } from '../report.js';
+import { OutcomeList, type TestOutcome } from '../tests/outcome-list.js';
 import { artifactOf } from './origin.js';
 import type { AreApart } from './test-projects.js';
 
@@ -20,13 +20,13 @@ export function withoutRetries(reports: TestReport[], areApart: AreApart): TestR
 export function doubtAboutRetries(reports: TestReport[], areApart: AreApart): string | undefined {
   for (const ofArtifact of byArtifact(reports)) {
     const mostFailed = ofArtifact.reduce((most, { counts }) => Math.max(most, counts.failed), 0);
-    const small = ofArtifact.filter(({ counts }) => counts.passed > 0 && sizeOf(counts) <= mostFailed);
+    const small = ofArtifact.filter(({ counts }) => counts.passed > 0 && totalTests(counts) <= mostFailed);
     if (small.length === 0) continue;
     for (const report of ofArtifact.filter(({ counts }) => counts.failed > 0)) {
       const failed = new Set(namesWith(report, 'failed'));
       const retry = small.find((other) => {
-        if (sizeOf(other.counts) > failed.size || !mayFollow(other, report)) return false;
-        if (sizeOf(other.counts) === sizeOf(report.counts)) return false;
+        if (totalTests(other.counts) > failed.size || !mayFollow(other, report)) return false;
+        if (totalTests(other.counts) === totalTests(report.counts)) return false;
         return other.detail && namesWith(other, 'passed').every((id) => failed.has(id)) && !areApart(report, other);
       });
       if (!retry) continue;

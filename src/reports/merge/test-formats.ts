@@ -2,8 +2,8 @@
 import { addTo, groupBy } from '../../support/group-by.js';
 import { sum } from '../../support/numbers.js';
 import { once, remember } from '../../support/remember.js';
-import type { TestReport } from '../report.js';
-import { OUTCOMES, sizeOf } from '../tests/outcome-list.js';
+import { type TestReport, totalTests } from '../report.js';
+import { OUTCOMES } from '../tests/outcome-list.js';
 import type { Titles } from '../tests/test-names.js';
 import { folderOf } from './distinct.js';
 import { labelOf, packageOf } from './origin.js';
@@ -103,7 +103,7 @@ function nearnessBetween(a: TestReport, b: TestReport): number {
 function shareOf(pairs: Twins, tests: MergedTest[]): number {
   if (pairs.size === 0) return 0;
   const named = tests.filter((test) => titlesOf(test).own);
-  return pairs.size / Math.min(named.length, sum(reportsIn(pairs).map(({ counts }) => sizeOf(counts))));
+  return pairs.size / Math.min(named.length, sum(reportsIn(pairs).map(({ counts }) => totalTests(counts))));
 }
 
 function reportsIn(pairs: Twins): TestReport[] {

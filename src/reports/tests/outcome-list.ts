@@ -45,7 +45,3 @@ export class OutcomeList {
     return ids;
   }
 }
-
-export function sizeOf({ passed, failed, skipped }: TestCounts): number {
-  return passed + failed + skipped;
-}

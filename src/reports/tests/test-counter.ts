@@ -2,11 +2,11 @@ import { remember } from '../../support/remember.js';
 import type { ReadContext, ReportContent } from '../format.js';
 import { type ByteRange, bytesOfText, NO_BYTES, textOf } from '../input/bytes.js';
 import { NameHash } from '../input/id-table.js';
-import type { TestCounts } from '../report.js';
+import { type TestCounts, totalTests } from '../report.js';
 import { workspacePath } from '../workspace-path.js';
 import type { HeaderCounts } from './headers.js';
 import { NamedTests } from './named-tests.js';
-import { OUTCOMES, OutcomeList, sizeOf, type TestOutcome } from './outcome-list.js';
+import { OUTCOMES, OutcomeList, type TestOutcome } from './outcome-list.js';
 import type { TestIndex } from './test-index.js';
 import { isFileName, isQualified, titlesOf, withoutWorkspace } from './test-names.js';
 
@@ -34,7 +34,7 @@ export class TestCounter {
   }
 
   get size(): number {
-    return sizeOf(this.counts);
+    return totalTests(this.counts);
   }
 
   /** Names the test that is added next. Of `file` only the end counts, since its start differs between machines. */
@@ -121,7 +121,7 @@ export class TestCounter {
   /** For a list that is known to leave out some of the tests in the summary. */
   finishAtLeast(stated: TestCounts): ReportContent {
     // A summary that claims far more than was listed is not worth filling the memory for.
-    const isNearlyWhole = sizeOf(stated) <= 100 * (this.size + 1);
+    const isNearlyWhole = totalTests(stated) <= 100 * (this.size + 1);
     for (const outcome of isNearlyWhole ? OUTCOMES : []) {
       while (this.counts[outcome] < stated[outcome]) this.addUnlisted(outcome);
     }
