@@ -81,14 +81,10 @@ export function totalsOf(sources: { totals: Totals }[], measured: readonly Metri
 }
 
 /** The content of a report whose format has no totals, so that they are counted from its files' points. */
-export function contentOfBuilders(
-  builders: SourceFileBuilder[],
-  { linePool }: ReadContext,
-  measured?: readonly Metric[],
-): ReportContent {
+export function contentOfBuilders(builders: SourceFileBuilder[], { linePool }: ReadContext): ReportContent {
   const pool = linePool ?? new LinePool();
   const sources = builders.map((builder) => builder.finish(pool));
-  return { kind: 'coverage', totals: totalsOf(sources, measured), sources };
+  return { kind: 'coverage', totals: totalsOf(sources), sources };
 }
 
 /**

@@ -71,11 +71,11 @@ export function packageOf(report: Report): string | undefined {
 }
 
 /** Of byte-identical reports only the first stays, unless they lie in different packages. */
-export function withoutCopies<R extends Report>(reports: R[], homeOf: (report: R) => unknown = packageOf): R[] {
+export function withoutCopies<R extends Report>(reports: R[]): R[] {
   const seen = new Set<string>();
   return reports.filter((report) => {
     if (report.fingerprint === undefined) return true;
-    const key = `${report.fingerprint} ${homeOf(report)}`;
+    const key = `${report.fingerprint} ${packageOf(report)}`;
     const isCopy = seen.has(key);
     seen.add(key);
     return !isCopy;
