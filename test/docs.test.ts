@@ -21,7 +21,7 @@ const workflows = [
   ...samples.filter(([, yaml]) => /^jobs:/m.test(yaml)),
   ...filesIn('.github/workflows', '.yml').map((file) => [file, read(file)]),
 ];
-const configurations = samples.filter(([, yaml]) => /^(auto|events|defaults|badges|readme):/m.test(yaml));
+const configurations = samples.filter(([, yaml]) => /^(auto|events|defaults|badges|readme|review):/m.test(yaml));
 
 test('the reference is current: if not, run "npm run docs"', async () => {
   expect(read(REFERENCE_PATH)).toBe(await reference());
@@ -93,6 +93,10 @@ test.each(PAGES)('the links of %s lead to files and headings that exist', (page)
 
 test('the README lists every page', () => {
   expect(filesIn('docs', '.md').filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+});
+
+test('the manual stays short', () => {
+  expect(filesIn('docs', '.md').length).toBeLessThanOrEqual(19);
 });
 
 test('troubleshooting quotes only messages that the product has', () => {
