@@ -1,37 +1,26 @@
-import type * as core from '@actions/core';
 import { distinctOwners, globProblem, ownerProblem } from '../badges/fleet/selection.js';
 import { DEFAULT_CONFIG_PATH } from '../config/config.js';
 import type { FleetRequest } from '../pipelines/fleet/prepare.js';
 import { publishFleet } from '../pipelines/fleet.js';
 import type { PublishRequest } from '../pipelines/publish/context.js';
-import type { PublishResult } from '../pipelines/publish/finish.js';
 import { FleetReader } from '../platform/github/fleet-reader.js';
 import { apiUrlsFrom } from '../platform/github/graphql.js';
-import type { Platform } from '../platform/platform.js';
-import type { StepLog } from '../support/log.js';
 import { InputReader } from './input-reader.js';
+import { runPublishing } from './publish-step.js';
+import type { RunMode } from './runner.js';
 
 const NO_EFFECT = 'Has no effect with "mode: fleet", which reads only what each repository has published.';
 
-export interface FleetStep {
-  /** Holds the inputs that the fleet shares with `mode: publish`. */
-  request: PublishRequest;
-  toolkit: Pick<typeof core, 'getInput' | 'setSecret'>;
-  env: NodeJS.ProcessEnv;
-}
-
-/** Runs `mode: fleet`. The members are read with a token of their own, which never pushes. */
-export function runFleet(
-  { request, toolkit, env }: FleetStep,
-  platform: Platform,
-  log: StepLog,
-): Promise<PublishResult> {
-  const read = new InputReader(toolkit.getInput, platform.workspace);
-  const token = read.text('fleet-token') ?? toolkit.getInput('token');
-  toolkit.setSecret(token);
-  const reader = new FleetReader({ ...apiUrlsFrom(env), token }, platform.clock, log);
-  return publishFleet(withFleetInputs(request, read), { ...platform, reader }, log);
-}
+/** The members are read with a token of their own, which never pushes. */
+export const runFleet: RunMode = (runner, environment, log) =>
+  runPublishing(runner, environment, log, (request, platform) => {
+    const { toolkit, env } = runner;
+    const read = new InputReader(toolkit.getInput, platform.workspace);
+    const token = read.text('fleet-token') ?? toolkit.getInput('token');
+    toolkit.setSecret(token);
+    const reader = new FleetReader({ ...apiUrlsFrom(env), token }, platform.clock, log);
+    return publishFleet(withFleetInputs(request, read), { ...platform, reader }, log);
+  });
 
 function withFleetInputs(request: PublishRequest, read: InputReader): FleetRequest {
   const checkedLines = (name: string, problemOf: (line: string) => string | undefined): string[] => {

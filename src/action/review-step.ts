@@ -8,15 +8,9 @@ import { review } from '../pipelines/review.js';
 import { withReviewPlatform } from '../platform/review-platform.js';
 import type { Log } from '../support/log.js';
 import { InputReader } from './input-reader.js';
-import type { Environment } from './job.js';
-import type { ActionLog } from './log.js';
-import { maskToken, type Runner } from './runner.js';
+import { maskToken, type RunMode } from './runner.js';
 
-export async function runReview(
-  { env, toolkit }: Runner,
-  { job, connection }: Environment,
-  log: ActionLog,
-): Promise<{ strict: boolean }> {
+export const runReview: RunMode = async ({ env, toolkit }, { job, connection }, log) => {
   const { token, strict, ...inputs } = await readReviewInputs(toolkit.getInput, connection.workspace, log);
   maskToken(toolkit, token);
   const result = await withReviewPlatform({ ...connection, token }, log, (platform) =>
@@ -30,7 +24,7 @@ export async function runReview(
   for (const error of result.errors) log.fail(error);
   if (env.GITHUB_STEP_SUMMARY) await toolkit.summary.addRaw(result.report).write();
   return { strict };
-}
+};
 
 /** Throws with every problem at once. */
 async function readReviewInputs(

@@ -1,7 +1,8 @@
 import { ProblemsError } from '../config/problem.js';
-import type { CollectInputs } from '../pipelines/collect.js';
+import { type CollectInputs, collect } from '../pipelines/collect.js';
 import { isRecord } from '../support/json.js';
 import { InputReader } from './input-reader.js';
+import type { RunMode } from './runner.js';
 
 /** Inputs without a default, which someone who sets them expects to have an effect. */
 const PUBLISH_INPUTS = ['workflows', 'run-id', 'branch', 'publish-branch', 'publish-dir', 'base-url', 'readme'];
@@ -11,8 +12,20 @@ const ONLY_FOR_PUBLISHING = 'Has no effect with "mode: collect". Set it on the s
 const MOST_VALUES = 100;
 const MAX_VALUE_LENGTH = 200;
 
-/** The inputs of `mode: collect`. Throws with every problem at once. */
-export async function readCollectInputs(
+export const runCollect: RunMode = async (
+  { env, toolkit, withCollectPlatform },
+  { job: { runAttempt }, connection },
+  log,
+) => {
+  const { strict, ...inputs } = await readCollectInputs(toolkit.getInput, connection.workspace);
+  const job = { id: env.GITHUB_JOB ?? 'job', runner: env.RUNNER_NAME, runAttempt };
+  const artifactId = await withCollectPlatform(connection, log, (platform) => collect({ inputs, job }, platform, log));
+  toolkit.setOutput('artifact-id', String(artifactId ?? ''));
+  return { strict };
+};
+
+/** Throws with every problem at once. */
+async function readCollectInputs(
   getInput: (name: string) => string,
   workspace: string,
 ): Promise<CollectInputs & { strict: boolean }> {

@@ -1,14 +1,11 @@
 import { DEFAULT_CONFIG_PATH } from '../config/config.js';
-import { ProblemsError } from '../config/problem.js';
 import { DEFAULT_COMMIT_MESSAGE } from '../output/delivery/message.js';
 import { DEFAULT_PLACE } from '../output/site.js';
 import { siteProblems } from '../output/site-problems.js';
 import type { Inputs } from '../pipelines/publish/context.js';
 import { InputReader } from './input-reader.js';
 
-const MODES = ['publish', 'collect', 'review', 'fleet'] as const;
-
-export interface ReadInputs {
+interface ReadInputs {
   inputs: Inputs;
   token: string | undefined;
   strict: boolean;
@@ -16,20 +13,8 @@ export interface ReadInputs {
   problems: string[];
 }
 
-/** The mode decides what the other inputs mean, so a wrong one is an error at once. */
-export function readMode(getInput: (name: string) => string, workspace: string): (typeof MODES)[number] {
-  const read = new InputReader(getInput, workspace);
-  const mode = read.choice('mode', MODES);
-  const fleetInputs = ['owners', 'repositories', 'fleet-token'].filter((name) => read.text(name));
-  if (mode !== 'fleet' && read.problems.length === 0) {
-    for (const name of fleetInputs) read.reject(name, 'Has no effect without "mode: fleet".');
-  }
-  if (read.problems.length > 0) throw new ProblemsError('invalid-input', read.problems);
-  return mode;
-}
-
 /** Reads every input of `mode: publish`, even after an invalid one, so that all problems are listed at once. */
-export async function readInputs(getInput: (name: string) => string, workspace: string): Promise<ReadInputs> {
+export async function readPublishInputs(getInput: (name: string) => string, workspace: string): Promise<ReadInputs> {
   const read = new InputReader(getInput, workspace);
   const token = read.token();
 
