@@ -23,6 +23,10 @@ test('action.yml declares the public inputs and outputs, and suits the Marketpla
   const defaults = Object.entries(action.inputs).map(([name, input]) => [name, String(input.default ?? '')]);
   expect(Object.fromEntries(defaults)).toEqual({
     mode: 'publish',
+    owners: '',
+    repositories: '',
+    'include-private': 'false',
+    'fleet-token': '',
     matrix: '${{ toJSON(matrix) }}',
     token: '${{ github.token }}',
     config: expect.stringMatching(/^(\.github\/badges\.yml)?$/),
