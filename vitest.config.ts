@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-// These need no bundle, but start git in a real folder, which takes longer than any rule.
+// These need no bundle, but start git in a real folder or build GitHub's GraphQL schema, which takes longer than any rule.
 const GIT_TESTS = [
   'test/{cli,pipelines/review,platform/git,tools/preview}/**/*.test.ts',
   'test/tools/changelog/history.test.ts',
+  'test/pipelines/fleet.test.ts',
 ];
 const PROCESS_TESTS = 'test/bundle/**/*.test.ts';
 const BROWSER_TESTS = 'test/browser/**/*.test.ts';
