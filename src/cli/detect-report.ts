@@ -1,10 +1,10 @@
 import type { Project } from '../output/detect/detect.js';
-import type { Manifest } from '../output/detect/manifests/manifest.js';
+import type { PackageManifest } from '../output/detect/manifests/manifest.js';
 import { type Kind, SIGNALS } from '../output/detect/signals.js';
 import { oneLine } from '../support/escape.js';
 import { repositoryUrl } from '../support/repository.js';
 import { plural } from '../support/words.js';
-import type { ReadmeSummary, Survey } from '../tools/detect/survey.js';
+import type { ProjectSurvey, ReadmeSummary } from '../tools/detect/survey.js';
 import type { Outcome } from './command.js';
 import { formatTable } from './table.js';
 
@@ -24,14 +24,14 @@ const KIND_TITLES: Record<Kind, string> = {
   community: 'Community',
 };
 
-export function detectOutcome(survey: Survey): Outcome {
+export function detectOutcome(survey: ProjectSurvey): Outcome {
   return { json: asJson(survey), text: asText(survey) };
 }
 
 /** Every key is always there, with null or an empty list for what was not found. */
-function asJson({ repository, readme, project, members }: Survey): unknown {
+function asJson({ repository, readme, project, members }: ProjectSurvey): unknown {
   const { license, manifests, workflows } = project;
-  const packageOf = ({ ecosystem, file, name, version, isPrivate }: Manifest): object => ({
+  const packageOf = ({ ecosystem, file, name, version, isPrivate }: PackageManifest): object => ({
     ecosystem,
     file,
     name: name ?? null,
@@ -50,7 +50,7 @@ function asJson({ repository, readme, project, members }: Survey): unknown {
   };
 }
 
-function asText({ repository, readme, project, members }: Survey): string {
+function asText({ repository, readme, project, members }: ProjectSurvey): string {
   const { license, manifests, workflows } = project;
   const topics: [title: string, lines: (string | undefined)[]][] = [
     ['Repository', [repository ? noted(repositoryUrl(repository), `branch ${repository.defaultBranch}`) : 'no remote']],
@@ -76,7 +76,7 @@ function describeReadme({ path, format, markers, badges }: ReadmeSummary): strin
   return noted(path, format, markers ? 'badge markers' : 'no badge markers', plural(badges.length, 'badge'));
 }
 
-function describePackage({ name = 'unnamed', version, file, manager, isPrivate }: Manifest): string {
+function describePackage({ name = 'unnamed', version, file, manager, isPrivate }: PackageManifest): string {
   return noted(version ? `${name} ${version}` : name, file, manager, isPrivate ? 'private' : undefined);
 }
 

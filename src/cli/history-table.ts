@@ -1,5 +1,5 @@
 import type { HistoryEntry } from '../badges/publication.js';
-import { extremesOf, type Point, pointsOf, samplesOf } from '../output/trend/series.js';
+import { extremesOf, type Point, samplesOf, trendPointsOf } from '../output/trend/series.js';
 import { sparkline } from '../output/trend/sparkline.js';
 import { formatNumber, formatTime, shortCommit } from '../output/trend/text.js';
 import { clip } from '../support/words.js';
@@ -25,7 +25,7 @@ export function valuesTable(history: readonly HistoryEntry[], terminal: Terminal
 export function trendsTable(history: readonly HistoryEntry[], terminal: Terminal): string {
   const rows = badgeNames(history).map((name) => {
     const samples = samplesOf(name, history);
-    const points = pointsOf(samples);
+    const points = trendPointsOf(samples);
     const { low, high } = extremesOf(points) ?? {};
     const figures = [
       samples.at(-1)?.message,

@@ -4,10 +4,10 @@ import type { FleetReader } from '../platform/github/fleet-reader.js';
 import type { Platform } from '../platform/platform.js';
 import type { StepLog } from '../support/log.js';
 import { computeFleet } from './fleet/compute.js';
-import { type FleetRequest, prepare } from './fleet/prepare.js';
+import { type FleetRequest, prepareFleet } from './fleet/prepare.js';
 import { type Fleet, readMembers } from './fleet/read-members.js';
 import { hasForeignDetails } from './publish/compute.js';
-import { type Delivery, deliver, prepareRetry, shouldRetry } from './publish/deliver.js';
+import { type Delivery, deliverPublication, prepareRetry, shouldRetry } from './publish/deliver.js';
 import { finish, type PublishResult } from './publish/finish.js';
 import { readPrevious } from './publish/previous.js';
 
@@ -17,7 +17,7 @@ export async function publishFleet(
   platform: Platform & { reader: FleetReader },
   log: StepLog,
 ): Promise<PublishResult> {
-  const context = await log.group('Read the settings', () => prepare(request, platform, log));
+  const context = await log.group('Read the settings', () => prepareFleet(request, platform, log));
   const { owners, repositories, includePrivate } = request;
   const selection = { owners, repositories, includePrivate: includePrivate !== 'false' };
   const deliveries: Delivery[] = [];
@@ -40,7 +40,7 @@ export async function publishFleet(
     });
     changesMembers ||= computed.changesMembers;
 
-    const delivery = await log.group('Deliver the page', () => deliver(context, computed, previous));
+    const delivery = await log.group('Deliver the page', () => deliverPublication(context, computed, previous));
     deliveries.push(delivery);
     if (!shouldRetry(deliveries)) {
       const result = await finish(context, deliveries, delivery, []);

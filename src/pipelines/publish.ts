@@ -7,15 +7,15 @@ import type { UserError } from '../support/errors.js';
 import type { StepLog } from '../support/log.js';
 import { compute } from './publish/compute.js';
 import type { PublishContext, PublishRequest } from './publish/context.js';
-import { type Delivery, deliver, prepareRetry, shouldRetry } from './publish/deliver.js';
+import { type Delivery, deliverPublication, prepareRetry, shouldRetry } from './publish/deliver.js';
 import { finish, type PublishResult } from './publish/finish.js';
 import { createGatherer } from './publish/gather.js';
-import { prepare } from './publish/prepare.js';
+import { preparePublishing } from './publish/prepare.js';
 import { readPrevious } from './publish/previous.js';
 
 /** The action's main job: makes the badges from GitHub's current state, and delivers them. */
 export async function publish(request: PublishRequest, platform: Platform, log: StepLog): Promise<PublishResult> {
-  const context = await log.group('Read the settings', () => prepare(request, platform, log));
+  const context = await log.group('Read the settings', () => preparePublishing(request, platform, log));
   const gather = createGatherer(context);
   const deliveries: Delivery[] = [];
 
@@ -27,7 +27,7 @@ export async function publish(request: PublishRequest, platform: Platform, log: 
     if ('isEmpty' in gathered) return nothingToPublish(context, skipped, previous.error);
 
     const computed = await log.group('Compute the badges', () => compute(context, gathered));
-    const delivery = await log.group('Deliver the badges', () => deliver(context, computed, previous));
+    const delivery = await log.group('Deliver the badges', () => deliverPublication(context, computed, previous));
     deliveries.push(delivery);
     if (!shouldRetry(deliveries)) {
       const result = await finish(context, deliveries, delivery, skipped);

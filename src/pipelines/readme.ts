@@ -10,7 +10,7 @@ import type { Log } from '../support/log.js';
 import { nearest } from '../support/nearest.js';
 import { loadLocalConfig, localConfigPath, localWorkflows } from './local/config.js';
 import { localPublication } from './local/publication.js';
-import { type FileChange, isChanged, readmePath, requireInside } from './local/user-files.js';
+import { type FileEdit, isChanged, readmePath, requireInside } from './local/user-files.js';
 import { configFrom } from './shared/config-file.js';
 
 /** Settings that beat the configuration's. A key that is there and undefined is switched off. */
@@ -28,7 +28,7 @@ export interface ReadmeRequest extends Pick<SiteSettings, 'branch' | 'publishBra
 export interface ReadmePlan {
   update: ReadmeUpdate;
   /** The files to write: of the configuration, the README and its source, those that change. */
-  changed: FileChange[];
+  changed: FileEdit[];
   /** Whether the block depends on settings that the configuration will not hold. */
   isUnsaved: boolean;
 }
@@ -96,7 +96,7 @@ function warnOfUnknownNames(settings: SettingChanges, names: string[], log: Log)
 }
 
 /** What would be stored is checked as the action will check it. */
-async function savedConfig(folder: string, named: string | undefined, settings: SettingChanges): Promise<FileChange> {
+async function savedConfig(folder: string, named: string | undefined, settings: SettingChanges): Promise<FileEdit> {
   const { withReadmeSettings } = await import('../config/save.js');
   const location = localConfigPath(folder, named);
   const path = toPosixPath(relative(folder, location));

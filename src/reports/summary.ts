@@ -6,7 +6,7 @@ import { METRICS, type Ratio, type Scan, SEVERITIES, type Severity, type Totals,
 export type Figures = Record<string, number | boolean>;
 
 /** What a report says, under the keys that `inspect --json` prints. */
-export function figuresOf(report: ValidReport): Figures {
+export function figuresOfReport(report: ValidReport): Figures {
   switch (report.kind) {
     case 'coverage':
       return coverageFigures(report.totals);

@@ -5,7 +5,7 @@ import { mergeCoverage } from '../../src/reports/merge/coverage.js';
 import { mergeFindings } from '../../src/reports/merge/findings.js';
 import { mergeTests } from '../../src/reports/merge/tests.js';
 import { METRICS } from '../../src/reports/report.js';
-import { figuresOf } from '../../src/reports/summary.js';
+import { figuresOfReport } from '../../src/reports/summary.js';
 import { readAll, readOne } from './files.js';
 import { EVERY_FORMAT } from './samples.js';
 
@@ -58,7 +58,7 @@ describe.each(EVERY_FORMAT)('$name as $syntax', ({ name, sample }) => {
       for (const { problem } of ofKind('invalid'))
         expect(problem, damaged).toMatch(/^It (is cut short|is malformed|has no score)/);
       const results = [
-        ...reports.filter(({ kind }) => kind !== 'invalid' && kind !== 'scorecard').map(figuresOf),
+        ...reports.filter(({ kind }) => kind !== 'invalid' && kind !== 'scorecard').map(figuresOfReport),
         ...METRICS.map((metric) => mergeCoverage(ofKind('coverage'), metric, 'auto')?.ratio ?? {}),
         mergeTests(ofKind('tests'), 'auto'),
         ...mergeFindings(ofKind('findings'), 'auto').map(({ scan }) => scan.counts),

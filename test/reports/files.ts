@@ -1,5 +1,5 @@
 import { readReports } from '../../src/reports/read.js';
-import { figuresOf } from '../../src/reports/summary.js';
+import { figuresOfReport } from '../../src/reports/summary.js';
 
 /** A file in memory. Like a real one, it overwrites each chunk once the next is asked for. */
 export function memoryFile(path, content, chunkSize = 1 << 16) {
@@ -33,5 +33,5 @@ export async function readOne(content, { path = 'report', chunkSize = undefined 
 /** The format and figures of a valid report, the problem of an invalid one, and undefined for any other file. */
 export async function figures(content, options = {}) {
   const report = await readOne(content, options);
-  return report?.kind === 'invalid' ? report.problem : report && { format: report.format, ...figuresOf(report) };
+  return report?.kind === 'invalid' ? report.problem : report && { format: report.format, ...figuresOfReport(report) };
 }

@@ -17,7 +17,7 @@ export interface NamedBadge extends MemberBadge {
   name: string;
 }
 
-export interface Figures {
+export interface MemberFigures {
   /** Of all its status badges together. Undefined if it has none. */
   status?: Verdict | 'unknown';
   tests?: NamedBadge;
@@ -34,7 +34,7 @@ export interface Figures {
 /** These two count different scanners' findings. Any other badge may count the same ones again. */
 const DISJOINT_SCANS = ['security', 'supply-chain'];
 
-export function figuresOf(member: Member): Figures {
+export function figuresOf(member: Member): MemberFigures {
   const badges = Object.entries(member.badges).map(([name, badge]) => ({ ...badge, name }));
   const from = (...sources: string[]): NamedBadge[] => badges.filter(({ source }) => sources.includes(source));
   const coverage = mainCoverage(from('coverage'));
@@ -64,7 +64,7 @@ export function countedFindings({ measurement, quantity, message }: MemberBadge)
   return rest >= 0 && rest < 1e9 && Number.isInteger(rest) ? { ...named, unknown: named.unknown + rest } : undefined;
 }
 
-function statusOf(badges: NamedBadge[]): Figures['status'] {
+function statusOf(badges: NamedBadge[]): MemberFigures['status'] {
   const verdicts = badges.map(verdictOf);
   if (verdicts.length === 0) return undefined;
   if (verdicts.includes('failing')) return 'failing';

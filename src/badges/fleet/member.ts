@@ -18,7 +18,7 @@ export interface MemberBadge
 }
 
 /** What came of looking for a repository's manifest. */
-export interface Reading {
+export interface MemberReading {
   state: 'read' | 'unpublished' | 'unreadable';
   /** Why it is unreadable. */
   cause?: string;
@@ -28,21 +28,21 @@ export interface Reading {
 }
 
 /** An entry of `meta/fleet.json`. Users store it, so every later release must read it. */
-export interface Member extends Reading {
+export interface Member extends MemberReading {
   /** `owner/name`, as GitHub lists it. */
   name: string;
   url: string;
   isPrivate?: true;
 }
 
-export const UNPUBLISHED: Reading = { state: 'unpublished', badges: {} };
+export const UNPUBLISHED: MemberReading = { state: 'unpublished', badges: {} };
 
-export function unreadable(cause: string): Reading {
+export function unreadable(cause: string): MemberReading {
   return { state: 'unreadable', cause: clip(cause.replace(/\.$/, ''), MAX_TEXT_LENGTH), badges: {} };
 }
 
 /** Undefined for the manifest of a fleet, whose figures are those of other repositories. */
-export function readMemberManifest(bytes: Buffer, place: string): Reading | undefined {
+export function readMemberManifest(bytes: Buffer, place: string): MemberReading | undefined {
   let manifest: Manifest;
   try {
     manifest = parseManifest(bytes, place);

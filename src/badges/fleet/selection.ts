@@ -1,14 +1,14 @@
 import picomatch from 'picomatch';
 
 /** Which repositories are members of the fleet. */
-export interface Selection {
+export interface FleetSelection {
   owners: string[];
   /** Globs of `name` or `owner/name`. One after `!` excludes. */
   repositories: string[];
   includePrivate: boolean;
 }
 
-export interface Candidate {
+export interface FleetCandidate {
   /** `owner/name` */
   name: string;
   isPrivate?: boolean;
@@ -32,7 +32,11 @@ export function globProblem(glob: string): string | undefined {
 }
 
 /** A fork may hold its parent's manifest, and an archived repository never changes: no wildcard takes either. */
-export function memberMatcher({ owners, repositories, includePrivate }: Selection): (candidate: Candidate) => boolean {
+export function memberMatcher({
+  owners,
+  repositories,
+  includePrivate,
+}: FleetSelection): (candidate: FleetCandidate) => boolean {
   const included = repositories.filter((glob) => !glob.startsWith('!'));
   const isOwned = nameMatcher(owners.map((owner) => `${owner}/*`));
   const isIncluded = nameMatcher(included.length > 0 ? included : ['*']);
@@ -46,7 +50,7 @@ export function memberMatcher({ owners, repositories, includePrivate }: Selectio
 }
 
 /** The owners, and the globs that include, for which none of the names was found. */
-export function unmatchedChoices({ owners, repositories }: Selection, names: string[]): string[] {
+export function unmatchedChoices({ owners, repositories }: FleetSelection, names: string[]): string[] {
   const globs = [...owners.map((owner) => `${owner}/*`), ...repositories.filter((glob) => !glob.startsWith('!'))];
   return globs.filter((glob) => {
     const matches = nameMatcher([glob]);

@@ -5,7 +5,7 @@ import { decodeTextFile } from '../../support/text-file.js';
 import { formatCount } from '../../support/words.js';
 import { FLEET_PATH, FORMAT_VERSION } from '../publication.js';
 import type { Member } from './member.js';
-import { type Candidate, memberMatcher, type Selection } from './selection.js';
+import { type FleetCandidate, type FleetSelection, memberMatcher } from './selection.js';
 import { repositories } from './totals.js';
 
 const START_ANEW = `delete ${FLEET_PATH} from the previous publication; if that is an artifact, choose another "artifact-name"`;
@@ -29,7 +29,7 @@ export function fleetFileBytes(members: Member[]): Buffer {
  * A token that has lost its reach gets no error, only a short list. So this throws if under half of the previous members
  * are `listed`. Those that the settings no longer select are not missed: a user may narrow the fleet at will.
  */
-export function requireReach(previous: Buffer, listed: ReadonlySet<string>, selection: Selection): void {
+export function requireReach(previous: Buffer, listed: ReadonlySet<string>, selection: FleetSelection): void {
   const expected = storedMembers(previous).filter(memberMatcher(selection));
   const found = expected.filter(({ name }) => listed.has(name.toLowerCase())).length;
   if (found * 2 >= expected.length) return;
@@ -40,7 +40,7 @@ export function requireReach(previous: Buffer, listed: ReadonlySet<string>, sele
   );
 }
 
-function storedMembers(bytes: Buffer): Candidate[] {
+function storedMembers(bytes: Buffer): FleetCandidate[] {
   try {
     const { repositories: stored } = asRecord(JSON.parse(decodeTextFile(bytes).text));
     if (!Array.isArray(stored)) throw new Error('it has no list of repositories');

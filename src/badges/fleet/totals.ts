@@ -5,7 +5,7 @@ import { addCounts, verdictOf } from '../measurement.js';
 import { colorAt } from '../scale.js';
 import { coverageValue, percentOf } from '../sources/coverage.js';
 import { findingsValue } from '../sources/severities.js';
-import { countedFindings, type Figures, figuresOf } from './figures.js';
+import { countedFindings, figuresOf, type MemberFigures } from './figures.js';
 import type { Member } from './member.js';
 
 const BUILD_COLORS = { 100: 'brightgreen', 90: 'yellow', 75: 'orange' };
@@ -26,7 +26,7 @@ interface Sum {
   doubtful: number;
 }
 
-export function totalsOf(members: Member[]): Total[] {
+export function fleetTotalsOf(members: Member[]): Total[] {
   const figures = members.map(figuresOf);
   const unreadable = members.filter(({ state }) => state === 'unreadable').length;
   const total = (name: string, source: BadgeIdentity['source'], { value, count, having, doubtful }: Sum): Total => {
@@ -55,8 +55,8 @@ function trace(value: Value | undefined, mayHideFailure: boolean): TracedValue {
   return { ...value, color, origin: { runs: [], reports: [] } };
 }
 
-function sumBuilds(figures: Figures[]): Sum {
-  const countOf = (wanted: Figures['status']): number => figures.filter(({ status }) => status === wanted).length;
+function sumBuilds(figures: MemberFigures[]): Sum {
+  const countOf = (wanted: MemberFigures['status']): number => figures.filter(({ status }) => status === wanted).length;
   const passing = countOf('passing');
   const count = passing + countOf('failing');
   const basis = { count, having: 'a build status', doubtful: countOf('unknown') };
@@ -71,7 +71,7 @@ function sumBuilds(figures: Figures[]): Sum {
   return { ...basis, value };
 }
 
-function sumCoverage(figures: Figures[]): Sum {
+function sumCoverage(figures: MemberFigures[]): Sum {
   const counts = figures.flatMap(({ lines }) => lines ?? []);
   return {
     value: counts.length > 0 ? coverageValue(counts.reduce(addCounts)) : undefined,
@@ -81,9 +81,9 @@ function sumCoverage(figures: Figures[]): Sum {
   };
 }
 
-function sumFindings(figures: Figures[]): Sum {
+function sumFindings(figures: MemberFigures[]): Sum {
   const counts = figures.flatMap(({ findings }) => findings ?? []);
-  const hasDoubtfulScan = ({ scans }: Figures): boolean =>
+  const hasDoubtfulScan = ({ scans }: MemberFigures): boolean =>
     scans.some((scan) => !countedFindings(scan) && verdictOf(scan) !== 'passing');
   return {
     value: counts.length > 0 ? findingsValue(counts.reduce(addCounts)) : undefined,

@@ -1,5 +1,5 @@
 import type { MergedFile, MergeOptions } from '../../reports/merge/coverage.js';
-import { type Headline, headlineOf, measureCoverage } from '../../reports/merge/metrics.js';
+import { type HeadlineRatio, headlineOf, measureCoverage } from '../../reports/merge/metrics.js';
 import type { Ratio } from '../../reports/report.js';
 import type { Value } from '../badge.js';
 import { coverageDetails } from '../details.js';
@@ -64,7 +64,7 @@ export function percentOf({ covered, total }: Ratio): number {
   return Math.floor((covered * 1000) / total) / 10;
 }
 
-function describeHeadline({ ratio, of }: Headline, shown: Ratio): string | undefined {
+function describeHeadline({ ratio, of }: HeadlineRatio, shown: Ratio): string | undefined {
   if (ratio.total === 0 || percentOf(ratio) === percentOf(shown)) return undefined;
   return `${percentOf(ratio)}% of ${of}`;
 }

@@ -1,5 +1,5 @@
 import type { BadgeSource } from '../source.js';
-import { type Selection, selectEndings } from './verdicts.js';
+import { selectEndings, type VerdictSelection } from './verdicts.js';
 
 /** Of several workflows, the slowest. */
 export const duration: BadgeSource = {
@@ -18,7 +18,7 @@ export const duration: BadgeSource = {
 };
 
 /** From the first start to the last end, since jobs overlap. Undefined unless all of them have ended. */
-function secondsOf({ endings }: Selection): number | undefined {
+function secondsOf({ endings }: VerdictSelection): number | undefined {
   const spans = endings.flatMap(({ seconds }) => seconds ?? []);
   if (spans.length < endings.length) return undefined;
   return Math.max(...spans.map(({ end }) => end)) - Math.min(...spans.map(({ start }) => start));

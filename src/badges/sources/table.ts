@@ -12,7 +12,7 @@ import { sbom } from './sbom.js';
 import { scorecard } from './scorecard.js';
 import { status } from './status.js';
 import { tests } from './tests.js';
-import { text } from './text.js';
+import { fixedText } from './text.js';
 
 export const SOURCES: Record<SourceName, BadgeSource> = {
   alerts,
@@ -27,5 +27,5 @@ export const SOURCES: Record<SourceName, BadgeSource> = {
   scorecard,
   status,
   tests,
-  text,
+  text: fixedText,
 };

@@ -2,6 +2,6 @@ import type { BadgeSource } from '../source.js';
 
 export const TEXT_COLOR = 'blue';
 
-export const text: BadgeSource = {
+export const fixedText: BadgeSource = {
   read: ({ settings }) => ({ message: settings.message ?? '', color: TEXT_COLOR }),
 };

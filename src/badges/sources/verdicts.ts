@@ -6,13 +6,13 @@ import type { Ending, Job, Run } from '../run.js';
 import type { Reading } from '../source.js';
 
 /** A run, and the endings that a badge is about: the run's own, or those of some of its jobs. */
-export interface Selection {
+export interface VerdictSelection {
   run: Run;
   endings: Ending[];
 }
 
 /** What the badge's `workflow` and `job` settings select. */
-export function selectEndings({ workflows, settings }: PlannedBadge, allRuns: Run[]): Selection[] {
+export function selectEndings({ workflows, settings }: PlannedBadge, allRuns: Run[]): VerdictSelection[] {
   const files = workflows.map(({ file }) => file);
   const runs = allRuns.filter((run) => (files.length > 0 ? files.includes(run.workflow.file) : run.watched));
   if (!settings.job) return runs.map((run) => ({ run, endings: [run] }));
@@ -23,8 +23,8 @@ export function selectEndings({ workflows, settings }: PlannedBadge, allRuns: Ru
 }
 
 /** The watched workflows, or else their jobs, whose name holds one of `words`. */
-export function selectByWords(words: string[], runs: Run[]): Selection[] {
-  const select = (run: Run): Selection => {
+export function selectByWords(words: string[], runs: Run[]): VerdictSelection[] {
+  const select = (run: Run): VerdictSelection => {
     if (run.verdict && isNamedFor(run, words)) return { run, endings: [run] };
     return { run, endings: jobsThatRan(run, (name) => holdsWord(name, words)) };
   };
@@ -44,7 +44,7 @@ export function holdsWord(text: string, words: string[]): boolean {
 }
 
 /** One failure makes it failing. It is passing only if every ending is a pass. */
-export function verdictReading(selections: Selection[]): Reading | undefined {
+export function verdictReading(selections: VerdictSelection[]): Reading | undefined {
   const verdicts = selections.flatMap(({ endings }) => endings.map(({ verdict }) => verdict));
   const runs = selections.map(({ run }) => run);
   if (verdicts.includes('failing')) return { ...verdictValue('failing'), runs };
@@ -61,6 +61,6 @@ function jobsThatRan(run: Run, matches: (name: string) => boolean): Job[] {
   return run.jobs.filter(({ name, skipped }) => !skipped && matches(name));
 }
 
-function hasEndings({ endings }: Selection): boolean {
+function hasEndings({ endings }: VerdictSelection): boolean {
   return endings.length > 0;
 }

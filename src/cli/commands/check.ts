@@ -5,7 +5,7 @@ import { exists, isDirectory } from '../../platform/workspace/stat.js';
 import { UsageError } from '../../support/errors.js';
 import { oneLine } from '../../support/escape.js';
 import { plural } from '../../support/words.js';
-import type { Finding } from '../../tools/check/audit.js';
+import type { BadgeProblem } from '../../tools/check/audit.js';
 import { auditReadme, type CheckRequest, fixReadme, withOnlineFindings } from '../../tools/check/check.js';
 import { findingJson, findingLines } from '../check-report.js';
 import type { Command, Invocation, Outcome } from '../command.js';
@@ -92,7 +92,7 @@ function placeToCheck(argument: string | undefined, readme: string | undefined):
   return { folder: repositoryRoot(dirname(file)) ?? dirname(file), readme: file };
 }
 
-async function consents(path: string, fixable: Finding[], flags: Flags, terminal: Terminal): Promise<boolean> {
+async function consents(path: string, fixable: BadgeProblem[], flags: Flags, terminal: Terminal): Promise<boolean> {
   if (flags.dryRun) return false;
   if (!flags.yes && terminal.hasKeyboard) {
     for (const { line, message, remedy } of fixable) terminal.info(`${path}:${line}: ${message} ${remedy}`);
@@ -100,7 +100,7 @@ async function consents(path: string, fixable: Finding[], flags: Flags, terminal
   return terminal.confirm(`Fix ${plural(fixable.length, 'fault')} in ${path}`, flags.yes);
 }
 
-function summary(path: string, badgeCount: number, findings: Finding[], { fix, dryRun }: Flags): string {
+function summary(path: string, badgeCount: number, findings: BadgeProblem[], { fix, dryRun }: Flags): string {
   const found = `${path}: ${plural(badgeCount, 'badge')}, ${findings.length > 0 ? plural(findings.length, 'fault') : 'no faults'}.`;
   const fixable = findings.filter((finding) => finding.fix).length;
   if (fixable === 0) return found;

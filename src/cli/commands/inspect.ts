@@ -1,4 +1,4 @@
-import { describeReport, figuresOf } from '../../reports/summary.js';
+import { describeReport, figuresOfReport } from '../../reports/summary.js';
 import { oneLine, withoutCommands } from '../../support/escape.js';
 import { type Inspection, inspectFile } from '../../tools/inspect/inspect.js';
 import type { LogInspection } from '../../tools/inspect/inspect-log.js';
@@ -34,7 +34,7 @@ export const command: Command<{ log?: boolean }> = {
 function jsonOf(inspection: Result): object {
   if ('problem' in inspection) return { file: inspection.file, error: inspection.problem };
   if ('runners' in inspection) return logJson(inspection);
-  return { file: inspection.file, format: inspection.report.format, ...figuresOf(inspection.report) };
+  return { file: inspection.file, format: inspection.report.format, ...figuresOfReport(inspection.report) };
 }
 
 function textOf(inspection: Result, terminal: Terminal): string {

@@ -1,6 +1,6 @@
 import { writeChanges } from '../../pipelines/local/user-files.js';
 import { splitList } from '../../support/words.js';
-import { DEPTHS, HEADERS, SECTION_NAMES, sectionCalled } from '../../tools/scaffold/options.js';
+import { DEPTHS, HEADERS, README_SECTION_NAMES, sectionCalled } from '../../tools/scaffold/options.js';
 import { planScaffold, type ScaffoldChoices } from '../../tools/scaffold/plan.js';
 import type { Scaffold } from '../../tools/scaffold/scaffold.js';
 import { noteUnsavedBlock } from '../action-notice.js';
@@ -25,7 +25,7 @@ export const command: Command<Flags> = {
       .addArgument(projectArgument())
       .addOption(choice('--depth <depth>', 'how many sections', DEPTHS).default('standard'))
       .addOption(choice('--header <style>', 'the look of the title and headings', HEADERS).default('simple'))
-      .option('--sections <names>', `more sections, between commas: ${SECTION_NAMES.join(', ')}`, repeatable)
+      .option('--sections <names>', `more sections, between commas: ${README_SECTION_NAMES.join(', ')}`, repeatable)
       .option('--private', 'the repository is private')
       .option('--force', 'replace the README that is there')
       .option('--dry-run', 'print the README and write nothing')

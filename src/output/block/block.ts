@@ -7,7 +7,7 @@ import { ARRANGEMENTS } from './layouts.js';
 export const DEFAULT_STYLE: Style = 'flat-square';
 
 /** The badges in their layout, without markers. Lines end in `\n`, and the last one in nothing. */
-export function renderBadges(badges: BlockBadge[], markup: Markup, settings: ReadmeSettings): string {
+export function layOutBadges(badges: BlockBadge[], markup: Markup, settings: ReadmeSettings): string {
   if (badges.length === 0) return '';
   const { layout = 'inline' } = settings;
   const syntax = markup === 'markdown' && layout === 'centered' ? 'html' : markup;

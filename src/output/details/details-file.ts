@@ -3,7 +3,7 @@ import { isHidden } from '../../badges/hidden-names.js';
 import { trendPath } from '../block/published.js';
 import type { StatusPage } from '../page/card.js';
 import { sectionOf } from '../site.js';
-import { latestChange, pointsOf, samplesOf, verdictsOf } from '../trend/series.js';
+import { latestChange, samplesOf, trendPointsOf, verdictsOf } from '../trend/series.js';
 import { sparkline } from '../trend/sparkline.js';
 import {
   describeFailures,
@@ -62,7 +62,7 @@ export function badgeSection(badge: Badge, page: StatusPage): string {
 /** Undefined until there are two values to compare. */
 function trendOf(badge: Badge, { history }: StatusPage): string | undefined {
   const samples = samplesOf(badge.name, history);
-  const [points, verdicts] = [pointsOf(samples), verdictsOf(samples)];
+  const [points, verdicts] = [trendPointsOf(samples), verdictsOf(samples)];
   if (points.length < 2)
     return verdicts.length < 2 ? undefined : `${sparkline(verdicts)} ${describeVerdicts(verdicts)}.`;
   const since = formatDay(points[0]?.time ?? null);

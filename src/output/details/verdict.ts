@@ -4,7 +4,7 @@ import { hasFailures, isMeasurement, verdictOf } from '../../badges/measurement.
 /** `attention`: nothing failed, but a finding is serious, or the value is not that of the newest run. */
 export type Health = 'failing' | 'attention' | 'passing' | 'neutral';
 
-export interface Verdict {
+export interface OverallHealth {
   health: Health;
   headline: string;
   /** The badges that it rests on, if it is bad news. */
@@ -32,9 +32,9 @@ export function healthOf(badge: Judged): Health {
  * The verdict with which `details.md`, the status page and the job summary open.
  * If it is `failing`, a second one follows for any badges that only need attention.
  */
-export function verdictsOn(badges: Badge[]): [Verdict, ...Verdict[]] {
+export function verdictsOn(badges: Badge[]): [OverallHealth, ...OverallHealth[]] {
   const having = (health: Health): Badge[] => badges.filter((badge) => healthOf(badge) === health);
-  const badNews: Verdict[] = [
+  const badNews: OverallHealth[] = [
     { health: 'failing', headline: 'Failing', concerns: having('failing') },
     { health: 'attention', headline: 'Needs attention', concerns: having('attention') },
   ];

@@ -4,16 +4,16 @@ import type { FileTree } from '../../support/file-tree.js';
 import type { Log } from '../../support/log.js';
 import { compareText } from '../../support/words.js';
 import type { Project } from './detect.js';
-import type { Manifest } from './manifests/manifest.js';
+import type { PackageManifest } from './manifests/manifest.js';
 import { readManifests } from './manifests/read.js';
 import { ProjectFiles } from './project-files.js';
 
 /** One package of a monorepo. */
-export interface Component {
+export interface ProjectComponent {
   /** The manifest's, else the folder's. */
   name: string;
   folder: string;
-  manifest: Manifest;
+  manifest: PackageManifest;
 }
 
 /** Where no workspace is declared, this many manifests in the usual places make a monorepo. */
@@ -32,7 +32,7 @@ export async function findComponents(
   tree: FileTree,
   { manifests }: Pick<Project, 'manifests'>,
   log: Log,
-): Promise<Component[]> {
+): Promise<ProjectComponent[]> {
   const files = new ProjectFiles(tree, log);
   const declared = manifests.map(({ workspaces }) => workspaces ?? []).filter((globs) => globs.length > 0);
   const folders =
@@ -40,7 +40,7 @@ export async function findComponents(
       ? (await Promise.all(declared.map((globs) => foldersMatching(files, globs)))).flat()
       : (await foldersMatching(files, UNDECLARED.globs)).filter((folder) => !INCIDENTAL.test(folder));
 
-  const components: Component[] = [];
+  const components: ProjectComponent[] = [];
   for (const folder of new Set(folders)) {
     const found = await readManifests(files, folder, manifests);
     const manifest = found.find(({ name }) => name) ?? found[0];

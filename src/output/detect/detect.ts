@@ -5,7 +5,7 @@ import type { Log } from '../../support/log.js';
 import type { Repository } from '../../support/repository.js';
 import { detectLicense, type License } from './license.js';
 import { withManager } from './manager.js';
-import type { Manifest } from './manifests/manifest.js';
+import type { PackageManifest } from './manifests/manifest.js';
 import { readManifests, readSolution } from './manifests/read.js';
 import { findNamesake } from './namesake.js';
 import { ProjectFiles, type Source } from './project-files.js';
@@ -17,9 +17,9 @@ import { findTechnologies } from './technologies.js';
 export interface Project {
   technologies: Technology[];
   /** One for each ecosystem in the root folder, the main one first. */
-  manifests: Manifest[];
+  manifests: PackageManifest[];
   /** The package in a folder that stands for a project whose root is none. */
-  namesake?: Manifest;
+  namesake?: PackageManifest;
   workflows: WorkflowFile[];
   license?: License;
   sonar?: { key: string; server?: string };
@@ -46,7 +46,7 @@ export async function detectProject(tree: FileTree, log: Log, repository?: Repos
   return { technologies, manifests, namesake, workflows, license, sonar, sponsor };
 }
 
-async function rootManifests(files: ProjectFiles): Promise<Manifest[]> {
+async function rootManifests(files: ProjectFiles): Promise<PackageManifest[]> {
   const manifests = await readManifests(files);
   const solution = manifests.some(({ ecosystem }) => ecosystem === 'nuget') ? undefined : await readSolution(files);
   if (solution) manifests.push(solution);

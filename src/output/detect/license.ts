@@ -1,4 +1,4 @@
-import type { Manifest } from './manifests/manifest.js';
+import type { PackageManifest } from './manifests/manifest.js';
 import type { ProjectFiles } from './project-files.js';
 
 export interface License {
@@ -54,11 +54,11 @@ const PHRASES: Record<string, string[]> = {
 const MOST_LETTERS: Record<string, number> = { MIT: 1000, ISC: 750, 'BSD-2-Clause': 1250, 'BSD-3-Clause': 1450 };
 
 /** `pyproject.toml`, then the licence file, then the other manifests: `npm init` writes a licence unasked. */
-export async function detectLicense(files: ProjectFiles, manifests: Manifest[]): Promise<License | undefined> {
+export async function detectLicense(files: ProjectFiles, manifests: PackageManifest[]): Promise<License | undefined> {
   const found = await Promise.all(FILES.map((pattern) => files.find(pattern)));
   const candidates = found.find((paths) => paths.length > 0) ?? [];
   const [file] = candidates;
-  const declared = (among: Manifest[]): string | undefined =>
+  const declared = (among: PackageManifest[]): string | undefined =>
     among.map(({ license }) => license && declaredId(license)).find(Boolean);
   // Of LICENSE-APACHE and LICENSE-MIT, neither tells the whole.
   const text = file && candidates.length === 1 ? await files.read(file, (source) => source.text) : undefined;
@@ -71,7 +71,11 @@ export async function detectLicense(files: ProjectFiles, manifests: Manifest[]):
 }
 
 /** Every licence that a file or a manifest in `folder` names. None if a file's wording is not known. */
-export async function namedLicenses(files: ProjectFiles, manifests: Manifest[], folder: string): Promise<string[]> {
+export async function namedLicenses(
+  files: ProjectFiles,
+  manifests: PackageManifest[],
+  folder: string,
+): Promise<string[]> {
   const pattern = '{{,UN,MIT-}LICEN[SC]E,COPYING}*';
   const worded = await files.readAll(pattern, ({ text }) => idByWording(text) ?? '', folder);
   if (worded.includes('')) return [];

@@ -1,4 +1,4 @@
-import type { Ecosystem, Manifest } from './manifests/manifest.js';
+import type { Ecosystem, PackageManifest } from './manifests/manifest.js';
 import type { ProjectFiles } from './project-files.js';
 
 const MANAGERS: Record<Ecosystem, { usual: string; lockfiles?: Record<string, string> }> = {
@@ -21,7 +21,7 @@ const MANAGERS: Record<Ecosystem, { usual: string; lockfiles?: Record<string, st
 };
 
 /** Fills in the package manager: the manifest's own word, else the lockfile's owner, else the ecosystem's usual one. */
-export async function withManager(files: ProjectFiles, manifest: Manifest): Promise<Manifest> {
+export async function withManager(files: ProjectFiles, manifest: PackageManifest): Promise<PackageManifest> {
   if (manifest.manager) return manifest;
   const { usual, lockfiles = {} } = MANAGERS[manifest.ecosystem];
   for (const [manager, lockfile] of Object.entries(lockfiles)) {

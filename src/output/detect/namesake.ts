@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { foldersMatching } from './components.js';
-import type { Manifest } from './manifests/manifest.js';
+import type { PackageManifest } from './manifests/manifest.js';
 import { readManifests } from './manifests/read.js';
 import type { ProjectFiles } from './project-files.js';
 
@@ -13,7 +13,7 @@ const MOST_MEMBERS_READ = 12;
 const ROOT_SUFFIX = /[-_.](?:root|parent|project|monorepo|workspaces?)$/i;
 
 /** Whether a root manifest only holds the workspace together, and is no package that people install. */
-export function isWorkspaceRoot({ ecosystem, name, isPrivate, workspaces = [] }: Manifest): boolean {
+export function isWorkspaceRoot({ ecosystem, name, isPrivate, workspaces = [] }: PackageManifest): boolean {
   if (workspaces.length === 0) return false;
   if (ecosystem === 'maven' || ecosystem === 'gradle') return true;
   return !name || Boolean(isPrivate) || ROOT_SUFFIX.test(name);
@@ -22,9 +22,9 @@ export function isWorkspaceRoot({ ecosystem, name, isPrivate, workspaces = [] }:
 /** The package in a folder that is named like the whole project, and stands for it where the root is no package. */
 export async function findNamesake(
   files: ProjectFiles,
-  roots: Manifest[],
+  roots: PackageManifest[],
   repositoryName: string | undefined,
-): Promise<Manifest | undefined> {
+): Promise<PackageManifest | undefined> {
   if (roots.some((root) => root.name && !root.isPrivate && !isWorkspaceRoot(root))) return undefined;
   const rootNames = roots.map(({ name }) => name?.replace(ROOT_SUFFIX, ''));
   const names = [repositoryName, ...rootNames].flatMap((name) => (name ? plainName(name) : []));
@@ -38,7 +38,7 @@ export async function findNamesake(
   return undefined;
 }
 
-async function foldersToSearch(files: ProjectFiles, roots: Manifest[], names: string[]): Promise<string[]> {
+async function foldersToSearch(files: ProjectFiles, roots: PackageManifest[], names: string[]): Promise<string[]> {
   const declared = await foldersMatching(
     files,
     roots.flatMap(({ workspaces }) => workspaces ?? []),
@@ -49,7 +49,7 @@ async function foldersToSearch(files: ProjectFiles, roots: Manifest[], names: st
 }
 
 /** A Gradle module is called after its folder, and any JVM module is published as its root says. */
-function asPublished(member: Manifest, folder: string, roots: Manifest[]): Manifest {
+function asPublished(member: PackageManifest, folder: string, roots: PackageManifest[]): PackageManifest {
   const root = roots.find(({ ecosystem }) => ecosystem === member.ecosystem);
   return {
     ...member,

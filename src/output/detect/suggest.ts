@@ -5,7 +5,7 @@ import { type BlockBadge, CATEGORIES, type Category } from '../block/block-badge
 import { imageUrl } from '../block/image-url.js';
 import { identityOf } from '../readme/identity.js';
 import { CATALOGUE } from './catalogue/catalogue.js';
-import type { Candidate, Subject } from './catalogue/entry.js';
+import type { Candidate, CatalogueSubject } from './catalogue/entry.js';
 import type { Project } from './detect.js';
 import { isToldBy, repeatsAny } from './repeats.js';
 import { selectionFor } from './selection.js';
@@ -77,7 +77,7 @@ function withoutDoubtful(suggestions: Suggestion[], isWritten: Test): Suggestion
   return sure;
 }
 
-async function catalogueFor(subject: Subject): Promise<Suggestion[]> {
+async function catalogueFor(subject: CatalogueSubject): Promise<Suggestion[]> {
   const suggestions: Suggestion[] = [];
   for (const category of CATEGORIES) {
     const candidates = await Promise.all(CATALOGUE[category].map((entry) => entry(subject)));

@@ -3,7 +3,7 @@ import picomatch from 'picomatch';
 import { isForThisAction } from '../../config/action-steps.js';
 import type { WorkflowFile } from '../../config/workflow-file.js';
 import { cmakeLanguage } from './cmake.js';
-import type { Ecosystem, Manifest } from './manifests/manifest.js';
+import type { Ecosystem, PackageManifest } from './manifests/manifest.js';
 import type { ProjectFiles } from './project-files.js';
 import { type Clues, SIGNALS, type Technology } from './signals.js';
 
@@ -11,7 +11,7 @@ import { type Clues, SIGNALS, type Technology } from './signals.js';
 export interface Evidence {
   files: ProjectFiles;
   /** The root's, and its namesake's. */
-  manifests: Manifest[];
+  manifests: PackageManifest[];
   images: string[];
   workflows: WorkflowFile[];
 }
@@ -35,7 +35,7 @@ export async function findTechnologies(given: Evidence): Promise<Technology[]> {
 }
 
 /** go.mod does not tell what only tests need, and a library that lists a database's driver mostly just tests with it. */
-async function withoutGoTestNeeds({ files, manifests }: Evidence): Promise<Manifest[]> {
+async function withoutGoTestNeeds({ files, manifests }: Evidence): Promise<PackageManifest[]> {
   const [sources, program, commands] = await Promise.all(['*.go', 'main.go', 'cmd/'].map((glob) => files.find(glob)));
   const isLibrary = sources?.length && !program?.length && !commands?.length;
   return manifests.map((manifest) =>
@@ -44,14 +44,14 @@ async function withoutGoTestNeeds({ files, manifests }: Evidence): Promise<Manif
 }
 
 /** The ecosystems whose manifests only hold the tools of a project that is written in something else. */
-function toolEcosystems(manifests: Manifest[], isBuiltByCmake: boolean): Ecosystem[] {
+function toolEcosystems(manifests: PackageManifest[], isBuiltByCmake: boolean): Ecosystem[] {
   const products = manifests.filter(isProduct).map(({ ecosystem }) => ecosystem);
   if (products.length === 0 && !isBuiltByCmake) return [];
   if (products.includes('deno')) products.push('npm');
   return manifests.map(({ ecosystem }) => ecosystem).filter((ecosystem) => !products.includes(ecosystem));
 }
 
-function isProduct(manifest: Manifest): boolean {
+function isProduct(manifest: PackageManifest): boolean {
   const { ecosystem, name, isPrivate } = manifest;
   if (!TOOL_ECOSYSTEMS.includes(ecosystem)) return true;
   const isPrivateNpm = ecosystem === 'npm' && isPrivate;
@@ -77,7 +77,11 @@ async function shows(clues: Clues, { files, manifests, images, workflows }: Evid
   );
 }
 
-function matchesAny(globs: string[] | undefined, manifests: Manifest[], key: 'dependencies' | 'sections'): boolean {
+function matchesAny(
+  globs: string[] | undefined,
+  manifests: PackageManifest[],
+  key: 'dependencies' | 'sections',
+): boolean {
   const matches = picomatch(globs ?? []);
   return manifests.some((manifest) => manifest[key]?.some((name) => matches(`${manifest.ecosystem}:${name}`)));
 }

@@ -5,13 +5,13 @@ import { linked, paragraphs, tableRow, text } from '../details/markdown.js';
 import { HEALTH_MARKS } from '../details/verdict.js';
 import type { StatusPage } from '../page/card.js';
 import { formatTime } from '../trend/text.js';
-import { type Cell, COLUMNS, describeStates, type Row } from './rows.js';
+import { type Cell, describeStates, FLEET_COLUMNS, type FleetRow } from './rows.js';
 
 /** GitHub renders about 2 MB of Markdown. Half of that holds some 6,000 rows. */
 const MOST_TABLE_BYTES = 1_000_000;
 
 /** The fleet's `details.md`. The best rows are left out of a table that GitHub would not render. */
-export function renderFleetDetails(page: StatusPage, rows: Row[]): string {
+export function renderFleetDetails(page: StatusPage, rows: FleetRow[]): string {
   const lines: string[] = [];
   let bytes = 0;
   for (const row of rows) {
@@ -20,7 +20,7 @@ export function renderFleetDetails(page: StatusPage, rows: Row[]): string {
     if (bytes > MOST_TABLE_BYTES) break;
     lines.push(line);
   }
-  const head = ['Repository', ...COLUMNS];
+  const head = ['Repository', ...FLEET_COLUMNS];
   const more = rows.length - lines.length;
   return `${paragraphs([
     `# ${text(page.title)}`,
@@ -34,7 +34,7 @@ export function renderFleetDetails(page: StatusPage, rows: Row[]): string {
   ])}\n`;
 }
 
-function markdownRow({ member, cells }: Row): string {
+function markdownRow({ member, cells }: FleetRow): string {
   const [status = '', ...others] = cells.map(markdownCell);
   const cause = member.cause ? `: ${unlinked(member.cause)}` : '';
   return tableRow([linked(text(member.name), member.url), status + cause, ...others]);

@@ -5,7 +5,7 @@ import { type Content, type Html, html, link } from '../page/html.js';
 import { timeElement } from '../page/origin.js';
 import { PAGE_SCRIPTS, PAGE_STYLES } from '../page/page.js';
 import { enableFleetTable } from './browser.js';
-import { type Cell, COLUMNS, describeStates, type Row, STALE_DAYS } from './rows.js';
+import { type Cell, describeStates, FLEET_COLUMNS, type FleetRow, STALE_DAYS } from './rows.js';
 import { FLEET_STYLE } from './style.js';
 
 const MOST_POINTS = 90;
@@ -22,9 +22,9 @@ const FILTERS = [
 ] as const;
 
 /** The fleet's `index.html`. It holds every row, so that it can be read without scripts. */
-export function renderFleetPage(page: StatusPage, rows: Row[]): string {
+export function renderFleetPage(page: StatusPage, rows: FleetRow[]): string {
   const { title, manifest } = page;
-  const headings = ['Repository', ...COLUMNS].map((heading) => html`<th scope="col">${heading}</th>`);
+  const headings = ['Repository', ...FLEET_COLUMNS].map((heading) => html`<th scope="col">${heading}</th>`);
   const body = html`<header class="masthead">
       <h1>${title}</h1>
       <p>As of ${timeElement(manifest.time)} · ${describeStates(rows.map(({ member }) => member))}</p>
@@ -51,7 +51,7 @@ export function renderFleetPage(page: StatusPage, rows: Row[]): string {
   return renderDocument({ title, body, styles, scripts });
 }
 
-function controls(rows: Row[]): Html {
+function controls(rows: FleetRow[]): Html {
   const filter = (value: string, label: string, count: number): Html =>
     html`<label><input type="radio" name="filter" value="${value}"${!value && html` checked`}>${label}
       <b>${formatCount(count)}</b></label>`;
@@ -65,11 +65,11 @@ function controls(rows: Row[]): Html {
   </div>`;
 }
 
-function classesOf({ condition, isStale }: Row): string[] {
+function classesOf({ condition, isStale }: FleetRow): string[] {
   return isStale ? [condition, 'stale'] : [condition];
 }
 
-function tableRow(row: Row): Content {
+function tableRow(row: FleetRow): Content {
   const { name, url, cause } = row.member;
   const [owner, shortName] = name.split('/');
   const [status, ...others] = row.cells.map(tableCell);

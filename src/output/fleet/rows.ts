@@ -1,7 +1,7 @@
 // The fleet's table, which `index.html` and `details.md` both show.
 
 import type { NamedBadge } from '../../badges/fleet/figures.js';
-import { compareFindings, countedFindings, type Figures, figuresOf } from '../../badges/fleet/figures.js';
+import { compareFindings, countedFindings, figuresOf, type MemberFigures } from '../../badges/fleet/figures.js';
 import type { Member } from '../../badges/fleet/member.js';
 import { repositories } from '../../badges/fleet/totals.js';
 import { verdictOf } from '../../badges/measurement.js';
@@ -11,7 +11,7 @@ import { type Health, healthOf } from '../details/verdict.js';
 import { instantOf } from '../trend/text.js';
 
 export const STALE_DAYS = 30;
-export const COLUMNS = ['Status', 'Tests', 'Coverage', 'Findings', 'Release', 'Age'];
+export const FLEET_COLUMNS = ['Status', 'Tests', 'Coverage', 'Findings', 'Release', 'Age'];
 
 /** From the worst to the best. */
 export const CONDITIONS = ['failing', 'unreadable', 'attention', 'neutral', 'passing', 'unpublished'] as const;
@@ -32,7 +32,7 @@ export interface Cell {
   rank?: number;
 }
 
-export interface Row {
+export interface FleetRow {
   member: Member;
   condition: Condition;
   isStale: boolean;
@@ -41,11 +41,11 @@ export interface Row {
 }
 
 /** Worst first: by condition, then by findings, then by coverage. `now` is in ISO 8601. */
-export function rowsOf(members: Member[], now: string): Row[] {
+export function rowsOf(members: Member[], now: string): FleetRow[] {
   const entries = members.map((member) => ({ member, figures: figuresOf(member) }));
   entries.sort((a, b) => percentRank(a.figures.coverage) - percentRank(b.figures.coverage));
   entries.sort((a, b) => compareFindings(a.figures.findings, b.figures.findings));
-  const rows = entries.map(({ member, figures }, findingsRank): Row => {
+  const rows = entries.map(({ member, figures }, findingsRank): FleetRow => {
     const days = ageInDays(member.time, now);
     const isStale = days !== undefined && days > STALE_DAYS;
     const { tests, coverage, release } = figures;
@@ -71,7 +71,7 @@ export function describeStates(members: Member[]): string {
 }
 
 /** Only what the row shows counts, so that a reader can always see the reason. */
-function conditionOf({ state }: Member, cells: Row['cells']): Condition {
+function conditionOf({ state }: Member, cells: FleetRow['cells']): Condition {
   if (state !== 'read') return state;
   const healths = cells.map((cell) => cell?.health);
   if (healths.includes('failing')) return 'failing';
@@ -79,7 +79,7 @@ function conditionOf({ state }: Member, cells: Row['cells']): Condition {
   return healths.includes('passing') ? 'passing' : 'neutral';
 }
 
-function statusCell({ state, badges }: Member, { status }: Figures): Cell | undefined {
+function statusCell({ state, badges }: Member, { status }: MemberFigures): Cell | undefined {
   if (state === 'unreadable') return { text: state, health: 'attention', rank: 1 };
   if (state === 'unpublished') return { text: state, health: 'neutral', rank: 4 };
   if (!status) return undefined;
@@ -97,7 +97,7 @@ function badgeCell(badge: NamedBadge, usualName: string): Cell {
   return { text: clip(message, LONGEST_TEXT), note, health: healthOf(badge) };
 }
 
-function findingsCell({ findings, scans }: Figures, rank: number): Cell | undefined {
+function findingsCell({ findings, scans }: MemberFigures, rank: number): Cell | undefined {
   const uncounted = scans.filter((scan) => !countedFindings(scan));
   const doubtful = uncounted.find((scan) => verdictOf(scan) !== 'passing');
   const value = findings && findingsValue(findings);

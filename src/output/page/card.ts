@@ -6,7 +6,7 @@ import { caveatOf, describeAge, exactCounts } from '../details/facts.js';
 import { tablesOf } from '../details/tables.js';
 import { healthOf } from '../details/verdict.js';
 import { imageMarkup } from '../markup.js';
-import { latestChange, pointsOf, type Sample, samplesOf, verdictsOf } from '../trend/series.js';
+import { latestChange, type Sample, samplesOf, trendPointsOf, verdictsOf } from '../trend/series.js';
 import { formatDay } from '../trend/text.js';
 import { lineChart, verdictChart } from './chart.js';
 import { type Content, type Html, html, link, safeUrl, svgDataUri } from './html.js';
@@ -73,7 +73,7 @@ function tag(badge: Badge, samples: readonly Sample[]): Content {
 /** A chart of its numbers or its verdicts, or else its latest changes. One value alone is no past. */
 function past(badge: Badge, samples: readonly Sample[], page: StatusPage, mostPoints: number): Content {
   if (samples.length < 2) return undefined;
-  if (pointsOf(samples).length > 1) return lineChart(badge, samples, page.history, mostPoints);
+  if (trendPointsOf(samples).length > 1) return lineChart(badge, samples, page.history, mostPoints);
   const verdicts = verdictsOf(samples);
   return verdicts.length > 1 ? verdictChart(badge, verdicts) : changeList(samples, page.commitUrl);
 }

@@ -4,7 +4,7 @@ import type { HistoryEntry } from '../../badges/publication.js';
 import { clip } from '../../support/words.js';
 import { axisByDate } from '../trend/axis.js';
 import { type Frame, failureMarks, plot, round } from '../trend/plot.js';
-import { extremesOf, type Point, pointsOf, type Sample } from '../trend/series.js';
+import { extremesOf, type Point, type Sample, trendPointsOf } from '../trend/series.js';
 import {
   describeFailures,
   describeTrend,
@@ -36,7 +36,7 @@ export function lineChart(
   history: readonly HistoryEntry[],
   mostPoints: number,
 ): Html {
-  const all = pointsOf(samples);
+  const all = trendPointsOf(samples);
   const axis = axisByDate(samples[0]?.step ?? 0, history);
   const unit = badge.quantity?.unit;
   const { points, line, area, dots, bridges } = plot(thin(all, mostPoints), axis, FRAME);

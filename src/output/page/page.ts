@@ -1,7 +1,7 @@
 import type { Badge } from '../../badges/badge.js';
 import { plural } from '../../support/words.js';
 import { NAMES_HIDDEN } from '../details/facts.js';
-import { describeConcern, type Verdict, verdictsOn } from '../details/verdict.js';
+import { describeConcern, type OverallHealth, verdictsOn } from '../details/verdict.js';
 import { enableChartKeys, enableCopyButtons } from './browser.js';
 import { card, type StatusPage } from './card.js';
 import { renderDocument } from './document.js';
@@ -52,7 +52,7 @@ export function cards(page: StatusPage): Html {
     ${cardsOf(badges.filter(({ details }) => details))}`;
 }
 
-function banner({ health, headline, concerns }: Verdict): Html {
+function banner({ health, headline, concerns }: OverallHealth): Html {
   const reasons = concerns.map(
     (badge) =>
       html`<span><a href="#badge-${badge.name}">${badge.label || badge.name}</a> ${describeConcern(badge)}</span> `,

@@ -9,10 +9,10 @@ import { fingerprint } from './ledger.js';
 import type { Image } from './outline.js';
 import { prevailingStyle } from './style.js';
 import { survey } from './survey.js';
-import type { ReadmeRequest } from './update.js';
+import type { ReadmeUpdateRequest } from './update.js';
 
 /** The badges that suit the project's files, given those that its README has. */
-export async function detectBadges(request: ReadmeRequest, document: Document): Promise<Suggestions> {
+export async function detectBadges(request: ReadmeUpdateRequest, document: Document): Promise<Suggestions> {
   const { tree, repository, settings, log } = request;
   if (!request.detect) return { badges: [], leftOut: [] };
   const [{ detectProject }, { suggestBadges }] = await Promise.all([
@@ -31,7 +31,7 @@ export async function detectBadges(request: ReadmeRequest, document: Document): 
  */
 export function inOneStyle(
   document: Document,
-  request: ReadmeRequest,
+  request: ReadmeUpdateRequest,
   detected: BlockBadge[],
 ): { published: BlockBadge[]; settings: ReadmeSettings } {
   const { settings } = request;
@@ -54,7 +54,7 @@ export function inOneStyle(
 
 function badgesByAuthor(
   document: Document,
-  { isPublished, settings }: ReadmeRequest,
+  { isPublished, settings }: ReadmeUpdateRequest,
 ): { written: Image[]; others: Image[] } {
   const { inside, outside, ledger } = survey(document);
   const isWritten = ({ url }: Image): boolean => ledger.wrote.has(fingerprint(url));

@@ -2,18 +2,18 @@ import { UserError } from '../../support/errors.js';
 import { decodeTextFile, type TextFile } from '../../support/text-file.js';
 import type { Markup } from '../markup.js';
 import { markupOf } from './find.js';
-import type { Outline } from './outline.js';
+import type { ReadmeOutline } from './outline.js';
 import { readAsciidoc } from './readers/asciidoc.js';
 import { readMarkdown } from './readers/markdown.js';
 import { readRst } from './readers/rst.js';
 
 /** A README's text, and what stands in it. */
-export interface Document extends TextFile, Outline {
+export interface Document extends TextFile, ReadmeOutline {
   path: string;
   markup: Markup;
 }
 
-const READERS: Record<Markup, (text: string) => Outline> = {
+const READERS: Record<Markup, (text: string) => ReadmeOutline> = {
   markdown: readMarkdown,
   rst: readRst,
   asciidoc: readAsciidoc,

@@ -1,5 +1,5 @@
 import type { ReadmeSettings } from '../../config/config.js';
-import { renderBadge, renderBadges } from '../block/block.js';
+import { layOutBadges, renderBadge } from '../block/block.js';
 import type { BlockBadge } from '../block/block-badge.js';
 import { HOLE } from '../block/layouts.js';
 import { commentMarkup } from '../markup.js';
@@ -45,7 +45,7 @@ function laidOut({ text, markup, eol }: Document, { opening, closing }: Region, 
   const place = placeOfBadges(kept, indent);
   const above = withoutBlankEdges(closeHoles(kept.slice(0, place)).replace(/^[ \t]+/, ''));
   const below = withoutBlankEdges(closeHoles(kept.slice(place)));
-  const ours = written(renderBadges(badges, markup, settings));
+  const ours = written(layOutBadges(badges, markup, settings));
 
   const flowing = (settings.layout ?? 'inline') === 'inline' ? neighbours : [];
   const belowText = below.trimStart();

@@ -61,7 +61,7 @@ const COSMETIC =
 const DEFAULTS = new Set(['event=push', 'version=latest']);
 
 /** What a live badge is about. One of no known kind has its whole address as its kind. */
-export interface Topic {
+export interface BadgeTopic {
   kind: string;
   subject?: string;
   detail?: string;
@@ -70,7 +70,7 @@ export interface Topic {
 }
 
 /** For an endpoint badge, the topic is the file that it shows. */
-export function topicOf(badge: BadgeUrl): Topic {
+export function topicOf(badge: BadgeUrl): BadgeTopic {
   const url = badge.path === '/endpoint' ? sourceOf(badge) : badge;
   const path = shieldsPath(url);
   const address = decodeUrl(path ? `shields${path}` : url.host + url.path).replace(/\.json$/, '');

@@ -1,12 +1,12 @@
 import { UserError } from '../../support/errors.js';
 import type { Document } from './document.js';
 import { lineNumberAt, type Span, splitLines } from './lines.js';
-import type { Comment } from './outline.js';
+import type { MarkupComment } from './outline.js';
 
 /** Two markers. The span is what lies between them. */
 export interface Region extends Span {
-  opening: Comment;
-  closing: Comment;
+  opening: MarkupComment;
+  closing: MarkupComment;
 }
 
 export const START_MARKER = 'BADGES:START';
@@ -50,7 +50,7 @@ function pairMarkers(
   isEnd: (text: string) => boolean,
 ): Region[] {
   const regions: Region[] = [];
-  let opening: Comment | undefined;
+  let opening: MarkupComment | undefined;
   for (const comment of document.comments) {
     if (isStart(comment.text)) {
       if (opening) break;
@@ -67,7 +67,7 @@ function pairMarkers(
 
 const PAIR_THEM = 'Put the start marker above the badges and the end marker below them, outside code, or remove both.';
 
-function markerError({ path, text }: Document, marker: Comment, fault: string, hint: string): UserError {
+function markerError({ path, text }: Document, marker: MarkupComment, fault: string, hint: string): UserError {
   const line = lineNumberAt(splitLines(text), marker.start);
   return new UserError('bad-markers', `${path}:${line}: the marker "${marker.text}" ${fault}.`, hint);
 }

@@ -1,8 +1,8 @@
 import type { Span } from './lines.js';
 
 /** What a reader finds in a README, whatever its markup. Nothing that stands in code is among it. */
-export interface Outline {
-  comments: Comment[];
+export interface ReadmeOutline {
+  comments: MarkupComment[];
   /** In the order in which they are shown. */
   images: Image[];
   definitions: Definition[];
@@ -10,7 +10,7 @@ export interface Outline {
   blockOffset: number;
 }
 
-export interface Comment extends Span {
+export interface MarkupComment extends Span {
   /** Without its delimiters, and trimmed. */
   text: string;
   /** What surrounds a Markdown comment that is no block of its own: raw HTML, or a paragraph, list or quotation. */

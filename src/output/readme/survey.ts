@@ -2,7 +2,7 @@ import type { Document } from './document.js';
 import { isLedger, type Ledger, parseLedgers } from './ledger.js';
 import { isWithin, type Span } from './lines.js';
 import { brandSpans, findBlock, type Region } from './markers.js';
-import type { Comment, Image } from './outline.js';
+import type { Image, MarkupComment } from './outline.js';
 
 /** A README's images, by where they stand. */
 export interface Survey {
@@ -12,7 +12,7 @@ export interface Survey {
   /** In a brand block, and so neither inside nor outside. */
   branded: Image[];
   ledger: Ledger;
-  ledgerComments: Comment[];
+  ledgerComments: MarkupComment[];
 }
 
 export function survey(document: Document): Survey {

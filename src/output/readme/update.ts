@@ -19,7 +19,7 @@ import { type BlockRequest, planBlock } from './plan.js';
 import { findSource } from './source.js';
 import { writeBlock } from './write-block.js';
 
-export interface ReadmeRequest {
+export interface ReadmeUpdateRequest {
   tree: FileTree;
   /** By default, the README that GitHub shows. */
   path?: string;
@@ -54,7 +54,7 @@ export interface ReadmeUpdate {
 }
 
 /** Works out the README with its blocks brought up to date. It writes nothing. */
-export async function updateReadme(request: ReadmeRequest): Promise<ReadmeUpdate> {
+export async function updateReadme(request: ReadmeUpdateRequest): Promise<ReadmeUpdate> {
   const { tree, repository, isPublished, log } = request;
   const { path, bytes } = await findReadme(tree, request.path);
   const original = parseDocument(bytes ?? newReadme(path, request.fallbackTitle), path);

@@ -32,7 +32,7 @@ export function samplesOf(name: string, history: readonly HistoryEntry[]): Sampl
 }
 
 /** The samples that have a number. */
-export function pointsOf(samples: readonly Sample[]): Point[] {
+export function trendPointsOf(samples: readonly Sample[]): Point[] {
   const points: Point[] = [];
   for (const { step, time, commit, message, value, measurement } of samples) {
     if (value === undefined || !Number.isFinite(value)) continue;

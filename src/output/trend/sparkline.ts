@@ -1,6 +1,6 @@
 import { verdictOf } from '../../badges/measurement.js';
 import { shareOf } from './plot.js';
-import { extremesOf, pointsOf, type Sample, verdictsOf } from './series.js';
+import { extremesOf, type Sample, trendPointsOf, verdictsOf } from './series.js';
 import { thin } from './thin.js';
 
 const BLOCKS = '▁▂▃▄▅▆▇█';
@@ -9,7 +9,7 @@ const MOST_MARKS = 24;
 
 /** A trend as one line of text: blocks for numbers, ticks and crosses for verdicts, and nothing for other words. */
 export function sparkline(samples: readonly Sample[]): string {
-  const points = pointsOf(samples);
+  const points = trendPointsOf(samples);
   const extremes = extremesOf(points);
   if (!extremes) {
     const verdicts = verdictsOf(samples).slice(-MOST_MARKS);

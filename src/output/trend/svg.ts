@@ -5,7 +5,7 @@ import type { HistoryEntry } from '../../badges/publication.js';
 import { escapeHtml, oneLine } from '../../support/escape.js';
 import { axisByStep } from './axis.js';
 import { type Frame, failureMarks, plot } from './plot.js';
-import { lastChange, pointsOf, samplesOf } from './series.js';
+import { lastChange, samplesOf, trendPointsOf } from './series.js';
 import { describeTrend } from './text.js';
 import { thin } from './thin.js';
 
@@ -23,7 +23,7 @@ const DIRECTION_COLORS: Record<Change['direction'], string> = { better: '#2a9d4a
 /** A sparkline as high as a badge. Its last dot shows whether the latest change was for the better, and is red while a test fails. */
 export function renderTrend(badge: Badge, history: HistoryEntry[]): string {
   const samples = samplesOf(badge.name, history);
-  const all = pointsOf(samples);
+  const all = trendPointsOf(samples);
   const axis = axisByStep(samples[0]?.step ?? 0, history.length - 1);
   const failures = failureMarks(samples, axis, FRAME, FAILURE_HEIGHT);
   const { points, line, area, dots, bridges } = plot(thin(all, MOST_POINTS), axis, FRAME);

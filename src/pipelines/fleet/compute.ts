@@ -1,6 +1,6 @@
-import type { Selection } from '../../badges/fleet/selection.js';
+import type { FleetSelection } from '../../badges/fleet/selection.js';
 import { fleetFileBytes, requireReach } from '../../badges/fleet/stored.js';
-import { totalsOf } from '../../badges/fleet/totals.js';
+import { fleetTotalsOf } from '../../badges/fleet/totals.js';
 import type { PlannedBadge } from '../../badges/plan.js';
 import { FLEET_PATH, type Publication } from '../../badges/publication.js';
 import { renderFiles } from '../../output/files.js';
@@ -14,7 +14,7 @@ import type { ComputedBadges } from '../shared/compute.js';
 import type { Fleet } from './read-members.js';
 
 /** The fleet's badges are always the same three, whatever its members are. */
-export const FLEET_PLAN: PlannedBadge[] = totalsOf([]).map(({ badge: { name, source, label } }) => ({
+export const FLEET_PLAN: PlannedBadge[] = fleetTotalsOf([]).map(({ badge: { name, source, label } }) => ({
   name,
   source,
   label,
@@ -26,7 +26,7 @@ export const FLEET_PLAN: PlannedBadge[] = totalsOf([]).map(({ badge: { name, sou
 
 export interface FleetInput {
   fleet: Fleet;
-  selection: Selection;
+  selection: FleetSelection;
   previous: Publication | undefined;
   /** Someone else's `details.md` stands where ours would go. */
   isDetailsTaken: boolean;
@@ -49,7 +49,7 @@ export async function computeFleet(input: FleetInput): Promise<ComputedFleet> {
   const fleetFile = fleetFileBytes(fleet.members);
   const changesMembers = !previous?.fleet?.equals(fleetFile);
   const time = changesMembers ? fleet.time : timeOfRerun(fleet.time, previous?.manifest.time);
-  const totals = totalsOf(fleet.members);
+  const totals = fleetTotalsOf(fleet.members);
   const badges = totals.map(({ badge }) => badge);
   const rows = rowsOf(fleet.members, time);
   const notes = new Map(totals.map(({ badge, basis }) => [badge.name, basis]));

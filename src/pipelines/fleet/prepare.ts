@@ -16,7 +16,7 @@ export interface FleetRequest extends PublishRequest {
 }
 
 /** What the steps of delivery need. The configuration describes the repository's own badges, so it is not read. */
-export async function prepare(request: FleetRequest, platform: Platform, log: StepLog): Promise<PublishContext> {
+export async function prepareFleet(request: FleetRequest, platform: Platform, log: StepLog): Promise<PublishContext> {
   const { inputs, inputProblems, job } = request;
   if (inputProblems.length > 0) throw new ProblemsError('invalid-input', inputProblems);
   const details = await describeRepository(platform, job);

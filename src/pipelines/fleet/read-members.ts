@@ -1,5 +1,11 @@
-import { type Member, type Reading, readMemberManifest, UNPUBLISHED, unreadable } from '../../badges/fleet/member.js';
-import { memberMatcher, type Selection, unmatchedChoices } from '../../badges/fleet/selection.js';
+import {
+  type Member,
+  type MemberReading,
+  readMemberManifest,
+  UNPUBLISHED,
+  unreadable,
+} from '../../badges/fleet/member.js';
+import { type FleetSelection, memberMatcher, unmatchedChoices } from '../../badges/fleet/selection.js';
 import { repositories } from '../../badges/fleet/totals.js';
 import type { FleetReader } from '../../platform/github/fleet-reader.js';
 import type { ListedRepository } from '../../platform/github/owner-page.js';
@@ -18,7 +24,7 @@ export interface Fleet {
 }
 
 export interface FleetSource {
-  selection: Selection;
+  selection: FleetSelection;
   reader: FleetReader;
   log: Log;
   onProgress?(message: string): void;
@@ -58,7 +64,7 @@ export async function readMembers({ selection, reader, log, onProgress }: FleetS
 }
 
 /** The first place that holds anything decides. To go on after an error could show an abandoned manifest as current. */
-async function readManifest(reader: FleetReader, { name, files }: ListedRepository): Promise<Reading> {
+async function readManifest(reader: FleetReader, { name, files }: ListedRepository): Promise<MemberReading> {
   for (const file of files) {
     const content = await reader.read(name, file);
     if ('problem' in content) return unreadable(content.problem);
@@ -69,7 +75,7 @@ async function readManifest(reader: FleetReader, { name, files }: ListedReposito
   return UNPUBLISHED;
 }
 
-function warnOfGaps(members: Member[], selection: Selection, log: Log): void {
+function warnOfGaps(members: Member[], selection: FleetSelection, log: Log): void {
   const names = members.map(({ name }) => name);
   for (const glob of unmatchedChoices(selection, names)) {
     log.warn(

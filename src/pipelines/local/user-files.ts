@@ -26,19 +26,19 @@ export async function requireInside(folder: string, path: string): Promise<void>
   );
 }
 
-export interface FileChange {
+export interface FileEdit {
   /** As it is shown, and as it is found from the project's folder. */
   path: string;
   before: Buffer | undefined;
   after: Buffer;
 }
 
-export function isChanged({ before, after }: FileChange): boolean {
+export function isChanged({ before, after }: FileEdit): boolean {
   return !before?.equals(after);
 }
 
 /** Writes the files, unless one was edited since its `before` was read. */
-export async function writeChanges(folder: string, changes: FileChange[]): Promise<void> {
+export async function writeChanges(folder: string, changes: FileEdit[]): Promise<void> {
   for (const { path, before } of changes) {
     const now = await readIfExists(resolve(folder, path));
     if (now && !before?.equals(now)) {

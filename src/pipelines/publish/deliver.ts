@@ -36,7 +36,7 @@ export interface Delivery extends StepResult {
  * Pushes the files, writes the output directory, and then updates the README.
  * A step that fails does not stop the others, except that the README waits for its images.
  */
-export async function deliver(
+export async function deliverPublication(
   context: PublishContext,
   computed: ComputedBadges,
   previous: Previous,

@@ -20,7 +20,11 @@ import { whyNoPush } from './may-push.js';
 import { chooseWatch } from './watch.js';
 
 /** Reads the configuration and the repository. Every problem is thrown at once, before anything is written. */
-export async function prepare(request: PublishRequest, platform: Platform, log: StepLog): Promise<PublishContext> {
+export async function preparePublishing(
+  request: PublishRequest,
+  platform: Platform,
+  log: StepLog,
+): Promise<PublishContext> {
   const { inputs, inputProblems, job } = request;
   const [details, listed, configBytes, caller] = await Promise.all([
     describeRepository(platform, job),

@@ -1,7 +1,7 @@
 import pMap from 'p-map';
 import { isCollectedName } from '../../badges/parts/collected.js';
 import { type DatedArtifact, provenanceOf, type RunJobs, showsFailure } from '../../badges/parts/reruns.js';
-import { suggestsReports } from '../../badges/report-names.js';
+import { isNamedForReports } from '../../badges/report-names.js';
 import type { RunArtifact, Skipped } from '../../badges/run.js';
 import type { Artifact } from '../../platform/github/reader.js';
 import { LARGE_ARCHIVE_BYTES } from '../../reports/files/archives.js';
@@ -78,7 +78,7 @@ async function readArtifact(
 }
 
 function isWanted({ plan }: RunsContext, { name, size_in_bytes: size }: Artifact): boolean {
-  return size <= LARGE_ARCHIVE_BYTES || suggestsReports(name) || namesArtifact(configuredGlobs(plan), name);
+  return size <= LARGE_ARCHIVE_BYTES || isNamedForReports(name) || namesArtifact(configuredGlobs(plan), name);
 }
 
 /** An artifact's files, or why there are none. */

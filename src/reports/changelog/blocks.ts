@@ -1,32 +1,32 @@
 import MarkdownIt, { type Token } from 'markdown-it';
 
 /** Lines counted from 0; `end` is the first line after the span. */
-export interface Span {
+export interface LineSpan {
   start: number;
   end: number;
 }
 
-export interface Heading extends Span {
+export interface Heading extends LineSpan {
   kind: 'heading';
   level: number;
   text: string;
 }
 
-export interface Item extends Span {
+export interface Item extends LineSpan {
   kind: 'item';
   marker: string;
   /** The source of its paragraphs, those of nested items included. */
   texts: string[];
 }
 
-export interface Definition extends Span {
+export interface LinkDefinition extends LineSpan {
   kind: 'definition';
   label: string;
   url: string;
 }
 
 /** A top-level piece of Markdown. A list gives one block for each item. */
-export type Block = Heading | Item | Definition | (Span & { kind: 'comment' | 'code' | 'prose' });
+export type Block = Heading | Item | LinkDefinition | (LineSpan & { kind: 'comment' | 'code' | 'prose' });
 
 export interface Markdown {
   /** With their line ends. */
@@ -39,7 +39,7 @@ export interface Markdown {
 const parser = new MarkdownIt('commonmark');
 parser.core.ruler.enableOnly(['normalize', 'block']);
 
-export function readMarkdown(text: string): Markdown {
+export function readMarkdownBlocks(text: string): Markdown {
   const lines = text.match(/[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n/g) ?? [];
   // A heading put after the text is only seen as one if everything before it is closed.
   const tokens = parser.parse(`${withoutFrontMatter(lines)}\n\n# end`, {});
@@ -55,7 +55,7 @@ export function readMarkdown(text: string): Markdown {
   return last?.kind === 'heading' ? { lines, blocks: blocks.slice(0, -1) } : { lines, blocks, unclosedAt: last?.start };
 }
 
-export function isBlank(line: string | undefined): boolean {
+export function isBlankLine(line: string | undefined): boolean {
   return !line?.trim();
 }
 
@@ -71,7 +71,7 @@ function blockAt(token: Token, lines: string[]): Block | undefined {
   if (!token.map || token.type.endsWith('list_open') || (token.level > 0 && !isItem)) return undefined;
   const [start] = token.map;
   let [, end] = token.map;
-  while (end > start + 1 && isBlank(lines[end - 1])) end -= 1;
+  while (end > start + 1 && isBlankLine(lines[end - 1])) end -= 1;
 
   if (isItem) return { kind: 'item', start, end, marker: token.markup, texts: [] };
   if (token.type === 'heading_open') return { kind: 'heading', start, end, level: Number(token.tag[1]), text: '' };

@@ -1,13 +1,13 @@
 import { decodeTextFile } from '../../support/text-file.js';
 import { parseVersion, type Version, versionKey } from '../../support/version.js';
-import { type Heading, type Markdown, readMarkdown } from './blocks.js';
+import { type Heading, type Markdown, readMarkdownBlocks } from './blocks.js';
 import { firstVersion, leadingVersion, withoutLinkTargets } from './versions.js';
 
 /** Whether a changelog, in Keep a Changelog's format or another, has a part for the release that `tag` names. */
 export function documentsRelease(bytes: Buffer, tag: string): boolean {
   const version = parseVersion(tag);
   if (!version) return false;
-  return documentedVersions(readMarkdown(decodeTextFile(bytes).text)).has(versionKey(version));
+  return documentedVersions(readMarkdownBlocks(decodeTextFile(bytes).text)).has(versionKey(version));
 }
 
 /** The keys of the versions that headings name or, in a plain text, that lines start with. */

@@ -3,7 +3,7 @@ import { groupBy } from '../../support/group-by.js';
 import { sum } from '../../support/numbers.js';
 import { type TestCounts, totalTests } from '../report.js';
 import type { Shard } from './shard.js';
-import { type Closing, extremesOf, type Total } from './tally.js';
+import { type Closing, lowestAndHighest, type Total } from './tally.js';
 
 /** Totals that lie further apart than this many points measure different things. */
 const WIDEST_SPREAD = 2;
@@ -40,6 +40,6 @@ export function wholeShardSets<T extends { shard?: Shard }>(steps: T[]): T[][] {
 
 /** The lowest total, if they all agree. */
 export function pickTotal(totals: Total[]): Total | undefined {
-  const [lowest, highest = lowest] = extremesOf(totals);
+  const [lowest, highest = lowest] = lowestAndHighest(totals);
   return lowest && highest && highest.percent - lowest.percent <= WIDEST_SPREAD ? lowest : undefined;
 }

@@ -1,8 +1,8 @@
 import type { TestCounts } from '../report.js';
 import { addUp, pickCounts, wholeShardSets } from './counts.js';
 import type { JobLog } from './read.js';
-import type { Step } from './step.js';
-import { extremesOf, type Total } from './tally.js';
+import type { LogStep } from './step.js';
+import { lowestAndHighest, type Total } from './tally.js';
 
 /** Why a log gives no count. */
 export const NO_COUNT = {
@@ -20,7 +20,7 @@ export interface LogFigures {
   /** Set if there are no counts. */
   why?: keyof typeof NO_COUNT;
   /** The steps that the counts were chosen from. */
-  counted: (Step & { counts: TestCounts })[];
+  counted: (LogStep & { counts: TestCounts })[];
   /** The lowest and the highest total that may be used. */
   totals: Total[];
 }
@@ -32,7 +32,7 @@ export function figuresOfLog(log: JobLog, mayBeTests: (command: string) => boole
   if (!log.isWhole) return nothing('cut');
 
   const { steps } = log;
-  const isRetried = (step: Step, index: number): boolean =>
+  const isRetried = (step: LogStep, index: number): boolean =>
     step.isRetried || (hasFailure(step) && steps.slice(index + 1).some(({ runsOnlyFailed }) => runsOnlyFailed));
   const counted = steps
     .filter((step, index) => !step.isMasked && !isRetried(step, index))
@@ -43,17 +43,17 @@ export function figuresOfLog(log: JobLog, mayBeTests: (command: string) => boole
 
   if (steps.some(isRetried)) return nothing('retried');
   if (steps.some(({ isMasked }) => isMasked)) return nothing('masked');
-  const isFailedTestStep = ({ hasFailed, isBroken, runners, command }: Step): boolean =>
+  const isFailedTestStep = ({ hasFailed, isBroken, runners, command }: LogStep): boolean =>
     isBroken || (hasFailed && (runners.length > 0 || mayBeTests(command)));
   if (steps.some(isFailedTestStep)) return nothing('failed');
 
   // A later step that prints the total of a sharded one has only that shard's data.
   const isSharded = steps.some((step) => step.isSharded);
-  const totals = isSharded ? [] : extremesOf(steps.flatMap((step) => (step.hasFailed ? [] : step.totals)));
+  const totals = isSharded ? [] : lowestAndHighest(steps.flatMap((step) => (step.hasFailed ? [] : step.totals)));
   if (counts) return { counts, counted, totals };
   return { why: steps.some(({ runners }) => runners.length > 0) ? 'uncounted' : 'none', counted, totals };
 }
 
-export function hasFailure({ counts }: Step): boolean {
+export function hasFailure({ counts }: LogStep): boolean {
   return counts !== undefined && counts.failed > 0;
 }

@@ -1,4 +1,4 @@
-import type { LineRule, Runner } from './runner.js';
+import type { LineRule, LogRunner } from './runner.js';
 import { COVERAGE_TOOLS, TEST_RUNNERS } from './table.js';
 import { Tally } from './tally.js';
 
@@ -24,7 +24,7 @@ export class Piece {
   private latestRules: LineRule[] = [];
 
   constructor(readonly packageName?: string) {
-    const start = (runner: Runner, tallies: Tally[]): LineRule[] => {
+    const start = (runner: LogRunner, tallies: Tally[]): LineRule[] => {
       const tally = new Tally(runner.name, this.line);
       tallies.push(tally);
       return runner.rules(tally);
@@ -69,7 +69,7 @@ function applyRules(rules: LineRule[], line: string): boolean {
   return hasMatched;
 }
 
-function anyLineOf(runners: Runner[]): RegExp {
+function anyLineOf(runners: LogRunner[]): RegExp {
   const rules = runners.flatMap((runner) => runner.rules(new Tally(runner.name, { number: 0, isMasked: false })));
   return new RegExp(`^(?:${rules.map(([pattern]) => pattern.source).join('|')})`);
 }

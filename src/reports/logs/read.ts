@@ -1,5 +1,5 @@
 import { forEachLine, visibleText } from './lines.js';
-import { type Step, StepReader } from './step.js';
+import { type LogStep, StepReader } from './step.js';
 
 /** Bounds the memory that a log can take. One with more counts as cut short. */
 const MOST_STEPS = 2000;
@@ -13,7 +13,7 @@ const CANCELLED = /^##\[error\](?:The operation was canceled|The runner has rece
 /** What a job's log holds. */
 export interface JobLog {
   /** Those that show tests or coverage, or that failed. */
-  steps: Step[];
+  steps: LogStep[];
   /** Those that the job checked out, as `owner/name`. A secret in one is still masked. */
   repositories: string[];
   /** The log goes on to the end of the job. */

@@ -5,7 +5,7 @@ import type { Tally } from './tally.js';
 export type LineRule = [pattern: RegExp, read: (...groups: string[]) => unknown];
 
 /** A test runner or a coverage tool, as it shows in a log. */
-export interface Runner {
+export interface LogRunner {
   name: string;
   /** Called anew for each step or package, so the rules may keep state between lines. */
   rules(tally: Tally): LineRule[];

@@ -5,7 +5,7 @@ import { joinClosings } from './counts.js';
 import { Packages, type Task } from './packages.js';
 import { isKnownLine, Piece } from './piece.js';
 import { isSharded, type Shard, shardOf } from './shard.js';
-import { extremesOf, type Tally, type Total } from './tally.js';
+import { lowestAndHighest, type Tally, type Total } from './tally.js';
 
 const LONGEST_HEADER = 20_000;
 
@@ -22,7 +22,7 @@ const RETRIES = /\|\|(?! *(?:true|:|echo|exit)(?!\S))|\buntil\b|(?<![-\w])(?:ret
 const RUNS_ONLY_FAILED = /--(?:lf|last-failed|only-?failures|rerun-failed|failed)\b/i;
 
 /** What one step of a log says. */
-export interface Step {
+export interface LogStep {
   /** The first line of its script, or its action. */
   command: string;
   hasFailed: boolean;
@@ -74,7 +74,7 @@ export class StepReader {
     return /^ {2}repository: (\S+)$/m.exec(this.settings)?.[1];
   }
 
-  finish(): Step {
+  finish(): LogStep {
     const pieces = [...this.pieces.values()];
     const believed = pieces.flatMap((piece) => piece.lastRunner() ?? []);
     const byPackage = pieces.flatMap((piece) => {
@@ -127,5 +127,5 @@ function totalsOf(pieces: Piece[]): Total[] {
   const isMeasured = (piece: Piece): boolean =>
     measured.some(({ packageName }) => packageName === undefined || packageName === piece.packageName);
   if (pieces.some((piece) => piece.lastRunner() && !isMeasured(piece))) return [];
-  return extremesOf(tallies.flatMap(({ totals }) => totals));
+  return lowestAndHighest(tallies.flatMap(({ totals }) => totals));
 }

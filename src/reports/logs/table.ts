@@ -1,4 +1,4 @@
-import type { Runner } from './runner.js';
+import type { LogRunner } from './runner.js';
 import { ava } from './runners/ava.js';
 import { bun } from './runners/bun.js';
 import { cargo } from './runners/cargo.js';
@@ -22,13 +22,13 @@ import { rspec } from './runners/rspec.js';
 import { unittest } from './runners/unittest.js';
 import { vitest } from './runners/vitest.js';
 import { coveragePy } from './totals/coveragepy.js';
-import { goCover } from './totals/go.js';
+import { goTotal } from './totals/go.js';
 import { istanbul } from './totals/istanbul.js';
 import { mixCover } from './totals/mix.js';
 import { phpunitCoverage } from './totals/phpunit.js';
 import { simpleCov } from './totals/simplecov.js';
 
-export const TEST_RUNNERS: Runner[] = [
+export const TEST_RUNNERS: LogRunner[] = [
   ava,
   bun,
   cargo,
@@ -53,4 +53,4 @@ export const TEST_RUNNERS: Runner[] = [
   vitest,
 ];
 
-export const COVERAGE_TOOLS: Runner[] = [coveragePy, goCover, istanbul, mixCover, phpunitCoverage, simpleCov];
+export const COVERAGE_TOOLS: LogRunner[] = [coveragePy, goTotal, istanbul, mixCover, phpunitCoverage, simpleCov];

@@ -73,12 +73,12 @@ export class Tally {
 
   private addTotal(total: Total): void {
     if (this.line.isMasked) this.isMasked = true;
-    if (total.percent >= 0 && total.percent <= 100) this.totals = extremesOf([...this.totals, total]);
+    if (total.percent >= 0 && total.percent <= 100) this.totals = lowestAndHighest([...this.totals, total]);
   }
 }
 
 /** The lowest total and the highest, which is all that choosing among them needs. */
-export function extremesOf(totals: Total[]): Total[] {
+export function lowestAndHighest(totals: Total[]): Total[] {
   const sorted = totals.toSorted((a, b) => a.percent - b.percent);
   return sorted.filter((_, index) => index === 0 || index === sorted.length - 1);
 }

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import type { TrackedFiles } from '../../support/file-tree.js';
 import { addTo } from '../../support/group-by.js';
 import type { Finding } from '../report.js';
-import { countsOf } from '../scans/scan.js';
+import { countBySeverity } from '../scans/scan.js';
 import { type Place, placeOf, placeScans, type ScanInReport } from './finding-places.js';
 
 /** The scans, with those in Checkstyle's format less the findings that a report in another format has. */
@@ -23,7 +23,7 @@ export function withoutCheckstyleCopies(scans: ScanInReport[], trackedFiles: Tra
   return placed.map((entry) => {
     if (!isCheckstyle(entry)) return entry;
     const findings = entry.scan.findings.filter((finding) => !isCopy(finding, placeOf(finding, entry)));
-    return { report: entry.report, scan: { ...entry.scan, findings, counts: countsOf(findings) } };
+    return { report: entry.report, scan: { ...entry.scan, findings, counts: countBySeverity(findings) } };
   });
 }
 

@@ -4,7 +4,7 @@ import { groupBy } from '../../support/group-by.js';
 import { remember } from '../../support/remember.js';
 import { compareText } from '../../support/words.js';
 import type { Finding, FindingsReport, Scan } from '../report.js';
-import { countsOf } from '../scans/scan.js';
+import { countBySeverity } from '../scans/scan.js';
 import { workspacePath } from '../workspace-path.js';
 import { withoutCheckstyleCopies } from './checkstyle-copies.js';
 import type { MergeMode } from './distinct.js';
@@ -58,7 +58,7 @@ function mergeTool(scans: PlacedScan[]): ScanInReport[] {
       counted.set(key, total);
       findings.push({ ...finding, times });
     }
-    return { report: entry.report, scan: { ...entry.scan, findings, counts: countsOf(findings) } };
+    return { report: entry.report, scan: { ...entry.scan, findings, counts: countBySeverity(findings) } };
   });
 }
 

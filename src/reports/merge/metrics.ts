@@ -4,7 +4,7 @@ import type { CoverageReport, Metric, Ratio } from '../report.js';
 import { type MergedCoverage, type MergeOptions, mergeCoverage } from './coverage.js';
 import type { MergeMode } from './distinct.js';
 
-export interface Headline {
+export interface HeadlineRatio {
   ratio: Ratio;
   /** What it counts. */
   of: string;
@@ -26,8 +26,12 @@ export function measureCoverage(
 }
 
 /** The figure with which the reports' tool leads its own output, if that is not one of lines and is sure. */
-export function headlineOf(reports: CoverageReport[], mode: MergeMode, options: MergeOptions): Headline | undefined {
-  const sure = (metric: Metric | 'combined', of: string): Headline | undefined => {
+export function headlineOf(
+  reports: CoverageReport[],
+  mode: MergeMode,
+  options: MergeOptions,
+): HeadlineRatio | undefined {
+  const sure = (metric: Metric | 'combined', of: string): HeadlineRatio | undefined => {
     const merged = measureCoverage(reports, metric, mode, options);
     return merged && !merged.doubt ? { of, ratio: merged.ratio } : undefined;
   };

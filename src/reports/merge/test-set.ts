@@ -61,7 +61,7 @@ export function worseOf(a: TestOutcome, b: TestOutcome): TestOutcome {
   return OUTCOMES.indexOf(a) > OUTCOMES.indexOf(b) ? a : b;
 }
 
-export function countsOf(tests: Iterable<MergedTest>): TestCounts {
+export function countByOutcome(tests: Iterable<MergedTest>): TestCounts {
   const counts = { passed: 0, failed: 0, skipped: 0 };
   for (const { outcome } of tests) counts[outcome]++;
   return counts;

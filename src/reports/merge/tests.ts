@@ -12,7 +12,7 @@ import { withoutCopies } from './origin.js';
 import { doubtAboutRetries, withoutRetries } from './retries.js';
 import { haveSameCounts, joinFormats } from './test-formats.js';
 import { type AreApart, type ProjectClues, projectTest } from './test-projects.js';
-import { countsOf, type MergedTest, TestSet } from './test-set.js';
+import { countByOutcome, type MergedTest, TestSet } from './test-set.js';
 
 export interface TestClues extends ProjectClues {
   /** Whether the run that wrote the report succeeded. Undefined if that is not known. */
@@ -41,7 +41,8 @@ export function mergeTests(all: TestReport[], mode: MergeMode, clues: TestClues 
   if (mode === 'sum') return sumOf(all.map(({ counts }) => counts));
   const areApart = projectTest(all, clues);
   const { listed, unlisted } = countingReports(all, clues, areApart);
-  const ofListed = listed.length < 2 ? listed.map(({ counts }) => counts) : [countsOf(joinListed(listed, areApart))];
+  const ofListed =
+    listed.length < 2 ? listed.map(({ counts }) => counts) : [countByOutcome(joinListed(listed, areApart))];
   const counts = sumOf([...ofListed, ...unlisted.map((report) => report.counts)]);
   const withoutVerdict = all.filter((report) => clues.runPassed?.(report) === undefined);
   const doubt = doubtAboutRetries(withoutVerdict, areApart);

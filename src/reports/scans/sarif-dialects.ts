@@ -23,7 +23,7 @@ export function isOnlyInformation(tool: string, entry: ResultWithRule): boolean 
   return textAt(entry.result, 'ruleId').startsWith('snyk:lic:');
 }
 
-export function hasFailed(tool: string, invocation: unknown): boolean {
+export function hasInvocationFailed(tool: string, invocation: unknown): boolean {
   if (at(invocation, 'executionSuccessful') !== false) return false;
   const exitCode = at(invocation, 'exitCode');
   if (/^spotbugs/i.test(tool) && typeof exitCode === 'number') return (exitCode & SPOTBUGS_ERROR_BIT) !== 0;

@@ -5,12 +5,12 @@ import type { JsonFormat } from '../format.js';
 import { arrayItems, at, has, optionalList, requiredList, textAt } from '../input/json-values.js';
 import type { Scan, ScanTopic, Severity } from '../report.js';
 import { upgradeRun } from './sarif-1.js';
-import { hasFailed, isOnlyInformation, isTrivy, trivyTopicOf } from './sarif-dialects.js';
+import { hasInvocationFailed, isOnlyInformation, isTrivy, trivyTopicOf } from './sarif-dialects.js';
 import { locationOf } from './sarif-location.js';
 import { SARIF_REDUCERS } from './sarif-reducers.js';
 import { levelOf, type ResultWithRule, riskOf, wordAt } from './sarif-severity.js';
 import { topicOfTool } from './sarif-tools.js';
-import { countsOf, findingsContent, type ScanFinding, scanOf } from './scan.js';
+import { countBySeverity, findingsContent, type ScanFinding, scanOf } from './scan.js';
 
 export const sarif: JsonFormat = {
   name: 'sarif',
@@ -70,12 +70,12 @@ function scansOf(run: unknown): Scan[] {
     .filter((entry) => !isOnlyInformation(tool, entry));
   const byTopic = groupBy(findings, ({ rule }) => (isTrivy(tool) ? trivyTopicOf(rule) : topic));
   if (byTopic.size === 0) byTopic.set(topic, []);
-  const failed = arrayItems(at(run, 'invocations')).some((invocation) => hasFailed(tool, invocation));
+  const failed = arrayItems(at(run, 'invocations')).some((invocation) => hasInvocationFailed(tool, invocation));
   return [...byTopic].map(([scanTopic, ofTopic]) => {
     const rated = ofTopic.map((entry) => findingOf(entry, run, scanTopic === 'lint' ? levelOf(entry) : riskOf(entry)));
     const scan = scanOf(tool, scanTopic, rated, failed);
     if (scanTopic !== 'lint') return scan;
-    return { ...scan, risks: countsOf(ofTopic.map((entry) => ({ severity: riskOf(entry) }))) };
+    return { ...scan, risks: countBySeverity(ofTopic.map((entry) => ({ severity: riskOf(entry) }))) };
   });
 }
 

@@ -43,7 +43,7 @@ export function severityOfScore(score: unknown): Severity | undefined {
   return SCORE_FLOORS.find(([floor]) => value >= floor)?.[1];
 }
 
-export function countsOf(findings: Pick<Finding, 'severity' | 'times'>[]): Scan['counts'] {
+export function countBySeverity(findings: Pick<Finding, 'severity' | 'times'>[]): Scan['counts'] {
   const counts = { critical: 0, high: 0, medium: 0, low: 0, unknown: 0 };
   for (const { severity, times = 1 } of findings) counts[severity] += times;
   return counts;
@@ -51,7 +51,7 @@ export function countsOf(findings: Pick<Finding, 'severity' | 'times'>[]): Scan[
 
 /** A report's own totals beat its list, which says more where the two agree. */
 export function listOrTotals(listed: ScanFinding[], totals: ScanFinding[]): ScanFinding[] {
-  return isDeepStrictEqual(countsOf(listed), countsOf(totals)) ? listed : totals;
+  return isDeepStrictEqual(countBySeverity(listed), countBySeverity(totals)) ? listed : totals;
 }
 
 export function scanOf(tool: string, topic: ScanTopic, listed: ScanFinding[], failed = false): Scan {
@@ -64,7 +64,7 @@ export function scanOf(tool: string, topic: ScanTopic, listed: ScanFinding[], fa
     times,
     isSecret,
   }));
-  return { tool, topic, counts: countsOf(findings), failed, findings };
+  return { tool, topic, counts: countBySeverity(findings), failed, findings };
 }
 
 function withPlainAdvisory(rules: string[]): string[] {

@@ -1,12 +1,12 @@
 import type { BrandBadge } from '../../output/brands/badges.js';
-import type { FileChange } from '../../pipelines/local/user-files.js';
+import type { FileEdit } from '../../pipelines/local/user-files.js';
 import { readIfExists } from '../../platform/workspace/files.js';
 import { isDirectory } from '../../platform/workspace/stat.js';
 import { UsageError, UserError } from '../../support/errors.js';
 import { plural } from '../../support/words.js';
 
 /** The file at `path` with `lines` as its block `id`. It writes nothing. */
-export async function planBrandBlock(path: string, id: string, lines: string[]): Promise<FileChange> {
+export async function planBrandBlock(path: string, id: string, lines: string[]): Promise<FileEdit> {
   const location = path || '.';
   if (isDirectory(location)) {
     throw new UsageError('usage', `${location} is a directory.`, 'Give --output a file, such as README.md.');

@@ -1,8 +1,8 @@
 import { basename, resolve } from 'node:path';
-import type { Manifest } from '../../output/detect/manifests/manifest.js';
+import type { PackageManifest } from '../../output/detect/manifests/manifest.js';
 import { readManifests } from '../../output/detect/manifests/read.js';
 import { ProjectFiles } from '../../output/detect/project-files.js';
-import { type FileChange, requireInside } from '../../pipelines/local/user-files.js';
+import { type FileEdit, requireInside } from '../../pipelines/local/user-files.js';
 import { readProjectNames } from '../../pipelines/shared/release-search.js';
 import { localRepository } from '../../platform/git/origin.js';
 import { DEFAULT_CHANGELOG, findChangelog } from '../../platform/workspace/changelog-file.js';
@@ -16,7 +16,7 @@ import type { Problem } from './format.js';
 import { readHistory } from './history.js';
 import { refuseByNotice, refuseGenerator, refuseSecondChangelog } from './keepers.js';
 import { readOutline } from './outline.js';
-import { fill, fillUnreleased, type Project, type Promotion, promote, type Update } from './update.js';
+import { type ChangelogProject, fill, fillUnreleased, type Promotion, promote, type Update } from './update.js';
 import { validateChangelog } from './validate.js';
 
 export const WRITING_MODES = ['fresh', 'fill', 'unreleased', 'promote'] as const;
@@ -28,7 +28,7 @@ export interface ChangelogRequest extends Promotion {
   mode?: WritingMode;
 }
 
-export interface ChangelogPlan extends FileChange {
+export interface ChangelogPlan extends FileEdit {
   mode: WritingMode;
   update: Update;
   /** The whole new text. */
@@ -88,10 +88,10 @@ export async function checkChangelog(folder: string): Promise<Validation> {
 
 async function readProject(
   folder: string,
-  manifests: Manifest[],
+  manifests: PackageManifest[],
   changelog: string | undefined,
   log: Log,
-): Promise<Project> {
+): Promise<ChangelogProject> {
   const tree = diskTree(folder);
   const repository = await localRepository(folder);
   const projectNames = (): Promise<string[]> =>

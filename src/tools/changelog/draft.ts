@@ -1,8 +1,8 @@
 import { UserError } from '../../support/errors.js';
 import { isCalendarVersion, type Version } from '../../support/version.js';
-import { applyEdits, type Edit } from './edits.js';
+import { applyLineEdits, type LineEdit } from './edits.js';
 import { formatProblem, orderProblem } from './format.js';
-import { type Outline, readOutline } from './outline.js';
+import { type ChangelogOutline, readOutline } from './outline.js';
 
 const SEMANTIC = '[Semantic Versioning](https://semver.org/spec/v2.0.0.html)';
 const CALENDAR = '[Calendar Versioning](https://calver.org/)';
@@ -22,7 +22,7 @@ export function introduction(latest: Version | undefined, eol: string): string {
 /** A changelog in the middle of being edited. Each step sees the outline that the step before it left. */
 export class Draft {
   text: string;
-  private parsed?: Outline;
+  private parsed?: ChangelogOutline;
 
   /** An empty text starts a new changelog. Throws for one that cannot be edited safely. */
   constructor(
@@ -41,15 +41,15 @@ export class Draft {
     }
   }
 
-  get outline(): Outline {
+  get outline(): ChangelogOutline {
     this.parsed ??= readOutline(this.text);
     return this.parsed;
   }
 
-  edit(step: (outline: Outline) => Edit[]): void {
+  edit(step: (outline: ChangelogOutline) => LineEdit[]): void {
     const edits = step(this.outline);
     if (edits.length === 0) return;
-    this.text = applyEdits(this.outline.lines, edits, this.eol);
+    this.text = applyLineEdits(this.outline.lines, edits, this.eol);
     this.parsed = undefined;
   }
 }

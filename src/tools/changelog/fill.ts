@@ -1,9 +1,17 @@
 import { compareVersions } from '../../support/version.js';
-import { type Edit, insertBlock, insertLines, removeBlock } from './edits.js';
+import { insertBlock, insertLines, type LineEdit, removeBlock } from './edits.js';
 import type { Entry } from './entries.js';
 import { BREAKING_MARK } from './entry-text.js';
 import type { Tag } from './history.js';
-import { endOf, headingName, itemsOf, type Outline, type Release, type Section, UNRELEASED } from './outline.js';
+import {
+  type ChangelogOutline,
+  type ChangelogSection,
+  endOf,
+  headingName,
+  itemsOf,
+  type Release,
+  UNRELEASED,
+} from './outline.js';
 import { SECTION_NAMES, type SectionName } from './sections.js';
 
 export interface NewRelease extends Tag {
@@ -12,7 +20,7 @@ export interface NewRelease extends Tag {
 }
 
 /** Spelt like the file's newest version: with or without brackets and a `v`. */
-export function releaseHeading({ releases }: Outline, { version }: Tag, date: string): string {
+export function releaseHeading({ releases }: ChangelogOutline, { version }: Tag, date: string): string {
   const newest = releases.find((release) => release.version);
   const keepsV = newest !== undefined && /^v\d+\./.test(newest.name);
   const name = keepsV ? `v${version.text}` : headingName(version);
@@ -21,14 +29,14 @@ export function releaseHeading({ releases }: Outline, { version }: Tag, date: st
 }
 
 /** Adds the Unreleased heading above all versions, unless the file has one. */
-export function insertUnreleasedHeading(outline: Outline): Edit[] {
+export function insertUnreleasedHeading(outline: ChangelogOutline): LineEdit[] {
   if (outline.unreleased) return [];
   const introductionEnd = outline.blocks.findLast(({ kind }) => kind !== 'definition')?.end ?? 0;
   return [insertBlock(outline.releases[0]?.heading.start ?? introductionEnd, [`## [${UNRELEASED}]`])];
 }
 
 /** Puts each release above the first lower version. `releases` are listed highest first. */
-export function insertReleases(outline: Outline, releases: readonly NewRelease[]): Edit[] {
+export function insertReleases(outline: ChangelogOutline, releases: readonly NewRelease[]): LineEdit[] {
   const last = outline.releases.at(-1);
   const marker = bulletMarker(outline);
   return releases.map((release) => {
@@ -43,7 +51,7 @@ export function insertReleases(outline: Outline, releases: readonly NewRelease[]
 }
 
 /** Takes out of Unreleased the bullets that an earlier run wrote, word for word, for what has been tagged since. */
-export function removeReleased({ unreleased, lines }: Outline, texts: ReadonlySet<string>): Edit[] {
+export function removeReleased({ unreleased, lines }: ChangelogOutline, texts: ReadonlySet<string>): LineEdit[] {
   return (unreleased?.sections ?? []).flatMap((section) => {
     const released = itemsOf(section).filter(
       ({ start, end, texts: [text = ''] }) => end === start + 1 && texts.has(text),
@@ -56,11 +64,11 @@ export function removeReleased({ unreleased, lines }: Outline, texts: ReadonlySe
 }
 
 /** Adds entries to the sections of Unreleased, making the sections that it lacks. */
-export function insertEntries(outline: Outline, entries: readonly Entry[]): Edit[] {
+export function insertEntries(outline: ChangelogOutline, entries: readonly Entry[]): LineEdit[] {
   const { unreleased } = outline;
   if (!unreleased) return [];
   const marker = bulletMarker(outline);
-  const [extensions, newSections]: [Edit[], Edit[]] = [[], []];
+  const [extensions, newSections]: [LineEdit[], LineEdit[]] = [[], []];
   for (const [name, added] of bySection(entries)) {
     const section = unreleased.sections.find((candidate) => candidate.name === name);
     if (section) extensions.push(...extendSection(section, added, marker));
@@ -76,7 +84,7 @@ function placeOfSection(release: Release, name: SectionName): number {
 }
 
 /** Breaking entries go above the first ordinary one, and the others at the end. */
-function extendSection(section: Section, entries: Entry[], fileMarker: string): Edit[] {
+function extendSection(section: ChangelogSection, entries: Entry[], fileMarker: string): LineEdit[] {
   const items = itemsOf(section).filter(({ marker }) => isBullet(marker));
   const last = items.at(-1);
   if (!last) return [insertBlock(endOf(section), bullets(entries, fileMarker))];
@@ -114,7 +122,7 @@ function bullets(entries: Entry[], marker: string): string[] {
   return entries.map(({ text }) => `${marker} ${text}`);
 }
 
-function bulletMarker({ releases }: Outline): string {
+function bulletMarker({ releases }: ChangelogOutline): string {
   return releases.flatMap(itemsOf).find(({ marker }) => isBullet(marker))?.marker ?? '-';
 }
 

@@ -1,7 +1,7 @@
 import type { Block } from '../../reports/changelog/blocks.js';
 import { documentedVersions, versionHeadings } from '../../reports/changelog/documented.js';
 import { compareVersions } from '../../support/version.js';
-import type { Outline, Release } from './outline.js';
+import type { ChangelogOutline, Release } from './outline.js';
 
 export interface Problem {
   /** Counted from 1. */
@@ -16,7 +16,7 @@ export function problemAt({ start }: Pick<Block, 'start'>, rule: string, message
 }
 
 /** Why the file cannot be edited as Keep a Changelog, if it cannot. Smaller faults do not count. */
-export function formatProblem(outline: Outline): Problem | undefined {
+export function formatProblem(outline: ChangelogOutline): Problem | undefined {
   if (outline.unclosedAt !== undefined) {
     return problemAt({ start: outline.unclosedAt }, 'unclosed-block', 'A code fence or comment is never closed.');
   }
@@ -25,7 +25,7 @@ export function formatProblem(outline: Outline): Problem | undefined {
 }
 
 /** A file that lists its oldest release first has no right place for ours. */
-export function orderProblem({ releases }: Outline): Problem | undefined {
+export function orderProblem({ releases }: ChangelogOutline): Problem | undefined {
   const versions = releases.flatMap(({ version }) => version ?? []);
   const rises = versions.every(
     (version, index) => index === 0 || compareVersions(versions[index - 1] ?? version, version) < 0,
@@ -40,7 +40,7 @@ export function orderProblem({ releases }: Outline): Problem | undefined {
 }
 
 /** The top of the file decides, since a project may have changed formats on the way. */
-function foreignBlock(outline: Outline): Block | undefined {
+function foreignBlock(outline: ChangelogOutline): Block | undefined {
   const { blocks, releases, unreleased } = outline;
   const headings = blocks.filter((block) => block.kind === 'heading');
   const newest = releases.find(({ version }) => version);

@@ -3,7 +3,7 @@ import { compareVersions } from '../../support/version.js';
 import { type Entry, entriesOf } from './entries.js';
 import { entryKey } from './entry-text.js';
 import type { Commit, History, TaggedRelease } from './history.js';
-import { isEmpty, itemsOf, type Outline, type Release } from './outline.js';
+import { type ChangelogOutline, isEmpty, itemsOf, type Release } from './outline.js';
 
 /** So many entries in people's own words show a habit, even if no commit has edited the file. */
 const HABIT = 5;
@@ -14,7 +14,7 @@ const PENDING_HEADING =
 const PLACEHOLDER = /^\W*(?:none|nothing|no (?:\w+ )?changes|n\/a|tbd|your contribution here)\b.{0,20}$/i;
 
 /** Whether most entries are no commit's subject, in a file that people have kept up. */
-export function isKeptByHand({ releases }: Outline, history: History): boolean {
+export function isKeptByHand({ releases }: ChangelogOutline, history: History): boolean {
   const listed = releases.flatMap(itemsOf).map(({ texts: [text = ''] }) => entryKey(text));
   const commits = [...history.releases.flatMap((release) => release.commits), ...history.unreleased];
   const wasEdited = commits.some(({ editsChangelog }) => editsChangelog);
@@ -27,7 +27,7 @@ export function isKeptByHand({ releases }: Outline, history: History): boolean {
 }
 
 /** What a hand-kept file gets of a release that it lacks. */
-export function releaseEntries(outline: Outline, { version, commits }: TaggedRelease): Entry[] {
+export function releaseEntries(outline: ChangelogOutline, { version, commits }: TaggedRelease): Entry[] {
   if (!version.isStable || !usesSections(outline)) return [];
   const isOlderThanFile = outline.releases.every((own) => !own.version || compareVersions(own.version, version) > 0);
   if (isOlderThanFile) return [];
@@ -36,7 +36,7 @@ export function releaseEntries(outline: Outline, { version, commits }: TaggedRel
 }
 
 /** What a hand-kept file gets of the commits since the latest tag. Whoever last edited it has weighed the earlier ones. */
-export function pendingEntries(outline: Outline, commits: Commit[]): Entry[] {
+export function pendingEntries(outline: ChangelogOutline, commits: Commit[]): Entry[] {
   if (!usesSections(outline) || hasOwnPlaceForPending(outline)) return [];
   return declaredEntries(commits.slice(commits.findLastIndex(({ editsChangelog }) => editsChangelog) + 1));
 }
@@ -61,12 +61,12 @@ function declaredEntries(commits: Commit[]): Entry[] {
 }
 
 /** Whether the newest release that lists anything has sections such as `### Fixed`, as ours would. */
-function usesSections({ releases }: Outline): boolean {
+function usesSections({ releases }: ChangelogOutline): boolean {
   return releases.find(listsChanges)?.sections.some(({ name }) => name) ?? true;
 }
 
 /** A heading such as "Next" or "2.0.0 - Unreleased", or a "None yet" that our entries would make false. */
-function hasOwnPlaceForPending({ blocks, releases, unreleased, lines }: Outline): boolean {
+function hasOwnPlaceForPending({ blocks, releases, unreleased, lines }: ChangelogOutline): boolean {
   if (unreleased) {
     return unreleased.content.some(
       ({ kind, start }) => kind !== 'heading' && PLACEHOLDER.test(lines[start]?.trim() ?? ''),

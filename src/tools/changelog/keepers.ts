@@ -1,13 +1,13 @@
 // Finds out whether the project's changelog is kept by another tool or in another place, where we must not write.
 import { findComponents } from '../../output/detect/components.js';
-import type { Manifest } from '../../output/detect/manifests/manifest.js';
+import type { PackageManifest } from '../../output/detect/manifests/manifest.js';
 import { ProjectFiles } from '../../output/detect/project-files.js';
 import type { Block } from '../../reports/changelog/blocks.js';
 import { UserError } from '../../support/errors.js';
 import type { FileTree } from '../../support/file-tree.js';
 import { SILENT } from '../../support/log.js';
 import { formatProblem } from './format.js';
-import type { Outline } from './outline.js';
+import type { ChangelogOutline } from './outline.js';
 
 /** The files that set up each generator. A pattern that ends in `/` finds folders. */
 const GENERATOR_FILES: Record<string, string[]> = {
@@ -61,7 +61,7 @@ export async function refuseGenerator(tree: FileTree): Promise<void> {
 }
 
 /** Throws if the file says that it is generated, or only points to where the changes are. */
-export function refuseByNotice(outline: Outline, path: string): void {
+export function refuseByNotice(outline: ChangelogOutline, path: string): void {
   const textOf = ({ start, end }: Block): string => outline.lines.slice(start, end).join('');
   const notice = remarks(outline).find((block) => GENERATOR_NOTICES.some((words) => words.test(textOf(block))));
   if (notice) throw generated(`${path}:${notice.start + 1} says that the file is generated.`);
@@ -78,7 +78,7 @@ export function refuseByNotice(outline: Outline, path: string): void {
 }
 
 /** For a project without a changelog of a name that we write. Throws if a new one would be its second. */
-export async function refuseSecondChangelog(tree: FileTree, manifests: Manifest[]): Promise<void> {
+export async function refuseSecondChangelog(tree: FileTree, manifests: PackageManifest[]): Promise<void> {
   const files = new ProjectFiles(tree, SILENT);
   const components = await findComponents(tree, { manifests }, SILENT);
   const found = await Promise.all([
@@ -104,7 +104,7 @@ function generated(evidence: string): UserError {
 }
 
 /** Where a file speaks of itself: above its releases, and in a closing comment or footnote. An entry is no remark. */
-function remarks({ blocks, releases, lines }: Outline): Block[] {
+function remarks({ blocks, releases, lines }: ChangelogOutline): Block[] {
   const firstRelease = releases[0]?.heading.start ?? 0;
   const last = blocks.findLast(({ kind }) => kind !== 'definition');
   const isFootnote = (block: Block): boolean =>

@@ -1,12 +1,12 @@
 import { decodeUrl } from '../../output/readme/badge-url.js';
-import type { Definition } from '../../reports/changelog/blocks.js';
+import type { LinkDefinition } from '../../reports/changelog/blocks.js';
 import { wholeVersion } from '../../reports/changelog/versions.js';
 import { encodeUrlPart } from '../../support/escape.js';
 import { type Repository, repositoryUrl } from '../../support/repository.js';
 import { compareVersions, parseVersion, type Version } from '../../support/version.js';
-import { type Edit, insertBlock, insertLines } from './edits.js';
+import { insertBlock, insertLines, type LineEdit } from './edits.js';
 import type { Tag } from './history.js';
-import { type Outline, type Release, UNRELEASED } from './outline.js';
+import { type ChangelogOutline, type Release, UNRELEASED } from './outline.js';
 
 interface Host {
   compare(from: string, to: string): string;
@@ -64,7 +64,7 @@ export function isReleaseLabel(label: string): boolean {
 }
 
 /** Link labels match in any letter case, and the first definition wins. */
-export function definitionsByLabel({ definitions }: Outline): Map<string, Definition> {
+export function definitionsByLabel({ definitions }: ChangelogOutline): Map<string, LinkDefinition> {
   return new Map(definitions.toReversed().map((definition) => [definition.label.toLowerCase(), definition]));
 }
 
@@ -72,7 +72,12 @@ export function definitionsByLabel({ definitions }: Outline): Map<string, Defini
  * Defines the links that `releases` lack, and moves that of Unreleased on to the latest tag.
  * `tags` are listed highest first.
  */
-export function updateLinks(outline: Outline, releases: Release[], tags: Tag[], repository?: Repository): Edit[] {
+export function updateLinks(
+  outline: ChangelogOutline,
+  releases: Release[],
+  tags: Tag[],
+  repository?: Repository,
+): LineEdit[] {
   const defined = definitionsByLabel(outline);
   const current = defined.get((outline.unreleased?.label ?? UNRELEASED).toLowerCase());
   const comparison = current && readComparison(current.url);
@@ -111,7 +116,7 @@ function linkFor({ host, url }: Site, tags: Tag[], version: Version | undefined)
 }
 
 /** Among the other releases' definitions in version order, or else together at the end of the file. */
-function insertDefinitions(outline: Outline, missing: { version?: Version; line: string }[]): Edit[] {
+function insertDefinitions(outline: ChangelogOutline, missing: { version?: Version; line: string }[]): LineEdit[] {
   const others = outline.definitions.filter(({ label }) => isReleaseLabel(label));
   const last = others.at(-1);
   if (!last)

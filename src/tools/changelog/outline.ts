@@ -1,10 +1,10 @@
 import {
   type Block,
-  type Definition,
   type Heading,
   type Item,
+  type LinkDefinition,
   type Markdown,
-  readMarkdown,
+  readMarkdownBlocks,
 } from '../../reports/changelog/blocks.js';
 import { compareVersions, parseVersion, type Version } from '../../support/version.js';
 import { type SectionName, sectionNamed } from './sections.js';
@@ -18,7 +18,7 @@ interface Part {
   content: Block[];
 }
 
-export interface Section extends Part {
+export interface ChangelogSection extends Part {
   /** Undefined for a heading that Keep a Changelog does not have. */
   name?: SectionName;
 }
@@ -33,18 +33,18 @@ export interface Release extends Part {
   label?: string;
   /** What follows the name and its link. */
   suffix: string;
-  sections: Section[];
+  sections: ChangelogSection[];
 }
 
-export interface Outline extends Markdown {
+export interface ChangelogOutline extends Markdown {
   /** In the file's order. */
   releases: Release[];
   unreleased?: Release;
-  definitions: Definition[];
+  definitions: LinkDefinition[];
 }
 
-export function readOutline(text: string): Outline {
-  const markdown = readMarkdown(text);
+export function readOutline(text: string): ChangelogOutline {
+  const markdown = readMarkdownBlocks(text);
   const content = markdown.blocks.filter(({ kind }) => kind !== 'comment' && kind !== 'definition');
   const releases = partsAt(2, content).flatMap((part) => toRelease(part) ?? []);
   return {
@@ -75,7 +75,7 @@ export function itemsOf({ content }: Part): Item[] {
 }
 
 /** The highest version that has a heading. */
-export function highestVersion({ releases }: Outline): Version | undefined {
+export function highestVersion({ releases }: ChangelogOutline): Version | undefined {
   return releases
     .flatMap(({ version }) => version ?? [])
     .sort(compareVersions)

@@ -1,13 +1,17 @@
 import { compareVersions, type Version } from '../../support/version.js';
 import type { Entry } from './entries.js';
 import { entryKey } from './entry-text.js';
-import { itemsOf, type Outline, type Release } from './outline.js';
+import { type ChangelogOutline, itemsOf, type Release } from './outline.js';
 
 /**
  * The entries that the file does not list yet. An entry still counts as listed after a person has moved it to another
  * section, or has reworded it and kept its issue number. So it does under a version that is not tagged yet.
  */
-export function unlistedEntries({ releases }: Outline, entries: readonly Entry[], latestTag?: Version): Entry[] {
+export function unlistedEntries(
+  { releases }: ChangelogOutline,
+  entries: readonly Entry[],
+  latestTag?: Version,
+): Entry[] {
   const listed = releases
     .filter(({ version }) => !version || !latestTag || compareVersions(version, latestTag) > 0)
     .flatMap(listedIn);

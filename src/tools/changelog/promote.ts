@@ -2,11 +2,11 @@ import type { Block } from '../../reports/changelog/blocks.js';
 import { documentedVersions } from '../../reports/changelog/documented.js';
 import { UsageError, UserError } from '../../support/errors.js';
 import { compareVersions, type Version, versionKey } from '../../support/version.js';
-import { type Edit, insertBlock, removeBlock } from './edits.js';
+import { insertBlock, type LineEdit, removeBlock } from './edits.js';
 import { releaseHeading } from './fill.js';
 import { listsChanges } from './hand-kept.js';
 import type { Tag } from './history.js';
-import { highestVersion, type Outline } from './outline.js';
+import { type ChangelogOutline, highestVersion } from './outline.js';
 
 /** The tag that `version` has or will get: spelt like the latest tag, or with a `v` if it is the first. */
 export function tagFor(version: Version, tags: readonly Tag[]): Tag {
@@ -35,7 +35,7 @@ export function nothingPending(): UserError {
 }
 
 /** Puts a version's heading between Unreleased and its entries, and drops the sections that were left empty. */
-export function promoteUnreleased(outline: Outline, tag: Tag, date: string): Edit[] {
+export function promoteUnreleased(outline: ChangelogOutline, tag: Tag, date: string): LineEdit[] {
   const { unreleased, lines } = outline;
   if (documentedVersions(outline).has(versionKey(tag.version))) {
     throw new UserError(

@@ -10,12 +10,12 @@ import { insertEntries, insertReleases, insertUnreleasedHeading, type NewRelease
 import { isKeptByHand, listsChanges, pendingEntries, releaseEntries } from './hand-kept.js';
 import type { History, Tag, TaggedRelease } from './history.js';
 import { updateLinks } from './links.js';
-import type { Outline, Release } from './outline.js';
+import type { ChangelogOutline, Release } from './outline.js';
 import { unlistedEntries } from './pending.js';
 import { nothingPending, promoteUnreleased, tagFor } from './promote.js';
 import { changesIn, suggestVersion } from './suggest.js';
 
-export interface Project {
+export interface ChangelogProject {
   history: History;
   repository?: Repository;
   manifestVersion?: string;
@@ -38,16 +38,16 @@ export interface Update {
 }
 
 /** Adds the tagged versions that the changelog lacks, then what is pending. */
-export function fill(draft: Draft, project: Project): Update {
+export function fill(draft: Draft, project: ChangelogProject): Update {
   return addToFile(draft, project, missingReleases(draft.outline, project.history), true);
 }
 
 /** Adds only what is pending. */
-export function fillUnreleased(draft: Draft, project: Project): Update {
+export function fillUnreleased(draft: Draft, project: ChangelogProject): Update {
   return addToFile(draft, project, [], false);
 }
 
-function addToFile(draft: Draft, project: Project, missing: TaggedRelease[], mendsLinks: boolean): Update {
+function addToFile(draft: Draft, project: ChangelogProject, missing: TaggedRelease[], mendsLinks: boolean): Update {
   const { history, repository } = project;
   const before = draft.outline;
   const isHandKept = !project.addsEverything && isKeptByHand(before, history);
@@ -79,7 +79,7 @@ function addToFile(draft: Draft, project: Project, missing: TaggedRelease[], men
 }
 
 /** The tags without a heading. A pre-release needs none once the file has a later stable version, which covers it. */
-function missingReleases(outline: Outline, { releases }: History): TaggedRelease[] {
+function missingReleases(outline: ChangelogOutline, { releases }: History): TaggedRelease[] {
   const documented = documentedVersions(outline);
   const stable = outline.releases.flatMap(({ version }) => (version?.isStable ? version : []));
   const isCovered = (version: Version): boolean =>
@@ -87,14 +87,17 @@ function missingReleases(outline: Outline, { releases }: History): TaggedRelease
   return releases.filter(({ version }) => !documented.has(versionKey(version)) && !isCovered(version));
 }
 
-function acceptedByHandKept(outline: Outline, missing: TaggedRelease[]): NewRelease[] {
+function acceptedByHandKept(outline: ChangelogOutline, missing: TaggedRelease[]): NewRelease[] {
   return missing
     .map((release) => ({ ...release, entries: releaseEntries(outline, release) }))
     .filter(({ entries }) => entries.length > 0);
 }
 
 /** What has happened since the latest tag: `entries` are those that the changelog does not list yet. */
-function findPending(outline: Outline, project: Project): Pick<Update, 'entries' | 'hasChanges' | 'suggestedVersion'> {
+function findPending(
+  outline: ChangelogOutline,
+  project: ChangelogProject,
+): Pick<Update, 'entries' | 'hasChanges' | 'suggestedVersion'> {
   const { history, manifestVersion } = project;
   const latestTag = history.releases[0]?.version;
   const all = entriesOf(history.unreleased);
@@ -115,7 +118,12 @@ export interface Promotion {
 }
 
 /** Makes a version of what Unreleased lists. */
-export function promote(draft: Draft, project: Project, { release, date, force }: Promotion, log: Log): Update {
+export function promote(
+  draft: Draft,
+  project: ChangelogProject,
+  { release, date, force }: Promotion,
+  log: Log,
+): Update {
   const { entries: unlisted, hasChanges, suggestedVersion } = findPending(draft.outline, project);
   const version = parseVersion(release ?? suggestedVersion ?? '');
   if (!listsChanges(draft.outline.unreleased) && !release) throw nothingPending();
@@ -151,7 +159,7 @@ export function promote(draft: Draft, project: Project, { release, date, force }
 }
 
 /** What the pre-releases of `version` brought and Unreleased does not list: a stable version has all since the last one. */
-function candidateEntries(outline: Outline, { releases }: History, version: Version): Entry[] {
+function candidateEntries(outline: ChangelogOutline, { releases }: History, version: Version): Entry[] {
   const earlier = releases.filter((release) => compareVersions(release.version, version) < 0);
   const lastStable = earlier.findIndex((release) => release.version.isStable);
   const candidates = lastStable < 0 ? earlier : earlier.slice(0, lastStable);

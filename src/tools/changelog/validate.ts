@@ -1,9 +1,9 @@
-import type { Definition } from '../../reports/changelog/blocks.js';
+import type { LinkDefinition } from '../../reports/changelog/blocks.js';
 import { nearest } from '../../support/nearest.js';
 import { compareVersions, parseVersion, versionKey } from '../../support/version.js';
 import { formatProblem, type Problem, problemAt } from './format.js';
 import { definitionsByLabel, isReleaseLabel, readComparison, versionOfRef } from './links.js';
-import { highestVersion, isEmpty, type Outline, type Release, readOutline, UNRELEASED } from './outline.js';
+import { type ChangelogOutline, highestVersion, isEmpty, type Release, readOutline, UNRELEASED } from './outline.js';
 import { SECTION_NAMES } from './sections.js';
 
 /** Where the text departs from Keep a Changelog, by line. */
@@ -22,7 +22,7 @@ export function isIsoDate(text: string): boolean {
 
 const TOP = { start: 0 };
 
-function* titleProblems({ blocks, releases }: Outline): Iterable<Problem> {
+function* titleProblems({ blocks, releases }: ChangelogOutline): Iterable<Problem> {
   const headings = blocks.filter((block) => block.kind === 'heading');
   if (headings[0]?.level !== 1)
     yield problemAt(TOP, 'missing-title', 'The title is missing. Start with "# Changelog".');
@@ -32,7 +32,7 @@ function* titleProblems({ blocks, releases }: Outline): Iterable<Problem> {
   }
 }
 
-function* unreleasedProblems({ releases, unreleased }: Outline): Iterable<Problem> {
+function* unreleasedProblems({ releases, unreleased }: ChangelogOutline): Iterable<Problem> {
   const [first] = releases;
   if (!unreleased) {
     yield problemAt(first?.heading ?? TOP, 'missing-unreleased', 'Add "## [Unreleased]" above the newest version.');
@@ -41,7 +41,7 @@ function* unreleasedProblems({ releases, unreleased }: Outline): Iterable<Proble
   }
 }
 
-function* orderProblems({ releases }: Outline): Iterable<Problem> {
+function* orderProblems({ releases }: ChangelogOutline): Iterable<Problem> {
   const lineOf = new Map<string, number>();
   let above: Release | undefined;
   for (const release of releases) {
@@ -61,7 +61,7 @@ function* orderProblems({ releases }: Outline): Iterable<Problem> {
   }
 }
 
-function* dateProblems({ releases }: Outline): Iterable<Problem> {
+function* dateProblems({ releases }: ChangelogOutline): Iterable<Problem> {
   for (const { heading, name, suffix } of releases.filter(({ version }) => version)) {
     const written = suffix.replace(/\\?\[YANKED\\?\]$/i, '').trim();
     const date = written.replace(/^[-–—] +/, '');
@@ -71,7 +71,7 @@ function* dateProblems({ releases }: Outline): Iterable<Problem> {
   }
 }
 
-function* contentProblems({ releases }: Outline): Iterable<Problem> {
+function* contentProblems({ releases }: ChangelogOutline): Iterable<Problem> {
   for (const release of releases) {
     if (release.version && isEmpty(release)) {
       yield problemAt(release.heading, 'empty-version', `${release.name} lists no changes.`);
@@ -88,7 +88,7 @@ function* contentProblems({ releases }: Outline): Iterable<Problem> {
 }
 
 /** A file without any release's link is fine: not every host has pages to link to. */
-function* linkProblems(outline: Outline): Iterable<Problem> {
+function* linkProblems(outline: ChangelogOutline): Iterable<Problem> {
   const links = outline.definitions.filter(({ label }) => isReleaseLabel(label));
   if (links.length === 0) return;
   const defined = definitionsByLabel(outline);
@@ -106,7 +106,7 @@ function* linkProblems(outline: Outline): Iterable<Problem> {
   }
 }
 
-function* targetProblems(link: Definition, outline: Outline): Iterable<Problem> {
+function* targetProblems(link: LinkDefinition, outline: ChangelogOutline): Iterable<Problem> {
   const comparison = readComparison(link.url);
   const labelled = parseVersion(link.label);
   if (labelled) {

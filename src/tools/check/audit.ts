@@ -7,11 +7,11 @@ import type { Edit, Image } from '../../output/readme/outline.js';
 import { freeStanding } from '../../output/readme/removal.js';
 import { survey } from '../../output/readme/survey.js';
 import { editsFor } from './repair.js';
-import type { Context, Facts, Fault, Suspect } from './rule.js';
+import type { CheckFacts, Context, Fault, Suspect } from './rule.js';
 import { findOriginals } from './rules/duplicate.js';
 import { RULES } from './rules.js';
 
-export interface Finding {
+export interface BadgeProblem {
   rule: string;
   line: number;
   url: string;
@@ -24,11 +24,11 @@ export interface Finding {
 export interface Audit {
   badgeCount: number;
   /** By line. */
-  findings: Finding[];
+  findings: BadgeProblem[];
 }
 
 /** Holds each of a README's badges to every rule. Brand blocks are decoration, and are left alone. */
-export function audit(document: Document, facts: Facts): Audit {
+export function audit(document: Document, facts: CheckFacts): Audit {
   const badges = suspectsIn(document, facts);
   const context: Context = {
     ...facts,
@@ -39,14 +39,14 @@ export function audit(document: Document, facts: Facts): Audit {
   const images = badges.map(({ image }) => image);
   const removable = new Set(freeStanding(document, images));
 
-  const fixFor = ({ image, isOwn }: Suspect, { repair }: Fault): Finding['fix'] => {
+  const fixFor = ({ image, isOwn }: Suspect, { repair }: Fault): BadgeProblem['fix'] => {
     if (!repair || isOwn) return undefined;
     if (repair === 'remove') return removable.has(image) ? { image, edits: repair } : undefined;
     const edits = editsFor(document, image, repair);
     return edits && { image, edits };
   };
   const findings = badges.flatMap((badge) =>
-    Object.entries(RULES).flatMap(([rule, apply]): Finding[] => {
+    Object.entries(RULES).flatMap(([rule, apply]): BadgeProblem[] => {
       const fault = apply(badge, context);
       if (!fault) return [];
       const remedy = badge.isOwn ? `${fault.remedy} ${OWN_BADGE}` : fault.remedy;
@@ -60,7 +60,7 @@ export function audit(document: Document, facts: Facts): Audit {
 
 const OWN_BADGE = 'badge-publisher wrote it, so let "badge-publisher readme" make the change.';
 
-function suspectsIn(document: Document, { repository }: Facts): Suspect[] {
+function suspectsIn(document: Document, { repository }: CheckFacts): Suspect[] {
   const { inside, outside, ledger } = survey(document);
   const lines = splitLines(document.text);
   const images = [...inside, ...outside.filter(({ url }) => isBadge(url))].sort((a, b) => a.start - b.start);
@@ -79,7 +79,7 @@ function suspectsIn(document: Document, { repository }: Facts): Suspect[] {
 }
 
 /** Without an origin, a project that has workflows is taken to be the one that all its workflow badges name. */
-function slugShownBy(badges: Suspect[], { workflows }: Facts): string | undefined {
+function slugShownBy(badges: Suspect[], { workflows }: CheckFacts): string | undefined {
   const slugs = badges
     .filter(({ topic }) => topic.kind === 'workflow')
     .map(({ topic }) => topic.subject?.toLowerCase());

@@ -4,10 +4,10 @@ import { readmePath, writeChanges } from '../../pipelines/local/user-files.js';
 import { diskTree } from '../../platform/workspace/disk-tree.js';
 import { UserError } from '../../support/errors.js';
 import type { Log } from '../../support/log.js';
-import { audit, type Finding } from './audit.js';
-import { gatherFacts } from './facts.js';
+import { audit, type BadgeProblem } from './audit.js';
+import { gatherCheckFacts } from './facts.js';
 import { applyFixes } from './fix.js';
-import type { Facts } from './rule.js';
+import type { CheckFacts } from './rule.js';
 
 export interface CheckRequest {
   readme?: string;
@@ -20,15 +20,15 @@ interface Readme {
   path: string;
   bytes: Buffer;
   document: Document;
-  facts: Facts;
+  facts: CheckFacts;
 }
 
 export interface AuditedReadme extends Readme {
   badgeCount: number;
   /** In the order of their lines. */
-  findings: Finding[];
+  findings: BadgeProblem[];
   /** The findings that `fixReadme` removes. */
-  fixable: Finding[];
+  fixable: BadgeProblem[];
 }
 
 /** Audits the README's badges against what the checkout shows. It uses no network and writes nothing. */
@@ -42,7 +42,7 @@ export async function auditReadme(folder: string, request: CheckRequest, log: Lo
     );
   }
   const document = parseDocument(bytes, path);
-  const facts = await gatherFacts(folder, {
+  const facts = await gatherCheckFacts(folder, {
     readmePath: path,
     configPath: request.config,
     isPrivate: Boolean(request.private),
@@ -60,7 +60,10 @@ export async function fixReadme(readme: Readme): Promise<AuditedReadme> {
 }
 
 /** The README's findings, together with those from fetching each badge. */
-export async function withOnlineFindings(readme: AuditedReadme, onFetch: (url: string) => void): Promise<Finding[]> {
+export async function withOnlineFindings(
+  readme: AuditedReadme,
+  onFetch: (url: string) => void,
+): Promise<BadgeProblem[]> {
   const { auditOnline } = await import('./online.js');
   return byLine([...readme.findings, ...(await auditOnline(readme.document, readme.facts, { onFetch }))]);
 }
@@ -70,6 +73,6 @@ function audited(readme: Readme): AuditedReadme {
   return { ...readme, badgeCount, findings: byLine(findings), fixable: findings.filter(({ fix }) => fix) };
 }
 
-function byLine(findings: Finding[]): Finding[] {
+function byLine(findings: BadgeProblem[]): BadgeProblem[] {
   return findings.toSorted((a, b) => a.line - b.line);
 }

@@ -16,7 +16,7 @@ import { ownTags } from '../../support/own-tags.js';
 import { versionTags } from '../../support/version.js';
 import { splitList } from '../../support/words.js';
 import { configuredCiServices } from './ci-services.js';
-import type { Facts } from './rule.js';
+import type { CheckFacts } from './rule.js';
 
 interface FactsRequest {
   readmePath: string;
@@ -26,10 +26,10 @@ interface FactsRequest {
 }
 
 /** What a checkout shows of its project. It uses no network. */
-export async function gatherFacts(
+export async function gatherCheckFacts(
   folder: string,
   { readmePath, configPath, isPrivate, log }: FactsRequest,
-): Promise<Facts> {
+): Promise<CheckFacts> {
   const git = openRepository(folder);
   // A package of a monorepo has a README of its own, but the repository's workflows.
   const top = exists(join(folder, '.github')) ? undefined : await git?.ask(['rev-parse', '--show-toplevel']);

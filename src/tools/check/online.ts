@@ -5,19 +5,19 @@ import { lineNumberAt, splitLines } from '../../output/readme/lines.js';
 import { scanHtml } from '../../output/readme/readers/html.js';
 import { HttpFailure, type HttpReply, httpGet } from '../../platform/http.js';
 import { repositoryUrl } from '../../support/repository.js';
-import type { Finding } from './audit.js';
-import type { Facts } from './rule.js';
+import type { BadgeProblem } from './audit.js';
+import type { CheckFacts } from './rule.js';
 
-type Fault = Pick<Finding, 'rule' | 'message' | 'remedy'>;
+type Fault = Pick<BadgeProblem, 'rule' | 'message' | 'remedy'>;
 
 const AT_A_TIME = 4;
 
 /** Fetches each badge once, and finds those that do not come, and those that come with an error drawn in them. */
 export async function auditOnline(
   document: Document,
-  facts: Pick<Facts, 'repository' | 'isPrivate'>,
+  facts: Pick<CheckFacts, 'repository' | 'isPrivate'>,
   { seconds = 10, onFetch = (_url: string): void => {} } = {},
-): Promise<Finding[]> {
+): Promise<BadgeProblem[]> {
   const images = document.images.filter(({ url }) => isWorthFetching(url) && !needsSignIn(url, facts));
   const urls = [...new Set(images.map(({ url }) => url))];
   const fetchOne = async (url: string): Promise<[string, Fault | undefined]> => {
@@ -39,7 +39,7 @@ function isWorthFetching(url: string): boolean {
   return /^(?:https?:)?\/\//i.test(url) && (isBadge(url) || !isPicture);
 }
 
-function needsSignIn(url: string, { repository, isPrivate }: Pick<Facts, 'repository' | 'isPrivate'>): boolean {
+function needsSignIn(url: string, { repository, isPrivate }: Pick<CheckFacts, 'repository' | 'isPrivate'>): boolean {
   if (!isPrivate) return false;
   return url
     .toLowerCase()

@@ -1,12 +1,12 @@
 import type { BadgeText, BadgeUrl } from '../../output/readme/badge-url.js';
-import type { Topic } from '../../output/readme/identity.js';
+import type { BadgeTopic } from '../../output/readme/identity.js';
 import type { Image } from '../../output/readme/outline.js';
 import type { Site } from '../../output/site.js';
 import type { Repository } from '../../support/repository.js';
 import type { Workflow } from '../../support/workflow.js';
 
 /** What is known of the project whose README is checked. */
-export interface Facts {
+export interface CheckFacts {
   repository: Repository | undefined;
   isPrivate: boolean;
   workflows: Workflow[];
@@ -27,7 +27,7 @@ export interface Suspect {
   image: Image;
   line: number;
   url: BadgeUrl;
-  topic: Topic;
+  topic: BadgeTopic;
   /** Set for a static badge. */
   text: BadgeText | undefined;
   identity: string;
@@ -35,7 +35,7 @@ export interface Suspect {
   isOwn: boolean;
 }
 
-export interface Context extends Facts {
+export interface Context extends CheckFacts {
   readmePath: string;
   /** `owner/repo` in lower case, if the origin or the README shows which repository this is. */
   slug: string | undefined;

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { type Component, findComponents } from '../../output/detect/components.js';
+import { findComponents, type ProjectComponent } from '../../output/detect/components.js';
 import { detectProject, type Project } from '../../output/detect/detect.js';
 import { isBadge } from '../../output/readme/badge-url.js';
 import { parseDocument } from '../../output/readme/document.js';
@@ -11,11 +11,11 @@ import { UserError } from '../../support/errors.js';
 import { type Log, SILENT } from '../../support/log.js';
 import type { Repository } from '../../support/repository.js';
 
-export interface Survey {
+export interface ProjectSurvey {
   repository: Repository | undefined;
   readme: ReadmeSummary | undefined;
   project: Project;
-  members: Component[];
+  members: ProjectComponent[];
 }
 
 export interface ReadmeSummary {
@@ -26,7 +26,7 @@ export interface ReadmeSummary {
 }
 
 /** What the project in `folder` is made of. */
-export async function surveyProject(folder: string, log: Log): Promise<Survey> {
+export async function surveyProject(folder: string, log: Log): Promise<ProjectSurvey> {
   const tree = diskTree(folder);
   const repository = await localRepository(folder);
   const project = await detectProject(tree, log, repository);
@@ -35,7 +35,7 @@ export async function surveyProject(folder: string, log: Log): Promise<Survey> {
 }
 
 /** The package that stands for the project is worth telling even where there are too few others for a monorepo. */
-function withNamesake(members: Component[], { namesake }: Project): Component[] {
+function withNamesake(members: ProjectComponent[], { namesake }: Project): ProjectComponent[] {
   if (!namesake?.name) return members;
   const folder = posix.dirname(namesake.file);
   if (members.some((member) => member.folder === folder)) return members;

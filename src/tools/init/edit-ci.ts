@@ -1,7 +1,7 @@
 // Adds the collecting step to a workflow's text. Lines are only inserted, so that no other byte moves.
 import { isDeepStrictEqual } from 'node:util';
 import { isNode, isSeq, parseDocument } from 'yaml';
-import type { FileChange } from '../../pipelines/local/user-files.js';
+import type { FileEdit } from '../../pipelines/local/user-files.js';
 import { asRecord } from '../../support/json.js';
 import { decodeTextFile } from '../../support/text-file.js';
 import { ACTION } from './badge-workflow.js';
@@ -11,7 +11,7 @@ export const COLLECT_STEP = [`- ${COLLECT_CONDITION}`, `  uses: ${ACTION}`, '  w
 
 const CONTEXT_LINES = 3;
 
-export interface CiEdit extends FileChange {
+export interface CiEdit extends FileEdit {
   /** The ids of the jobs that get the step. */
   jobs: string[];
   /** In the unified format. */

@@ -3,7 +3,7 @@ import type { WorkflowFile, WorkflowJob } from '../../config/workflow-file.js';
 import type { ProjectFiles } from '../../output/detect/project-files.js';
 import { workflowFileAt } from '../../support/workflow.js';
 import { type Command, commandsOf } from './commands.js';
-import type { Invocation, Runner } from './runners/runner.js';
+import type { RunnerCall, TestRunner } from './runners/runner.js';
 import { RUNNERS } from './runners/table.js';
 import { programsIn } from './shell.js';
 
@@ -25,7 +25,7 @@ export interface TestJob {
   workflow: WorkflowFile;
   job: WorkflowJob;
   /** The commands whose runner is known. */
-  runs: (Invocation & { runner: Runner })[];
+  runs: (RunnerCall & { runner: TestRunner })[];
   /** If there are none: the step's command that seems to run tests. */
   unknownCommand?: string;
 }
@@ -81,7 +81,7 @@ function seemsToRunTests({ text, callers, step }: Command): boolean {
   return programs.some((program) => RUNS_TESTS.test(program)) || STEP_NAMED_FOR_TESTS.test(step.name ?? '');
 }
 
-async function evidenceOf(runner: Runner, command: Command, files: ProjectFiles): Promise<string> {
+async function evidenceOf(runner: TestRunner, command: Command, files: ProjectFiles): Promise<string> {
   const { settings = [], ownSettings = (text) => text } = runner;
   const texts = [...command.callers, command.text];
   for (const glob of settings) {

@@ -6,7 +6,7 @@ import { SILENT } from '../../support/log.js';
 import { remember } from '../../support/remember.js';
 import { type ReadmeBlock, readmeBlock } from './readme-block.js';
 
-export type Project = Omit<LocalBuild, 'log'>;
+export type PreviewProject = Omit<LocalBuild, 'log'>;
 
 export interface PreviewProduct extends LocalBadges {
   /** The README's block with `choices` over the configuration, or what is wrong with the README. */
@@ -24,7 +24,7 @@ export interface Build {
 }
 
 /** Builds in memory. It never rejects: an error is something to show. */
-export async function build(project: Project): Promise<Build> {
+export async function build(project: PreviewProject): Promise<Build> {
   const warnings: string[] = [];
   const log = { ...SILENT, warn: (message: string) => void warnings.push(message) };
   const result = await buildLocally({ ...project, log }).catch(toUserError);

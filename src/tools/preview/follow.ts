@@ -4,13 +4,13 @@ import { localConfigPath } from '../../pipelines/local/config.js';
 import { openRepository } from '../../platform/git/git.js';
 import { filesMatching } from '../../platform/workspace/find-files.js';
 import { changeStamp } from '../../platform/workspace/stat.js';
-import { type Build, build, type Project } from './build.js';
+import { type Build, build, type PreviewProject } from './build.js';
 
 /**
  * Gives a function for the project's present build, which builds again if any file has changed. It looks when it is
  * asked, as a recursive watcher would have to hold all of node_modules and misses changes on shared drives.
  */
-export function follow(project: Project, onNews: (build: Build) => void): () => Promise<Build> {
+export function followProject(project: PreviewProject, onNews: (build: Build) => void): () => Promise<Build> {
   let known: { state: string; build: Build } | undefined;
   let pending: Promise<Build> | undefined;
 
@@ -32,7 +32,7 @@ export function follow(project: Project, onNews: (build: Build) => void): () => 
 }
 
 /** Changes with anything that a build reads. Any file of the project may turn out to be a report. */
-async function stateOf({ folder, config, out }: Project): Promise<string> {
+async function stateOf({ folder, config, out }: PreviewProject): Promise<string> {
   const [files, refs] = await Promise.all([
     filesMatching(folder, ['**']),
     openRepository(folder)?.ask(['show-ref', '--head', '--tags']),

@@ -1,12 +1,12 @@
 import type { Log } from '../../support/log.js';
-import type { Build, Project } from './build.js';
-import { follow } from './follow.js';
+import type { Build, PreviewProject } from './build.js';
+import { followProject } from './follow.js';
 import { answer, CHOICES_PATH } from './routes.js';
 import { type Listening, type Reply, type Request, serve } from './server.js';
 
 /** Serves a project's badges on loopback, following its files and writing none. */
-export async function startPreview(project: Project, port: number, log: Log): Promise<Listening> {
-  const currentBuild = follow(project, (build) => report(build, log));
+export async function startPreview(project: PreviewProject, port: number, log: Log): Promise<Listening> {
+  const currentBuild = followProject(project, (build) => report(build, log));
   let latest = await currentBuild();
   const handle = async (request: Request): Promise<Reply> => {
     // Each key typed in the form is a request, which must not wait for a large project to be looked over.

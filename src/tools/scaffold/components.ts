@@ -2,12 +2,12 @@ import type { ReadmeSettings } from '../../config/config.js';
 import { DEFAULT_STYLE } from '../../output/block/block.js';
 import { imageUrl } from '../../output/block/image-url.js';
 import { registryBadges } from '../../output/detect/catalogue/packages.js';
-import type { Component } from '../../output/detect/components.js';
+import type { ProjectComponent } from '../../output/detect/components.js';
 import { imageMarkup } from '../../output/markup.js';
 import { encodeUrlPath } from '../../support/escape.js';
 import type { ReadmeFacts } from './facts.js';
 import { anchored, plainText, table } from './markdown.js';
-import { SECTION_NAMES } from './options.js';
+import { README_SECTION_NAMES } from './options.js';
 
 /** A table of a monorepo's packages, then a heading and a version badge for each. */
 export function components(facts: ReadmeFacts, settings: ReadmeSettings, emoji: string): string[] {
@@ -27,8 +27,8 @@ export function components(facts: ReadmeFacts, settings: ReadmeSettings, emoji: 
 }
 
 /** Two packages can share a name, and one can be called like a section. */
-function withAnchors(all: Component[]): (Component & { id: string })[] {
-  const taken = new Set<string>(SECTION_NAMES);
+function withAnchors(all: ProjectComponent[]): (ProjectComponent & { id: string })[] {
+  const taken = new Set<string>(README_SECTION_NAMES);
   return all.map((component) => {
     const slug =
       component.name
@@ -42,7 +42,11 @@ function withAnchors(all: Component[]): (Component & { id: string })[] {
   });
 }
 
-function versionBadge({ name, manifest }: Component, { repository }: ReadmeFacts, settings: ReadmeSettings): string[] {
+function versionBadge(
+  { name, manifest }: ProjectComponent,
+  { repository }: ReadmeFacts,
+  settings: ReadmeSettings,
+): string[] {
   const [live] = repository && !repository.isPrivate ? registryBadges(manifest) : [];
   const { version } = manifest;
   const image =

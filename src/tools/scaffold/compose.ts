@@ -3,31 +3,31 @@ import { END_MARKER, START_MARKER } from '../../output/readme/markers.js';
 import { escapeHtml, oneLine } from '../../support/escape.js';
 import type { ReadmeFacts } from './facts.js';
 import { anchored, plainText, splitDescription } from './markdown.js';
-import { DEPTHS, type ScaffoldOptions, SECTION_NAMES, type SectionName } from './options.js';
+import { DEPTHS, README_SECTION_NAMES, type ReadmeSectionName, type ScaffoldOptions } from './options.js';
 import { SECTIONS } from './sections.js';
 
-export interface Draft {
+export interface ReadmeDraft {
   /** Markdown, with an empty badge block. */
   text: string;
-  sections: SectionName[];
+  sections: ReadmeSectionName[];
   /** The sections that hold a TODO comment. */
-  placeholders: SectionName[];
+  placeholders: ReadmeSectionName[];
 }
 
 interface Part {
-  name: SectionName;
+  name: ReadmeSectionName;
   /** Empty for a placeholder. */
   paragraphs: string[];
 }
 
-export function composeReadme(facts: ReadmeFacts, options: ScaffoldOptions): Draft {
+export function composeReadme(facts: ReadmeFacts, options: ScaffoldOptions): ReadmeDraft {
   const { depth, requested } = options;
-  const isWanted = (name: SectionName): boolean =>
+  const isWanted = (name: ReadmeSectionName): boolean =>
     requested.includes(name) ||
     DEPTHS.slice(0, DEPTHS.indexOf(depth) + 1).some((level) => level === SECTIONS[name].depth);
   const isKept = ({ name, paragraphs }: Part): boolean => paragraphs.length > 0 || requested.includes(name);
 
-  const wanted = SECTION_NAMES.filter(isWanted).map((name) => ({
+  const wanted = README_SECTION_NAMES.filter(isWanted).map((name) => ({
     name,
     paragraphs: SECTIONS[name].body?.(facts, options) ?? [],
   }));

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { type Component, findComponents } from '../../output/detect/components.js';
+import { findComponents, type ProjectComponent } from '../../output/detect/components.js';
 import type { Project } from '../../output/detect/detect.js';
 import type { License } from '../../output/detect/license.js';
-import type { Manifest } from '../../output/detect/manifests/manifest.js';
+import type { PackageManifest } from '../../output/detect/manifests/manifest.js';
 import { ProjectFiles } from '../../output/detect/project-files.js';
 import type { FileTree } from '../../support/file-tree.js';
 import { type Log, SILENT } from '../../support/log.js';
@@ -13,11 +13,11 @@ import { findPrograms, type Programs } from './programs.js';
 /** All that a first README is written from. */
 export interface ReadmeFacts extends Programs {
   title: string;
-  manifest: Manifest | undefined;
+  manifest: PackageManifest | undefined;
   importLine: ImportLine | undefined;
   /** The scripts in the root that run the build tool, such as `gradlew`. */
   wrappers: string[];
-  components: Component[];
+  components: ProjectComponent[];
   license: License | undefined;
   /** Files such as `LICENSE-MIT`, of which a project with several licences has one for each. */
   licenseFiles: string[];
@@ -39,7 +39,13 @@ const ROLE_NAME = /(?:^|[-_/])(?:root|monorepo|repo|repository|workspaces?|paren
 const NO_PRODUCT =
   /(?:^|[/_-])(?:tests?|fixtures?|examples?|samples?|benchmarks?|fuzz)(?:\/|$)|^(?:tools|assets|internal)$/;
 
-export async function gatherFacts({ tree, project, repository, folderName, log }: FactSources): Promise<ReadmeFacts> {
+export async function gatherScaffoldFacts({
+  tree,
+  project,
+  repository,
+  folderName,
+  log,
+}: FactSources): Promise<ReadmeFacts> {
   // Reading the manifests has already warned of those that are broken.
   const files = new ProjectFiles(tree, SILENT);
   const projectName = repository ? posix.basename(repository.slug) : folderName;
@@ -63,24 +69,24 @@ export async function gatherFacts({ tree, project, repository, folderName, log }
   };
 }
 
-function mainManifest(manifests: Manifest[], projectName: string): Manifest | undefined {
+function mainManifest(manifests: PackageManifest[], projectName: string): PackageManifest | undefined {
   const candidates = manifests.filter((manifest) => manifests.length === 1 || !holdsOnlyTools(manifest, projectName));
   return candidates.find(({ name }) => name) ?? candidates[0];
 }
 
 /** Beside another language's manifest, a private package.json of another name only holds that project's tools. */
-function holdsOnlyTools({ ecosystem, name, isPrivate, workspaces }: Manifest, projectName: string): boolean {
+function holdsOnlyTools({ ecosystem, name, isPrivate, workspaces }: PackageManifest, projectName: string): boolean {
   if (ecosystem !== 'npm' || workspaces?.length) return false;
   return !name || (isPrivate === true && posix.basename(name).toLowerCase() !== projectName.toLowerCase());
 }
 
 /** A workspace also lists its tests and examples, which no reader comes for. */
-function isProduct({ folder, manifest }: Component): boolean {
+function isProduct({ folder, manifest }: ProjectComponent): boolean {
   const looksPublished = manifest.description !== undefined && !manifest.isPrivate;
   return looksPublished || !NO_PRODUCT.test(folder);
 }
 
 /** A Go module goes by the last part of its path, before any major version. */
-function shortName({ ecosystem, name }: Manifest): string | undefined {
+function shortName({ ecosystem, name }: PackageManifest): string | undefined {
   return name && ecosystem === 'go' ? posix.basename(name.replace(/\/v\d+$/, '')) : name;
 }

@@ -1,6 +1,6 @@
 // The line that loads a library. A module is often not called like its package, so the project's files decide.
 import { posix } from 'node:path';
-import type { Ecosystem, Manifest } from '../../output/detect/manifests/manifest.js';
+import type { Ecosystem, PackageManifest } from '../../output/detect/manifests/manifest.js';
 import type { ProjectFiles } from '../../output/detect/project-files.js';
 import { captures, parseJson, parseToml } from '../../output/detect/syntax.js';
 
@@ -21,7 +21,7 @@ const FINDERS: Partial<Record<Ecosystem, [language: string, find: Finder]>> = {
   pub: ['dart', dartImport],
 };
 
-export async function findImport(manifest: Manifest, files: ProjectFiles): Promise<ImportLine | undefined> {
+export async function findImport(manifest: PackageManifest, files: ProjectFiles): Promise<ImportLine | undefined> {
   const finder = FINDERS[manifest.ecosystem];
   if (!finder || !manifest.name || manifest.isPrivate) return undefined;
   const [language, find] = finder;

@@ -6,7 +6,7 @@ export const DEPTHS = ['minimal', 'standard', 'comprehensive'] as const;
 export const HEADERS = ['simple', 'centered', 'styled'] as const;
 
 /** In the README's order. */
-export const SECTION_NAMES = [
+export const README_SECTION_NAMES = [
   'components',
   'contents',
   'description',
@@ -24,22 +24,22 @@ export const SECTION_NAMES = [
 ] as const;
 
 export type Depth = (typeof DEPTHS)[number];
-export type SectionName = (typeof SECTION_NAMES)[number];
+export type ReadmeSectionName = (typeof README_SECTION_NAMES)[number];
 
 export interface ScaffoldOptions {
   depth: Depth;
   header: (typeof HEADERS)[number];
   /** Written whatever the depth, as placeholders if need be. */
-  requested: SectionName[];
+  requested: ReadmeSectionName[];
   settings: ReadmeSettings;
 }
 
-export function sectionCalled(word: string): SectionName {
-  const name = SECTION_NAMES.find((candidate) => candidate === word.toLowerCase());
+export function sectionCalled(word: string): ReadmeSectionName {
+  const name = README_SECTION_NAMES.find((candidate) => candidate === word.toLowerCase());
   if (name) return name;
   throw new UsageError(
     'unknown-section',
     `"${word}" is not a section.`,
-    `The sections are: ${SECTION_NAMES.join(', ')}.`,
+    `The sections are: ${README_SECTION_NAMES.join(', ')}.`,
   );
 }

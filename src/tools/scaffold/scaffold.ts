@@ -9,8 +9,8 @@ import { diskTree } from '../../platform/workspace/disk-tree.js';
 import type { FileTree } from '../../support/file-tree.js';
 import { type Log, SILENT } from '../../support/log.js';
 import type { Repository } from '../../support/repository.js';
-import { composeReadme, type Draft } from './compose.js';
-import { gatherFacts } from './facts.js';
+import { composeReadme, type ReadmeDraft } from './compose.js';
+import { gatherScaffoldFacts } from './facts.js';
 import type { ScaffoldOptions } from './options.js';
 
 export interface ScaffoldRequest extends Omit<ScaffoldOptions, 'settings'> {
@@ -20,7 +20,7 @@ export interface ScaffoldRequest extends Omit<ScaffoldOptions, 'settings'> {
   log: Log;
 }
 
-export interface Scaffold extends Draft {
+export interface Scaffold extends ReadmeDraft {
   path: string;
   /** What the file holds now. */
   before: Buffer | undefined;
@@ -40,7 +40,7 @@ export async function scaffoldReadme(request: ScaffoldRequest): Promise<Scaffold
   const detect = !config.exists || asksForDetected(config.readme);
   // Detecting the badges gives the same warnings.
   const project = await detectProject(tree, detect ? SILENT : log);
-  const facts = await gatherFacts({ tree, project, repository, folderName: basename(folder), log });
+  const facts = await gatherScaffoldFacts({ tree, project, repository, folderName: basename(folder), log });
   const draft = composeReadme(facts, { ...request, settings: config.readme });
   const { after } = await updateReadme({
     ...(await localPublication({ folder, config, repository, readme: path, log })),

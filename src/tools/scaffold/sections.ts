@@ -3,7 +3,7 @@ import { encodeUrlPath } from '../../support/escape.js';
 import { components } from './components.js';
 import type { ReadmeFacts } from './facts.js';
 import { plainText, splitDescription, table } from './markdown.js';
-import type { Depth, ScaffoldOptions, SectionName } from './options.js';
+import type { Depth, ReadmeSectionName, ScaffoldOptions } from './options.js';
 import { installation, usage } from './usage.js';
 
 export interface Section {
@@ -19,7 +19,7 @@ export interface Section {
   frame?: string;
 }
 
-export const SECTIONS: Record<SectionName, Section> = {
+export const SECTIONS: Record<ReadmeSectionName, Section> = {
   components: {
     title: 'Components',
     emoji: '📦',

@@ -3,13 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { readMemberManifest, UNPUBLISHED, unreadable } from '../../../src/badges/fleet/member.js';
 import { distinctOwners, globProblem, memberMatcher, ownerProblem } from '../../../src/badges/fleet/selection.js';
 import { fleetFileBytes, requireReach } from '../../../src/badges/fleet/stored.js';
-import { totalsOf } from '../../../src/badges/fleet/totals.js';
+import { fleetTotalsOf } from '../../../src/badges/fleet/totals.js';
 import { badge, coverage, findings, manifest, member, status, tests, unknown } from '../../helpers/fleet.js';
 
 const read = (text) => readMemberManifest(Buffer.from(text), 'on the branch badges');
 const totalOf = (name, ...members) => {
   const whole = members.map((each) => (Array.isArray(each) ? member('acme/a', each) : each));
-  const { badge, basis } = totalsOf(whole).find(({ badge }) => badge.name === name);
+  const { badge, basis } = fleetTotalsOf(whole).find(({ badge }) => badge.name === name);
   return { ...badge, basis };
 };
 const withoutCounts = (stored) => ({ ...stored, measurement: undefined });

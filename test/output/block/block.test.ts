@@ -1,7 +1,7 @@
 import markdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
 import { LAYOUTS } from '../../../src/config/config.js';
-import { renderBadges } from '../../../src/output/block/block.js';
+import { layOutBadges } from '../../../src/output/block/block.js';
 
 const badge = (name, category) => ({ name, category, alt: name, image: { kind: 'fixed', url: `${name}.svg` } });
 const BADGES = [badge('ci', 'status'), badge('go', 'language'), badge('db', 'databases')];
@@ -33,11 +33,11 @@ test.each([
     '.. image:: ci.svg\n   :alt: ci\n\n.. image:: go.svg\n   :alt: go\n\n.. image:: db.svg\n   :alt: db',
   ],
 ])('%s, %s', (markup, layout, expected) => {
-  expect(renderBadges(BADGES, markup, { layout })).toBe(expected);
+  expect(layOutBadges(BADGES, markup, { layout })).toBe(expected);
 });
 
 test('reStructuredText has a list table', () => {
-  expect(renderBadges(BADGES.slice(0, 2), 'rst', { layout: 'table' }).split('\n')).toEqual([
+  expect(layOutBadges(BADGES.slice(0, 2), 'rst', { layout: 'table' }).split('\n')).toEqual([
     '.. list-table::',
     '   :header-rows: 1',
     '',
@@ -51,7 +51,7 @@ test('reStructuredText has a list table', () => {
 });
 
 test('nothing is folded away when there is nothing to fold', () => {
-  expect(renderBadges(BADGES.slice(0, 1), 'markdown', { layout: 'collapsible' })).toBe('![ci](ci.svg)');
+  expect(layOutBadges(BADGES.slice(0, 1), 'markdown', { layout: 'collapsible' })).toBe('![ci](ci.svg)');
 });
 
 test('dark mode offers a source for each scheme, and the light one as the fallback', () => {
@@ -61,7 +61,7 @@ test('dark mode offers a source for each scheme, and the light one as the fallba
     image: { kind: 'static', message: 'x', color: '000' },
   };
   const url = (color) => `https://img.shields.io/badge/x-${color}?style=flat-square`;
-  expect(renderBadges([black], 'markdown', { darkMode: true })).toBe(
+  expect(layOutBadges([black], 'markdown', { darkMode: true })).toBe(
     `<a href="https://x.test"><picture><source media="(prefers-color-scheme: dark)" srcset="${url('FFFFFF')}">` +
       `<source media="(prefers-color-scheme: light)" srcset="${url('000')}"><img src="${url('000')}" alt="x"></picture></a>`,
   );
@@ -74,12 +74,12 @@ test.each(
   ]),
 )('text stays text in the %s layout, dark mode %s', (layout, darkMode) => {
   const hostile = { ...badge('a', 'status'), alt: 'x](y) | <script>"\n\n# z', link: 'https://x.test/"><b>) |' };
-  const html = markdownIt({ html: true }).render(renderBadges([hostile], 'markdown', { layout, darkMode }));
+  const html = markdownIt({ html: true }).render(layOutBadges([hostile], 'markdown', { layout, darkMode }));
   expect(html.match(/<img /g)).toHaveLength(1);
   expect(html).not.toMatch(/<script|<b>|<h1/);
 });
 
 test("AsciiDoc's own punctuation is kept out of a URL and of alt text", () => {
   const tricky = { ...badge('a', 'status'), alt: 'a, [b] {c}', image: { kind: 'fixed', url: 'x--y__z.svg' } };
-  expect(renderBadges([tricky], 'asciidoc', {})).toBe('image:x\\--y%5F%5Fz.svg["a, &#91;b&#93; &#123;c}"]');
+  expect(layOutBadges([tricky], 'asciidoc', {})).toBe('image:x\\--y%5F%5Fz.svg["a, &#91;b&#93; &#123;c}"]');
 });

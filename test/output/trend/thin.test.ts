@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { pointsOf, samplesOf } from '../../../src/output/trend/series.js';
+import { samplesOf, trendPointsOf } from '../../../src/output/trend/series.js';
 import { thin } from '../../../src/output/trend/thin.js';
 import { historyOf } from '../page/sample.js';
 
-const pointsFrom = (values) => pointsOf(samplesOf('x', historyOf({ x: values })));
+const pointsFrom = (values) => trendPointsOf(samplesOf('x', historyOf({ x: values })));
 
 describe('thin', () => {
   it('keeps the ends and the extremes within the limit, and marks the ways that half lack values', () => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
 import { composeReadme } from '../../../src/tools/scaffold/compose.js';
-import { gatherFacts } from '../../../src/tools/scaffold/facts.js';
+import { gatherScaffoldFacts } from '../../../src/tools/scaffold/facts.js';
 import { recordingLog } from '../../helpers/log.js';
 import { detect, memoryTree } from '../../output/detect/support.js';
 
@@ -12,7 +12,7 @@ const WIDGET = { ...npm({ name: 'widget', description: 'Makes widgets' }), LICEN
 
 async function compose(files, { repository = GITHUB, ...options } = {}) {
   const sources = { tree: memoryTree(files), project: await detect(files), repository, folderName: 'folder' };
-  const facts = await gatherFacts({ ...sources, log: recordingLog() });
+  const facts = await gatherScaffoldFacts({ ...sources, log: recordingLog() });
   return composeReadme(facts, { depth: 'standard', header: 'simple', requested: [], settings: {}, ...options });
 }
 

@@ -1,7 +1,7 @@
 import { encodeUrlPart } from '../../../support/escape.js';
 import { repositoryUrl } from '../../../support/repository.js';
 import type { Category } from '../../block/block-badge.js';
-import { doubted, type Entry } from './entry.js';
+import { type CatalogueEntry, doubted } from './entry.js';
 import { figures } from './hosted.js';
 import { goReference, latestRelease, license, mavenCentral, registries } from './packages.js';
 import { bestPractices, clouds, discord, follow } from './requested.js';
@@ -10,7 +10,7 @@ import { bitbucketPipeline, codeql, githubWorkflows, gitlabPipeline } from './st
 import { toolBadge, tools } from './tools.js';
 
 /** A funding file that names no GitHub account still gives the repository a "Sponsor" button. */
-const sponsor: Entry = async ({ project, repository }) => {
+const sponsor: CatalogueEntry = async ({ project, repository }) => {
   if (!project.technologies.includes('Sponsorship')) return [];
   const button = repository?.host === 'github' ? `${repositoryUrl(repository)}?sponsor=1` : undefined;
   const link = project.sponsor ? `https://github.com/sponsors/${encodeUrlPart(project.sponsor)}` : button;
@@ -20,7 +20,7 @@ const sponsor: Entry = async ({ project, repository }) => {
 };
 
 /** Every badge that can be suggested. Within a category, the order is that of display and of importance. */
-export const CATALOGUE: Record<Category, Entry[]> = {
+export const CATALOGUE: Record<Category, CatalogueEntry[]> = {
   status: [githubWorkflows, gitlabPipeline, bitbucketPipeline, service('CircleCI'), service('Travis CI')],
   quality: [service('Codecov'), service('Coveralls'), sonar, codeql],
   'code-style': [

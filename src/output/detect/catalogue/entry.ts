@@ -3,7 +3,7 @@ import type { Repository } from '../../../support/repository.js';
 import type { BlockBadge, ShieldsImage } from '../../block/block-badge.js';
 import type { Project } from '../detect.js';
 
-export interface Subject {
+export interface CatalogueSubject {
   project: Project;
   repository: Repository | undefined;
   settings: ReadmeSettings;
@@ -21,7 +21,7 @@ export interface Candidate extends Omit<BlockBadge, 'category'> {
 }
 
 /** One row of the catalogue: the badges that it has for a subject, often none. */
-export type Entry = (subject: Subject) => Candidate[] | Promise<Candidate[]>;
+export type CatalogueEntry = (subject: CatalogueSubject) => Candidate[] | Promise<Candidate[]>;
 
 /** A live shields.io badge that needs a public repository or package. */
 export function live(name: string, alt: string, link: string, image: Omit<ShieldsImage, 'kind'>): Candidate {

@@ -1,7 +1,7 @@
 import { encodeUrlPart, encodeUrlPath } from '../../../support/escape.js';
 import { type Repository, repositoryUrl } from '../../../support/repository.js';
 import type { ShieldsImage } from '../../block/block-badge.js';
-import { type Candidate, type Entry, live } from './entry.js';
+import { type Candidate, type CatalogueEntry, live } from './entry.js';
 
 const TITLES = {
   release: 'Latest release',
@@ -48,7 +48,7 @@ export function isOnPublicServer({ server }: Repository): boolean {
   return PUBLIC_SERVERS.includes(server);
 }
 
-export function figures(...wanted: Figure[]): Entry {
+export function figures(...wanted: Figure[]): CatalogueEntry {
   return ({ repository }) => wanted.flatMap((figure) => figureBadge(figure, repository) ?? []);
 }
 

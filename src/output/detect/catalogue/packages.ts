@@ -1,8 +1,8 @@
 import { encodeUrlPath } from '../../../support/escape.js';
 import type { Project } from '../detect.js';
-import type { Ecosystem, Manifest } from '../manifests/manifest.js';
+import type { Ecosystem, PackageManifest } from '../manifests/manifest.js';
 import { isWorkspaceRoot } from '../namesake.js';
-import { type Candidate, doubted, type Entry, live } from './entry.js';
+import { type Candidate, type CatalogueEntry, doubted, live } from './entry.js';
 import { figureBadge } from './hosted.js';
 
 interface Registry {
@@ -51,7 +51,7 @@ const REGISTRIES: Partial<Record<Ecosystem, Registry>> = {
 };
 
 /** A published package's badges, its version first. */
-export function registryBadges({ ecosystem, name, isPrivate }: Manifest): Candidate[] {
+export function registryBadges({ ecosystem, name, isPrivate }: PackageManifest): Candidate[] {
   const registry = REGISTRIES[ecosystem];
   if (!registry || !name || isPrivate) return [];
   const { page, logo, badges } = registry;
@@ -59,23 +59,23 @@ export function registryBadges({ ecosystem, name, isPrivate }: Manifest): Candid
   return badges.map(([badge, alt, route]) => live(badge, alt, page + subject, { path: route + subject, logo }));
 }
 
-function packagesOf({ manifests, namesake }: Project): Manifest[] {
+function packagesOf({ manifests, namesake }: Project): PackageManifest[] {
   return namesake ? [namesake, ...manifests] : manifests;
 }
 
-export const registries: Entry = ({ project }) =>
+export const registries: CatalogueEntry = ({ project }) =>
   packagesOf(project).flatMap((manifest) =>
     registryBadges(manifest).map((badge) => ({ ...badge, doubt: registryDoubt(badge, manifest) })),
   );
 
-function registryDoubt({ name }: Candidate, manifest: Manifest): string | undefined {
+function registryDoubt({ name }: Candidate, manifest: PackageManifest): string | undefined {
   if (isWorkspaceRoot(manifest)) return `${manifest.file} only holds a workspace together`;
   if (manifest.requires?.['VS Code']) return 'an extension of VS Code is not published to npm';
   if (name === 'python-versions' && !manifest.listsPythonVersions) return 'no classifier names a Python version';
   return undefined;
 }
 
-export const mavenCentral: Entry = ({ project }) => {
+export const mavenCentral: CatalogueEntry = ({ project }) => {
   const library = packagesOf(project).find((manifest) => manifest.isOnCentral && !isWorkspaceRoot(manifest));
   const artifact = library?.artifact ?? library?.name;
   if (!library?.group || !artifact) return [];
@@ -84,7 +84,7 @@ export const mavenCentral: Entry = ({ project }) => {
   return [live('maven-central', 'Maven Central version', `https://central.sonatype.com/artifact/${subject}`, image)];
 };
 
-export const goReference: Entry = ({ project }) => {
+export const goReference: CatalogueEntry = ({ project }) => {
   const module = project.manifests.find(({ ecosystem, isPrivate }) => ecosystem === 'go' && !isPrivate)?.name;
   if (!module) return [];
   const image = { kind: 'static', label: 'go', message: 'reference', color: '007D9C', logo: 'go' } as const;
@@ -97,7 +97,7 @@ const MAKES_RELEASES =
   /\bgh release\b|gh-release|(?:create|upload)-release|release-(?:action|drafter|please|plz)|goreleaser|semantic-release|changesets\/action/;
 const RELEASE_TOOLS = ['semantic-release', 'Release Please'];
 
-export const latestRelease: Entry = ({ project: { manifests, workflows, technologies }, repository }) => {
+export const latestRelease: CatalogueEntry = ({ project: { manifests, workflows, technologies }, repository }) => {
   const badge = figureBadge('release', repository);
   const isPrivate = manifests.length > 0 && manifests.every((manifest) => manifest.isPrivate);
   if (!badge || isPrivate) return [];
@@ -108,7 +108,7 @@ export const latestRelease: Entry = ({ project: { manifests, workflows, technolo
 };
 
 /** The host tells the licence by its file, so where that is missing or not plain, the badge is fixed text. */
-export const license: Entry = ({ project, repository }) => {
+export const license: CatalogueEntry = ({ project, repository }) => {
   const { id, file, isPlain } = project.license ?? {};
   const hosted = file === undefined ? undefined : figureBadge('license', repository, file);
   const fixed = id === undefined ? undefined : staticLicense(id, hosted?.link ?? (file && encodeUrlPath(file)));

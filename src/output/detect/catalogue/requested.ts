@@ -1,6 +1,6 @@
 import type { CLOUDS } from '../../../config/config.js';
 import { encodeUrlPart } from '../../../support/escape.js';
-import type { Candidate, Entry } from './entry.js';
+import type { Candidate, CatalogueEntry } from './entry.js';
 import { type Look, toolBadge } from './tools.js';
 
 const CLOUD_LOOKS: Record<(typeof CLOUDS)[number], Look> = {
@@ -9,12 +9,12 @@ const CLOUD_LOOKS: Record<(typeof CLOUDS)[number], Look> = {
   azure: { link: 'https://azure.microsoft.com', logo: false, color: '0078D4', message: 'Azure' },
 };
 
-export const clouds: Entry = ({ settings }) => {
+export const clouds: CatalogueEntry = ({ settings }) => {
   const chosen = Object.entries(CLOUD_LOOKS).filter(([name]) => settings.cloud?.some((cloud) => cloud === name));
   return Promise.all(chosen.map(async ([name, look]) => requested(await toolBadge(name.toUpperCase(), look))));
 };
 
-export const bestPractices: Entry = ({ settings: { openssfId } }) => {
+export const bestPractices: CatalogueEntry = ({ settings: { openssfId } }) => {
   if (!openssfId) return [];
   const id = encodeUrlPart(openssfId);
   const image = { kind: 'shields', path: `/cii/level/${id}` } as const;
@@ -22,14 +22,14 @@ export const bestPractices: Entry = ({ settings: { openssfId } }) => {
   return [requested({ name: 'best-practices', alt: 'OpenSSF Best Practices', link, image })];
 };
 
-export const discord: Entry = ({ settings }) => {
+export const discord: CatalogueEntry = ({ settings }) => {
   if (!settings.discord) return [];
   const id = encodeUrlPart(settings.discord);
   const image = { kind: 'shields', path: `/discord/${id}`, logo: 'discord' } as const;
   return [requested({ name: 'discord', alt: 'Discord', link: `https://discord.com/channels/${id}`, image })];
 };
 
-export const follow: Entry = async ({ settings }) => {
+export const follow: CatalogueEntry = async ({ settings }) => {
   const handle = settings.follow?.replace(/^https?:\/\/.*\/(?=.)|\/$/g, '').replace(/^@/, '');
   if (!handle) return [];
   // A Bluesky handle is a domain name; X allows no dot.

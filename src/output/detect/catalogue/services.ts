@@ -3,7 +3,7 @@ import { encodeUrlPart, encodeUrlPath } from '../../../support/escape.js';
 import type { Repository } from '../../../support/repository.js';
 import type { Technology } from '../signals.js';
 import { isNamedCi } from '../workflows.js';
-import { type Entry, live, type Subject } from './entry.js';
+import { type CatalogueEntry, type CatalogueSubject, live } from './entry.js';
 import { isOnPublicServer } from './hosted.js';
 
 /** In `path` and `link`, `{host}` is the host's name, `{slug}` the repository and `{project}` its last part. */
@@ -14,7 +14,7 @@ interface Service {
   logo?: string;
   /** By default every one. */
   hosts?: Repository['host'][];
-  doubt?(subject: Subject): string | undefined;
+  doubt?(subject: CatalogueSubject): string | undefined;
 }
 
 const SERVICES = {
@@ -70,7 +70,7 @@ const SERVICES = {
 } satisfies Partial<Record<Technology, Service>>;
 
 /** The badge of an outside service that follows the repository, if the project uses it or has that profile. */
-export function service(title: keyof typeof SERVICES, alwaysFor?: 'enterprise'): Entry {
+export function service(title: keyof typeof SERVICES, alwaysFor?: 'enterprise'): CatalogueEntry {
   const { name, path, link, logo, hosts, doubt }: Service = SERVICES[title];
   return (subject) => {
     const { project, repository, settings } = subject;
@@ -92,7 +92,7 @@ function asSubdomain(name: string): string {
     .replace(/[^a-z\d-]/g, '');
 }
 
-export const sonar: Entry = ({ project }) => {
+export const sonar: CatalogueEntry = ({ project }) => {
   if (!project.sonar) return [];
   const { server = 'https://sonarcloud.io' } = project.sonar;
   // A plain-HTTP address is a server on the developer's own network.

@@ -4,15 +4,15 @@ import { encodeUrlPart, encodeUrlPath, oneLine } from '../../../support/escape.j
 import { type Repository, repositoryUrl } from '../../../support/repository.js';
 import { stemOf, WORKFLOWS_FOLDER } from '../../../support/workflow.js';
 import { codeqlWorkflow, isNamedForChore, isNamedForScorecard, runsOnBranch, statusWorkflows } from '../workflows.js';
-import { type Candidate, type Entry, live } from './entry.js';
+import { type Candidate, type CatalogueEntry, live } from './entry.js';
 import { hostImage } from './hosted.js';
 
-export const githubWorkflows: Entry = ({ project, repository }) =>
+export const githubWorkflows: CatalogueEntry = ({ project, repository }) =>
   repository?.host === 'github'
     ? statusWorkflows(project.workflows).map((workflow) => workflowBadge(workflow, repository))
     : [];
 
-export const codeql: Entry = ({ project, repository }) => {
+export const codeql: CatalogueEntry = ({ project, repository }) => {
   const workflow = codeqlWorkflow(project.workflows);
   return workflow && repository?.host === 'github' ? [{ ...workflowBadge(workflow, repository), alt: 'CodeQL' }] : [];
 };
@@ -33,14 +33,14 @@ function workflowBadge(workflow: WorkflowFile, repository: Repository): Candidat
   return badge;
 }
 
-export const gitlabPipeline: Entry = ({ project, repository }) => {
+export const gitlabPipeline: CatalogueEntry = ({ project, repository }) => {
   if (repository?.host !== 'gitlab' || !project.technologies.includes('GitLab CI')) return [];
   const home = repositoryUrl(repository);
   const url = `${home}/badges/${encodeUrlPath(repository.defaultBranch)}/pipeline.svg`;
   return [{ name: 'pipeline', alt: 'Pipeline', link: `${home}/-/pipelines`, image: { kind: 'fixed', url } }];
 };
 
-export const bitbucketPipeline: Entry = ({ project, repository }) =>
+export const bitbucketPipeline: CatalogueEntry = ({ project, repository }) =>
   repository?.host === 'bitbucket' && project.technologies.includes('Bitbucket Pipelines')
     ? [live('pipeline', 'Pipeline', `${repositoryUrl(repository)}/pipelines`, hostImage('pipelines', repository))]
     : [];

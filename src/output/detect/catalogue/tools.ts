@@ -1,6 +1,6 @@
 import { findIcon } from '../../brands/icons.js';
 import type { Technology } from '../signals.js';
-import type { Candidate, Entry } from './entry.js';
+import type { Candidate, CatalogueEntry } from './entry.js';
 
 export interface Look {
   link: string;
@@ -16,7 +16,7 @@ export interface Look {
 }
 
 /** A static badge for each of these technologies that the project uses. */
-export function tools(looks: Partial<Record<Technology, Look>>): Entry {
+export function tools(looks: Partial<Record<Technology, Look>>): CatalogueEntry {
   return ({ project }) => {
     const used = Object.entries(looks).filter(([title]) => project.technologies.some((found) => found === title));
     return Promise.all(used.map(([title, look]) => toolBadge(title, look)));

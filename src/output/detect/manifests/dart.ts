@@ -1,8 +1,8 @@
 import type { Source } from '../project-files.js';
 import { parseYaml } from '../syntax.js';
-import type { Facts } from './manifest.js';
+import type { ManifestFacts } from './manifest.js';
 
-export function readPubspec(source: Source): Facts {
+export function readPubspec(source: Source): ManifestFacts {
   const yaml = source.parse(parseYaml);
   const dependencies = yaml.get('dependencies').keys();
   return {

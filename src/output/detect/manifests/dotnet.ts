@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Source } from '../project-files.js';
 import { captures, parseXml } from '../syntax.js';
-import type { Facts } from './manifest.js';
+import type { ManifestFacts } from './manifest.js';
 
-export function readCsproj({ path, text }: Source): Facts {
+export function readCsproj({ path, text }: Source): ManifestFacts {
   const xml = parseXml(text, 'Project');
   // `$(…)` refers to a property, which may be set anywhere.
   const property = (key: string): string | undefined =>

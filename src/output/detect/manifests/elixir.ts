@@ -1,8 +1,8 @@
 import type { Source } from '../project-files.js';
 import { captures } from '../syntax.js';
-import type { Facts } from './manifest.js';
+import type { ManifestFacts } from './manifest.js';
 
-export function readMixExs({ text }: Source): Facts {
+export function readMixExs({ text }: Source): ManifestFacts {
   const first = (pattern: RegExp): string | undefined => captures(text, pattern)[0];
   const apps = first(/\bapps_path: "([^"\n]+)"/g);
   return {

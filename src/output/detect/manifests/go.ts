@@ -1,8 +1,8 @@
 import type { Source } from '../project-files.js';
 import { captures } from '../syntax.js';
-import type { Facts } from './manifest.js';
+import type { ManifestFacts } from './manifest.js';
 
-export function readGoMod({ text }: Source): Facts {
+export function readGoMod({ text }: Source): ManifestFacts {
   const [name] = captures(text, /^module[ \t]+"?([\w.~/-]+)/gm, '//');
   if (!name) throw new SyntaxError('no "module" line');
   const [go] = captures(text, /^go[ \t]+(\d[\w.]*)/gm, '//');
@@ -15,6 +15,6 @@ export function readGoMod({ text }: Source): Facts {
   };
 }
 
-export function readGoWork({ text }: Source): Facts {
+export function readGoWork({ text }: Source): ManifestFacts {
   return { workspaces: captures(text, /^(?:use[ \t]+)?"?(\.\/[^\s"]+)/gm, '//') };
 }

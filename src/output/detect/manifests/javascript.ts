@@ -2,11 +2,11 @@ import { posix } from 'node:path';
 import type { Field } from '../fields.js';
 import type { Source } from '../project-files.js';
 import { parseJson, parseYaml } from '../syntax.js';
-import type { Facts } from './manifest.js';
+import type { ManifestFacts } from './manifest.js';
 
 const ENGINES: Record<string, string> = { node: 'Node.js', bun: 'Bun', deno: 'Deno', vscode: 'VS Code' };
 
-export function readPackageJson(source: Source): Facts {
+export function readPackageJson(source: Source): ManifestFacts {
   const json = source.parse(parseJson);
   const name = json.get('name').text();
   const registry = json.get('publishConfig', 'registry').text();
@@ -36,7 +36,7 @@ function requiredPeers(json: Field): string[] {
     .filter((name) => !isOptional(name));
 }
 
-export function readDenoJson(source: Source): Facts {
+export function readDenoJson(source: Source): ManifestFacts {
   const json = source.parse(parseJson);
   const workspace = json.get('workspace');
   return {
@@ -47,11 +47,11 @@ export function readDenoJson(source: Source): Facts {
   };
 }
 
-export function readPnpmWorkspace(source: Source): Facts {
+export function readPnpmWorkspace(source: Source): ManifestFacts {
   return { workspaces: source.parse(parseYaml).get('packages').texts() };
 }
 
-export function readLernaJson(source: Source): Facts {
+export function readLernaJson(source: Source): ManifestFacts {
   return { workspaces: source.parse(parseJson).get('packages').texts() };
 }
 

@@ -1,6 +1,6 @@
 import type { Source } from '../project-files.js';
 import { captures, parseIni, parseXml } from '../syntax.js';
-import type { Facts } from './manifest.js';
+import type { ManifestFacts } from './manifest.js';
 
 const ARTIFACT_PATHS = ['parent', 'dependencies/dependency', 'build/plugins/plugin'];
 
@@ -10,7 +10,7 @@ const PUBLISHES_TO_CENTRAL =
 
 const NOT_NEEDED_TO_RUN = /<scope>\s*(?:test|provided)\s*<|<optional>\s*true\s*</;
 
-export function readPom({ text }: Source): Facts {
+export function readPom({ text }: Source): ManifestFacts {
   const xml = parseXml(text, 'project');
   const needed = parseXml(withoutUnneeded(text), 'project');
   // `${…}` refers to a property, which may be set anywhere.
@@ -45,7 +45,7 @@ function meetsCentralRules(pom: Map<string, string[]>): boolean {
   return !hasOwnServer && ['licenses', 'developers', 'scm'].every(has);
 }
 
-export function readGradleBuild({ text }: Source): Facts {
+export function readGradleBuild({ text }: Source): ManifestFacts {
   const withoutTests = text.replace(/^[ \t]*(?:(?:androidT|t)est[A-Z]\w*|compileOnly)\b.*/gm, '');
   const all = (pattern: RegExp): string[] => captures(withoutTests, pattern, '//');
   return {
@@ -63,7 +63,7 @@ export function readGradleBuild({ text }: Source): Facts {
   };
 }
 
-export function readGradleSettings({ text }: Source): Facts {
+export function readGradleSettings({ text }: Source): ManifestFacts {
   const includes = captures(text, /^include\b(\([^()]*|(?:.*,\n)*.*)/gm, '//').join('\n');
   return {
     name: captures(text, /^rootProject\.name ?= ?["']([^"'$\n]+)["']/gm, '//')[0],
@@ -71,7 +71,7 @@ export function readGradleSettings({ text }: Source): Facts {
   };
 }
 
-export function readGradleProperties({ text }: Source): Facts {
+export function readGradleProperties({ text }: Source): ManifestFacts {
   const properties = parseIni(text);
   return {
     group: properties.get('GROUP') ?? properties.get('group'),

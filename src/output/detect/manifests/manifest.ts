@@ -17,7 +17,7 @@ export type Ecosystem =
   | 'nuget';
 
 /** What a manifest says. */
-export interface Facts {
+export interface ManifestFacts {
   /** As the ecosystem's registry knows it; for Go, the module's path. */
   name?: string;
   version?: string;
@@ -49,16 +49,16 @@ export interface Facts {
   /** Script name to command line. */
   scripts?: Record<string, string | undefined>;
   /** What the members of a workspace may inherit. */
-  shared?: Facts;
+  shared?: ManifestFacts;
 }
 
-export interface Manifest extends Facts {
+export interface PackageManifest extends ManifestFacts {
   file: string;
   ecosystem: Ecosystem;
 }
 
 /** Throws if the file cannot be parsed. `root` is the workspace's manifest, when a member's is read. */
-export type ManifestReader = (source: Source, root?: Facts) => Facts;
+export type ManifestReader = (source: Source, root?: ManifestFacts) => ManifestFacts;
 
 /** The names in a TOML table of dependencies, without those that are marked `optional`. */
 export function requiredIn(table: Field): string[] {

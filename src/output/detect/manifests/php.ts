@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Source } from '../project-files.js';
 import { parseJson } from '../syntax.js';
-import type { Facts } from './manifest.js';
+import type { ManifestFacts } from './manifest.js';
 
-export function readComposerJson(source: Source): Facts {
+export function readComposerJson(source: Source): ManifestFacts {
   const json = source.parse(parseJson);
   // PHP writes an empty object as `[]`.
   const required = Array.isArray(json.get('require').value) ? undefined : json.get('require');

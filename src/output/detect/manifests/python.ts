@@ -1,13 +1,13 @@
 import type { Field } from '../fields.js';
 import type { Source } from '../project-files.js';
 import { captures, parseIni, parseToml } from '../syntax.js';
-import { type Facts, requiredIn } from './manifest.js';
+import { type ManifestFacts, requiredIn } from './manifest.js';
 
 /** PyPI refuses a package with a classifier that starts like this. */
 const PRIVATE_CLASSIFIER = 'Private ::';
 const VERSION_CLASSIFIER = /Programming Language :: Python :: \d/;
 
-export function readPyproject(source: Source): Facts {
+export function readPyproject(source: Source): ManifestFacts {
   const toml = source.parse(parseToml);
   const [project, poetry, uv] = [toml.get('project'), toml.get('tool', 'poetry'), toml.get('tool', 'uv')];
   const field = (key: string): Field => (project.get(key).exists ? project : poetry).get(key);
@@ -34,7 +34,7 @@ export function readPyproject(source: Source): Facts {
   };
 }
 
-export function readSetupCfg({ text }: Source): Facts {
+export function readSetupCfg({ text }: Source): ManifestFacts {
   // Older versions of setuptools took `Name` and `python-requires` too.
   const ini = new Map([...parseIni(text)].map(([key, value]) => [key.toLowerCase().replaceAll('-', '_'), value]));
   // `attr:` and `file:` say where a value is, not what it is.
@@ -54,7 +54,7 @@ export function readSetupCfg({ text }: Source): Facts {
 }
 
 /** The script is never run, so an argument of `setup()` is seen only if it is a literal, or a name given to one. */
-export function readSetupPy({ text }: Source): Facts {
+export function readSetupPy({ text }: Source): ManifestFacts {
   const code = text.replace(/ #.*/g, '');
   const start = Math.max(0, code.search(/(?<!def )\bsetup\(/));
   const [above, call] = [code.slice(0, start), code.slice(start)];
@@ -81,11 +81,11 @@ export function readSetupPy({ text }: Source): Facts {
   };
 }
 
-export function readRequirements({ text }: Source): Facts {
+export function readRequirements({ text }: Source): ManifestFacts {
   return { dependencies: requirementNames(text.split(/[\r\n]/)) };
 }
 
-export function readPipfile(source: Source): Facts {
+export function readPipfile(source: Source): ManifestFacts {
   const toml = source.parse(parseToml);
   return { dependencies: requirementNames(toml.get('packages').keys()) };
 }

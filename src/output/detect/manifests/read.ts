@@ -8,7 +8,7 @@ import { readMixExs } from './elixir.js';
 import { readGoMod, readGoWork } from './go.js';
 import { readDenoJson, readLernaJson, readPackageJson, readPnpmWorkspace } from './javascript.js';
 import { readGradleBuild, readGradleProperties, readGradleSettings, readPom } from './jvm.js';
-import type { Ecosystem, Facts, Manifest, ManifestReader } from './manifest.js';
+import type { Ecosystem, ManifestFacts, ManifestReader, PackageManifest } from './manifest.js';
 import { readComposerJson } from './php.js';
 import { readPipfile, readPyproject, readRequirements, readSetupCfg, readSetupPy } from './python.js';
 import { readGemfile, readGemspec } from './ruby.js';
@@ -43,13 +43,20 @@ const READERS: Record<Ecosystem, Record<string, ManifestReader>> = {
 };
 
 /** One manifest for each ecosystem in `folder`. `roots` are the workspace's, when the folder is a member. */
-export async function readManifests(files: ProjectFiles, folder = '', roots: Manifest[] = []): Promise<Manifest[]> {
-  const manifests: Manifest[] = [];
+export async function readManifests(
+  files: ProjectFiles,
+  folder = '',
+  roots: PackageManifest[] = [],
+): Promise<PackageManifest[]> {
+  const manifests: PackageManifest[] = [];
   for (const ecosystem of Object.keys(READERS) as Ecosystem[]) {
     const root = roots.find((manifest) => manifest.ecosystem === ecosystem);
-    const parts: Manifest[] = [];
+    const parts: PackageManifest[] = [];
     for (const [pattern, reader] of Object.entries(READERS[ecosystem])) {
-      const read = (source: Source): Manifest => ({ ecosystem, ...describe(source, reader(source, root), files) });
+      const read = (source: Source): PackageManifest => ({
+        ecosystem,
+        ...describe(source, reader(source, root), files),
+      });
       parts.push(...(await files.readAll(pattern, read, folder)));
     }
     if (parts.length > 0) manifests.push(parts.reduce(merge));
@@ -58,7 +65,7 @@ export async function readManifests(files: ProjectFiles, folder = '', roots: Man
 }
 
 /** A .NET solution keeps its projects in folders. The one that is named like it stands for the whole. */
-export async function readSolution(files: ProjectFiles): Promise<Manifest | undefined> {
+export async function readSolution(files: ProjectFiles): Promise<PackageManifest | undefined> {
   const [file] = await files.find('*.{sln,slnx}');
   const projects = (file && (await files.read(file, solutionProjects))) || [];
   if (!file || projects.length === 0) return undefined;
@@ -69,7 +76,7 @@ export async function readSolution(files: ProjectFiles): Promise<Manifest | unde
 }
 
 /** The file that names the package speaks first. */
-function merge(earlier: Manifest, later: Manifest): Manifest {
+function merge(earlier: PackageManifest, later: PackageManifest): PackageManifest {
   const [main, other] = later.name && !earlier.name ? [later, earlier] : [earlier, later];
   const both = (key: 'dependencies' | 'sections' | 'workspaces'): string[] => [
     ...(main[key] ?? []),
@@ -93,7 +100,11 @@ function merge(earlier: Manifest, later: Manifest): Manifest {
 }
 
 /** The facts of one file, with the words that get shown made fit for one line. */
-function describe({ path, isUnicode }: Source, facts: Facts, files: ProjectFiles): Omit<Manifest, 'ecosystem'> {
+function describe(
+  { path, isUnicode }: Source,
+  facts: ManifestFacts,
+  files: ProjectFiles,
+): Omit<PackageManifest, 'ecosystem'> {
   const [name, version, description] = [facts.name, facts.version, facts.description].map(
     (text = '') => oneLine(stripVTControlCharacters(text)).replace(/ {2,}/g, ' ') || undefined,
   );

@@ -1,8 +1,8 @@
 import type { Source } from '../project-files.js';
 import { captures } from '../syntax.js';
-import type { Facts } from './manifest.js';
+import type { ManifestFacts } from './manifest.js';
 
-export function readGemspec({ text }: Source): Facts {
+export function readGemspec({ text }: Source): ManifestFacts {
   // A string with `#{…}` in it is computed, and so unknown.
   const attribute = (key: string): string | undefined =>
     captures(text, new RegExp(String.raw`\.${key}[ \t]*=[ \t]*\[?(?:"((?:[^"#\n]|#(?!\{))+)"|'([^'\n]+)')`, 'g'))[0];
@@ -17,7 +17,7 @@ export function readGemspec({ text }: Source): Facts {
   };
 }
 
-export function readGemfile({ text }: Source): Facts {
+export function readGemfile({ text }: Source): ManifestFacts {
   // What a gem needs is in its gemspec, so its Gemfile only adds what its developers need.
   if (captures(text, /^(gemspec)\b/gm).length > 0) return {};
   return { dependencies: captures(withoutDevelopmentGroups(text), /^gem[ (]+["']([\w.-]+)/gm) };

@@ -1,9 +1,9 @@
 import type { Field } from '../fields.js';
 import type { Source } from '../project-files.js';
 import { parseToml } from '../syntax.js';
-import { type Facts, requiredIn } from './manifest.js';
+import { type ManifestFacts, requiredIn } from './manifest.js';
 
-export function readCargoToml(source: Source, root?: Facts): Facts {
+export function readCargoToml(source: Source, root?: ManifestFacts): ManifestFacts {
   const toml = source.parse(parseToml);
   const [crate, workspace] = [toml.get('package'), toml.get('workspace')];
   const shared = workspace.exists ? packageFacts(workspace.get('package')) : root?.shared;
@@ -20,7 +20,7 @@ export function readCargoToml(source: Source, root?: Facts): Facts {
 }
 
 /** A table in place of a value is `{ workspace = true }`. */
-function packageFacts(table: Field, shared: Facts = {}): Facts {
+function packageFacts(table: Field, shared: ManifestFacts = {}): ManifestFacts {
   const text = (key: string, inherited?: string): string | undefined =>
     table.get(key).isTable ? inherited : table.get(key).text();
   const publish = table.get('publish');

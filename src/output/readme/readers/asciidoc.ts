@@ -1,6 +1,6 @@
 import { asciidocValue } from '../../markup.js';
 import { type Line, splitLines } from '../lines.js';
-import type { Comment, Image, Outline } from '../outline.js';
+import type { Image, MarkupComment, ReadmeOutline } from '../outline.js';
 import { offsetAfterLogo } from './logo.js';
 
 /** Opens a listing, a literal, a passthrough or a comment block, which only the same line closes. */
@@ -18,9 +18,9 @@ interface SourceLine extends Line {
   isConditional: boolean;
 }
 
-export function readAsciidoc(text: string): Outline {
+export function readAsciidoc(text: string): ReadmeOutline {
   const lines = withoutVerbatim(splitLines(text));
-  const comments: Comment[] = [];
+  const comments: MarkupComment[] = [];
   const images: Image[][] = [];
   const attributes = new Map<string, string>();
   let isInTable = false;

@@ -4,7 +4,7 @@ import type { Definition } from '../outline.js';
 import { type HtmlPart, scanHtml } from './html.js';
 
 /** Markdown's own images and links, beside what HTML has. A link comes after its content. */
-export type Part =
+export type MarkdownPart =
   | HtmlPart
   | (Span & { kind: 'image'; url: string; alt: string; definition?: Definition })
   | (Span & { kind: 'link'; url: string; isOneImage: boolean; definition?: Definition });
@@ -16,7 +16,7 @@ export interface Leaf extends Span {
   tag: string;
   /** In a list, a quotation or a table. */
   isNested: boolean;
-  parts: Part[];
+  parts: MarkdownPart[];
 }
 
 const LEAF_TYPES: Record<string, Leaf['type']> = {
@@ -85,14 +85,14 @@ export function parseMarkdown(text: string, from: number): { leaves: Leaf[]; def
     const span = spanOf(map);
     const written = source.slice(span.start - from, span.end - from);
     const content = level > 0 ? written.replace(/^[ \t>]+/gm, (quoting) => ' '.repeat(quoting.length)) : written;
-    const scan = (): Part[] =>
+    const scan = (): MarkdownPart[] =>
       type === 'html' ? scanHtml(content, span.start) : scanInline(content, span.start, env, definitions);
     leaves.push({ type, tag, isNested: level > 0, parts: type === 'code' ? [] : scan(), ...span });
   }
   return { leaves, definitions: [...definitions.values()] };
 }
 
-function scanInline(content: string, offset: number, env: Env, definitions: Map<unknown, Definition>): Part[] {
+function scanInline(content: string, offset: number, env: Env, definitions: Map<unknown, Definition>): MarkdownPart[] {
   if (!/!\[|</.test(content)) return [{ kind: 'text', start: offset, end: offset + content.length }];
   const parsed: Token[] = [];
   inlineParser.inline.parse(content, inlineParser, env, parsed);
@@ -101,7 +101,7 @@ function scanInline(content: string, offset: number, env: Env, definitions: Map<
   );
 
   let opened = 0;
-  return tokens.flatMap((token, index): Part[] => {
+  return tokens.flatMap((token, index): MarkdownPart[] => {
     const { start, end } = spans.get(token) ?? { start: 0, end: 0 };
     const span = { start: offset + start, end: offset + end };
     switch (token.type) {

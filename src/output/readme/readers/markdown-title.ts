@@ -1,5 +1,5 @@
 import { isBadge } from '../badge-url.js';
-import type { Leaf, Part } from './markdown-parts.js';
+import type { Leaf, MarkdownPart } from './markdown-parts.js';
 
 /** More blocks of text than this above a heading make it a section's, unless no other heading is of the first level. */
 const MOST_TEXT_ABOVE_TITLE = 2;
@@ -61,12 +61,12 @@ function findLogo(leaves: Leaf[]): Leaf | undefined {
   return logo;
 }
 
-function isPicture(part: Part): boolean {
+function isPicture(part: MarkdownPart): boolean {
   const url = imageUrlOf(part);
   return url !== undefined && !isBadge(url);
 }
 
-function imageUrlOf(part: Part): string | undefined {
+function imageUrlOf(part: MarkdownPart): string | undefined {
   if (part.kind === 'image') return part.url;
   return part.kind === 'open' && part.name === 'img' ? part.attributes.get('src')?.value : undefined;
 }

@@ -1,12 +1,12 @@
 import { escapeMarkdown } from '../../../support/escape.js';
 import { htmlValue } from '../../markup.js';
 import { isBlank, splitLines } from '../lines.js';
-import type { Comment, Image, Outline } from '../outline.js';
+import type { Image, MarkupComment, ReadmeOutline } from '../outline.js';
 import type { OpenTag } from './html.js';
-import { type Leaf, type Part, parseMarkdown } from './markdown-parts.js';
+import { type Leaf, type MarkdownPart, parseMarkdown } from './markdown-parts.js';
 import { findTitle, offsetAfter } from './markdown-title.js';
 
-export function readMarkdown(text: string): Outline {
+export function readMarkdown(text: string): ReadmeOutline {
   const top = frontMatterEnd(text);
   const { leaves, definitions } = parseMarkdown(text, top);
   const title = findTitle(leaves, text);
@@ -29,8 +29,8 @@ function frontMatterEnd(text: string): number {
   return hasKeys ? (lines[closing]?.next ?? 0) : 0;
 }
 
-function commentsIn(leaf: Leaf): Comment[] {
-  const comments: Comment[] = [];
+function commentsIn(leaf: Leaf): MarkupComment[] {
+  const comments: MarkupComment[] = [];
   const opening = leaf.parts.find(({ kind }) => kind !== 'text' || !leaf.isNested);
   const isRaw = leaf.type === 'html' && opening?.kind !== 'comment';
   const within = isRaw ? 'html' : leaf.type === 'html' && !leaf.isNested ? undefined : 'markdown';
@@ -76,7 +76,7 @@ function leavesInSubsections(leaves: Leaf[]): Set<Leaf> {
   return found;
 }
 
-function imageOf(part: Part, isAnchored: boolean): Image | undefined {
+function imageOf(part: MarkdownPart, isAnchored: boolean): Image | undefined {
   const { start, end } = part;
   if (part.kind === 'image') {
     const { url, alt, definition } = part;
@@ -94,7 +94,7 @@ function imageOf(part: Part, isAnchored: boolean): Image | undefined {
 }
 
 /** Widens the image at `index` to the `<picture>` and the link that hold it alone. */
-function withWrappers(image: Image, parts: Part[], index: number): Image {
+function withWrappers(image: Image, parts: MarkdownPart[], index: number): Image {
   let [first, last] = [index, index];
   if (isClosing(parts[last + 1], 'picture')) {
     let opening = first - 1;
@@ -112,10 +112,10 @@ function withWrappers(image: Image, parts: Part[], index: number): Image {
   return { ...image, start: parts[first]?.start ?? image.start, end: parts[last]?.end ?? image.end };
 }
 
-function isOpening(part: Part | undefined, name: string): part is OpenTag {
+function isOpening(part: MarkdownPart | undefined, name: string): part is OpenTag {
   return part?.kind === 'open' && part.name === name;
 }
 
-function isClosing(part: Part | undefined, name: string): boolean {
+function isClosing(part: MarkdownPart | undefined, name: string): boolean {
   return part?.kind === 'close' && part.name === name;
 }

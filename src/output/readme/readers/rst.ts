@@ -1,5 +1,5 @@
 import { indentOf, isBlank, type Line, splitLines } from '../lines.js';
-import type { Comment, Definition, Image, Outline } from '../outline.js';
+import type { Definition, Image, MarkupComment, ReadmeOutline } from '../outline.js';
 import { offsetAfterLogo } from './logo.js';
 
 /** Directives whose body is not reStructuredText. */
@@ -9,9 +9,9 @@ const LITERAL_DIRECTIVES = new Set(['code', 'code-block', 'sourcecode', 'parsed-
 const DIRECTIVE = /^([ \t]*(?:[*+-] +)*)\.\. +(?:\|([^|]+)\| +)?([\w-]+) ?::(?:\s|$)/;
 const ADORNMENT = /^([!-/:-@[-`{-~])\1+$/;
 
-export function readRst(text: string): Outline {
+export function readRst(text: string): ReadmeOutline {
   const lines = splitLines(text);
-  const comments: Comment[] = [];
+  const comments: MarkupComment[] = [];
   const images: Image[] = [];
   const substitutions = new Map<string, Image & Definition>();
   const prose: Line[] = [];

@@ -1,7 +1,7 @@
 import { blockRules } from '../block.js';
-import type { Runner } from '../runner.js';
+import type { LogRunner } from '../runner.js';
 
-export const ava: Runner = {
+export const ava: LogRunner = {
   name: 'AVA',
   rules: (tally) => [
     ...blockRules(tally, /^ {2}─$/, [

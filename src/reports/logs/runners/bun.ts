@@ -1,6 +1,6 @@
-import type { Runner } from '../runner.js';
+import type { LogRunner } from '../runner.js';
 
-export const bun: Runner = {
+export const bun: LogRunner = {
   name: 'Bun',
   rules: (tally) => [
     [/^ +(\d+) pass$/, (count) => tally.close({ passed: Number(count) })],

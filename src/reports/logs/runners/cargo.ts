@@ -1,12 +1,12 @@
 import type { TestCounts } from '../../report.js';
-import type { Runner } from '../runner.js';
+import type { LogRunner } from '../runner.js';
 import type { Closing } from '../tally.js';
 
 /**
  * Adds the binaries of one invocation, but no more of them than it announced: `cargo test -q` prints no `Finished`, so
  * its results would join those before it. Announcements go to standard error, and may come after their results.
  */
-export const cargo: Runner = {
+export const cargo: LogRunner = {
   name: 'cargo test',
   rules(tally) {
     let invocation: Closing | undefined;

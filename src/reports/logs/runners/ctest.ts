@@ -1,6 +1,6 @@
-import type { Runner } from '../runner.js';
+import type { LogRunner } from '../runner.js';
 
-export const ctest: Runner = {
+export const ctest: LogRunner = {
   name: 'CTest',
   rules: (tally) => [
     [

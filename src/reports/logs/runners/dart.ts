@@ -1,7 +1,7 @@
-import { numberBefore, type Runner } from '../runner.js';
+import { type LogRunner, numberBefore } from '../runner.js';
 
 /** `dart test` and `flutter test`: first the reporter that they choose on Actions, then the expanded one. */
-export const dart: Runner = {
+export const dart: LogRunner = {
   name: 'Dart',
   rules(tally) {
     function close(passed: string, rest: string): void {

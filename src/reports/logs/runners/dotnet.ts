@@ -1,6 +1,6 @@
-import { numberAfter, type Runner } from '../runner.js';
+import { type LogRunner, numberAfter } from '../runner.js';
 
-export const dotnet: Runner = {
+export const dotnet: LogRunner = {
   name: 'dotnet test',
   rules(tally) {
     let isInBlock = false;

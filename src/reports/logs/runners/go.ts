@@ -1,10 +1,10 @@
-import type { Runner } from '../runner.js';
+import type { LogRunner } from '../runner.js';
 
 /** Bounds the memory that one package can take. Further tests go uncounted. */
 const MOST_TESTS = 50_000;
 
 /** Without `-v` Go names only the tests that fail. Those have no `=== RUN` line, and so are not counted. */
-export const go: Runner = {
+export const go: LogRunner = {
   name: 'go test',
   rules(tally) {
     // By name, because `-count` runs each test several times.

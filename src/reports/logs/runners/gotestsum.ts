@@ -1,6 +1,6 @@
-import { numberBefore, type Runner } from '../runner.js';
+import { type LogRunner, numberBefore } from '../runner.js';
 
-export const gotestsum: Runner = {
+export const gotestsum: LogRunner = {
   name: 'gotestsum',
   rules(tally) {
     function close(runs: string, total: string, text: string): void {

@@ -1,7 +1,7 @@
-import type { Runner } from '../runner.js';
+import type { LogRunner } from '../runner.js';
 
 /** Gradle counts only when a test fails, so its count would give a badge that is never green. */
-export const gradle: Runner = {
+export const gradle: LogRunner = {
   name: 'Gradle',
   rules(tally) {
     function close(): void {

@@ -1,6 +1,6 @@
-import { numberBefore, type Runner } from '../runner.js';
+import { type LogRunner, numberBefore } from '../runner.js';
 
-export const jest: Runner = {
+export const jest: LogRunner = {
   name: 'Jest',
   rules(tally) {
     function close(text: string): void {

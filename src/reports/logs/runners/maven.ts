@@ -1,7 +1,7 @@
-import { numberAfter, type Runner } from '../runner.js';
+import { type LogRunner, numberAfter } from '../runner.js';
 
 /** Surefire and Failsafe. A line with `Time elapsed` is one class's, and does not match. */
-export const maven: Runner = {
+export const maven: LogRunner = {
   name: 'Maven',
   rules(tally) {
     let name: string | undefined;

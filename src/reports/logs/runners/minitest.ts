@@ -1,6 +1,6 @@
-import { numberBefore, type Runner } from '../runner.js';
+import { type LogRunner, numberBefore } from '../runner.js';
 
-export const minitest: Runner = {
+export const minitest: LogRunner = {
   name: 'Minitest',
   rules(tally) {
     function close(total: string, text: string): void {

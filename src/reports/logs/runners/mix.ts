@@ -1,6 +1,6 @@
-import { numberBefore, type Runner } from '../runner.js';
+import { type LogRunner, numberBefore } from '../runner.js';
 
-export const mix: Runner = {
+export const mix: LogRunner = {
   name: 'mix test',
   rules(tally) {
     function close(kinds: string, outcomes: string, excludedBeside: string): void {

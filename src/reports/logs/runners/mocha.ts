@@ -1,6 +1,6 @@
-import type { Runner } from '../runner.js';
+import type { LogRunner } from '../runner.js';
 
-export const mocha: Runner = {
+export const mocha: LogRunner = {
   name: 'Mocha',
   rules: (tally) => [
     [/^ *(\d+) passing \(\d[\w. ]*\)$/, (count) => tally.close({ passed: Number(count) })],

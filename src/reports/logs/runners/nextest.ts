@@ -1,6 +1,6 @@
-import { numberBefore, type Runner } from '../runner.js';
+import { type LogRunner, numberBefore } from '../runner.js';
 
-export const nextest: Runner = {
+export const nextest: LogRunner = {
   name: 'nextest',
   rules(tally) {
     function close(stoppedAfter: string, text: string): void {

@@ -1,7 +1,7 @@
-import type { Runner } from '../runner.js';
+import type { LogRunner } from '../runner.js';
 
 /** `node --test`, with the TAP reporter or the spec reporter. */
-export const node: Runner = {
+export const node: LogRunner = {
   name: 'node --test',
   rules: (tally) => [
     [/^[#ℹ] pass +(\d+)$/, (count) => tally.close({ passed: Number(count) })],

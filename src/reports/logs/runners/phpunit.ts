@@ -1,6 +1,6 @@
-import { numberAfter, type Runner } from '../runner.js';
+import { type LogRunner, numberAfter } from '../runner.js';
 
-export const phpunit: Runner = {
+export const phpunit: LogRunner = {
   name: 'PHPUnit',
   rules(tally) {
     function close(total: string, text: string): void {

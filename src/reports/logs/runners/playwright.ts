@@ -1,7 +1,7 @@
 import { blockRules } from '../block.js';
-import type { Runner } from '../runner.js';
+import type { LogRunner } from '../runner.js';
 
-export const playwright: Runner = {
+export const playwright: LogRunner = {
   name: 'Playwright',
   rules: (tally) => [
     ...blockRules(tally, /^Running \d+ tests? using \d+ workers?/, [

@@ -1,10 +1,10 @@
-import { type LineRule, numberBefore, type Runner } from '../runner.js';
+import { type LineRule, type LogRunner, numberBefore } from '../runner.js';
 
 const OUTCOMES = String.raw`(?:\d+ [a-z ]+(?:, \d+ [a-z ]+)*|no tests ran)`;
 const CLOSING = new RegExp(String.raw`^(=+ )?(${OUTCOMES}) in [\d.]+(?:s| seconds)(?: \([\d:]+\))?(?: =+)?$`);
 const FRAMED_CLOSING = /^=+ .* in [\d.]+(?:s| seconds)(?: \([\d:]+\))? =+$/;
 
-export const pytest: Runner = {
+export const pytest: LogRunner = {
   name: 'pytest',
   rules(tally) {
     const sessions = trackSessions();

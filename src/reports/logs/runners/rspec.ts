@@ -1,6 +1,6 @@
-import { numberBefore, type Runner } from '../runner.js';
+import { type LogRunner, numberBefore } from '../runner.js';
 
-export const rspec: Runner = {
+export const rspec: LogRunner = {
   name: 'RSpec',
   rules(tally) {
     function close(total: string, failed: string, rest: string): void {

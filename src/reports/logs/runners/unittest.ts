@@ -1,6 +1,6 @@
-import { numberAfter, type Runner } from '../runner.js';
+import { type LogRunner, numberAfter } from '../runner.js';
 
-export const unittest: Runner = {
+export const unittest: LogRunner = {
   name: 'unittest',
   rules(tally) {
     let ran: number | undefined;

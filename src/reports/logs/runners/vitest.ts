@@ -1,6 +1,6 @@
-import { numberBefore, type Runner } from '../runner.js';
+import { type LogRunner, numberBefore } from '../runner.js';
 
-export const vitest: Runner = {
+export const vitest: LogRunner = {
   name: 'Vitest',
   rules(tally) {
     function close(text: string): void {

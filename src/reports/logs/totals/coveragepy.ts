@@ -1,8 +1,8 @@
-import type { Runner } from '../runner.js';
+import type { LogRunner } from '../runner.js';
 import { trackSessions } from '../runners/pytest.js';
 
 /** The printed percentage is rounded and mixes in branches, so the total is worked out from the statements. */
-export const coveragePy: Runner = {
+export const coveragePy: LogRunner = {
   name: 'coverage.py',
   rules(tally) {
     const sessions = trackSessions();

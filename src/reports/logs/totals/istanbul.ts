@@ -1,7 +1,7 @@
-import type { Runner } from '../runner.js';
+import type { LogRunner } from '../runner.js';
 
 /** The table of nyc, c8, Jest and Vitest. Its fourth column is `% Lines`. */
-export const istanbul: Runner = {
+export const istanbul: LogRunner = {
   name: 'istanbul',
   rules(tally) {
     function close(...columns: string[]): void {

@@ -1,6 +1,6 @@
-import type { Runner } from '../runner.js';
+import type { LogRunner } from '../runner.js';
 
-export const mixCover: Runner = {
+export const mixCover: LogRunner = {
   name: 'mix test --cover',
   rules: (tally) => [[/^\|? *([\d.]+)% \| Total(?: +\|)?$/, (percent) => tally.addPercent(Number(percent))]],
 };

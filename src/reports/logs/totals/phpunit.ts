@@ -1,6 +1,6 @@
-import type { Runner } from '../runner.js';
+import type { LogRunner } from '../runner.js';
 
-export const phpunitCoverage: Runner = {
+export const phpunitCoverage: LogRunner = {
   name: 'PHPUnit',
   rules(tally) {
     let isInSummary = false;

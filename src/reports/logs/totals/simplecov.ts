@@ -1,6 +1,6 @@
-import type { Runner } from '../runner.js';
+import type { LogRunner } from '../runner.js';
 
-export const simpleCov: Runner = {
+export const simpleCov: LogRunner = {
   name: 'SimpleCov',
   rules(tally) {
     const close = (covered: string, total: string): void => tally.addFraction(Number(covered), Number(total));

@@ -1,7 +1,7 @@
 import { variablesOf } from '../shell.js';
-import { type Runner, shows } from './runner.js';
+import { shows, type TestRunner } from './runner.js';
 
-export const goTest: Runner = {
+export const goTest: TestRunner = {
   name: 'go test',
   // With -c it only compiles, and with -run=^$ it only runs benchmarks or a fuzzer.
   program: /^(?:(?:rich)?go test(?!.* (?:-c(?: |$)|-fuzz[= ]|-run[= ]['"]?\^?\$['"]?(?: |$)))|gotestsum)(?: |$)/,

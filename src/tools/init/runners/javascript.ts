@@ -1,13 +1,13 @@
 import { asRecord } from '../../../support/json.js';
 import { variablesOf } from '../shell.js';
-import { type Invocation, type ReportKind, type Rewrite, type Runner, shows, withFlagsAfter } from './runner.js';
+import { type ReportKind, type Rewrite, type RunnerCall, shows, type TestRunner, withFlagsAfter } from './runner.js';
 
 const READABLE_COVERAGE = /\b(?:lcov|lcovonly|clover|cobertura|json|json-summary)\b/;
 const COVERAGE_TOOL = /(?:^|[\s/])(?:c8|nyc) /;
 const C8 = 'npx c8 --reporter=text --reporter=lcov';
 
 /** Of a package.json, only these keys. Its scripts and dependencies say nothing of this command. */
-function keysOfManifest(...keys: string[]): Runner['ownSettings'] {
+function keysOfManifest(...keys: string[]): TestRunner['ownSettings'] {
   return (text, path) => {
     if (!path.endsWith('package.json')) return text;
     const manifest = asRecord(JSON.parse(text));
@@ -16,7 +16,7 @@ function keysOfManifest(...keys: string[]): Runner['ownSettings'] {
 }
 
 /** Those of the packages that neither the command's own package.json nor the root's lists. */
-async function missing({ command, files }: Invocation, packages: string[]): Promise<string[]> {
+async function missing({ command, files }: RunnerCall, packages: string[]): Promise<string[]> {
   const read = (folder: string): Promise<string[]> => files.readAll('package.json', ({ text }) => text, folder);
   const manifests = [...(await read('')), ...(await read(command.folder))].join();
   return packages.filter((name) => !new RegExp(`"${name}"\\s*:\\s*"`).test(manifests));
@@ -30,7 +30,7 @@ function keepsReadableCoverage(evidence: string, list: RegExp): boolean {
 
 const VITEST_COVERAGE_REPORTERS = /--coverage\.reporter[= ]\S+|\breporter['"]?: *(?:\[[^\]]*|\S+)/g;
 
-const vitest: Runner = {
+const vitest: TestRunner = {
   name: 'Vitest',
   program: /^vitest(?! (?:bench|list|init|typecheck)\b| .*--merge-?[rR]eports)(?: |$)/,
   recipe: 'javascript',
@@ -68,7 +68,7 @@ const vitest: Runner = {
 const JEST_COVERAGE_REPORTERS = /--coverageReporters[= ]\S+|coverageReporters['"]?: *\[[^\]]*/g;
 const JEST_COVERAGE = /--(?:coverage|collectCoverage)(?:=true)?(?:\s|$)|collectCoverage['"]?: *true/;
 
-const jest: Runner = {
+const jest: TestRunner = {
   name: 'Jest',
   program: /^jest(?: |$)/,
   recipe: 'javascript',
@@ -97,14 +97,14 @@ const jest: Runner = {
 
 const C8_SETTINGS = ['.{c8,nyc}rc*', 'nyc.config.*', 'package.json'];
 
-function hasCoverageToolReport({ evidence, others }: Invocation): boolean {
+function hasCoverageToolReport({ evidence, others }: RunnerCall): boolean {
   const reporters = `${evidence}\n${others}`.match(/(?:--reporter|-r)[= ]\S+|reporter['"]?:[^\]]*/g) ?? [];
   return COVERAGE_TOOL.test(evidence) && READABLE_COVERAGE.test(reporters.join());
 }
 
 /** `text` under c8 if coverage is lacking. Undefined if a coverage tool with settings of its own is there already. */
 async function withC8(
-  invocation: Invocation,
+  invocation: RunnerCall,
   lacks: ReportKind[],
   text: string | undefined,
   needs: string[],
@@ -117,7 +117,7 @@ async function withC8(
   return { command, needs: await missing(invocation, [...needs, 'c8']) };
 }
 
-const mocha: Runner = {
+const mocha: TestRunner = {
   name: 'Mocha',
   program: /^_?mocha(?: |$)/,
   recipe: 'javascript',
@@ -143,7 +143,7 @@ const NODE_REPORTERS = [
   '--test-reporter=junit --test-reporter-destination=junit.xml',
 ];
 
-const nodeTest: Runner = {
+const nodeTest: TestRunner = {
   name: 'node --test',
   program: /^node(?: \S+){0,8} --test(?: |$)/,
   recipe: 'javascript',
@@ -162,4 +162,4 @@ const nodeTest: Runner = {
   },
 };
 
-export const JAVASCRIPT_RUNNERS: Runner[] = [vitest, jest, mocha, nodeTest];
+export const JAVASCRIPT_RUNNERS: TestRunner[] = [vitest, jest, mocha, nodeTest];

@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
-import { type Invocation, type Runner, shows, withFlagsAfter } from './runner.js';
+import { type RunnerCall, shows, type TestRunner, withFlagsAfter } from './runner.js';
 
 const ADDOPTS = /^[\w.]*addopts *= *(?:\[[^\]]*\]|""".*?"""|[^\n]*(?:\n[ \t][^\n]*)*)/gms;
 const COVERAGE_SOURCES = /^\[(?:tool\.coverage\.|coverage:)?run\][^[]*?^(?:source|source_pkgs|include) *=/m;
 const NOT_THE_CODE = /^(?:tests?|testing|docs?|examples?|scripts|benchmarks?|tools)$/;
 
-export function hasCoveragePyReport({ evidence, others }: Invocation): boolean {
+export function hasCoveragePyReport({ evidence, others }: RunnerCall): boolean {
   return /--cov-report[= ]["']?(?:xml|json|lcov)/.test(evidence) || /\bcoverage (?:xml|json|lcov)\b/.test(others);
 }
 
-export const pytest: Runner = {
+export const pytestRunner: TestRunner = {
   name: 'pytest',
   program: /^py\.?test(?: |$)/,
   recipe: 'python',
@@ -37,7 +37,7 @@ export const pytest: Runner = {
 };
 
 /** A bare `--cov` obeys the sources in coverage.py's settings. With none, it would count the tests as covered code. */
-async function coverageFilter({ command: { folder }, files }: Invocation): Promise<string[]> {
+async function coverageFilter({ command: { folder }, files }: RunnerCall): Promise<string[]> {
   const settings = await files.readAll('{.coveragerc,pyproject.toml,setup.cfg,tox.ini}', ({ text }) => text, folder);
   if (settings.some((text) => COVERAGE_SOURCES.test(text))) return ['--cov'];
 

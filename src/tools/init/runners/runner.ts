@@ -4,7 +4,7 @@ import type { Command } from '../commands.js';
 export type ReportKind = 'tests' | 'coverage';
 
 /** One command that starts a runner. */
-export interface Invocation {
+export interface RunnerCall {
   command: Command;
   /** Where a report may be switched on: the command, its callers, and the runner's settings without their comments. */
   evidence: string;
@@ -20,7 +20,7 @@ export interface Rewrite {
   needs: string[];
 }
 
-export interface Runner {
+export interface TestRunner {
   name: string;
   /** Matches a command from the program's name on. */
   program: RegExp;
@@ -31,16 +31,16 @@ export interface Runner {
   /** The part of such a file that is about this runner. By default all of it. */
   ownSettings?(text: string, path: string): string;
   /** For each kind of report that it can write: whether it does, also when a test fails. */
-  writes: Partial<Record<ReportKind, (invocation: Invocation) => boolean>>;
+  writes: Partial<Record<ReportKind, (invocation: RunnerCall) => boolean>>;
   /**
    * Only for a runner that test/advice runs for real, with a case for each way through this function.
    * Undefined for a command that it cannot be sure of.
    */
-  rewrite?(invocation: Invocation, lacks: ReportKind[]): Promise<Rewrite | undefined>;
+  rewrite?(invocation: RunnerCall, lacks: ReportKind[]): Promise<Rewrite | undefined>;
 }
 
 /** For `writes`: the evidence shows every one of these signs. */
-export function shows(...signs: RegExp[]): (invocation: Invocation) => boolean {
+export function shows(...signs: RegExp[]): (invocation: RunnerCall) => boolean {
   return ({ evidence }) => signs.every((sign) => sign.test(evidence));
 }
 

@@ -1,13 +1,13 @@
 import { goTest } from './go.js';
 import { JAVASCRIPT_RUNNERS } from './javascript.js';
-import { hasCoveragePyReport, pytest } from './python.js';
-import { type Runner, shows } from './runner.js';
+import { hasCoveragePyReport, pytestRunner } from './python.js';
+import { shows, type TestRunner } from './runner.js';
 
 const always = (): boolean => true;
 const SIMPLECOV = shows(/SimpleCov\.start/);
 
 /** These are only recognised. No test runs them, so the user is sent to the manual's recipe. */
-const RECOGNISED: Runner[] = [
+const RECOGNISED: TestRunner[] = [
   {
     name: 'Playwright',
     program: /^playwright test\b/,
@@ -109,4 +109,4 @@ const RECOGNISED: Runner[] = [
   },
 ];
 
-export const RUNNERS: Runner[] = [...JAVASCRIPT_RUNNERS, pytest, goTest, ...RECOGNISED];
+export const RUNNERS: TestRunner[] = [...JAVASCRIPT_RUNNERS, pytestRunner, goTest, ...RECOGNISED];
