@@ -7,7 +7,6 @@ import { oneLine } from '../../support/escape.js';
 import { plural } from '../../support/words.js';
 import type { BadgeProblem } from '../../tools/check/audit.js';
 import { auditReadme, type CheckRequest, fixReadme, withOnlineFindings } from '../../tools/check/check.js';
-import { findingJson, findingLines } from '../check-report.js';
 import type { Command, Invocation, Outcome } from '../command.js';
 import { existingDirectory } from '../directory.js';
 import type { Terminal } from '../terminal.js';
@@ -115,4 +114,17 @@ async function probe(base: string, profile: string | undefined, terminal: Termin
       `${passed ? terminal.paint('green', 'pass') : terminal.paint('red', 'FAIL')}  ${oneLine(message)}`,
   );
   return { json: result, text: lines.join('\n'), failed: !result.passed };
+}
+
+/** Each finding as `file:line: message (rule)`, which editors can follow, with its badge and remedy below. */
+function findingLines(path: string, findings: BadgeProblem[], terminal: Terminal): string[] {
+  return findings.flatMap(({ rule, line, url, message, remedy, fix }) => [
+    `${terminal.paint('bold', `${path}:${line}:`)} ${oneLine(message)} ${terminal.paint('gray', `(${rule})`)}`,
+    `  ${terminal.paint('gray', oneLine(url))}`,
+    `  ${oneLine(remedy)}${fix ? terminal.paint('green', ' [fixable]') : ''}`,
+  ]);
+}
+
+function findingJson({ rule, line, url, message, remedy, fix }: BadgeProblem): object {
+  return { rule, line, url, message, remedy, fixable: fix !== undefined };
 }

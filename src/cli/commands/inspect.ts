@@ -1,9 +1,9 @@
+import type { Total } from '../../reports/logs/tally.js';
 import { describeReport, figuresOfReport } from '../../reports/summary.js';
 import { oneLine, withoutCommands } from '../../support/escape.js';
 import { type Inspection, inspectFile } from '../../tools/inspect/inspect.js';
 import type { LogInspection } from '../../tools/inspect/inspect-log.js';
 import type { Command } from '../command.js';
-import { logJson, logRows } from '../log-report.js';
 import { formatTable } from '../table.js';
 import type { Terminal } from '../terminal.js';
 
@@ -46,4 +46,21 @@ function textOf(inspection: Result, terminal: Terminal): string {
       ? logRows(inspection)
       : [['format', inspection.report.format], ...describeReport(inspection.report)];
   return `${heading}\n${formatTable(rows.map((row) => ['', ...row]))}`;
+}
+
+function logJson({ file, runners, counts, whyNoCount, total }: LogInspection): object {
+  return { file, runners, ...counts, whyNoCount, ...total, percent: total && roundedPercent(total) };
+}
+
+function logRows({ runners, counts, whyNoCount, total }: LogInspection): string[][] {
+  const tests = counts && `${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`;
+  const rows = [['tests', tests ?? `no count: ${whyNoCount}`]];
+  if (runners.length > 0) rows.unshift(['runner', runners.join(', ')]);
+  if (total) rows.push(['coverage', `${roundedPercent(total)}%`]);
+  return rows;
+}
+
+/** Down to two decimals. The inner rounding removes the noise of binary fractions. */
+function roundedPercent({ percent }: Total): number {
+  return Math.floor(Math.round(percent * 1e8) / 1e6) / 100;
 }

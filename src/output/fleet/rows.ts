@@ -6,6 +6,7 @@ import type { Member } from '../../badges/fleet/member.js';
 import { repositories } from '../../badges/fleet/totals.js';
 import { verdictOf } from '../../badges/measurement.js';
 import { findingsValue } from '../../badges/sources/severities.js';
+import { DAY_MS } from '../../support/run-record.js';
 import { clip, formatCount, plural } from '../../support/words.js';
 import { type Health, healthOf } from '../details/verdict.js';
 import { instantOf } from '../trend/text.js';
@@ -16,7 +17,6 @@ export const FLEET_COLUMNS = ['Status', 'Tests', 'Coverage', 'Findings', 'Releas
 /** From the worst to the best. */
 export const CONDITIONS = ['failing', 'unreadable', 'attention', 'neutral', 'passing', 'unpublished'] as const;
 
-const DAY_MS = 24 * 60 * 60 * 1000;
 const LONGEST_TEXT = 48;
 /** In a column of numbers, a cell without one sorts after them all. */
 const LAST = 1e6;

@@ -1,6 +1,8 @@
 // The artifacts of earlier runs, for the parts that the current runs lack.
+
 import pMap from 'p-map';
 import type { Badge } from '../../badges/badge.js';
+import { hasHiddenNames, withKnownNames } from '../../badges/hidden-names.js';
 import { isUploadOf } from '../../badges/parts/collected.js';
 import { outcomeOfJobs, possibleUploaders } from '../../badges/parts/jobs.js';
 import { currentRunOf, type Part } from '../../badges/parts/part.js';
@@ -9,7 +11,6 @@ import type { Run } from '../../badges/run.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import type { RunRecord } from '../../support/run-record.js';
 import type { RunsContext } from './context.js';
-import { withNamesOfParts } from './known-names.js';
 import { markIfLanded } from './merge-queue.js';
 import { DOWNLOADS_AT_ONCE, openArtifact, toDated } from './read-artifacts.js';
 import { jobsOfRun } from './read-runs.js';
@@ -111,4 +112,23 @@ async function partsOfRun(context: RunsContext, run: RunRecord, names: string[],
       const uploaders = possibleUploaders(toDated(artifact), jobs);
       return { artifact: artifact.name, run, jobs: uploaders.map(({ name }) => name) };
     });
+}
+
+/**
+ * Gives a publication that hides its names those of its parts back, so that they are matched as any others are.
+ * The current runs know most of them. For the rest, GitHub is asked about the run that made the part.
+ */
+async function withNamesOfParts(context: RunsContext, manifest: Manifest, runs: Run[]): Promise<Manifest> {
+  if (!manifest.hidesNames) return manifest;
+  const names = runs.flatMap(({ jobs, artifacts }) => [...jobs, ...artifacts]).map(({ name }) => name);
+  const parts = manifest.badges
+    .map((badge) => withKnownNames(badge, names))
+    .flatMap((badge) => [...(badge.parts ?? []), ...(badge.logs ?? [])]);
+  const earlierRuns = new Map(parts.filter(hasHiddenNames).map(({ run }) => [run.id, run]));
+  for (const run of earlierRuns.values()) {
+    const [artifacts, jobs] = await Promise.all([context.platform.github.artifacts(run), jobsOfRun(context, run)]);
+    names.push(...[...artifacts, ...jobs].map(({ name }) => name));
+  }
+  const badges = manifest.badges.map((badge) => withKnownNames(badge, names));
+  return { ...manifest, badges };
 }

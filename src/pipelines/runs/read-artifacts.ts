@@ -1,10 +1,10 @@
 import pMap from 'p-map';
 import { isCollectedName } from '../../badges/parts/collected.js';
 import { type DatedArtifact, provenanceOf, type RunJobs, showsFailure } from '../../badges/parts/reruns.js';
-import { isNamedForReports } from '../../badges/report-names.js';
 import type { RunArtifact, Skipped } from '../../badges/run.js';
 import type { Artifact } from '../../platform/github/reader.js';
 import { LARGE_ARCHIVE_BYTES } from '../../reports/files/archives.js';
+import { isNamedForReports } from '../../reports/files/artifact-names.js';
 import { readReports } from '../../reports/read.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { namesArtifact } from '../../support/glob.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isNamedForReports } from '../../src/badges/report-names.js';
+import { isNamedForReports } from '../../src/reports/files/artifact-names.js';
 
 test('a whole word of a name suggests reports, however the words are joined', () => {
   const names = [
