@@ -11,7 +11,7 @@ import type { PlannedBadge } from './plan.js';
 import { readBadge } from './read-badge.js';
 import { SOURCES } from './sources/table.js';
 
-export interface ChoiceInput {
+interface ChoiceInput {
   badge: PlannedBadge;
   account: Account;
   published: Published | undefined;

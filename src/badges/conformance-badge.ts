@@ -1,6 +1,6 @@
 import type { Conformance } from '../reports/conformance.js';
 
-export interface ConformanceBadge {
+interface ConformanceBadge {
   label: string;
   message: string;
   color: string;

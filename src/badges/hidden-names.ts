@@ -14,7 +14,7 @@ export function isHidden(name: string): boolean {
   return HIDDEN.test(name);
 }
 
-export function hiddenName(name: string): string {
+function hiddenName(name: string): string {
   return isHidden(name) ? name : `hidden-${createHash('sha256').update(name).digest('hex').slice(0, 16)}`;
 }
 

@@ -25,13 +25,13 @@ export interface SbomMeasurement {
   components: number;
 }
 
-export interface VerdictMeasurement {
+interface VerdictMeasurement {
   kind: 'verdict';
   verdict: Verdict;
 }
 
 /** A test job failed, and no report counts a failure. */
-export interface IncompleteMeasurement {
+interface IncompleteMeasurement {
   kind: 'incomplete';
   failedJobs: string[];
 }

@@ -19,7 +19,7 @@ export interface PlannedBadge extends BadgeIdentity {
   runsOnPush?: boolean;
 }
 
-export interface PlanInput {
+interface PlanInput {
   workflows: Workflow[];
   watched: Workflow[];
   /** The repository's page on GitHub, for links. */

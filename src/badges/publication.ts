@@ -51,7 +51,7 @@ export interface HistoryEntry {
   values: Record<string, HistoryValue>;
 }
 
-export interface HistoryValue {
+interface HistoryValue {
   message: string;
   /** The badge's quantity, if it has one. */
   value?: number;

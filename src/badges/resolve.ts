@@ -16,7 +16,7 @@ import { colorAt } from './scale.js';
 import { SOURCES } from './sources/table.js';
 import { describeUnjudged } from './thresholds.js';
 
-export interface ResolveInput {
+interface ResolveInput {
   evidence: Evidence;
   revision: Revision;
   previous?: Manifest;

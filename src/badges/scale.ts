@@ -1,5 +1,5 @@
 /** Lower bound to colour. */
-export type Scale = Record<string, string>;
+type Scale = Record<string, string>;
 
 /** The colour of the highest bound that is not above `value`. */
 export function colorAt(scale: Scale, value: number): string | undefined {

@@ -5,13 +5,13 @@ import { compareExactly, type Exact, percentageOf, roundDown } from '../support/
 import type { Badge } from './badge.js';
 import type { PlannedBadge } from './plan.js';
 
-export interface Bounds {
+interface Bounds {
   min?: number;
   max?: number;
 }
 
 /** A number, and how a sentence names it. */
-export interface Figure {
+interface Figure {
   /** What stands before "is": `patch coverage`. */
   subject: string;
   value: Exact;

@@ -10,7 +10,7 @@ export type Tint = keyof typeof TINTS;
 const CLEAR_LINE = '\r\x1b[2K';
 
 /** The part of a process that a terminal needs. */
-export type Stdio = Pick<NodeJS.Process, 'stdin' | 'stdout' | 'stderr' | 'env'>;
+type Stdio = Pick<NodeJS.Process, 'stdin' | 'stdout' | 'stderr' | 'env'>;
 
 /** The CLI's way to the user. Only results go to standard output; every method here that prints uses standard error. */
 export class Terminal implements Log {

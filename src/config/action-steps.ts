@@ -9,7 +9,7 @@ type Mode = 'publish' | (typeof OTHER_MODES)[number];
  * Undefined for a step of another action. A copy of this one under another name gives itself away by `commit-readme`
  * or `mode: collect`. A mode that is an expression may be `publish`.
  */
-export function modeOf(step: Step): Mode | undefined {
+function modeOf(step: Step): Mode | undefined {
   const mode = OTHER_MODES.find((name) => name === step.with.mode?.trim().toLowerCase());
   const isNamed = /\/badge-publisher(@|\/?$)/i.test(step.uses ?? '');
   const isCopy = 'commit-readme' in step.with || (mode === 'collect' && step.uses !== undefined);

@@ -30,7 +30,7 @@ export type SourceName =
   | 'changelog';
 
 /** What any badge may set, and what `defaults` may set for all. */
-export interface CommonSettings {
+interface CommonSettings {
   label?: string;
   color?: string;
   /** Lower bound to colour. The highest bound not above the badge's value wins. */

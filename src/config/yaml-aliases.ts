@@ -4,7 +4,7 @@ import { type Alias, type Document, isAlias, isScalar, type Node, visit } from '
 const MAX_ADDED = 2_000_000;
 const VALUE_SIZE = 10;
 
-export interface AliasProblem {
+interface AliasProblem {
   alias: Alias;
   message: string;
 }

@@ -3,7 +3,7 @@ import { messageOf } from '../support/errors.js';
 import { expandAliases } from './yaml-aliases.js';
 
 /** A YAML file as plain data that can still say where a key stood. */
-export interface YamlFile {
+interface YamlFile {
   data: unknown;
   /** With any of these, `data` is undefined. */
   syntaxProblems: SyntaxProblem[];

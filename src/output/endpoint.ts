@@ -3,7 +3,7 @@ import type { Badge } from '../badges/badge.js';
 import type { Style } from '../config/config.js';
 
 /** What shields.io reads. It refuses any other key. */
-export interface Endpoint {
+interface Endpoint {
   schemaVersion: 1;
   label: string;
   message: string;

@@ -35,7 +35,7 @@ export interface OutputFiles {
   files: Map<string, Buffer>;
 }
 
-export interface RenderInput {
+interface RenderInput {
   badges: Badge[];
   plan?: PlannedBadge[];
   revision: Revision;

@@ -5,7 +5,7 @@ export type Markup = 'markdown' | 'rst' | 'asciidoc';
 /** How one image is written. Markdown takes HTML too. */
 export type Syntax = Markup | 'html';
 
-export interface LinkedImage {
+interface LinkedImage {
   alt: string;
   url: string;
   link?: string;

@@ -28,7 +28,7 @@ export interface DetailsPlace extends SourcePlace {
   url?: string;
 }
 
-export interface Summary {
+interface Summary {
   badges: Badge[];
   previous: Badge[];
   skipped: Skipped[];

@@ -18,7 +18,7 @@ export interface CollectInputs {
   dryRun: boolean;
 }
 
-export interface CollectRequest {
+interface CollectRequest {
   inputs: CollectInputs;
   job: { id: string; runner?: string; runAttempt: number };
 }

@@ -25,7 +25,7 @@ export interface ReadmeRequest extends Pick<SiteSettings, 'branch' | 'publishBra
   save?: boolean;
 }
 
-export interface ReadmePlan {
+interface ReadmePlan {
   update: ReadmeUpdate;
   /** The files to write: of the configuration, the README and its source, those that change. */
   changed: FileEdit[];

@@ -10,7 +10,7 @@ import { diskTree } from './workspace/disk-tree.js';
 import { walk } from './workspace/find-files.js';
 import { listWithGit, type ProjectListing } from './workspace/project-listing.js';
 
-export interface Head {
+interface Head {
   commit: string;
   /** In ISO 8601. */
   time: string;

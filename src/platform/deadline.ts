@@ -16,7 +16,7 @@ export interface Deadline {
 }
 
 /** What the work gets: a signal to stop at, and a way to say that it has moved on. */
-export interface Watchdog {
+interface Watchdog {
   signal: AbortSignal;
   progress(): void;
 }

@@ -3,7 +3,7 @@ import type { Clock } from './clock.js';
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 2000;
 
-export interface RetryPolicy {
+interface RetryPolicy {
   attempts: number;
   isTemporary(error: unknown): boolean;
   clock: Clock;

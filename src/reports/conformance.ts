@@ -1,7 +1,7 @@
 import { UserError } from '../support/errors.js';
 import { asRecord } from '../support/json.js';
 
-export interface ConformanceProfile {
+interface ConformanceProfile {
   id: string;
   version?: string;
   conformance: 'full' | 'partial';

@@ -10,7 +10,7 @@ import { documentEnd, parseJsonText } from './input/json.js';
 const DOCUMENT_START =
   /^[ \t]*(?=\{\s*(?:["}]|$)|\[\s*(?:[[{"\]]|$|(?:[-+.\deE]+|true|false|null)\s*(?:,|$|\]\s*$)))/gm;
 
-export interface JsonText {
+interface JsonText {
   text: string;
   /** False for JSON in a legacy code page, whose letters beyond ASCII are a guess. */
   isUnicode: boolean;

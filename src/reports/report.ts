@@ -144,7 +144,7 @@ export interface FindingsReport extends Recognised {
   scans: Scan[];
 }
 
-export interface ScorecardReport extends Recognised {
+interface ScorecardReport extends Recognised {
   kind: 'scorecard';
   score: number;
 }

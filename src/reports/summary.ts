@@ -3,7 +3,7 @@ import { sum } from '../support/numbers.js';
 import { plural } from '../support/words.js';
 import { METRICS, type Ratio, type Scan, SEVERITIES, type Severity, type Totals, type ValidReport } from './report.js';
 
-export type Figures = Record<string, number | boolean>;
+type Figures = Record<string, number | boolean>;
 
 /** What a report says, under the keys that `inspect --json` prints. */
 export function figuresOfReport(report: ValidReport): Figures {

@@ -1,7 +1,7 @@
 // Arithmetic without the error of binary fractions, by which 29 / 100 * 100 is less than 29.
 
 /** The denominator is positive. */
-export interface Fraction {
+interface Fraction {
   numerator: bigint;
   denominator: bigint;
 }

@@ -1,6 +1,6 @@
 import { encodeUrlPart } from './escape.js';
 
-export interface StaticText {
+interface StaticText {
   label?: string;
   message: string;
   color: string;

@@ -12,7 +12,7 @@ export interface TextFile {
   encode(text: string): Buffer;
 }
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 /** The encoding that a file's first bytes show: by a byte-order mark, or by the zero bytes of ASCII in UTF-16. */
 export function sniffEncoding(head: Uint8Array): { encoding: Encoding; markLength: number } {

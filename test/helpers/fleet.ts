@@ -8,7 +8,7 @@ import { verdictValue } from '../../src/badges/sources/verdicts.js';
 const DAY = 24 * 60 * 60 * 1000;
 const NO_FINDINGS = { kind: 'findings', critical: 0, high: 0, medium: 0, low: 0, unknown: 0 };
 
-export const daysAgo = (days) => new Date(Date.now() - days * DAY).toISOString();
+const daysAgo = (days) => new Date(Date.now() - days * DAY).toISOString();
 
 export const badge = (name, source, value, more = {}) => ({
   name,

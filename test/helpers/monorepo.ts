@@ -2,7 +2,7 @@
 import { startGitHub, succeed, TO_BRANCH } from './action.js';
 import { junit, lcov } from './github/sample-reports.js';
 
-export const SOURCES = { 'api/index.js': '', 'web/index.js': '' };
+const SOURCES = { 'api/index.js': '', 'web/index.js': '' };
 
 export const api = (tests = { passed: 3 }, covered = 20) => ({
   'lcov.info': lcov(covered, 90, 'api/index.js'),

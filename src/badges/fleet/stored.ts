@@ -10,7 +10,7 @@ import { repositories } from './totals.js';
 
 const START_ANEW = `delete ${FLEET_PATH} from the previous publication; if that is an artifact, choose another "artifact-name"`;
 
-export interface FleetFile {
+interface FleetFile {
   formatVersion: typeof FORMAT_VERSION;
   repositories: Member[];
 }

@@ -11,7 +11,7 @@ import type { Member } from './member.js';
 const BUILD_COLORS = { 100: 'brightgreen', 90: 'yellow', 75: 'orange' };
 
 /** One of the fleet's own badges, with a sentence on whom it rests. */
-export interface Total {
+interface Total {
   badge: Badge;
   basis: string;
 }

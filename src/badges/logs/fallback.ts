@@ -14,7 +14,7 @@ import type { LogPart } from './log-part.js';
 import { mayHideFailure, presentParts } from './present.js';
 import { coverageFromLogs, testsFromLogs } from './value.js';
 
-export interface FallbackInput {
+interface FallbackInput {
   badge: PlannedBadge;
   account: Account;
   /** What the reports gave, or else the `missing` setting. */
@@ -24,7 +24,7 @@ export interface FallbackInput {
   log: Log;
 }
 
-export interface Fallback {
+interface Fallback {
   /** Undefined for a badge that does not appear yet. */
   value: TracedValue | undefined;
   /** The parts that reports gave. */

@@ -5,7 +5,7 @@ import { isUploadOf } from './collected.js';
 import { type JobsOutcome, outcomeOfJobs } from './jobs.js';
 import type { Part } from './part.js';
 
-export interface AbsenceInput {
+interface AbsenceInput {
   /** The current run of the part's workflow. Undefined if that is no longer watched. */
   run: Run | undefined;
   /** The runs of the previous publication. */

@@ -8,7 +8,7 @@ const COLLECTED_NAME = /^reports-.*-attempt\d+-\d[\da-f]{11}$/;
 const MAX_LABEL_LENGTH = 120;
 const MATRIX_VALUE = /\$\{\{\s*matrix\.([\w.-]+)\s*\}\}/g;
 
-export interface NameParts extends Pick<CollectRecord, 'job' | 'matrix'> {
+interface NameParts extends Pick<CollectRecord, 'job' | 'matrix'> {
   /** 1 for the first collecting step of a job. */
   use: number;
   attempt: number;

@@ -13,7 +13,7 @@ export interface DatedArtifact {
   record?: CollectRecord;
 }
 
-export interface Provenance {
+interface Provenance {
   /** The jobs that may have uploaded it. */
   jobs: string[];
   /** `if-it-failed`: only some of those jobs ran again. A job is run again because it failed, so a failure tells. */

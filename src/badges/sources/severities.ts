@@ -12,7 +12,7 @@ interface Level {
   color: string;
 }
 
-export interface LevelCount extends Level {
+interface LevelCount extends Level {
   count: number;
 }
 

@@ -48,7 +48,7 @@ export interface ShieldsImage {
 }
 
 /** An image that takes no styling: a host's own badge, or a published one. */
-export interface FixedImage {
+interface FixedImage {
   kind: 'fixed';
   url: string;
 }

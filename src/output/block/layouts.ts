@@ -3,7 +3,7 @@ import type { Markup } from '../markup.js';
 import { GROUPS, type Group } from './block-badge.js';
 
 /** One badge, already in its markup. */
-export interface Tile {
+interface Tile {
   group: Group;
   source: string;
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { BrandSort } from '../../config/config.js';
 import { type Rgb, toRgb } from './color.js';
 
-export interface SortOptions {
+interface SortOptions {
   /** Turns the hue wheel of the step sorts. A full turn is 255. */
   hueRotate: number;
   /** Decides the `random` order. */

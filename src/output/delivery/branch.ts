@@ -9,7 +9,7 @@ import { commitToBranch, type Remotes } from './commit.js';
 import { type Destination, filesToWrite, type Occupant, retiredFiles } from './ownership.js';
 import { readStored } from './stored.js';
 
-export interface BranchChanges {
+interface BranchChanges {
   /** By path on the branch; null removes. Empty when there is nothing to commit. */
   changes: Map<string, Buffer | null>;
   changesValues: boolean;

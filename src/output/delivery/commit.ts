@@ -7,7 +7,7 @@ import { UserError } from '../../support/errors.js';
 /** The two ways to a branch: git, and the API. */
 export type Remotes = Pick<Platform, 'git' | 'github'>;
 
-export interface BranchCommit extends NewCommit {
+interface BranchCommit extends NewCommit {
   branch: string;
   /** The tip that the branch is known to have. Undefined for a new branch. */
   tip: string | undefined;

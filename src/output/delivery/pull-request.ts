@@ -23,7 +23,7 @@ const EARLIER_MESSAGE = 'Update the badges in the README';
 
 const MERGEABLE_ATTEMPTS = 3;
 
-export interface Proposal extends ReadmeTask {
+interface Proposal extends ReadmeTask {
   clock: Clock;
   log: Log;
 }

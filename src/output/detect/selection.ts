@@ -4,7 +4,7 @@ import { nearest } from '../../support/nearest.js';
 import { CATEGORIES, type Category, GROUPS } from '../block/block-badge.js';
 
 /** Which detected badges are wanted. */
-export interface Selection {
+interface Selection {
   categories: readonly Category[];
   most: number;
   /** The categories in which a block keeps the badges that it has, even beyond `most`. */

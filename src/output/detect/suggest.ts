@@ -13,7 +13,7 @@ import { selectionFor } from './selection.js';
 type Suggestion = Candidate & { category: Category };
 
 /** The URLs of the badges that a README has. */
-export interface PresentBadges {
+interface PresentBadges {
   /** Those that the product wrote in the block. */
   written: string[];
   /** Those that a person put there, and that are to stay. */

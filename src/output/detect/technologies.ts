@@ -8,7 +8,7 @@ import type { ProjectFiles } from './project-files.js';
 import { type Clues, SIGNALS, type Technology } from './signals.js';
 
 /** What the signals are matched against. */
-export interface Evidence {
+interface Evidence {
   files: ProjectFiles;
   /** The root's, and its namesake's. */
   manifests: PackageManifest[];

@@ -15,13 +15,13 @@ export const STALE_DAYS = 30;
 export const FLEET_COLUMNS = ['Status', 'Tests', 'Coverage', 'Findings', 'Release', 'Age'];
 
 /** From the worst to the best. */
-export const CONDITIONS = ['failing', 'unreadable', 'attention', 'neutral', 'passing', 'unpublished'] as const;
+const CONDITIONS = ['failing', 'unreadable', 'attention', 'neutral', 'passing', 'unpublished'] as const;
 
 const LONGEST_TEXT = 48;
 /** In a column of numbers, a cell without one sorts after them all. */
 const LAST = 1e6;
 
-export type Condition = (typeof CONDITIONS)[number];
+type Condition = (typeof CONDITIONS)[number];
 
 export interface Cell {
   text: string;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type Content, Html, html } from './html.js';
 
-export interface PageDocument {
+interface PageDocument {
   title: string;
   body: Content;
   styles: readonly string[];

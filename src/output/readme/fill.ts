@@ -9,7 +9,7 @@ import { isBlank, textBefore } from './lines.js';
 import type { Region } from './markers.js';
 
 /** What is to stand between the markers. */
-export interface Filling {
+interface Filling {
   /** What stays of the present content, with a hole for each thing that goes. */
   kept: string;
   /** The source of each image in `kept` that the product's may share a paragraph with. */

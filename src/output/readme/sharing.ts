@@ -15,7 +15,7 @@ export interface Writer {
 }
 
 /** How a block is divided between the writer and any other uses of the action. */
-export interface Shares {
+interface Shares {
   ledger: Ledger;
   /** The text of the other uses' ledgers. */
   otherLedgers: string[];

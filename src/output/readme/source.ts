@@ -5,7 +5,7 @@ import { type Document, parseDocument } from './document.js';
 import { findBlock } from './markers.js';
 
 /** The file that a README is generated from, such as `README.Rmd`. */
-export interface ReadmeSource {
+interface ReadmeSource {
   bytes: Buffer;
   document: Document;
 }

@@ -4,7 +4,7 @@ import { DEFAULT_PLACE } from '../site.js';
 import { fingerprint } from './ledger.js';
 
 /** What tells one use of the action from another in the same repository. Where it publishes is not part of that. */
-export interface Use {
+interface Use {
   workflowFile?: string;
   config?: string;
   outputDir?: string;

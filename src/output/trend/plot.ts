@@ -11,13 +11,13 @@ export interface Frame {
   floor: number;
 }
 
-export interface PlacedPoint extends Point {
+interface PlacedPoint extends Point {
   x: number;
   y: number;
 }
 
 /** The strings are SVG path data. */
-export interface Plot {
+interface Plot {
   points: PlacedPoint[];
   /** Broken at gaps. */
   line: string;

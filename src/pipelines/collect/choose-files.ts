@@ -9,7 +9,7 @@ import type { Log } from '../../support/log.js';
 /** GitHub refuses a whole artifact for one of these in a path. */
 const REFUSED_CHARACTERS = /[":<>|*?\r\n]/g;
 
-export interface ChosenFiles {
+interface ChosenFiles {
   /** By path in the artifact. */
   files: Map<string, Buffer | CollectedFile>;
   /** The paths of the reports that have findings, and were left out because they may quote a secret. */

@@ -24,7 +24,7 @@ export const FLEET_PLAN: PlannedBadge[] = fleetTotalsOf([]).map(({ badge: { name
   workflows: [],
 }));
 
-export interface FleetInput {
+interface FleetInput {
   fleet: Fleet;
   selection: FleetSelection;
   previous: Publication | undefined;

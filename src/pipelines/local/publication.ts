@@ -15,7 +15,7 @@ import { decodeTextFile } from '../../support/text-file.js';
 import { readFetched } from './fetched.js';
 import { localSetup } from './setup.js';
 
-export interface PublicationQuery {
+interface PublicationQuery {
   folder: string;
   config: Config;
   repository: Repository | undefined;
@@ -25,7 +25,7 @@ export interface PublicationQuery {
   log?: Log;
 }
 
-export interface LocalPublication extends PublishedBlock {
+interface LocalPublication extends PublishedBlock {
   site: Site;
   /** What the README's ledger calls the workflow's use of the action. */
   use: string | undefined;

@@ -9,7 +9,7 @@ import type { Setup } from '../shared/compute.js';
 import { siteSettingsOf } from '../shared/site-settings.js';
 import { localWorkflows } from './config.js';
 
-export interface LocalSetup extends Omit<Setup, 'log'> {
+interface LocalSetup extends Omit<Setup, 'log'> {
   /** The settings behind `site`. */
   settings: SiteSettings;
   /** What the README's ledger calls the workflow's use of the action. */

@@ -9,7 +9,7 @@ import { messageForFiles } from './commit-message.js';
 import type { PublishContext } from './context.js';
 import { isContributorsFork } from './fork.js';
 
-export interface PushedFiles {
+interface PushedFiles {
   notes: string[];
   /** Retired files that stay on the branch, because the README links to them. */
   stillLinked: string[];

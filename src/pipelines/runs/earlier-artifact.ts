@@ -24,7 +24,7 @@ export interface ArtifactSearch {
   uploadedBy: 'listener' | 'ordinary-job' | 'any';
 }
 
-export interface EarlierArtifact {
+interface EarlierArtifact {
   publication?: Publication;
   /** Why the newest publication could not be had. `publication` is then an older one, or none. */
   problem?: string;

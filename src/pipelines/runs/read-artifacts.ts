@@ -17,7 +17,7 @@ import type { RunsContext } from './context.js';
 export const DOWNLOADS_AT_ONCE = 6;
 const TOO_LARGE = 'it is over 25 MB, and neither its name nor a "reports" glob asks for it';
 
-export interface ArtifactsRead {
+interface ArtifactsRead {
   artifacts: RunArtifact[];
   files: CollectedFile[];
   skipped: Skipped[];
@@ -25,7 +25,7 @@ export interface ArtifactsRead {
 
 export const NO_ARTIFACTS: ArtifactsRead = { artifacts: [], files: [], skipped: [] };
 
-export interface ArtifactsQuery {
+interface ArtifactsQuery {
   run: RunRecord;
   jobs: RunJobs;
   /** Whether an artifact of this name fed a badge before. It is then read whatever its size. */

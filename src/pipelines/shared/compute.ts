@@ -16,7 +16,7 @@ export interface Setup {
   log: Log;
 }
 
-export interface ComputeInput {
+interface ComputeInput {
   evidence: Evidence;
   revision: Revision;
   previous: Publication | undefined;

@@ -4,7 +4,7 @@ import { suggestionFor } from '../../config/problem.js';
 import { UsageError } from '../../support/errors.js';
 import { type Workflow, workflowsCalled } from '../../support/workflow.js';
 
-export interface ConfigFile {
+interface ConfigFile {
   path: string;
   /** Undefined if there is no such file, which is an error only if the user named it. */
   bytes: Buffer | undefined;

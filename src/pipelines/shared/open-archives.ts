@@ -20,7 +20,7 @@ import { type CollectedFile, isNamedLikeArchive } from '../../support/collected-
 import { messageOf } from '../../support/errors.js';
 import { once, remember } from '../../support/remember.js';
 
-export interface OpenedArchives {
+interface OpenedArchives {
   /** The files that are no archives. */
   loose: CollectedFile[];
   /** The files inside the others, as `<archive>/<path inside>`. */

@@ -16,7 +16,7 @@ import { warnOfNoMatch } from './workspace-reports.js';
 /** Archives that are not opened: those inside another, and those packed in other ways. */
 const UNOPENED_ARCHIVE = /\.(?:zip|tar|tgz|tar\.gz|7z|rar|xz|txz|zst|tzst|bz2|tbz2)$/i;
 
-export interface FilesToRead extends ReadOptions {
+interface FilesToRead extends ReadOptions {
   files: CollectedFile[];
   trackedFiles: TrackedFiles;
   /** The globs of the `reports` input or flag, for the workspace. */

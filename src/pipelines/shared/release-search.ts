@@ -5,7 +5,7 @@ import type { FileTree } from '../../support/file-tree.js';
 import { SILENT } from '../../support/log.js';
 import type { ProjectNames } from '../../support/own-tags.js';
 
-export interface ReleasePlace {
+interface ReleasePlace {
   isDefaultBranch: boolean;
   projectNames: ProjectNames;
 }

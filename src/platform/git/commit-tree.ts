@@ -5,7 +5,7 @@ import { remember } from '../../support/remember.js';
 import { compareText } from '../../support/words.js';
 import type { Git } from './git.js';
 
-export interface GitEntry extends TreeEntry {
+interface GitEntry extends TreeEntry {
   mode: string;
   id: string;
 }

@@ -15,7 +15,7 @@ export class GitTimeout extends UserError {
   }
 }
 
-export interface GitOptions {
+interface GitOptions {
   input?: string | Buffer;
   env?: Record<string, string>;
 }

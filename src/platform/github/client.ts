@@ -20,7 +20,7 @@ export interface ApiRequest {
   needs: Permission;
 }
 
-export interface ClientSettings {
+interface ClientSettings {
   token: string;
   apiUrl: string;
   graphqlUrl?: string;

@@ -16,7 +16,7 @@ import type { Artifact, RepositoryReader } from './reader.js';
 
 const ATTEMPTS = 4;
 
-export type Download =
+type Download =
   | { state: 'read'; files: CollectedFile[] }
   | { state: 'expired' }
   /** The archive is damaged or past a limit. */

@@ -11,7 +11,7 @@ const MAX_INLINE_BYTES = 256 * 1024;
 /** A file's text, the id of its blob, or a null id to remove it. */
 type EntryContent = { content: string } | { sha: string | null };
 
-export interface CreatedCommit {
+interface CreatedCommit {
   sha: string;
   verification?: { verified: boolean };
 }

@@ -10,7 +10,7 @@ const PAUSES: Partial<Record<ApiErrorCode, number[]>> = {
   'rate-limited': [60, 60, 60],
 };
 
-export interface ApiRetryPolicy {
+interface ApiRetryPolicy {
   /** False for a request that must not take effect twice. It is repeated only if a rate limit refused it. */
   isRepeatable: boolean;
   longestWaitSeconds?: number;

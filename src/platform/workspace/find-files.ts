@@ -42,7 +42,7 @@ export async function globInside(root: string, glob: string): Promise<string | u
   return isInside ? `${sign}${inner || '.'}` : undefined;
 }
 
-export interface Walk {
+interface Walk {
   paths: string[];
   /** The folders that this user may not look into. */
   closed: string[];

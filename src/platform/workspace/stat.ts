@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 
-export interface Entry {
+interface Entry {
   /** `special` is a pipe, a socket or a device. */
   kind: 'file' | 'directory' | 'special';
   size: number;

@@ -2,7 +2,7 @@ import type { CollectedFile } from '../../support/collected-file.js';
 import { sniffEncoding } from '../../support/text-file.js';
 import { tooLarge } from '../errors.js';
 
-export type Chunks = AsyncIterable<Buffer>;
+type Chunks = AsyncIterable<Buffer>;
 
 const SIGNATURE_BYTES = 4;
 

@@ -11,7 +11,7 @@ export const CLOSE_ARRAY = 0x5d;
 export const OPEN_OBJECT = 0x7b;
 export const CLOSE_OBJECT = 0x7d;
 
-export interface Extent {
+interface Extent {
   /** After the closing bracket. If that is missing, after the last whole member. */
   end: number;
   /** The brackets that are still open there, as the bytes that would close them. */

@@ -3,7 +3,7 @@ import { COVERAGE_TOOLS, TEST_RUNNERS } from './table.js';
 import { Tally } from './tally.js';
 
 /** What GitHub prints in place of a secret. */
-export const MASK = '***';
+const MASK = '***';
 
 /** One test in place of eighty dismisses nearly every line of a log. */
 const ANY_LINE = anyLineOf([...TEST_RUNNERS, ...COVERAGE_TOOLS]);

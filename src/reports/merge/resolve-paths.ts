@@ -14,7 +14,7 @@ interface Move {
   affinity: number;
 }
 
-export interface ResolvedPath {
+interface ResolvedPath {
   path: string;
   /** False for a generated file, whose path only follows the report's other files. */
   isTracked: boolean;
@@ -22,7 +22,7 @@ export interface ResolvedPath {
   hasRival?: boolean;
 }
 
-export interface PathHints {
+interface PathHints {
   /** The report's own folders, its artifact's name, and any name that it gives itself. */
   folders: string[];
   /** The paths start at one of these folders, and the report does not say at which. */

@@ -7,7 +7,7 @@ import { KnownFiles, type SourceFile } from './known-files.js';
 import { type Listing, type Module, modulesOf } from './listings.js';
 import { type Comparison, doubtAbout, isOneProject, mayBeOneFile, type Pair, strongestFirst } from './same-project.js';
 
-export interface SourceFiles {
+interface SourceFiles {
   files: SourceFile[];
   /** Set if two reports may as well be of one project as of two. */
   doubt: string | undefined;

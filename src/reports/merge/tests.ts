@@ -19,7 +19,7 @@ export interface TestClues extends ProjectClues {
   runPassed?(report: TestReport): boolean | undefined;
 }
 
-export interface MergedTests extends TestCounts {
+interface MergedTests extends TestCounts {
   /** Why the counts may not be those of one whole run, and how to make them so. */
   doubt?: string;
 }

@@ -23,12 +23,12 @@ export const WRITING_MODES = ['fresh', 'fill', 'unreleased', 'promote'] as const
 
 type WritingMode = (typeof WRITING_MODES)[number];
 
-export interface ChangelogRequest extends Promotion {
+interface ChangelogRequest extends Promotion {
   /** By default `fill`, or `fresh` in a project without a changelog. */
   mode?: WritingMode;
 }
 
-export interface ChangelogPlan extends FileEdit {
+interface ChangelogPlan extends FileEdit {
   mode: WritingMode;
   update: Update;
   /** The whole new text. */

@@ -35,7 +35,7 @@ interface Node extends Commit {
   tags: string[];
 }
 
-export interface HistoryQuery extends Required<TagOwner> {
+interface HistoryQuery extends Required<TagOwner> {
   /** The path of the changelog, if there is one. */
   changelog?: string;
 }

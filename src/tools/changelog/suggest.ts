@@ -6,7 +6,7 @@ import { listsChanges } from './hand-kept.js';
 import { isEmpty, itemsOf, type Release } from './outline.js';
 
 /** As much of an entry as decides the next version. */
-export type Change = Partial<Pick<Entry, 'section' | 'breaking'>>;
+type Change = Partial<Pick<Entry, 'section' | 'breaking'>>;
 
 /** What the file itself lists under a heading, written by hand or not. */
 export function changesIn(release: Release | undefined): Change[] {

@@ -21,7 +21,7 @@ export interface BadgeProblem {
   fix?: { image: Image; edits: Edit[] | 'remove' };
 }
 
-export interface Audit {
+interface Audit {
   badgeCount: number;
   /** By line. */
   findings: BadgeProblem[];

@@ -23,7 +23,7 @@ interface Readme {
   facts: CheckFacts;
 }
 
-export interface AuditedReadme extends Readme {
+interface AuditedReadme extends Readme {
   badgeCount: number;
   /** In the order of their lines. */
   findings: BadgeProblem[];

@@ -1,6 +1,6 @@
 import type { ProjectFiles } from '../../output/detect/project-files.js';
 
-export interface CiService {
+interface CiService {
   name: string;
   /** Tried on a badge's `<host><path>`. */
   address: RegExp;

@@ -6,7 +6,7 @@ import { UsageError, UserError } from '../../support/errors.js';
 import { asRecord } from '../../support/json.js';
 import { nearest } from '../../support/nearest.js';
 
-export interface ProbeCheck {
+interface ProbeCheck {
   /** `agreement` is listed when both routes gave an answer to compare. */
   name: 'declaration' | 'badge' | 'agreement';
   passed: boolean;
@@ -14,7 +14,7 @@ export interface ProbeCheck {
   message: string;
 }
 
-export interface ProbeResult {
+interface ProbeResult {
   passed: boolean;
   checks: ProbeCheck[];
 }

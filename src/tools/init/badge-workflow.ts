@@ -13,7 +13,7 @@ const REVIEW_PERMISSIONS = ['actions: read', 'contents: read', 'pull-requests: w
 /** The inputs of the publishing step that tell a review where the configuration and the published values are. */
 const SHARED_INPUTS = ['config', 'branch', 'publish-branch', 'publish-dir'];
 
-export interface Watching {
+interface Watching {
   watched: WorkflowFile[];
   /** All of the project's workflows. */
   all: WorkflowFile[];

@@ -8,15 +8,15 @@ import { type ShellCommand, splitScript } from './shell.js';
 const MOST_SCRIPTS_OF_A_STEP = 300;
 
 /** A command that calls no script of the project's that can be followed. */
-export interface Command extends ShellCommand, Pick<Script, 'file' | 'folder'> {
+export interface JobCommand extends ShellCommand, Pick<Script, 'file' | 'folder'> {
   /** The commands through which the step reaches it, the step's own first. */
   callers: string[];
   step: Step;
 }
 
 /** The commands that a job runs in the end, each with the file in which it is written. */
-export async function commandsOf(workflow: WorkflowFile, job: WorkflowJob, files: ProjectFiles): Promise<Command[]> {
-  const commands: Command[] = [];
+export async function commandsOf(workflow: WorkflowFile, job: WorkflowJob, files: ProjectFiles): Promise<JobCommand[]> {
+  const commands: JobCommand[] = [];
   for (const step of job.steps) {
     const folder = inside('', step.workingDirectory ?? '');
     const script = { text: step.run ?? '', file: `${WORKFLOWS_FOLDER}/${workflow.file}`, folder };
@@ -25,8 +25,8 @@ export async function commandsOf(workflow: WorkflowFile, job: WorkflowJob, files
   return commands;
 }
 
-async function commandsOfStep(step: Step, own: Script, files: ProjectFiles): Promise<Command[]> {
-  const commands: Command[] = [];
+async function commandsOfStep(step: Step, own: Script, files: ProjectFiles): Promise<JobCommand[]> {
+  const commands: JobCommand[] = [];
   let followed = 0;
   const follow = async (script: Script, callers: string[], isCallPlain: boolean): Promise<void> => {
     if (++followed > MOST_SCRIPTS_OF_A_STEP) return;

@@ -5,7 +5,7 @@ import { diskTree } from '../../platform/workspace/disk-tree.js';
 import type { Log } from '../../support/log.js';
 import { planSetup, type SetupPlan } from './plan.js';
 
-export interface InitPlan extends SetupPlan {
+interface InitPlan extends SetupPlan {
   hasConfig: boolean;
 }
 

@@ -2,7 +2,7 @@
 import type { WorkflowFile, WorkflowJob } from '../../config/workflow-file.js';
 import type { ProjectFiles } from '../../output/detect/project-files.js';
 import { workflowFileAt } from '../../support/workflow.js';
-import { type Command, commandsOf } from './commands.js';
+import { commandsOf, type JobCommand } from './commands.js';
 import type { RunnerCall, TestRunner } from './runners/runner.js';
 import { RUNNERS } from './runners/table.js';
 import { programsIn } from './shell.js';
@@ -74,14 +74,14 @@ function testsOtherProject({ file }: WorkflowFile, { id, name, steps }: Workflow
   return OTHER_PROJECT.test(`${file} ${id} ${name}`);
 }
 
-function seemsToRunTests({ text, callers, step }: Command): boolean {
+function seemsToRunTests({ text, callers, step }: JobCommand): boolean {
   if (HOUSEKEEPING.test(text)) return false;
   if ([...callers, text].some((command) => OTHER_TASK.test(command))) return false;
   const programs = [...callers, text].flatMap(programsIn);
   return programs.some((program) => RUNS_TESTS.test(program)) || STEP_NAMED_FOR_TESTS.test(step.name ?? '');
 }
 
-async function evidenceOf(runner: TestRunner, command: Command, files: ProjectFiles): Promise<string> {
+async function evidenceOf(runner: TestRunner, command: JobCommand, files: ProjectFiles): Promise<string> {
   const { settings = [], ownSettings = (text) => text } = runner;
   const texts = [...command.callers, command.text];
   for (const glob of settings) {

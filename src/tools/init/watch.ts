@@ -12,7 +12,7 @@ const RELEASE_WORDS = /release|publish|deploy/i;
 const PUBLISHING_STEP =
   /\b(?:npm|pnpm|yarn|cargo|uv|poetry|pub|gradlew?|changeset) publish\b|\b(?:gem|nuget|docker) push\b|twine upload|mvnw? .*\bdeploy\b|pypi-publish|gh-release|gh release create|goreleaser|semantic-release|changesets\/action|deploy-pages/;
 
-export interface Situation {
+interface Situation {
   config: Config;
   /** Undefined without a remote. */
   defaultBranch: string | undefined;

@@ -26,7 +26,7 @@ export interface ReadmeFacts extends Programs {
   repository: Repository | undefined;
 }
 
-export interface FactSources {
+interface FactSources {
   tree: FileTree;
   project: Project;
   repository: Repository | undefined;

@@ -12,7 +12,7 @@ export interface ScaffoldChoices extends Pick<ScaffoldOptions, 'depth' | 'header
   dryRun?: boolean;
 }
 
-export interface ScaffoldPlan extends Scaffold {
+interface ScaffoldPlan extends Scaffold {
   hasConfig: boolean;
 }
 

@@ -13,7 +13,7 @@ import { composeReadme, type ReadmeDraft } from './compose.js';
 import { gatherScaffoldFacts } from './facts.js';
 import type { ScaffoldOptions } from './options.js';
 
-export interface ScaffoldRequest extends Omit<ScaffoldOptions, 'settings'> {
+interface ScaffoldRequest extends Omit<ScaffoldOptions, 'settings'> {
   folder: string;
   config: Config;
   repository: Repository | undefined;

@@ -6,7 +6,7 @@ import { plainText, splitDescription, table } from './markdown.js';
 import type { Depth, ReadmeSectionName, ScaffoldOptions } from './options.js';
 import { installation, usage } from './usage.js';
 
-export interface Section {
+interface Section {
   title: string;
   emoji?: string;
   /** The least depth that has it. Absent: only on request. */

@@ -2,7 +2,7 @@ import { updateReadme } from '../../../src/output/readme/update.js';
 import { recordingLog } from '../../helpers/log.js';
 
 /** A FileTree of `files`, path to content. */
-export function memoryTree(files) {
+function memoryTree(files) {
   return {
     async list(folder) {
       const prefix = folder && `${folder}/`;

@@ -1,7 +1,7 @@
 import { Tokenizer } from 'htmlparser2';
 import type { Span } from '../lines.js';
 
-export interface Attribute extends Span {
+interface Attribute extends Span {
   value: string;
 }
 

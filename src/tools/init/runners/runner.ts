@@ -1,11 +1,11 @@
 import type { ProjectFiles } from '../../../output/detect/project-files.js';
-import type { Command } from '../commands.js';
+import type { JobCommand } from '../commands.js';
 
 export type ReportKind = 'tests' | 'coverage';
 
 /** One command that starts a runner. */
 export interface RunnerCall {
-  command: Command;
+  command: JobCommand;
   /** Where a report may be switched on: the command, its callers, and the runner's settings without their comments. */
   evidence: string;
   /** The other commands of its workflow, one a line. One of them may make a report of raw data. */

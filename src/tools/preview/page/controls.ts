@@ -1,7 +1,7 @@
 import { type Html, html } from '../../../output/page/html.js';
 
 /** A choice among fixed values, kept in the page's address under `name`. */
-export interface Choice<Value extends string> {
+interface Choice<Value extends string> {
   name: string;
   label: string;
   values: readonly Value[];
