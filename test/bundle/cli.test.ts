@@ -23,6 +23,7 @@ function sampleProject() {
 /** A run of each command that reaches the code it loads on demand. `check`, `fleet` and `preview` have tests of their own. */
 const RUNS = [
   ['build', [], 'coverage  80%'],
+  ['review', [], 'Patch coverage: n/a'],
   ['inspect', ['lcov.info'], '8 of 10'],
   ['readme', ['--profile', 'active', '--save', '--yes'], `Wrote ${CONFIG} and README.md.`],
   ['detect', [], 'widget 1.0.0'],
