@@ -1,43 +1,51 @@
-// Remembers which inputs gave which bundle, by content: a checkout or a rebase changes the times of unchanged files.
+// Records which inputs gave a bundle, inside the bundle's folder, so that a fresh clone need not build it again.
+// The record goes by content: a checkout or a rebase changes the times of unchanged files.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const RECORD = '.cache/bundle.txt';
+const RECORD = 'digests.txt';
 
-// npm's list of what it installed stands in for node_modules, so an edit in there needs --force.
-const INPUTS = ['src', 'generated', 'scripts', 'package.json', 'tsconfig.json', 'node_modules/.package-lock.json'];
+// The lockfile stands in for node_modules, so an edit in there needs --force.
+const INPUTS = ['src', 'schema', 'scripts', 'package.json', 'package-lock.json', 'tsconfig.json'];
 
 export function digestInputs() {
-  return digest(INPUTS);
+  return digest('.', INPUTS);
 }
 
-/** Whether `folder` holds exactly what the last build wrote, and that build had these inputs. */
+/** Whether `folder` holds exactly what a build wrote, and that build had these inputs. */
 export function isUpToDate(folder, inputs) {
-  if (!existsSync(RECORD) || !existsSync(folder)) return false;
-  return readFileSync(RECORD, 'utf8') === describeBuild(folder, inputs);
+  const record = join(folder, RECORD);
+  return existsSync(record) && readFileSync(record, 'utf8') === describeBuild(folder, inputs);
 }
 
 export function recordBuild(folder, inputs) {
-  mkdirSync('.cache', { recursive: true });
-  writeFileSync(RECORD, describeBuild(folder, inputs));
+  writeFileSync(join(folder, RECORD), describeBuild(folder, inputs));
 }
 
 function describeBuild(folder, inputs) {
-  return `inputs ${inputs}\noutput ${digest([folder])}\n`;
+  const outputs = namesIn(folder).filter((name) => name !== RECORD);
+  return `inputs ${inputs}\noutput ${digest(folder, outputs)}\n`;
 }
 
-function digest(paths) {
+function digest(root, paths) {
   const hash = createHash('sha256');
-  for (const file of paths.flatMap(filesAt)) {
-    const content = readFileSync(file);
+  for (const file of paths.flatMap((path) => filesAt(root, path))) {
+    const content = readFileSync(join(root, file));
     hash.update(`${file}\0${content.length}\0`).update(content);
   }
   return hash.digest('hex');
 }
 
-function filesAt(path) {
-  if (!statSync(path).isDirectory()) return [path];
-  const names = readdirSync(path).sort();
-  return names.flatMap((name) => filesAt(join(path, name)));
+/** The paths are relative to `root` and have forward slashes, so that every machine gets the same digest. */
+function filesAt(root, path) {
+  if (!statSync(join(root, path)).isDirectory()) return [path];
+  return namesIn(join(root, path)).flatMap((name) => filesAt(root, `${path}/${name}`));
+}
+
+/** Hidden files are an editor's or the system's, and in no other clone. */
+function namesIn(folder) {
+  return readdirSync(folder)
+    .filter((name) => !name.startsWith('.'))
+    .sort();
 }
