@@ -1,7 +1,7 @@
 import { parseBadgeUrl } from './badge-url.js';
 import type { Document } from './document.js';
 import { identityOf } from './identity.js';
-import { fingerprint } from './ledger.js';
+import { fingerprint, type Ledger } from './ledger.js';
 import { lineNumberAt, splitLines } from './lines.js';
 import type { Image } from './outline.js';
 import type { Plan } from './plan.js';
@@ -24,30 +24,41 @@ export function listChanges(before: Document, after: Document, { scattered, stan
   const oldUrls = new Set(old.map(({ url }) => url));
   const currentUrls = new Set(current.map(({ url }) => url));
   const origins = new Map(scattered.toReversed().map((image) => [image.url, image]));
-  const isGone = ({ url }: Image): boolean => !currentUrls.has(url);
-
-  // One of the product's badges that only changes its style is still there.
-  const identify = ({ url }: Image): string => `${parseBadgeUrl(url).host} ${identityOf(url, undefined)}`;
-  const arrivals = new Set(current.filter(({ url }) => !oldUrls.has(url)).map(identify));
-  const isRedrawn = (image: Image): boolean =>
-    ledger.wrote.has(fingerprint(image.url)) && arrivals.has(identify(image));
-  const redrawn = new Set(old.filter(isRedrawn).map(identify));
-  const isKept = (image: Image): boolean => oldUrls.has(image.url) || redrawn.has(identify(image));
-
-  const inBlock = (change: BadgeChange['change'], { alt, url }: Image): BadgeChange => ({ change, alt, url });
+  const arrivals = current.filter(({ url }) => !oldUrls.has(url));
+  const redrawn = redrawnAmong(old, arrivals, ledger);
+  const redrawnSubjects = new Set(redrawn.map(subjectOf));
   const located = (change: BadgeChange['change'], image: Image): BadgeChange => ({
-    ...inBlock(change, image),
+    ...changeOf(change, image),
     line: lineNumberAt(lines, image.start),
   });
-  return [
-    ...current.map((image) => {
-      const origin = origins.get(image.url);
-      return origin ? located('moved', origin) : inBlock(isKept(image) ? 'kept' : 'added', image);
-    }),
-    ...old.filter((image) => isGone(image) && !isRedrawn(image)).map((image) => inBlock('removed', image)),
-    ...scattered
-      .filter((image) => isGone(image) || origins.get(image.url) !== image)
-      .map((image) => located('removed', image)),
-    ...standIns.map((image) => located('elsewhere', image)),
-  ];
+
+  const changes: BadgeChange[] = [];
+  for (const image of current) {
+    const origin = origins.get(image.url);
+    if (origin) changes.push(located('moved', origin));
+    else if (oldUrls.has(image.url) || redrawnSubjects.has(subjectOf(image))) changes.push(changeOf('kept', image));
+    else changes.push(changeOf('added', image));
+  }
+  for (const image of old) {
+    if (!currentUrls.has(image.url) && !redrawn.includes(image)) changes.push(changeOf('removed', image));
+  }
+  for (const image of scattered) {
+    const wasMoved = currentUrls.has(image.url) && origins.get(image.url) === image;
+    if (!wasMoved) changes.push(located('removed', image));
+  }
+  return [...changes, ...standIns.map((image) => located('elsewhere', image))];
+}
+
+/** The product's badges that only change their style, and so are still there. */
+function redrawnAmong(old: Image[], arrivals: Image[], ledger: Ledger): Image[] {
+  const subjects = new Set(arrivals.map(subjectOf));
+  return old.filter((image) => ledger.wrote.has(fingerprint(image.url)) && subjects.has(subjectOf(image)));
+}
+
+function subjectOf({ url }: Image): string {
+  return `${parseBadgeUrl(url).host} ${identityOf(url, undefined)}`;
+}
+
+function changeOf(change: BadgeChange['change'], { alt, url }: Image): BadgeChange {
+  return { change, alt, url };
 }

@@ -11,7 +11,7 @@ import type { Image } from './outline.js';
 import { freeStanding } from './removal.js';
 import { sharesOf, type Writer } from './sharing.js';
 import { prevailingStyle } from './style.js';
-import { survey } from './survey.js';
+import { type Survey, survey } from './survey.js';
 
 export interface BlockRequest extends Writer {
   badges: BlockBadge[];
@@ -38,53 +38,101 @@ export interface Plan {
   ledgers: string[];
 }
 
+/** A README's images, and how to tell whose they are and what they show. */
+interface Images extends Pick<Survey, 'inside' | 'outside' | 'branded' | 'ledger'> {
+  /** In the block, but not among `inside`. */
+  ofOtherUses: Image[];
+  isOwn(image: Image): boolean;
+  /** The same for two addresses that show one thing. */
+  identify(url: string): string;
+}
+
+/** A requested badge, with the address that it would be written with. */
+interface Requested {
+  badge: BlockBadge;
+  url: string;
+}
+
 export function planBlock(document: Document, request: BlockRequest): Plan {
-  const { isPublished, defaultBranch } = request;
   const { provider, replace } = request.settings;
   const surveyed = survey(document);
-  const { outside, branded } = surveyed;
   const { ledger, otherLedgers, isOfOtherUse } = sharesOf(surveyed, request);
-  const inside = surveyed.inside.filter((image) => !isOfOtherUse(image));
-  const known = new Map<string, string>();
-  const identify = (url: string): string => remember(known, url, () => identityOf(url, defaultBranch));
-  const isOwn = ({ url }: Image): boolean => ledger.wrote.has(fingerprint(url)) || isPublished(url);
+  const images = imagesOf({ ...surveyed, ledger }, isOfOtherUse, request);
+  const { isOwn, identify } = images;
 
-  const others = [...inside, ...outside].filter((image) => !isOwn(image)).sort((a, b) => a.start - b.start);
-  const style = request.settings.style ?? prevailingStyle(request.badges, provider, ledger, others);
-  const urlOf = ({ image }: BlockBadge): string => imageUrl(image, { provider, style });
+  const style = request.settings.style ?? prevailingStyle(request.badges, provider, ledger, othersImages(images));
+  const requested = request.badges.map((badge) => ({ badge, url: imageUrl(badge.image, { provider, style }) }));
+  const scattered = toGather(document, images, request);
+  const elsewhere = stayingOutside(images, scattered);
+  const shown = new Set([...elsewhere.keys(), ...shownByOthersInBlock(images, requested, request)]);
+  const own = requested.filter(({ url }) => !shown.has(identify(url)));
 
-  const outsideBadges = outside.filter(({ url }) => isBadge(url) || isPublished(url));
-  const scattered = new Set(replace ? freeStanding(document, outsideBadges) : []);
-  const staying = [...outside, ...branded].filter((image) => !scattered.has(image));
-  const ofOtherUses = surveyed.inside.filter(isOfOtherUse);
-  const elsewhere = new Map(staying.map((image) => [identify(image.url), image]));
-  // Should the ledger be lost, the product still knows an exact copy of what it is about to write.
-  const copies = new Set(request.badges.map((badge) => wording({ ...badge, url: urlOf(badge) })));
-  const theirs = replace ? [] : inside.filter((image) => !isOwn(image) && !copies.has(wording(image)));
-  const shown = new Set([...elsewhere.keys(), ...[...theirs, ...ofOtherUses].map(({ url }) => identify(url))]);
-  const own = request.badges.filter((badge) => !shown.has(identify(urlOf(badge))));
-
-  const identities = new Set(own.map((badge) => identify(urlOf(badge))));
+  const identities = new Set(own.map(({ url }) => identify(url)));
   const isSuperseded = (image: Image): boolean => isOwn(image) || identities.has(identify(image.url));
-  const movedEarlier = inside.filter(({ url }) => ledger.moved.has(fingerprint(url)));
+  const movedEarlier = images.inside.filter(({ url }) => ledger.moved.has(fingerprint(url)));
   const moved = distinct([...movedEarlier, ...scattered], identify).filter((image) => !isSuperseded(image));
 
-  const ownLedger = formatLedger({
-    wrote: new Set(own.map(urlOf).map(fingerprint)),
-    moved: new Set(moved.map(({ url }) => fingerprint(url))),
-    use: request.use,
-  });
+  const badges = own.map(({ badge }) => badge);
+  if (replace) badges.push(...moved.map(asBlockBadge));
+  const ledgers = new Set(otherLedgers);
+  const ownLedger = formatLedger({ wrote: fingerprintsOf(own), moved: fingerprintsOf(moved), use: request.use });
+  if (ownLedger) ledgers.add(ownLedger);
 
   return {
     settings: { ...request.settings, style },
-    badges: [...own, ...(replace ? moved.map(asBlockBadge) : [])],
-    standIns: request.badges.flatMap((badge) => elsewhere.get(identify(urlOf(badge))) ?? []),
-    scattered: [...scattered],
+    badges,
+    standIns: requested.flatMap(({ url }) => elsewhere.get(identify(url)) ?? []),
+    scattered,
     isSuperseded: (image) => !isOfOtherUse(image) && (replace || isSuperseded(image)),
     isShared: otherLedgers.length > 0,
     isOfOtherUse,
-    ledgers: [...new Set([...otherLedgers, ...(ownLedger ? [ownLedger] : [])])].sort(),
+    ledgers: [...ledgers].sort(),
   };
+}
+
+function imagesOf(surveyed: Survey, isOfOtherUse: Plan['isOfOtherUse'], request: BlockRequest): Images {
+  const identities = new Map<string, string>();
+  return {
+    ...surveyed,
+    inside: surveyed.inside.filter((image) => !isOfOtherUse(image)),
+    ofOtherUses: surveyed.inside.filter(isOfOtherUse),
+    isOwn: ({ url }) => surveyed.ledger.wrote.has(fingerprint(url)) || request.isPublished(url),
+    identify: (url) => remember(identities, url, () => identityOf(url, request.defaultBranch)),
+  };
+}
+
+/** The images that people wrote, in the README's order. */
+function othersImages({ inside, outside, isOwn }: Images): Image[] {
+  return [...inside, ...outside].filter((image) => !isOwn(image)).sort((a, b) => a.start - b.start);
+}
+
+/** The badges outside the block that `replace` takes into it. */
+function toGather(document: Document, { outside }: Images, { settings, isPublished }: BlockRequest): Image[] {
+  if (!settings.replace) return [];
+  const badges = outside.filter(({ url }) => isBadge(url) || isPublished(url));
+  return [...new Set(freeStanding(document, badges))];
+}
+
+/** By identity: the images that stay where they are, outside the block. */
+function stayingOutside({ outside, branded, identify }: Images, scattered: Image[]): Map<string, Image> {
+  const leaving = new Set(scattered);
+  const staying = [...outside, ...branded].filter((image) => !leaving.has(image));
+  return new Map(staying.map((image) => [identify(image.url), image]));
+}
+
+/** The identities of the images that people and other uses have put in the block, and that stay there. */
+function shownByOthersInBlock(images: Images, requested: Requested[], { settings }: BlockRequest): string[] {
+  const staying = [...images.ofOtherUses];
+  if (!settings.replace) {
+    // Should the ledger be lost, the product still knows an exact copy of what it is about to write.
+    const copies = new Set(requested.map(({ badge, url }) => wording({ ...badge, url })));
+    staying.push(...images.inside.filter((image) => !images.isOwn(image) && !copies.has(wording(image))));
+  }
+  return staying.map(({ url }) => images.identify(url));
+}
+
+function fingerprintsOf(images: { url: string }[]): Set<string> {
+  return new Set(images.map(({ url }) => fingerprint(url)));
 }
 
 function wording({ url, alt, link = '' }: Pick<Image, 'url' | 'alt' | 'link'>): string {
