@@ -41,16 +41,20 @@ interface Delivery {
 
 export function updateOutcome(update: Update, delivery: Delivery): Outcome {
   const { added, skipped, entries, withheld, suggestedVersion = null } = update;
-  const { path, mode, changed, written, content } = delivery;
-  const preview = changed && content ? [printable(content)] : [];
-  const unwritten = content === undefined ? 'Did not write' : 'Would write';
-  const unchanged = withheld ? `${path} was left as it is.` : `${path} is up to date.`;
-  const state = changed ? `${written ? 'Wrote' : unwritten} ${path}.` : unchanged;
+  const { mode, changed, content } = delivery;
+  const lines = [describeDelivery(update, delivery)];
+  if (changed && content) lines.unshift(printable(content));
+  if (mode !== 'promote') lines.push(outlook(update));
   const counts = { added, skipped, entries: entries.length, review: textsToReview(update), suggestedVersion };
-  return {
-    json: { ...delivery, ...counts, withheld },
-    text: [...preview, state, ...(mode === 'promote' ? [] : [outlook(update)])].join('\n'),
-  };
+  return { json: { ...delivery, ...counts, withheld }, text: lines.join('\n') };
+}
+
+function describeDelivery({ withheld }: Update, { path, changed, written, content }: Delivery): string {
+  if (!changed && withheld) return `${path} was left as it is.`;
+  if (!changed) return `${path} is up to date.`;
+  if (written) return `Wrote ${path}.`;
+  if (content === undefined) return `Did not write ${path}.`;
+  return `Would write ${path}.`;
 }
 
 function outlook({ suggestedVersion, hasChanges }: Update): string {

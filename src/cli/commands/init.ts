@@ -36,13 +36,7 @@ export const command: Command<Flags> = {
     const plan = await planInit(folder, flags, terminal);
     const { path, content } = plan;
 
-    let written = false;
-    if (content !== undefined && !flags.dryRun) {
-      await requireInside(folder, path);
-      if (!flags.yes && terminal.hasKeyboard) terminal.info(content);
-      written = await terminal.confirm(`Write ${path}`, flags.yes);
-      if (written) await writeChanges(folder, [{ path, before: undefined, after: Buffer.from(content) }]);
-    }
+    const written = await writeWorkflow(folder, plan, flags, terminal);
     if (written && !plan.hasConfig && (await hasBadgeBlock(folder))) await noteUnsavedBlock(folder, terminal);
 
     const isOffered = terminal.hasKeyboard && terminal.stderr.isTTY && !flags.yes && !flags.dryRun;
@@ -51,9 +45,13 @@ export const command: Command<Flags> = {
     const advice = plan.advice.filter((entry) => !(edited && isMendedBy(edits, entry)));
 
     const workflows = plan.watched.map(({ name }) => name);
-    const preview = flags.dryRun && content !== undefined ? [content.trimEnd()] : [];
-    const diffs = flags.dryRun ? edits.map(({ diff }) => diff) : [];
-    const changes = edited ? edits.map(describeEdit) : [];
+    const paragraphs = [headline(plan, workflows, written, edited)];
+    if (flags.dryRun) {
+      if (content !== undefined) paragraphs.push(content.trimEnd());
+      paragraphs.push(...edits.map(({ diff }) => diff));
+    }
+    if (edited) paragraphs.push(...edits.map(describeEdit));
+    paragraphs.push(...describeAdvice(advice));
     return {
       json: {
         path,
@@ -64,14 +62,21 @@ export const command: Command<Flags> = {
         edited,
         edits: edits.map(({ path, jobs, diff }) => ({ path, jobs, diff })),
       },
-      text: printable(
-        [headline(plan, workflows, written, edited), ...preview, ...diffs, ...changes, ...describeAdvice(advice)].join(
-          '\n\n',
-        ),
-      ),
+      text: printable(paragraphs.join('\n\n')),
     };
   },
 };
+
+/** Shows the new workflow, and writes it if the user agrees. */
+async function writeWorkflow(folder: string, plan: SetupPlan, flags: Flags, terminal: Terminal): Promise<boolean> {
+  const { path, content } = plan;
+  if (content === undefined || flags.dryRun) return false;
+  await requireInside(folder, path);
+  if (!flags.yes && terminal.hasKeyboard) terminal.info(content);
+  const agrees = await terminal.confirm(`Write ${path}`, flags.yes);
+  if (agrees) await writeChanges(folder, [{ path, before: undefined, after: Buffer.from(content) }]);
+  return agrees;
+}
 
 /** Shows the diff, and writes it if the user agrees. */
 async function editCi(folder: string, edits: CiEdit[], flags: Flags, terminal: Terminal): Promise<boolean> {

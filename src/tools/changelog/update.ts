@@ -58,8 +58,7 @@ function addToFile(draft: Draft, project: ChangelogProject, missing: TaggedRelea
 
   draft.edit((outline) => removeReleased(outline, new Set(released.map(({ text }) => text))));
   const { entries: unlisted, ...outlook } = findPending(draft.outline, project);
-  const accepted = new Set(isHandKept ? pendingEntries(before, history.unreleased).map(({ text }) => text) : []);
-  const pending = unlisted.filter(({ text }) => !isHandKept || accepted.has(text));
+  const pending = isHandKept ? pendingForHandKept(before, history, unlisted) : unlisted;
   if (!isHandKept || pending.length > 0) draft.edit(insertUnreleasedHeading);
   draft.edit((outline) => insertEntries(outline, pending));
   draft.edit((outline) => insertReleases(outline, releases));
@@ -70,12 +69,26 @@ function addToFile(draft: Draft, project: ChangelogProject, missing: TaggedRelea
 
   const added = releases.map(({ version }) => version.text);
   const entries = [...pending, ...released];
-  const withheld = {
-    versions: wanted.map(({ version }) => version.text).filter((text) => !added.includes(text)),
-    entries: unlisted.length + wanted.flatMap((release) => release.entries).length - entries.length,
-  };
   const skipped = complete.filter((release) => release.entries.length === 0).map(({ version }) => version.text);
-  return { ...outlook, added, skipped, entries, withheld: withheld.entries > 0 ? withheld : undefined };
+  return { ...outlook, added, skipped, entries, withheld: withheldOf(wanted, unlisted, { added, entries }) };
+}
+
+/** What the commits gave, less what was written. */
+function withheldOf(
+  releases: NewRelease[],
+  unlisted: Entry[],
+  written: Pick<Update, 'added' | 'entries'>,
+): Update['withheld'] {
+  const offered = [...unlisted, ...releases.flatMap(({ entries }) => entries)];
+  const entries = offered.length - written.entries.length;
+  if (entries <= 0) return undefined;
+  const versions = releases.map(({ version }) => version.text);
+  return { versions: versions.filter((text) => !written.added.includes(text)), entries };
+}
+
+function pendingForHandKept(outline: ChangelogOutline, history: History, unlisted: Entry[]): Entry[] {
+  const accepted = new Set(pendingEntries(outline, history.unreleased).map(({ text }) => text));
+  return unlisted.filter(({ text }) => accepted.has(text));
 }
 
 /** The tags without a heading. A pre-release needs none once the file has a later stable version, which covers it. */

@@ -45,12 +45,7 @@ async function adviseOnRun(own: Run, testJob: TestJob, all: TestJob[]): Promise<
   const { runner, command } = own;
   // A script that several jobs call gets one piece of advice, which must suit all of them.
   const sharers = all.filter((other) => other === testJob || other.runs.some((run) => isSameScript(run, own)));
-  const calls = sharers.flatMap(({ runs }) => runs).filter((run) => run === own || isSameScript(run, own));
-  const run = {
-    ...own,
-    evidence: calls.map(({ evidence }) => evidence).join('\n'),
-    command: { ...command, callers: calls.flatMap((call) => call.command.callers) },
-  };
+  const run = withAllCalls(own, sharers);
   const lacks = KINDS.filter((kind) => runner.writes[kind]?.(run) === false);
   if (lacks.length === 0) return [];
   const badges = lacks.length > 1 ? 'the tests and coverage reports' : `a ${lacks[0]} report`;
@@ -67,11 +62,24 @@ async function adviseOnRun(own: Run, testJob: TestJob, all: TestJob[]): Promise<
 
   const install = rewrite.needs.length > 0 ? `install ${rewrite.needs.join(' and ')}, and ` : '';
   const how = `For ${badges} from ${runner.name}, ${install}change its command in ${command.file} to`;
-  // In a package.json the command stands between quotes.
-  const asWritten = (text: string): string =>
-    command.file.endsWith('.json') ? JSON.stringify(text).slice(1, -1) : text;
-  const change = { how, add: asWritten(rewrite.command), file: command.file, replace: asWritten(command.text) };
+  const { file, text } = command;
+  const change = { how, add: asWrittenIn(file, rewrite.command), file, replace: asWrittenIn(file, text) };
   return lacks.map((kind) => ({ lacks: kind, ...change }));
+}
+
+/** `own`, with what every call of its script shows. */
+function withAllCalls(own: Run, sharers: TestJob[]): Run {
+  const calls = sharers.flatMap(({ runs }) => runs).filter((run) => run === own || isSameScript(run, own));
+  return {
+    ...own,
+    evidence: calls.map(({ evidence }) => evidence).join('\n'),
+    command: { ...own.command, callers: calls.flatMap(({ command }) => command.callers) },
+  };
+}
+
+/** In a package.json a command stands between quotes. */
+function asWrittenIn(file: string, command: string): string {
+  return file.endsWith('.json') ? JSON.stringify(command).slice(1, -1) : command;
 }
 
 function isSameScript({ command: a }: Run, { command: b }: Run): boolean {

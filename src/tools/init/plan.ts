@@ -49,15 +49,8 @@ export async function planSetup(request: SetupRequest): Promise<SetupPlan> {
 
   // Reports from any other workflow would never be read, so its jobs get no advice.
   const onBranch = plan.watched.filter((workflow) => runsByItself(workflow, request));
-  const offBranch = plan.watched.filter((workflow) => !onBranch.includes(workflow));
-  const lackTrigger = offBranch.filter((one) => couldRunOnBranch(one) && (runsTests(one) || isNamedCi(one)));
-  // Tests that are kept for pull requests only are the project's choice, as long as others run on the branch.
-  const toTrigger = onBranch.some(runsTests) ? [] : lackTrigger;
-  const reviewed = request.review ? plan.watched.filter(({ triggers }) => triggers.includes('pull_request')) : [];
-  const unreviewed = request.review ? plan.watched.filter((one) => lacksPullRequests(one, runsTests(one))) : [];
-  if (request.review && reviewed.length + unreviewed.length === 0) {
-    log.warn('No watched workflow runs on "pull_request", so no pull request is reviewed until one does.');
-  }
+  const toTrigger = lackingTrigger(plan.watched, onBranch, runsTests);
+  const { reviewed, unreviewed } = sortForReview(plan.watched, runsTests, request);
   const testJobs = testJobsOf([...onBranch, ...toTrigger, ...reviewed]);
 
   const advice = [
@@ -68,6 +61,32 @@ export async function planSetup(request: SetupRequest): Promise<SetupPlan> {
   const main = plan.watched.find(isNamedCi) ?? onBranch[0] ?? plan.watched[0];
   if (testJobs.length === 0 && main) advice.push(adviseOnNoTests(main.file));
   return { ...plan, advice, edits: await editsFor(testJobs, tree) };
+}
+
+type RunsTests = (workflow: WorkflowFile) => boolean;
+
+/** The workflows that should run for the branch too. */
+function lackingTrigger(watched: WorkflowFile[], onBranch: WorkflowFile[], runsTests: RunsTests): WorkflowFile[] {
+  // Tests that are kept for pull requests only are the project's choice, as long as others run on the branch.
+  if (onBranch.some(runsTests)) return [];
+  return watched
+    .filter((workflow) => !onBranch.includes(workflow) && couldRunOnBranch(workflow))
+    .filter((workflow) => runsTests(workflow) || isNamedCi(workflow));
+}
+
+/** The workflows that a review reads, and those that it would if they ran for pull requests. */
+function sortForReview(
+  watched: WorkflowFile[],
+  runsTests: RunsTests,
+  { review, log }: SetupRequest,
+): { reviewed: WorkflowFile[]; unreviewed: WorkflowFile[] } {
+  if (!review) return { reviewed: [], unreviewed: [] };
+  const reviewed = watched.filter(({ triggers }) => triggers.includes('pull_request'));
+  const unreviewed = watched.filter((workflow) => lacksPullRequests(workflow, runsTests(workflow)));
+  if (reviewed.length + unreviewed.length === 0) {
+    log.warn('No watched workflow runs on "pull_request", so no pull request is reviewed until one does.');
+  }
+  return { reviewed, unreviewed };
 }
 
 function triggerAdvice({ file, triggers }: WorkflowFile, { defaultBranch = 'main' }: SetupRequest): Advice {
