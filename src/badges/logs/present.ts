@@ -30,28 +30,32 @@ export function presentParts(run: Run, logs: LogEvidence): LogPart[] {
   const ownJobs = run.jobs.filter((job) => isSourceJob(job.name, logs.source) && !testsOtherProject(job, logs));
   const failed = ownJobs.filter((job) => hasUncountedFailure(job, read));
   const usable = read.filter(({ job }) => !failed.includes(job));
-  const partOf = (jobs: Job[], what: Omit<LogPart, 'run' | 'jobs'>): LogPart => ({
-    run: run.record,
-    jobs: jobs.map(({ name }) => name),
-    ...what,
-  });
-  const countOf = (jobs: Job[], counts: TestCounts): LogPart =>
-    partOf([...new Set(jobs)], { measurement: { kind: 'tests', ...counts } });
-
-  const steps = usable.flatMap(({ job, counted }) => counted.map((step) => ({ ...step, job })));
-  const shardSums = wholeShardSets(steps).map((set) =>
-    countOf(
-      set.map(({ job }) => job),
-      addUp(set.map(({ counts }) => counts)),
-    ),
-  );
   const withTotals = usable.filter(({ job, totals }) => totals.length > 0 && !NAMED_FOR_SHARDS.test(job.name));
   return [
-    ...shardSums.filter(({ jobs }) => jobs.length > 1),
-    ...usable.flatMap(({ job, counts }) => (counts ? [countOf([job], counts)] : [])),
-    ...failed.map((job) => partOf([job], { hasFailed: true })),
-    ...withTotals.map(({ job, totals }) => partOf([job], { totals })),
+    ...sumsOfShardJobs(run, usable),
+    ...usable.flatMap(({ job, counts }) => (counts ? [countedPart(run, [job], counts)] : [])),
+    ...failed.map((job) => partOf(run, [job], { hasFailed: true })),
+    ...withTotals.map(({ job, totals }) => partOf(run, [job], { totals })),
   ];
+}
+
+/** A part for each suite whose shards ran in several jobs. */
+function sumsOfShardJobs(run: Run, figures: JobFigures[]): LogPart[] {
+  const steps = figures.flatMap(({ job, counted }) => counted.map((step) => ({ ...step, job })));
+  const parts: LogPart[] = [];
+  for (const shards of wholeShardSets(steps)) {
+    const jobs = [...new Set(shards.map(({ job }) => job))];
+    if (jobs.length > 1) parts.push(countedPart(run, jobs, addUp(shards.map(({ counts }) => counts))));
+  }
+  return parts;
+}
+
+function countedPart(run: Run, jobs: Job[], counts: TestCounts): LogPart {
+  return partOf(run, jobs, { measurement: { kind: 'tests', ...counts } });
+}
+
+function partOf({ record }: Run, jobs: Job[], what: Omit<LogPart, 'run' | 'jobs'>): LogPart {
+  return { run: record, jobs: jobs.map(({ name }) => name), ...what };
 }
 
 /** Whether a secret may hide a failure that its step's success hides too. */

@@ -34,7 +34,7 @@ export function chooseRuns(context: PublishContext, previous: Manifest | undefin
   return pMap(new Set([...watched, ...named]), choose, { concurrency: WORKFLOWS_AT_ONCE });
 }
 
-/** The runs that a choice passed over, and why the workflow has none to read. */
+/** The runs that a choice skipped, and why the workflow has none to read. */
 export function skippedBy({ workflow, chosen, whyStopped, skipped }: WorkflowChoice): Skipped[] {
   const what = `Workflow ${workflow.file}`;
   if (whyStopped) return [{ what, why: whyStopped }];

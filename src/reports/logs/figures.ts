@@ -27,31 +27,44 @@ export interface LogFigures {
 
 /** What one job's log gives. `mayBeTests` says whether a step that failed without showing tests may have been running some. */
 export function figuresOfLog(log: JobLog, mayBeTests: (command: string) => boolean): LogFigures {
-  const nothing = (why: LogFigures['why']): LogFigures => ({ why, counted: [], totals: [] });
   if (log.isCancelled) return nothing('cancelled');
   if (!log.isWhole) return nothing('cut');
 
   const { steps } = log;
-  const isRetried = (step: LogStep, index: number): boolean =>
-    step.isRetried || (hasFailure(step) && steps.slice(index + 1).some(({ runsOnlyFailed }) => runsOnlyFailed));
+  const retried = retriedSteps(steps);
   const counted = steps
-    .filter((step, index) => !step.isMasked && !isRetried(step, index))
+    .filter((step) => !step.isMasked && !retried.includes(step))
     .flatMap((step) => (step.counts ? [{ ...step, counts: step.counts }] : []));
   const shardSums = wholeShardSets(counted).map((set) => addUp(set.map(({ counts }) => counts)));
   const counts = pickCounts([...shardSums, ...counted.map((step) => step.counts)]);
   if (counts && counts.failed > 0) return { counts, counted, totals: [] };
 
-  if (steps.some(isRetried)) return nothing('retried');
+  if (retried.length > 0) return nothing('retried');
   if (steps.some(({ isMasked }) => isMasked)) return nothing('masked');
   const isFailedTestStep = ({ hasFailed, isBroken, runners, command }: LogStep): boolean =>
     isBroken || (hasFailed && (runners.length > 0 || mayBeTests(command)));
   if (steps.some(isFailedTestStep)) return nothing('failed');
 
-  // A later step that prints the total of a sharded one has only that shard's data.
-  const isSharded = steps.some((step) => step.isSharded);
-  const totals = isSharded ? [] : lowestAndHighest(steps.flatMap((step) => (step.hasFailed ? [] : step.totals)));
+  const totals = usableTotals(steps);
   if (counts) return { counts, counted, totals };
-  return { why: steps.some(({ runners }) => runners.length > 0) ? 'uncounted' : 'none', counted, totals };
+  const showsRunner = steps.some(({ runners }) => runners.length > 0);
+  return { why: showsRunner ? 'uncounted' : 'none', counted, totals };
+}
+
+function nothing(why: LogFigures['why']): LogFigures {
+  return { why, counted: [], totals: [] };
+}
+
+/** The steps whose failed tests were run again, by the step itself or by a later one. */
+function retriedSteps(steps: LogStep[]): LogStep[] {
+  const lastRetry = steps.findLastIndex(({ runsOnlyFailed }) => runsOnlyFailed);
+  return steps.filter((step, index) => step.isRetried || (hasFailure(step) && index < lastRetry));
+}
+
+function usableTotals(steps: LogStep[]): Total[] {
+  // A later step that prints the total of a sharded one has only that shard's data.
+  if (steps.some(({ isSharded }) => isSharded)) return [];
+  return lowestAndHighest(steps.filter(({ hasFailed }) => !hasFailed).flatMap(({ totals }) => totals));
 }
 
 export function hasFailure({ counts }: LogStep): boolean {

@@ -32,7 +32,7 @@ export async function auditOnline(
   });
 }
 
-/** A server that nobody has heard of can draw badges too, so only what looks like a picture is passed over. */
+/** A server that nobody has heard of can draw badges too, so only what looks like a picture is skipped. */
 function isWorthFetching(url: string): boolean {
   const isPicture =
     /\.(?:png|jpe?g|gif|webp|avif)(?:$|[?#])|\/user-attachments\/|\/\/[\w-]*(?:avatars|user-images)\d*\./i.test(url);
