@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isNamedForReports } from '../../src/reports/files/artifact-names.js';
+import { artifactNameSuggestsReports } from '../../src/reports/files/artifact-names.js';
 
 test('a whole word of a name suggests reports, however the words are joined', () => {
   const names = [
@@ -12,7 +12,7 @@ test('a whole word of a name suggests reports, however the words are joined', ()
     'cov-1',
     'SBOMs',
   ];
-  expect(names.filter((name) => !isNamedForReports(name))).toEqual([]);
+  expect(names.filter((name) => !artifactNameSuggestsReports(name))).toEqual([]);
 });
 
 test('a part of a word does not', () => {
@@ -24,5 +24,5 @@ test('a part of a word does not', () => {
     'inspector',
     'attestation',
   ];
-  expect(names.filter(isNamedForReports)).toEqual([]);
+  expect(names.filter(artifactNameSuggestsReports)).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { type DatedArtifact, provenanceOf, type RunJobs, showsFailure } from '..
 import type { RunArtifact, Skipped } from '../../badges/run.js';
 import type { Artifact } from '../../platform/github/reader.js';
 import { LARGE_ARCHIVE_BYTES } from '../../reports/files/archives.js';
-import { isNamedForReports } from '../../reports/files/artifact-names.js';
+import { artifactNameSuggestsReports } from '../../reports/files/artifact-names.js';
 import { readReports } from '../../reports/read.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { namesArtifact } from '../../support/glob.js';
@@ -78,7 +78,7 @@ async function readArtifact(
 }
 
 function isWanted({ plan }: RunsContext, { name, size_in_bytes: size }: Artifact): boolean {
-  return size <= LARGE_ARCHIVE_BYTES || isNamedForReports(name) || namesArtifact(configuredGlobs(plan), name);
+  return size <= LARGE_ARCHIVE_BYTES || artifactNameSuggestsReports(name) || namesArtifact(configuredGlobs(plan), name);
 }
 
 /** An artifact's files, or why there are none. */

@@ -10,7 +10,7 @@ const SUGGESTS_REPORTS = new RegExp(
 );
 
 /** Whether a whole word of an artifact's name suggests reports. `ubuntu-latest` only ends like "test". */
-export function isNamedForReports(name: string): boolean {
+export function artifactNameSuggestsReports(name: string): boolean {
   const words = [...name.split(/\P{L}+/u), ...(name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+/gu) ?? [])];
   return words.some((word) => SUGGESTS_REPORTS.test(word));
 }
