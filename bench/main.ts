@@ -9,6 +9,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   startup: () => import('./suites/startup.js'),
   action: () => import('./suites/action.js'),
   crowd: () => import('./suites/crowd.js'),
+  review: () => import('./suites/review.js'),
   peers: () => import('./suites/peers.js'),
   scale: () => import('./suites/scale.js'),
   json: () => import('./suites/json.js'),

@@ -9,6 +9,8 @@ export type Format = (typeof FORMATS)[number];
 export interface Generated {
   /** Lines or tests. */
   total: number;
+  /** Source files or test classes. */
+  parts: number;
   /** What `inspect --json` prints if it read them all. */
   inspected: string;
 }
@@ -94,8 +96,8 @@ export function writeReport(path: string, format: Format, mb: number, shard = 0)
   const parts = range(VARIANTS).map((variant) => part(variant, shard));
   mkdirSync(dirname(path), { recursive: true });
   const file = openSync(path, 'w');
-  let [size, good, total] = [writeSync(file, header(0, 0)), 0, 0];
-  for (let index = 0; size < mb * 1024 * 1024; index++) {
+  let [size, good, total, index] = [writeSync(file, header(0, 0)), 0, 0, 0];
+  for (; size < mb * 1024 * 1024; index++) {
     const next = parts[index % VARIANTS];
     size += writeSync(file, next.text.replaceAll('NAME', `Module${index}`));
     good += next.good;
@@ -104,5 +106,5 @@ export function writeReport(path: string, format: Format, mb: number, shard = 0)
   writeSync(file, footer);
   writeSync(file, header(good, total), 0);
   closeSync(file);
-  return { total, inspected: `"${format === 'junit' ? 'passed' : 'covered'}": ${good},` };
+  return { total, parts: index, inspected: `"${format === 'junit' ? 'passed' : 'covered'}": ${good},` };
 }

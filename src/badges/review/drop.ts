@@ -8,7 +8,7 @@ import { coveredFiles } from '../sources/coverage.js';
 import { describeBreach, exactCoverageOf } from '../thresholds.js';
 import type { ComparedBadge } from './compared-badge.js';
 import { measurePatch, unitedLines } from './patch.js';
-import { evidenceBehind, type Measured, type Sides } from './sides.js';
+import { detailsBehind, type Measured, type Sides } from './sides.js';
 
 /** As in `the drop of coverage is 2 points, above 0.5 points`. Undefined if `max-drop` holds for this badge. */
 export async function describeDrop(
@@ -59,5 +59,5 @@ function keepsItsCover(before: MergedFile[], after: MergedFile[], change: FileCh
 }
 
 async function filesByPath(badge: PlannedBadge, side: Measured | undefined): Promise<Map<string, MergedFile[]>> {
-  return groupBy(await coveredFiles(badge, await evidenceBehind(badge, side)), ({ path }) => path);
+  return groupBy(await coveredFiles(badge, await detailsBehind(badge, side)), ({ path }) => path);
 }

@@ -2,7 +2,7 @@ import { compareText } from '../../support/words.js';
 import type { Badge } from '../badge.js';
 import { failedTestNames } from '../sources/tests.js';
 import type { ComparedBadge } from './compared-badge.js';
-import { evidenceBehind, type Sides } from './sides.js';
+import { detailsBehind, evidenceBehind, type Sides } from './sides.js';
 
 export interface FailedTest {
   name: string;
@@ -41,7 +41,7 @@ async function failedInBase(
 ): Promise<{ names: Set<string>; areAll: boolean }> {
   const names = isBasePublished
     ? (base?.details?.failed?.items ?? [])
-    : failedTestNames(planned, await evidenceBehind(planned, sides.base));
+    : failedTestNames(planned, await detailsBehind(planned, sides.base));
   return { names: new Set(names), areAll: base?.measurement?.kind === 'tests' && names.length >= failuresOf(base) };
 }
 

@@ -27,7 +27,8 @@ export async function measurePatch(badges: PlannedBadge[], sides: Sides, expecte
   const measuredExtensions = new Set([...byPath.keys()].map((path) => posix.extname(path)));
   const filters = await Promise.all(expected.map(({ settings }) => sourceFilter(settings.paths)));
   const shouldBeMeasured = (path: string): boolean =>
-    byPath.has(path) ||
+    // A report may list a file that has no code, such as one of types alone.
+    byPath.get(path)?.some(({ ratio }) => ratio.total > 0) ??
     (isSourceFile(path, measuredExtensions) && filters.some((includes) => includes?.(path, false) ?? true));
 
   const files: (LineNumbers & { path: string })[] = [];

@@ -1,4 +1,6 @@
 // The two things that a review compares.
+import { readReports } from '../../reports/read.js';
+import type { Report } from '../../reports/report.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import type { FileChange } from '../../support/file-change.js';
 import type { Badge } from '../badge.js';
@@ -59,7 +61,18 @@ export async function evidenceBehind(planned: PlannedBadge, side: Measured | und
   return { ...evidence, reports: evidence.reports.filter(({ file }) => counts(file)) };
 }
 
-/** The same without the carried parts, whose lines are numbered as in another commit. */
+/** The same with every line and every test's name. Of a large report of the base, only the counts are read until then. */
+export async function detailsBehind(planned: PlannedBadge, side: Measured | undefined): Promise<BadgeEvidence> {
+  const evidence = await evidenceBehind(planned, side);
+  const reports = evidence.reports.filter(({ kind }) => kind === planned.source);
+  const hasOnlyCounts = (report: Report): boolean =>
+    (report.kind === 'coverage' && !report.sources) || (report.kind === 'tests' && !report.detail);
+  if (!reports.some(hasOnlyCounts)) return evidence;
+  const files = evidence.reports.map(({ file }) => file);
+  return { ...evidence, reports: await readReports(files, { sourceFiles: true }) };
+}
+
+/** The reports behind a badge's value without the carried parts, whose lines are numbered as in another commit. */
 export async function ownEvidenceBehind(planned: PlannedBadge, side: Measured): Promise<BadgeEvidence> {
   const evidence = await evidenceBehind(planned, side);
   return { ...evidence, reports: evidence.reports.filter(({ file }) => isOwnFile(file, evidence)) };

@@ -10,7 +10,7 @@ const NOT_MEASURED = [
   /[a-z\d](?:Tests?|Spec|IT)\.\w+$/,
   // Declarations, the settings of tools, and what a tool wrote or someone else did.
   /\.(?:d|config|min)\.\w+$|(?:^|\/)\.[^/]+(?:\/|$)/,
-  /^(?:coverage|dist)\/|(?:^|\/)(?:lcov-report|htmlcov|node_modules|vendor|third[_-]party)\//,
+  /^(?:coverage|dist)\/|(?:^|\/)(?:lcov-report|htmlcov|jacoco-resources|node_modules|vendor|third[_-]party)\//,
 ];
 
 /** Whether one would expect a coverage report to list this file, going by its name. */

@@ -1,4 +1,5 @@
 import type { Badge } from '../../badges/badge.js';
+import { needsSourceFiles } from '../../badges/plan.js';
 import { FORMAT_VERSION, type Manifest } from '../../badges/publication.js';
 import type { Measured } from '../../badges/review/sides.js';
 import type { StepLog } from '../../support/log.js';
@@ -25,7 +26,7 @@ export async function readBase(
   commit: string | undefined,
   published: Manifest | undefined,
 ): Promise<Base> {
-  const { pull, site } = context;
+  const { plan, pull, site } = context;
   const all = commit ? await runsOfBase(context, commit) : [];
   const usable = all.filter(({ run }) => verdictOfProgress(run));
   const unreadWorkflows = all.filter((entry) => !usable.includes(entry)).map(({ workflow }) => workflow.file);
@@ -36,7 +37,7 @@ export async function readBase(
   // The base's run may have skipped packages too. Only the publication of its own branch knows their parts.
   const previous = branch === site.branch ? published : undefined;
   const read = await readChosen(ofBase, usable, previous);
-  const gathered = await gatherEvidence(ofBase, { ...read, commit, previous });
+  const gathered = await gatherEvidence(ofBase, { ...read, commit, previous }, { sourceFiles: needsSourceFiles(plan) });
   const { badges, evidence } = await measure(ofBase, gathered, ofBase.log);
 
   const runs = read.runs.map(({ record }) => record);

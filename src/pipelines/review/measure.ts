@@ -3,6 +3,7 @@ import type { Manifest } from '../../badges/publication.js';
 import { resolveBadges } from '../../badges/resolve.js';
 import type { Measured } from '../../badges/review/sides.js';
 import type { Run } from '../../badges/run.js';
+import type { ReadOptions } from '../../reports/read.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import type { Log } from '../../support/log.js';
 import { compareRuns } from '../../support/run-record.js';
@@ -35,6 +36,7 @@ export function readChosen(context: ReviewContext, chosen: WorkflowAndRun[], pre
 export async function gatherEvidence(
   context: ReviewContext,
   read: CommitRead,
+  { sourceFiles }: Pick<ReadOptions, 'sourceFiles'>,
 ): Promise<{ evidence: Evidence; previous: Manifest | undefined }> {
   const { platform, inputs, plan, pull, log } = context;
   const runs = [...read.runs, ...workflowsNotRun(context, read)];
@@ -48,7 +50,7 @@ export async function gatherEvidence(
     trackedFiles,
     inputGlobs: inputs.reports,
     badgeGlobs: configuredGlobs(plan),
-    sourceFiles: true,
+    sourceFiles,
     log,
   });
   const { logs } = await readLogs(context, { runs, reports, previous }, new Map());

@@ -2,17 +2,38 @@
 // its base, so the head's numbers are wrong in each file to which the base has added lines.
 import { UserError } from '../../support/errors.js';
 import type { FileChange } from '../../support/file-change.js';
+import { sideBySide } from '../../support/side-by-side.js';
 import type { Claim } from './claims.js';
 import { runsOfBase } from './commit-runs.js';
-import type { ReviewContext } from './context.js';
+import type { Pull, ReviewContext } from './context.js';
 
 export interface Tested {
-  /** The commit whose line numbers `changes` has. */
+  /** The commit whose line numbers the changes have. */
   commit: string;
   /** The commit that it was tested against. Undefined if that cannot be established. */
   base: string | undefined;
-  changes: FileChange[];
-  notes: string[];
+  /** If the commit is only a guess: the files that may have other numbers in the one that was tested. */
+  unsurePaths?: ReadonlySet<string>;
+  /** The commit from which the changes are counted. */
+  start: string;
+}
+
+/** What the pull request changes, and what a reader must know of that. */
+export async function readChanges(
+  { platform, pull }: ReviewContext,
+  { start, commit, unsurePaths = new Set() }: Tested,
+): Promise<{ changes: FileChange[]; notes: string[] }> {
+  const changes = await platform.git.changes(start, commit);
+  const isUnsure = ({ path, oldPath }: FileChange): boolean => unsurePaths.has(path) || unsurePaths.has(oldPath);
+  const note = `Which commit CI tested cannot be established, so the files that "${pull.baseBranch}" has changed too are not measured. The next push measures them, if each test job ends with "mode: collect".`;
+  return {
+    changes: changes.map((change) => (isUnsure(change) ? { ...change, isUnnumbered: true } : change)),
+    notes: changes.some(isUnsure) ? [note] : [],
+  };
+}
+
+export function mergeRefOf({ number }: Pull): string {
+  return `refs/pull/${number}/merge`;
 }
 
 /** `startedAt` is when the first of the pull request's runs was created, in milliseconds. */
@@ -27,7 +48,7 @@ export async function findTested(context: ReviewContext, claims: Set<Claim>, sta
   const [base = ''] = (await git.header(commit)).parents;
   // A branch that was rewritten may have lost the commit.
   if (!(await git.fetch(base))) return withUnknownCommit(context);
-  return { commit, base, changes: await git.changes(base, commit), notes: [] };
+  return { commit, base, start: base };
 }
 
 /** The head, or a merge of it. Undefined if the claim leads to neither. */
@@ -36,9 +57,9 @@ async function commitOf(context: ReviewContext, claim: Claim, startedAt: number)
   if (claim === 'head' || claim === pull.head) return pull.head;
   if (claim === 'unknown') return undefined;
 
-  const mergeRef = `refs/pull/${pull.number}/merge`;
-  if (pull.sharesItsBranch && claim !== (await platform.git.fetch(mergeRef))) return undefined;
-  const commit = await platform.git.fetch(claim === 'merge' ? mergeRef : claim);
+  const mergeRef = mergeRefOf(pull);
+  if (pull.sharesItsBranch && claim !== (await platform.git.fetchMerge(mergeRef))) return undefined;
+  const commit = await platform.git.fetchMerge(claim === 'merge' ? mergeRef : claim);
   const { parents: [base, head] = [], time = 0 } = commit ? await platform.git.header(commit) : {};
   if (!base || head !== pull.head) return undefined;
   if (claim !== 'merge' || time <= startedAt) return commit;
@@ -48,32 +69,23 @@ async function commitOf(context: ReviewContext, claim: Claim, startedAt: number)
   return baseRuns.some(({ run }) => Date.parse(run.createdAt) < startedAt) ? commit : undefined;
 }
 
-async function fromMergeBase({ platform: { git }, pull }: ReviewContext): Promise<Tested & { base: string }> {
-  const base = await git.mergeBase(pull.head, pull.baseBranch);
-  if (!base || !(await git.fetch(base)) || !(await git.fetch(pull.head))) {
+async function fromMergeBase({ platform: { git }, pull }: ReviewContext): Promise<Tested> {
+  const [base, head] = await sideBySide([git.mergeBase(pull.head, pull.baseBranch), git.fetch(pull.head)]);
+  if (!base || !head || !(await git.fetch(base))) {
     throw new UserError(
       'no-merge-base',
       `The pull request shares no commit with ${pull.baseBranch}, so its changes cannot be told.`,
       'Rebase it on that branch.',
     );
   }
-  return { commit: pull.head, base, changes: await git.changes(base, pull.head), notes: [] };
+  return { commit: head, base, start: base };
 }
 
 /** A file that the base branch has left alone is the same in the head and in any merge, so its numbers are sure. */
 async function withUnknownCommit(context: ReviewContext): Promise<Tested> {
   const { platform, pull } = context;
   const tested = await fromMergeBase(context);
-  const { commit: tip = tested.base } = await platform.git.tip(pull.baseBranch);
-  if (tip === tested.base) return tested;
-
-  const changedInBase = await platform.git.differingPaths(tested.base, tip);
-  const isUnsure = ({ path, oldPath }: FileChange): boolean => changedInBase.has(path) || changedInBase.has(oldPath);
-  const note = `Which commit CI tested cannot be established, so the files that "${pull.baseBranch}" has changed too are not measured. The next push measures them, if each test job ends with "mode: collect".`;
-  return {
-    commit: tested.commit,
-    base: undefined,
-    changes: tested.changes.map((change) => (isUnsure(change) ? { ...change, isUnnumbered: true } : change)),
-    notes: tested.changes.some(isUnsure) ? [note] : [],
-  };
+  const { commit: tip = tested.start } = await platform.git.tip(pull.baseBranch);
+  if (tip === tested.start) return tested;
+  return { ...tested, base: undefined, unsurePaths: await platform.git.differingPaths(tested.start, tip) };
 }

@@ -101,22 +101,23 @@ export class Clone {
   }
 
   /** Fetches a ref or a commit and returns the commit; undefined if the server does not give it. */
-  fetch(source: string): Promise<string | undefined> {
-    const fetched = Promise.allSettled([this.fetching]).then(() => this.fetchNow(source));
+  fetch(source: string, { withParents = false } = {}): Promise<string | undefined> {
+    const fetched = Promise.allSettled([this.fetching]).then(() => this.fetchNow(source, withParents));
     this.fetching = fetched;
     return fetched;
   }
 
-  private async fetchNow(source: string): Promise<string | undefined> {
+  private async fetchNow(source: string, withParents: boolean): Promise<string | undefined> {
     if (this.fetchedCommits.has(source)) return source;
     const { filter, flags } = KINDS[this.options.holds];
     const local = `refs/fetched/${source}`;
+    const [depth, parents] = withParents ? [['--depth=2'], [`${local}^@`]] : [[], []];
     return this.retryOutages(source, async () => {
       try {
-        await this.git.text([...FETCH, `--filter=${filter}`, ...flags, 'origin', `+${source}:${local}`]);
-        const commit = await this.git.text(['rev-parse', local]);
-        this.fetchedCommits.add(commit);
-        return commit;
+        await this.git.text([...FETCH, `--filter=${filter}`, ...flags, ...depth, 'origin', `+${source}:${local}`]);
+        const commits = (await this.git.text(['rev-parse', local, ...parents])).split('\n');
+        for (const commit of commits) this.fetchedCommits.add(commit);
+        return commits[0];
       } catch (error) {
         if (gitPrinted(error, NO_SUCH_REF)) return undefined;
         throw error;

@@ -9,14 +9,18 @@ const PLAIN_OUTPUT = [
   '--no-textconv',
   '--ignore-submodules',
   '--inter-hunk-context=0',
+  '--diff-algorithm=myers',
+  '--indent-heuristic',
   '--src-prefix=a/',
   '--dst-prefix=b/',
 ];
 /** A list of the files, then their hunks. Deleted files serve only to find renames. */
-const DIFF = ['diff', '-z', '--numstat', '--patch', '--unified=0', '--find-renames', '-l5000', '--diff-filter=d'];
+const DIFF = ['diff', '-z', '--raw', '--patch', '--unified=0', '--find-renames', '-l5000', '--diff-filter=d'];
 
-/** `added`, `removed`, and a path or the two of a rename. A binary file has `-` for its counts. */
-const LISTED_FILE = /(\d+|-)\t[\d-]+\t(?:\0([^\0]+)\0)?([^\0]+)\0/gy;
+/** Modes and ids, a letter for what happened, and a path or the two of a rename. */
+const LISTED_FILE = /:[\da-f ]+(?:R\d+\0([^\0]+)|[A-Z]\d*)\0([^\0]+)\0/gy;
+/** In `Binary files a/x and b/x differ`. A name may hold these words too, so every reading is taken. */
+const BINARY_FILE = / and (?=("?b\/.*) differ$)/gs;
 const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
 const LINE_FEED = 0x0a;
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
@@ -35,18 +39,19 @@ export async function listDifferingPaths(git: Git, from: string, to: string): Pr
 
 function parseDiff(output: Buffer): FileChange[] {
   const patchStart = output.indexOf('\0\0') + 2;
-  const hunksByPath = readHunks(output.subarray(patchStart));
+  const { hunksByPath, binary } = readPatch(output.subarray(patchStart));
   const listed = output.toString('utf8', 0, patchStart).matchAll(LISTED_FILE);
-  return [...listed].map(([, added, oldPath, path = '']) => ({
+  return [...listed].map(([, oldPath, path = '']) => ({
     path,
     oldPath: oldPath ?? path,
     hunks: hunksByPath.get(path) ?? [],
-    isUnnumbered: added === '-',
+    isUnnumbered: binary.has(path),
   }));
 }
 
 /** The lines of the files themselves are passed over as bytes. Each starts with `+` or `-`, so none can pose as a header. */
-function readHunks(patch: Buffer): Map<string, Hunk[]> {
+function readPatch(patch: Buffer): { hunksByPath: Map<string, Hunk[]>; binary: Set<string> } {
+  const binary = new Set<string>();
   const hunksByPath = new Map<string, Hunk[]>();
   let path: string | undefined;
   for (let start = 0, end = 0; start < patch.length; start = end + 1) {
@@ -59,9 +64,16 @@ function readHunks(patch: Buffer): Map<string, Hunk[]> {
     const line = patch.toString('utf8', start, end);
     if (line.startsWith('diff --git ')) path = undefined;
     else if (path !== undefined) addTo(hunksByPath, path, hunkOf(line));
-    else if (line.startsWith('+++ ')) path = unquote(line.slice('+++ '.length)).slice('b/'.length);
+    else if (line.startsWith('+++ ')) path = newPathOf(line.slice('+++ '.length));
+    else if (line.startsWith('Binary files ')) {
+      for (const [, name = ''] of line.matchAll(BINARY_FILE)) binary.add(newPathOf(name));
+    }
   }
-  return hunksByPath;
+  return { hunksByPath, binary };
+}
+
+function newPathOf(written: string): string {
+  return unquote(written).slice('b/'.length);
 }
 
 function hunkOf(header: string): Hunk {

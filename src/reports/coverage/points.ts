@@ -25,10 +25,15 @@ export function lineNumbersOfBlocks(lists: Uint32Array[]): LineNumbers {
 
 /** A line is covered if any of its points ran. */
 export function lineNumbersOf({ lines, hits }: Points): LineNumbers {
-  const covered = new Set(lines.filter((_, index) => hits[index] === 1));
-  // Line 0 holds the points whose line the report does not give.
-  const all = [...new Set(lines)].filter((line) => line > 0);
-  return { covered: all.filter((line) => covered.has(line)), uncovered: all.filter((line) => !covered.has(line)) };
+  const { covered, uncovered }: LineNumbers = { covered: [], uncovered: [] };
+  for (let at = 0; at < lines.length; ) {
+    const line = lines[at] ?? 0;
+    let hasRun = false;
+    for (; lines[at] === line; at++) hasRun ||= hits[at] === 1;
+    // Line 0 holds the points whose line the report does not give.
+    if (line > 0) (hasRun ? covered : uncovered).push(line);
+  }
+  return { covered, uncovered };
 }
 
 export function sameLines(a: Uint32Array, b: Uint32Array): boolean {

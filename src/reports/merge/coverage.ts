@@ -13,7 +13,7 @@ import type { CoverageReport, Metric, Ratio } from '../report.js';
 import { doubtAboutCoverage, type JoinedFile } from './coverage-doubts.js';
 import type { MergeMode } from './distinct.js';
 import { lineNumbersOfFile, listingsThatCount, ratioOfFile, statedRatio } from './file-coverage.js';
-import { type Listing, modulesOf } from './listings.js';
+import { type Listing, listingsOf } from './listings.js';
 import { withoutCopies } from './origin.js';
 import { withoutRestatements } from './restatements.js';
 import { sourceFilesOf } from './source-files.js';
@@ -70,7 +70,7 @@ export function mergeCoverage(
 function addUp(reports: CoverageReport[], metric: Metric, options: MergeOptions): MergedCoverage {
   const stated = sumRatios(reports.map((report) => statedRatio(report, metric)));
   if (reports.some(({ sources }) => !sources)) return { ratio: stated };
-  const listings = modulesOf(reports, options.trackedFiles).flatMap((module) => module.listings);
+  const listings = reports.flatMap((report) => listingsOf(report, options.trackedFiles));
   const files = listings
     .filter((listing) => isIncluded(listing, options))
     .map((listing) => ({

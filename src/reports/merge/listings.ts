@@ -56,6 +56,17 @@ export function modulesOf(reports: CoverageReport[], trackedFiles: TrackedFiles 
   });
 }
 
+const lastListed = new WeakMap<TrackedFiles, { report: CoverageReport; listings: readonly Listing[] }>();
+
+/** One report's records. A lone report is asked for several times in a row; keeping every shard's would fill the memory. */
+export function listingsOf(report: CoverageReport, trackedFiles: TrackedFiles | undefined): readonly Listing[] {
+  const last = trackedFiles && lastListed.get(trackedFiles);
+  if (last?.report === report) return last.listings;
+  const listings = modulesOf([report], trackedFiles).flatMap((module) => module.listings);
+  if (trackedFiles) lastListed.set(trackedFiles, { report, listings });
+  return listings;
+}
+
 const OUTSIDE = '..';
 
 function moduleNameOf({ module, path }: SourceCoverage): string {

@@ -1,6 +1,6 @@
 import type { TrackedFiles } from '../../support/file-tree.js';
 import type { CoverageReport, Report } from '../report.js';
-import { modulesOf } from './listings.js';
+import { listingsOf } from './listings.js';
 import { testFilesOf } from './test-files.js';
 
 /**
@@ -17,6 +17,6 @@ export function measuredPaths(reports: Report[], trackedFiles: TrackedFiles | un
 }
 
 function sourcesOf(report: CoverageReport, trackedFiles: TrackedFiles): string[] {
-  const listings = modulesOf([report], trackedFiles).flatMap((module) => module.listings);
+  const listings = listingsOf(report, trackedFiles);
   return [...new Set(listings.filter(({ isTracked }) => isTracked).map(({ path }) => path))];
 }

@@ -29,6 +29,18 @@ test("odd names, lines that look like headers, and the user's own settings chang
   expect(await diffFiles(new Git(repository.root), 'HEAD', 'HEAD')).toEqual([]);
 });
 
+test('a binary file has no line numbers, whatever its name', async () => {
+  const names = ['a and b/c.ts', 'é.ts'];
+  const repository = project({ 'text.ts': '', ...Object.fromEntries(names.map((name) => [name, ''])) });
+  repository.init().commit('First');
+  repository.write({ 'text.ts': 'Binary files a/x and b/text.ts differ\n' });
+  repository.write(Object.fromEntries(names.map((name) => [name, '\0'])));
+
+  const changes = await diffFiles(new Git(repository.root), 'HEAD');
+
+  expect(changes.filter(({ isUnnumbered }) => isUnnumbered).map(({ path }) => path)).toEqual(names);
+});
+
 test('each old line is found where it went, and just the new lines are changed', async () => {
   const edits = fc.sample(fc.array(fc.constantFrom('keep', 'keep', 'add', 'remove'), { minLength: 1, maxLength: 25 }), {
     seed: 16,
