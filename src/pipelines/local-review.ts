@@ -1,8 +1,9 @@
+import type { Badge } from '../badges/badge.js';
 import { resolveBadges } from '../badges/resolve.js';
 import { type Review, reviewOf } from '../badges/review/review.js';
 import { isReviewed } from '../badges/review/sides.js';
 import type { ReviewPlace } from '../output/review/comment.js';
-import { DEFAULT_PLACE } from '../output/site.js';
+import { DEFAULT_PLACE, type Site } from '../output/site.js';
 import { type Checkout, openCheckout } from '../platform/checkout.js';
 import { readLocalChanges } from '../platform/git/local-changes.js';
 import { encodeUrlPath } from '../support/escape.js';
@@ -11,8 +12,10 @@ import { withRemarks } from '../support/remarks.js';
 import { type Repository, repositoryUrl } from '../support/repository.js';
 import { loadLocalConfig } from './local/config.js';
 import { readFetched } from './local/fetched.js';
+import { describeOutdated } from './local/outdated-reports.js';
 import { readProject } from './local/read-project.js';
 import { localSetup } from './local/setup.js';
+import { unlessDamaged } from './shared/unless-damaged.js';
 
 export interface LocalReviewRequest {
   folder: string;
@@ -26,9 +29,9 @@ export interface LocalReviewRequest {
 export async function reviewLocally(
   request: LocalReviewRequest,
   checkout: Checkout = openCheckout(request.folder, request.log),
-): Promise<{ review: Review; warnings: string[]; place: ReviewPlace }> {
+): Promise<{ review: Review; remarks: string[]; place: ReviewPlace }> {
   const { folder, log } = request;
-  const [{ mergeBase, changes, prefix }, config, repository, head] = await Promise.all([
+  const [{ base, mergeBase, changes, prefix }, config, repository, head] = await Promise.all([
     readLocalChanges(folder, request.base),
     loadLocalConfig(folder, request.config),
     checkout.repository(),
@@ -46,11 +49,13 @@ export async function reviewLocally(
     return { evidence, badges: (await resolveBadges(plan, { evidence, revision, log })).badges };
   });
   // The published values are those of the whole repository.
-  const isWhole = prefix === '';
-  const published =
-    isWhole && (await readFetched(folder, { ...site, publishBranch: site.publishBranch ?? DEFAULT_PLACE }));
-  const sides = { now, published: published ? published.manifest.badges : [], changes };
-  const review = await reviewOf(plan, sides, config.review);
+  const published = prefix === '' ? await publishedBadges(folder, site, log) : [];
+  const review = await reviewOf(plan, { now, published, changes }, config.review);
+
+  const outdated = describeOutdated(folder, now.evidence, changes);
+  for (const notice of outdated) log.notice(notice);
+  // In a clone of one branch, git takes that one for the default branch.
+  if (changes.length === 0) log.notice(`Nothing was added or changed since ${base}. Name another base with --base.`);
 
   const { files } = await checkout.listing();
   const fileUrl = (path: string): string | undefined => {
@@ -58,7 +63,12 @@ export async function reviewLocally(
     return isCommitted ? blobUrl(repository, head?.commit, prefix + path) : undefined;
   };
   const place = { fileUrl, commit: head?.commit, baseCommit: mergeBase };
-  return { review, warnings, place };
+  return { review, remarks: [...warnings, ...outdated], place };
+}
+
+async function publishedBadges(folder: string, site: Site, log: Log): Promise<Badge[]> {
+  const reading = readFetched(folder, { ...site, publishBranch: site.publishBranch ?? DEFAULT_PLACE });
+  return (await unlessDamaged(reading, log))?.manifest.badges ?? [];
 }
 
 function blobUrl(repository: Repository | undefined, commit: string | undefined, path: string): string | undefined {

@@ -3,13 +3,13 @@ import { renderComment } from '../output/review/comment.js';
 import { commitStatus } from '../output/review/status.js';
 import type { WorkflowRun } from '../platform/github/workflow-run.js';
 import type { ReviewPlatform } from '../platform/review-platform.js';
-import { messageOf, UsageError, type UserError } from '../support/errors.js';
+import { UsageError, type UserError } from '../support/errors.js';
 import { encodeUrlPath } from '../support/escape.js';
 import type { StepLog } from '../support/log.js';
-import { isStillToCome, PULL_EVENT, runsOfPull } from './review/commit-runs.js';
+import { awaitsApproval, isStillToCome, PULL_EVENT, runsOfPull, type WorkflowAndRun } from './review/commit-runs.js';
 import { compare } from './review/compare.js';
 import type { ReviewContext, ReviewRequest } from './review/context.js';
-import { deliver } from './review/deliver.js';
+import { deliver, deliverFailure } from './review/deliver.js';
 import { findPull, toPull } from './review/find-pull.js';
 import { prepare, type Subject } from './review/prepare.js';
 import type { Tested } from './review/tested.js';
@@ -47,10 +47,7 @@ export async function review(
   try {
     return await reviewPull(request, { home, run, pull }, platform, log);
   } catch (error) {
-    // A required status that never comes would leave the author waiting, with no word of why.
-    const status = commitStatus('error', `The review failed: ${messageOf(error)}`, urlOfRun(job));
-    const noteFailure = (cause: unknown): void => log.info(`The status could not be set either: ${messageOf(cause)}`);
-    if (!request.inputs.dryRun) await platform.pulls.setStatus(pull.head, status).catch(noteFailure);
+    if (!request.inputs.dryRun) await deliverFailure({ platform, pull, job, log }, error);
     throw error;
   }
 }
@@ -64,11 +61,9 @@ async function reviewPull(
   const context = await log.group('Read the settings', () => prepare(request, subject, platform, log));
   const { pull, isOwnRun, inputs } = context;
   const runs = await runsOfPull(context);
-  const waitingFor = isOwnRun ? [] : runs.filter(({ run }) => isStillToCome(run)).map(({ workflow }) => workflow.name);
+  const toCome = isOwnRun ? [] : runs.filter(({ run }) => isStillToCome(run));
   const { review, tested } =
-    waitingFor.length > 0
-      ? { review: { ...EMPTY_REVIEW, state: 'pending' as const, waitingFor }, tested: undefined }
-      : await compare(context, runs);
+    toCome.length > 0 ? { review: pendingReview(toCome), tested: undefined } : await compare(context, runs);
   const result = { review, pullRequest: pull.number, report: render(context, review, tested), errors: [] };
   if (inputs.dryRun) {
     log.info(`Would comment on pull request #${pull.number}, and set its status to ${review.state}.`);
@@ -79,6 +74,13 @@ async function reviewPull(
   const latest = await platform.pulls.get(pull.number);
   if (latest?.state !== 'open' || latest.head.sha !== pull.head) return notCurrent(pull.head, log);
   return { ...result, errors: await log.group('Deliver the report', () => deliver(context, review, result.report)) };
+}
+
+function pendingReview(toCome: WorkflowAndRun[]): Review {
+  const notes = toCome
+    .filter(({ run }) => awaitsApproval(run))
+    .map(({ workflow }) => `"${workflow.name}" starts once a maintainer approves it.`);
+  return { ...EMPTY_REVIEW, state: 'pending', waitingFor: toCome.map(({ workflow }) => workflow.name), notes };
 }
 
 /** The run that `run-id` names, or else the one whose end woke the action, or else the action's own. */

@@ -19,8 +19,8 @@ async function review({ config = '', base, now, changes = [], tracked = ['a.ts',
     problemWith: () => {},
   });
   const plan = planBadges(settings, { workflows: [], watched: [] }).filter(isReviewed);
-  const measure = async (files, paths) => {
-    const reports = await readAll(files, { sourceFiles: true });
+  const measure = async (files, paths, sourceFiles) => {
+    const reports = await readAll(files, { sourceFiles });
     const trackedFiles = new Map(paths.map((path) => [path, '']));
     const evidence = { runs: [], files: reports.map(({ file }) => file), reports, trackedFiles, facts: new Map() };
     const revision = { time: null, commit: null, runs: [] };
@@ -28,8 +28,9 @@ async function review({ config = '', base, now, changes = [], tracked = ['a.ts',
   };
   const remaining = tracked.filter((path) => !deleted.includes(path));
   const sides = {
-    base: base && (await measure(base, tracked)),
-    now: await measure(now, remaining),
+    // As with a large report, whose lines are read only on demand.
+    base: base && (await measure(base, tracked, false)),
+    now: await measure(now, remaining, true),
     published: [],
     changes,
   };
@@ -87,6 +88,11 @@ describe('patch coverage', () => {
     const config = 'badges: { coverage: { paths: [a.ts] }, branches: { source: coverage, metric: branches } }';
     const { patch } = await review({ config, now: coverage({ 'a.ts': [2, 2], 'b.ts': [2, 1, 2] }), changes });
     expect(patch).toEqual({ covered: 1, total: 2, uncovered: [{ path: 'a.ts', lines: [2] }], unmeasured: [] });
+  });
+
+  test('does not miss a file that a report lists with no code', async () => {
+    const { patch } = await review({ now: coverage({ 'a.ts': [2], 'b.ts': [0] }), changes });
+    expect(patch.unmeasured).toEqual(['c.ts']);
   });
 
   test('counts a line that any shard ran', async () => {

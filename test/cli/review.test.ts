@@ -1,3 +1,4 @@
+import { utimesSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { cli } from '../helpers/cli.js';
 import { project } from '../helpers/project.js';
@@ -13,12 +14,15 @@ function branchOf(folder = '') {
   repository.git(['checkout', '--quiet', 'topic']);
   repository.write(inFolder(CHANGE)).commit('Change');
   const report = lcovOf({ 'src/a.ts': [22, 1, 16], 'src/new.ts': [2] });
-  return repository.write(inFolder({ 'src/new.ts': source(2, 'n'), 'src/unknown.ts': source(1), 'lcov.info': report }));
+  return repository.write(
+    inFolder({ 'src/new.ts': source(2, 'n'), 'src/unknown.ts': source(1), 'src/empty.ts': '', 'lcov.info': report }),
+  );
 }
 
 test('prints the uncovered changed lines with their text, and exits with 1 for a broken threshold', async () => {
   const { root } = branchOf();
-  const { status, stdout } = await cli(['review', root]);
+  const { status, stdout, stderr } = await cli(['review', root]);
+  expect(stderr).toBe('');
   expect(stdout).toBe(`coverage  91.6%
 
 Patch coverage: 75% (3 of 4 changed lines)
@@ -49,6 +53,20 @@ test("--markdown prints the comment, also for a package's folder", async () => {
   const head = repository.git(['rev-parse', 'HEAD']);
   expect(stdout).toMatch(/^<!-- badge-publisher review -->\n/);
   expect(stdout).toContain(`[16](https://github.com/acme/widget/blob/${head}/packages/api/src/a.ts#L16)`);
+});
+
+test('an outdated report and a damaged publication are mentioned, and a branch is also found on origin', async () => {
+  const repository = project({ 'src/a.ts': BASE_SOURCE, 'meta/manifest.json': '{' }).init().commit('First');
+  repository.git(['update-ref', 'refs/remotes/origin/badges', 'HEAD']);
+  const unchanged = await cli(['review', repository.root]);
+  expect(unchanged.stderr).toContain('Nothing was added or changed since main.');
+
+  repository.write({ ...CHANGE, 'lcov.info': lcovOf({ 'src/a.ts': [20] }) });
+  utimesSync(repository.path('lcov.info'), 1, 1);
+  const { status, stderr } = await cli(['review', repository.root, '--base', 'badges']);
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/warning: .* is damaged.*does without the published values/);
+  expect(stderr).toContain('notice: "lcov.info" is older than "src/a.ts", so its line numbers may not fit.');
 });
 
 test('names the cause and the fix where there is nothing to compare with', async () => {

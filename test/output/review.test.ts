@@ -91,3 +91,36 @@ test('the status has at most 140 characters, and none that GitHub refuses', () =
   expect(description).toMatch(/^Threshold broken: x+…$/);
   expect(description).toHaveLength(140);
 });
+
+const compared = (name, base, now, change) => ({
+  planned: { name },
+  standing: 'measured',
+  base: { message: base },
+  now: { message: now },
+  change,
+});
+
+test('badges that did not move fold, and a change for the worse stands out', () => {
+  const unchanged = ['a', 'b', 'c'].map((name) => compared(name, '1', '1'));
+  const badges = [...unchanged, compared('size', '1', '2', { text: 'up', direction: 'worse' })];
+  const [open, folded] = renderComment({ ...EMPTY_REVIEW, badges }, place).split('<details>');
+  expect(open.match(/^\| [a-z].*/gm)).toEqual(['| size | 1 | 2 | **up** |']);
+  expect(folded).toContain('3 badges did not change');
+  expect(folded.match(/^\| [a-z]/gm)).toHaveLength(3);
+});
+
+test.each([
+  [0, 0, [], '✅ **Passing**'],
+  [0, 0, ['a.ts'], '⚠️ **Needs attention**: 1 changed file not measured'],
+  [0, 2, [], '⚠️ **Needs attention**: patch coverage is 0%'],
+  [2, 2, ['a.ts'], '✅ **Passing**: patch coverage is 100%; 1 changed file not measured'],
+])('with %i of %i lines covered and %j not measured, the verdict is %s', (covered, total, unmeasured, verdict) => {
+  const patch = { covered, total, uncovered: [], unmeasured };
+  const comment = renderComment({ ...EMPTY_REVIEW, badges: [compared('ci', 'passing', 'passing')], patch }, place);
+  expect(comment.split('\n')[1]).toBe(verdict);
+});
+
+test('failures that only a log counts come with the way to have them named', () => {
+  const comment = renderComment({ ...EMPTY_REVIEW, failedTests: { count: 2, named: [] } }, place);
+  expect(comment).toContain('**2 failed tests**. To have them named here, upload a test report');
+});

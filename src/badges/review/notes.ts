@@ -9,7 +9,7 @@ export function describeBase(badges: ComparedBadge[], { maxDrop }: ReviewSetting
     maxDrop !== undefined && some.some(({ planned }) => planned.source === 'coverage');
   const measured = badges.filter(({ standing }) => standing === 'measured');
   const published = badges.filter(({ isBasePublished }) => isBasePublished);
-  const withoutBase = measured.filter(({ base }) => !base);
+  const withoutBase = measured.filter(({ planned, base }) => planned.source === 'coverage' && !base);
   const notJudged = (some: ComparedBadge[]): string => (judgesDrop(some) ? ', and max-drop is not judged' : '');
 
   const notes: string[] = [];

@@ -7,7 +7,7 @@ import { type Judgement, judge } from './judge.js';
 import { findNewFindings, type NewFinding } from './new-findings.js';
 import { describeAbsent, describeBase, describeCarried, describeIncomplete } from './notes.js';
 import { measurePatch, type Patch } from './patch.js';
-import { hasOwnReports, type Sides } from './sides.js';
+import { hasOwnEvidence, type Sides } from './sides.js';
 
 /** What a change does to the badges. */
 export interface Review extends Judgement {
@@ -43,7 +43,7 @@ export async function reviewOf(plan: PlannedBadge[], sides: Sides, settings: Rev
   const { findings, areByLine } = await findNewFindings(ofSource('findings'), sides);
   const { broken, unjudged } = await judge({ badges: all, patchBadges, patch, settings, sides });
 
-  const hasReports = hasOwnReports(sides.now.evidence);
+  const hasReports = await hasOwnEvidence(plan, sides.now.evidence);
   const badges = all.filter((badge) => unjudged.includes(badge.planned.name) || isWorthShowing(badge, hasReports));
   const notes = [
     ...describeIncomplete(badges),

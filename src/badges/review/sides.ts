@@ -45,8 +45,11 @@ export function isOwnFile(file: CollectedFile, evidence: Pick<Evidence, 'runs'>)
   return !isFromEarlierRun(file, { runs: ownRuns(evidence) });
 }
 
-export function hasOwnReports(evidence: Evidence): boolean {
-  return evidence.reports.some(({ file }) => isOwnFile(file, evidence));
+/** Whether this side's own runs left a report, or a file that a `json` badge reads. */
+export async function hasOwnEvidence(plan: PlannedBadge[], evidence: Evidence): Promise<boolean> {
+  const queried = plan.filter(({ source }) => source === 'json').map((planned) => evidenceFor(planned, evidence));
+  const queriedFiles = (await Promise.all(queried)).flatMap(({ files }) => files);
+  return [...evidence.reports.map(({ file }) => file), ...queriedFiles].some((file) => isOwnFile(file, evidence));
 }
 
 /** The reports behind a badge's value, with those of its carried parts. */

@@ -30,10 +30,9 @@ export const command: Command<Flags> = {
     terminal.progress('Reading reports…');
     const folder = existingDirectory(args[0]);
     const checkout = openCheckout(folder, terminal);
-    const { review, warnings, place } = await reviewLocally({ ...flags, folder, log: terminal }, checkout);
-    // The terminal has shown the warnings already. Whoever reads the comment has not seen them.
-    const asComment = (): string =>
-      renderComment({ ...review, notes: [...warnings, ...review.notes] }, place).trimEnd();
+    const { review, remarks, place } = await reviewLocally({ ...flags, folder, log: terminal }, checkout);
+    // The terminal has shown the remarks already. Whoever reads the comment has not seen them.
+    const asComment = (): string => renderComment({ ...review, notes: [...remarks, ...review.notes] }, place).trimEnd();
     return {
       json: reviewJson(review, null),
       text: flags.markdown ? asComment() : await formatReview(review, checkout.tree, terminal),

@@ -1,4 +1,5 @@
 // The report as GitHub shows it: in the pull request's comment, and in the job summary.
+import type { ComparedBadge } from '../../badges/review/compared-badge.js';
 import type { NewFinding } from '../../badges/review/new-findings.js';
 import type { Patch } from '../../badges/review/patch.js';
 import type { Review } from '../../badges/review/review.js';
@@ -7,13 +8,14 @@ import { linked, paragraphs, tableRow } from '../details/markdown.js';
 import { HEALTH_MARKS } from '../details/verdict.js';
 import { describeFailedTests, headlineOfReview, patchFigure } from './headline.js';
 import { codeSpan, inertCell, inertSentence, inertText } from './inert.js';
-import { fitSections, type Section } from './lists.js';
-import { COLUMNS, cellsOf, rangesOf } from './rows.js';
+import { FEWEST_FOLDED, fitSections, type Section } from './lists.js';
+import { COLUMNS, cellsOf, isUnchanged, rangesOf } from './rows.js';
 
 export const COMMENT_MARKER = '<!-- badge-publisher review -->';
 
 const MAX_COMMENT_LENGTH = 65_536;
 const RANGES_LINKED = 20;
+const NO_NAMES = 'To have them named here, upload a test report such as JUnit XML.';
 const MARKS = { ...HEALTH_MARKS, waiting: '⏳' };
 
 /** What the report is about, and where its links lead. */
@@ -27,9 +29,9 @@ export interface ReviewPlace {
 }
 
 export function renderComment(review: Review, place: ReviewPlace): string {
-  const { badges, patch, failedTests, newFindings, notes } = review;
+  const { patch, failedTests, newFindings, notes } = review;
   const sections = [
-    badges.length > 0 && badgeTable(review),
+    ...badgeTables(review),
     patch && patchSection(patch, place),
     patch && patch.unmeasured.length > 0 && unmeasuredSection(patch),
     failedTests.count > 0 && testSection(review),
@@ -42,16 +44,35 @@ export function renderComment(review: Review, place: ReviewPlace): string {
   return `${paragraphs([opening, ...fitSections(sections, room), footer])}\n`;
 }
 
+/** In place of a report that could not be made. */
+export function renderFailure(reason: string, place: Pick<ReviewPlace, 'commit' | 'runUrl'>): string {
+  const opening = `${COMMENT_MARKER}\n${MARKS.failing} **The review failed**: ${inertSentence(reason)}`;
+  return `${paragraphs([opening, footerOf(place)])}\n`;
+}
+
 function verdictLine(review: Review): string {
   const { health, title, facts } = headlineOfReview(review);
   const reasons = facts.length > 0 ? `: ${inertSentence(facts.join('; '))}` : '';
   return `${MARKS[health]} **${title}**${reasons}`.trim();
 }
 
-function badgeTable({ badges }: Review): Section {
+/** The badges that did not move would bury those that did, so they fold. */
+function badgeTables({ badges }: Review): Section[] {
+  const unchanged = badges.filter(isUnchanged);
+  if (unchanged.length < FEWEST_FOLDED) return badges.length > 0 ? [badgeTable(badges)] : [];
+  const others = badges.filter((badge) => !isUnchanged(badge));
+  const folded = { ...badgeTable(unchanged), summary: `${plural(unchanged.length, 'badge')} did not change` };
+  return others.length > 0 ? [badgeTable(others), folded] : [folded];
+}
+
+function badgeTable(badges: ComparedBadge[]): Section {
+  const rowOf = (badge: ComparedBadge): string => {
+    const [name = '', base = '', now = '', change = ''] = cellsOf(badge).map(inertCell);
+    return tableRow([name, base, now, badge.change?.direction === 'worse' ? `**${change}**` : change]);
+  };
   return {
     heading: [COLUMNS, COLUMNS.map(() => '---')].map(tableRow).join('\n'),
-    lines: badges.map((badge) => tableRow(cellsOf(badge).map(inertCell))),
+    lines: badges.map(rowOf),
     isTable: true,
   };
 }
@@ -86,8 +107,10 @@ function unmeasuredSection({ unmeasured }: Patch): Section {
 function testSection(review: Review): Section {
   const { named, count } = review.failedTests;
   const remarkOn = (isNew: boolean | undefined): string => (isNew === false ? ' (fails in the base too)' : '');
+  const heading = `**${describeFailedTests(review)}**`;
+  if (named.length === 0) return { heading: `${heading}. ${NO_NAMES}`, lines: [] };
   return {
-    heading: `**${describeFailedTests(review)}**`,
+    heading,
     lines: named.map(({ name, isNew }) => `- ${codeSpan(name)}${remarkOn(isNew)}`),
     more: Math.max(0, count - named.length),
   };
@@ -110,7 +133,7 @@ function placeOfFinding({ path, isTracked, line, position }: NewFinding, place: 
   return `${linked(codeSpan(path), url)}${position ? ` (${codeSpan(position)})` : ''}`;
 }
 
-function footerOf({ commit, baseCommit, runUrl }: ReviewPlace): string {
+function footerOf({ commit, baseCommit, runUrl }: Omit<ReviewPlace, 'fileUrl'>): string {
   const short = (id: string): string => codeSpan(id.slice(0, 7));
   const compared = commit && `${short(commit)}${baseCommit ? ` against ${short(baseCommit)}` : ''}`;
   return `<sub>${[compared, linked('badge-publisher', runUrl)].filter(Boolean).join(' · ')}</sub>`;

@@ -1,4 +1,5 @@
 import { hasFailures } from '../../badges/measurement.js';
+import type { Patch } from '../../badges/review/patch.js';
 import type { Review } from '../../badges/review/review.js';
 import { percentOf } from '../../badges/sources/coverage.js';
 import type { Ratio } from '../../reports/report.js';
@@ -27,14 +28,24 @@ export function headlineOfReview(review: Review): Headline {
     return { health: 'failing', title: 'A threshold cannot be judged', facts: [...lost, ...failures, ...findings] };
   }
 
-  const ofPatch = patch?.total ? [`patch coverage is ${patchFigure(patch)}`] : [];
+  const ofPatch = patch ? describePatch(patch) : [];
   if (failures.length > 0)
     return { health: 'failing', title: 'Failing', facts: [...failures, ...findings, ...ofPatch] };
   const lacking = badges.filter(({ standing }) => standing === 'lost' || standing === 'missing');
   const concerns = [...findings, ...lacking.map(({ planned }) => `${quoted(planned.name)} has no whole value`)];
-  if (concerns.length > 0) return { health: 'attention', title: 'Needs attention', facts: [...concerns, ...ofPatch] };
+  // A change that switches its tests off breaks no threshold, and must not get a green mark for it.
+  const isUntested = patch?.covered === 0 && ofPatch.length > 0;
+  if (concerns.length > 0 || isUntested) {
+    return { health: 'attention', title: 'Needs attention', facts: [...concerns, ...ofPatch] };
+  }
   if (badges.length === 0) return { health: 'neutral', title: 'Nothing to compare', facts: [] };
   return { health: 'passing', title: 'Passing', facts: ofPatch };
+}
+
+function describePatch(patch: Patch): string[] {
+  const figure = patch.total > 0 ? [`patch coverage is ${patchFigure(patch)}`] : [];
+  const { length } = patch.unmeasured;
+  return length > 0 ? [...figure, `${plural(length, 'changed file')} not measured`] : figure;
 }
 
 /** Without a measured line there is no figure, least of all 100%. */
@@ -45,7 +56,8 @@ export function patchFigure(patch: Ratio): string {
 export function describeFailedTests({ failedTests: { count, named } }: Review): string {
   const fresh = named.filter(({ isNew }) => isNew).length;
   const failed = `${formatCount(count)} failed ${count === 1 ? 'test' : 'tests'}`;
-  return fresh > 0 ? `${failed} (${formatCount(fresh)} new)` : failed;
+  if (fresh === 0) return failed;
+  return count === 1 ? `${failed} (new)` : `${failed} (${formatCount(fresh)} new)`;
 }
 
 /** Failed tests explain a failed workflow, so that is named only if there are none. */

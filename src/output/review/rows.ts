@@ -1,3 +1,4 @@
+import { hasFailures } from '../../badges/measurement.js';
 import type { ComparedBadge } from '../../badges/review/compared-badge.js';
 
 export const COLUMNS = ['Badge', 'Base', 'Now', 'Change'];
@@ -6,6 +7,10 @@ export const COLUMNS = ['Badge', 'Base', 'Now', 'Change'];
 export function cellsOf(badge: ComparedBadge): string[] {
   const { planned, base, now } = badge;
   return [now?.label || planned.label || planned.name, base?.message ?? '', now?.message ?? 'unknown', changeOf(badge)];
+}
+
+export function isUnchanged({ standing, base, change }: ComparedBadge): boolean {
+  return standing === 'measured' && base !== undefined && !change && !hasFailures(base);
 }
 
 function changeOf({ standing, change }: ComparedBadge): string {

@@ -33,9 +33,12 @@ export async function runsOfPull(context: ReviewContext): Promise<WorkflowAndRun
   });
 }
 
-/** Whether a run is going, or waits for someone to approve it. */
-export function isStillToCome({ isFinished, conclusion }: WorkflowRun): boolean {
-  return !isFinished || conclusion === 'action_required';
+export function isStillToCome(run: WorkflowRun): boolean {
+  return !run.isFinished || awaitsApproval(run);
+}
+
+export function awaitsApproval({ conclusion }: WorkflowRun): boolean {
+  return conclusion === 'action_required';
 }
 
 /** The trusted run of each watched workflow at a commit of the base branch: the newest with a verdict, if any has one. */

@@ -1,7 +1,7 @@
 import type { Manifest } from '../../badges/publication.js';
 import { hasGoneWrong } from '../../badges/review/compared-badge.js';
 import { type Review, reviewOf } from '../../badges/review/review.js';
-import { hasOwnReports, type Measured } from '../../badges/review/sides.js';
+import { hasOwnEvidence, type Measured } from '../../badges/review/sides.js';
 import type { Run } from '../../badges/run.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { SILENT } from '../../support/log.js';
@@ -16,6 +16,7 @@ import { type CommitRead, gatherEvidence, measure, readChosen } from './measure.
 import { readPublished } from './published.js';
 import { findTested, mergeRefOf, readChanges, type Tested } from './tested.js';
 
+const NO_REPORTS = 'No report was found. Name those in the workspace in the input "reports".';
 const SHARED_BRANCH = 'This branch has several open pull requests, and the run that was read may be that of another.';
 
 /** Reads the pull request's finished runs and those of its base, and compares the two. */
@@ -72,7 +73,8 @@ async function measurePull(context: ReviewContext, read: Omit<CommitRead, 'previ
     { sourceFiles: true },
   );
   // A change to the documentation often skips the tests. That every part is then missing is worth no warning.
-  const isSilenceExpected = !hasOwnReports(gathered.evidence) && !read.runs.some(hasGoneWrong);
+  const isSilenceExpected = !(await hasOwnEvidence(context.plan, gathered.evidence)) && !read.runs.some(hasGoneWrong);
+  if (isSilenceExpected && context.isOwnRun && context.inputs.reports.length === 0) context.log.notice(NO_REPORTS);
   return measure(context, gathered, isSilenceExpected ? SILENT : context.log);
 }
 

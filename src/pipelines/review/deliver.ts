@@ -1,12 +1,14 @@
 import type { Review } from '../../badges/review/review.js';
-import { COMMENT_MARKER } from '../../output/review/comment.js';
-import { statusOf } from '../../output/review/status.js';
+import { COMMENT_MARKER, renderFailure } from '../../output/review/comment.js';
+import { commitStatus, statusOf } from '../../output/review/status.js';
 import { ApiError } from '../../platform/github/errors.js';
 import type { Comment } from '../../platform/github/pull-requests.js';
-import { UserError } from '../../support/errors.js';
+import { messageOf, UserError } from '../../support/errors.js';
 import { once } from '../../support/remember.js';
 import { urlOfRun } from '../runs/context.js';
 import type { ReviewContext } from './context.js';
+
+type Conversation = Pick<ReviewContext, 'platform' | 'pull' | 'job' | 'log'>;
 
 const READ_ONLY_TOKEN =
   'The token of a fork\'s or Dependabot\'s pull request cannot write, so the report is only in the job summary. For a comment and a status, run "mode: review" in a job of a workflow_run workflow: "badge-publisher init --review" writes it.';
@@ -35,6 +37,19 @@ export async function deliver(context: ReviewContext, review: Review, body: stri
   return errors;
 }
 
+/** Without a status the author would wait for ever, and an earlier comment would pass for this commit's. */
+export async function deliverFailure(context: Conversation, error: unknown): Promise<void> {
+  const { platform, pull, job, log } = context;
+  const noteFailure = (cause: unknown): void => log.info(`The failure could not be reported: ${messageOf(cause)}`);
+  const status = commitStatus('error', `The review failed: ${messageOf(error)}`, urlOfRun(job));
+  await platform.pulls.setStatus(pull.head, status).catch(noteFailure);
+
+  const body = renderFailure(messageOf(error), { commit: pull.head, runUrl: urlOfRun(job) });
+  await findOwnComment(context)
+    .then((existing) => existing && platform.pulls.editComment(existing, body))
+    .catch(noteFailure);
+}
+
 async function writeComment(context: ReviewContext, review: Review, body: string): Promise<Comment | undefined> {
   const { platform, config, pull, log } = context;
   const existing = await findOwnComment(context);
@@ -54,7 +69,7 @@ async function writeComment(context: ReviewContext, review: Review, body: string
 }
 
 /** Anyone can start a comment with the marker, so it must also be a bot's, or that of the token's own user. */
-async function findOwnComment({ platform: { pulls }, pull }: ReviewContext): Promise<Comment | undefined> {
+async function findOwnComment({ platform: { pulls }, pull }: Conversation): Promise<Comment | undefined> {
   const ownLogin = once(() => pulls.ownLogin());
   for await (const page of pulls.commentPages(pull.number)) {
     for (const comment of page) {

@@ -2,7 +2,8 @@ import { planBadges } from '../../badges/plan.js';
 import { isReviewed } from '../../badges/review/sides.js';
 import { DEFAULT_CONFIG_PATH } from '../../config/config.js';
 import { ProblemsError } from '../../config/problem.js';
-import { siteFor } from '../../output/site.js';
+import { knownInput } from '../../config/workflow-file.js';
+import { DEFAULT_PLACE, siteFor } from '../../output/site.js';
 import type { RepositoryPayload } from '../../platform/github/reader.js';
 import type { WorkflowRun } from '../../platform/github/workflow-run.js';
 import type { ReviewPlatform } from '../../platform/review-platform.js';
@@ -48,6 +49,15 @@ export async function prepare(
   const plan = planBadges(config, { workflows, watched: [...watched] }).filter(isReviewed);
   const where = `${inputs.config} on ${home.default_branch}`;
   log.info(config.exists ? `The configuration is ${where}.` : `There is no configuration file ${where}.`);
-  const known = { platform, inputs, job, log, repository, workflows };
+  // The input has a default, which must not hide the name that the publishing step gives.
+  const publishedAs = inputs.artifactName === DEFAULT_PLACE && caller && knownInput(caller, 'artifact-name');
+  const known = {
+    platform,
+    inputs: { ...inputs, artifactName: publishedAs || inputs.artifactName },
+    job,
+    log,
+    repository,
+    workflows,
+  };
   return { ...known, config, plan, site, policy, pull, run, isOwnRun, watched: [...watched] };
 }

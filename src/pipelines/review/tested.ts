@@ -57,11 +57,13 @@ async function commitOf(context: ReviewContext, claim: Claim, startedAt: number)
   if (claim === 'head' || claim === pull.head) return pull.head;
   if (claim === 'unknown') return undefined;
 
-  const mergeRef = mergeRefOf(pull);
-  if (pull.sharesItsBranch && claim !== (await platform.git.fetchMerge(mergeRef))) return undefined;
-  const commit = await platform.git.fetchMerge(claim === 'merge' ? mergeRef : claim);
+  const current = await platform.git.fetchMerge(mergeRefOf(pull));
+  if (pull.sharesItsBranch && claim !== current) return undefined;
+  const commit = claim === 'merge' ? current : await platform.git.fetchMerge(claim);
   const { parents: [base, head] = [], time = 0 } = commit ? await platform.git.header(commit) : {};
   if (!base || head !== pull.head) return undefined;
+  // A merge into any other commit would hide what the pull request changes.
+  if (commit !== current) return (await platform.git.commitsOf(pull.baseBranch)).has(base) ? commit : undefined;
   if (claim !== 'merge' || time <= startedAt) return commit;
 
   // GitHub has made the merge anew since. It has the same files only if its base was on the branch before the run.

@@ -115,7 +115,8 @@ export class Clone {
     return this.retryOutages(source, async () => {
       try {
         await this.git.text([...FETCH, `--filter=${filter}`, ...flags, ...depth, 'origin', `+${source}:${local}`]);
-        const commits = (await this.git.text(['rev-parse', local, ...parents])).split('\n');
+        // An id from an artifact may be that of a folder or a file.
+        const commits = (await this.git.ask(['rev-parse', `${local}^{commit}`, ...parents]))?.split('\n') ?? [];
         for (const commit of commits) this.fetchedCommits.add(commit);
         return commits[0];
       } catch (error) {

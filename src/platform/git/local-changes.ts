@@ -1,3 +1,5 @@
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
 import { UsageError } from '../../support/errors.js';
 import type { FileChange } from '../../support/file-change.js';
 import { diffFiles } from './diff.js';
@@ -7,19 +9,22 @@ import { defaultBranchRef } from './origin.js';
 const WHOLE_FILE = { oldStart: 0, oldCount: 0, start: 1, count: Number.POSITIVE_INFINITY };
 
 export interface LocalChanges {
+  /** As the user named it, or the default branch. */
+  base: string;
   mergeBase: string;
   changes: FileChange[];
   /** The folder's own path in the repository, with a slash at its end. Empty for the top. */
   prefix: string;
 }
 
-/** How the working tree differs from where it left `base`, or else the default branch. An untracked file is all new. */
-export async function readLocalChanges(folder: string, base: string | undefined): Promise<LocalChanges> {
+/** How the working tree differs from where it left `named`, or else the default branch. An untracked file is all new. */
+export async function readLocalChanges(folder: string, named: string | undefined): Promise<LocalChanges> {
   const git = openRepository(folder);
   if (!git) {
     throw new UsageError('no-repository', `${folder} is in no git repository.`, 'Run the command in a clone.');
   }
-  const mergeBase = await findMergeBase(git, base ?? (await defaultBase(git)));
+  const base = named ?? (await defaultBase(git));
+  const mergeBase = await findMergeBase(git, base);
   const [tracked, untracked, prefix] = await Promise.all([
     diffFiles(git, mergeBase),
     git.text(['ls-files', '-z', '--others', '--exclude-standard', '--exclude=node_modules']),
@@ -27,9 +32,14 @@ export async function readLocalChanges(folder: string, base: string | undefined)
   ]);
   const added = untracked
     .split('\0')
-    .filter(Boolean)
+    .filter((path) => path && hasLines(join(folder, path)))
     .map((path) => ({ path, oldPath: path, hunks: [WHOLE_FILE] }));
-  return { mergeBase, changes: [...tracked, ...added], prefix };
+  return { base, mergeBase, changes: [...tracked, ...added], prefix };
+}
+
+function hasLines(location: string): boolean {
+  const stats = lstatSync(location, { throwIfNoEntry: false });
+  return stats?.isFile() === true && stats.size > 0;
 }
 
 async function defaultBase(git: Git): Promise<string> {
@@ -43,7 +53,10 @@ async function defaultBase(git: Git): Promise<string> {
 }
 
 async function findMergeBase(git: Git, base: string): Promise<string> {
-  const commit = await git.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${base}^{commit}`]);
+  const commitOf = (name: string): Promise<string | undefined> =>
+    git.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`]);
+  // A CI service names the target branch, of which its clone has no local copy.
+  const commit = (await commitOf(base)) ?? (await commitOf(`origin/${base}`));
   if (!commit) {
     throw new UsageError('no-such-base', `--base ${base} is no branch, tag or commit.`, 'Correct it, or fetch it.');
   }

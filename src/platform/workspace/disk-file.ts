@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import type { CollectedFile } from '../../support/collected-file.js';
 
 // Most files are dismissed by their first bytes, so the first read is a small one.
@@ -8,6 +8,11 @@ const LATER_CHUNKS = 256 * 1024;
 /** The file at `location`, known to the later stages as `path`. */
 export function diskFile(location: string, path: string, size: number): CollectedFile {
   return { path, size, open: () => readChunks(location) };
+}
+
+/** In milliseconds. Undefined if there is no such file. */
+export function modifiedAt(location: string): number | undefined {
+  return existsSync(location) ? statSync(location).mtimeMs : undefined;
 }
 
 /** Reads synchronously, since a trip to the thread pool takes longer than the read itself. */

@@ -58,7 +58,11 @@ test('while another workflow runs the status is pending, and its end brings the 
   expect(early.state).toBe('pending');
   expect(early.comment).toContain('**Still running**: `e2e`');
 
-  Object.assign(e2e, { status: 'completed', conclusion: 'success' });
+  Object.assign(e2e, { status: 'completed', conclusion: 'action_required' });
+  const waiting = await runReview(github, pull, { after: e2e });
+  expect(waiting.comment).toContain('`e2e` starts once a maintainer approves it.');
+
+  e2e.conclusion = 'success';
   // Neither of these later runs stands for the pull request.
   await addPullRun(github, pull, { conclusion: 'skipped' });
   await addPullRun(github, pull, { event: 'push', ...BASE_COVERAGE });
@@ -125,10 +129,19 @@ describe('the step fails with the fix', () => {
     expect({ comments: github.comments.length, statuses: github.statuses.length }).toEqual(delivered);
   });
 
-  test('for a wrong configuration, which the status names too', async () => {
+  test('for a wrong configuration, which the status and an earlier comment name too', async () => {
     const { github, pull } = await startWithPull({ config: 'review: { patch-coverage: lots }' });
+    const earlier = addComment(github, pull.number, `${MARKER}\nPassing`, ACTIONS_BOT);
     const { errors, state } = await reviewAfter(github, pull, HALF_COVERED, { status: 1 });
     expect(errors.join()).toContain('patch-coverage');
     expect(state).toBe('error');
+    expect(earlier.body).toMatch(/^<!--.*\n❌ \*\*The review failed\*\*: .*patch-coverage/);
   });
+});
+
+test("in the pull request's own job, a notice says where reports must be named", async () => {
+  const { github, pull } = await startWithPull({ baseRun: null });
+  const within = await addPullRun(github, pull, { status: 'in_progress', conclusion: null });
+  const { notices } = await runReview(github, pull, { within, env: { GITHUB_SHA: pull.merge } });
+  expect(notices).toEqual([expect.stringContaining('the input "reports"')]);
 });

@@ -38,8 +38,10 @@ function manifestOf(run) {
 }
 
 const publish = (github, run) => github.commit(manifestOf(run), { branch: 'badges' });
-const upload = (github, run) =>
-  github.actions.addRun({ workflow: 'badges.yml', event: 'workflow_run', artifacts: { badges: manifestOf(run) } });
+function upload(github, run) {
+  github.commit({ '.github/workflows/badges.yml': `${badgesWorkflow('ci')}        with: { artifact-name: site }\n` });
+  return github.actions.addRun({ workflow: 'badges.yml', event: 'workflow_run', artifacts: { site: manifestOf(run) } });
+}
 
 test('a package whose job was skipped is carried from the base, and shows no drop', async () => {
   const { github, pull } = await start();
@@ -110,7 +112,7 @@ test('with no threshold, a lost part is no error', async () => {
 
 test.each([
   ['branch', publish],
-  ['artifact', upload],
+  ['artifact that the publishing step names', upload],
 ])(
   'without a run of the base, the values and parts in the %s stand in, and max-drop is not judged',
   async (_, store) => {
@@ -134,4 +136,13 @@ test("a base's run that skipped a package gets it from the publication", async (
   const { review } = await runReview(github, pull, { after });
   expect(review.badges.coverage).toEqual({ message: '66.6%', base: '75%' });
   expect(review.broken).toEqual(['the drop of coverage is 8.3 points, above 0 points']);
+});
+
+test('a `json` badge says why it has no value, though no report came', async () => {
+  const size = (text) => ({ artifacts: { size: { 'size.json': text } } });
+  const config = 'badges: { size: { source: json, reports: "**/size.json", query: .kb, max: 9 } }';
+  const { github, pull } = await start({ config, baseRun: null });
+  const { comment, state } = await reviewAfter(github, pull, size('{ "kb": '));
+  expect(state).toBe('error');
+  expect(comment).toContain('The badge `size` has no value');
 });

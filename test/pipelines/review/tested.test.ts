@@ -70,9 +70,17 @@ describe('the merge was made anew after the run', () => {
   test.each([
     ['with no record', () => coverageOf(AT_HEAD)],
     ['with a record of a commit that is gone', () => collected('1'.repeat(40), AT_HEAD)],
+    ['with a record of a folder', (repository) => collected(repository.treeOf('main'), AT_HEAD)],
+    [
+      'with a record of a merge into the branch itself',
+      (repository, { head }) => {
+        repository.commit({}, { branch: 'side', from: head.sha });
+        return collected(repository.merge('refs/forged', 'side', head.sha), AT_HEAD);
+      },
+    ],
   ])('%s, a file that both sides changed is not measured, and there is no base', async (_, run) => {
     const { github, pull } = await startWithPull(options);
-    const after = await addPullRun(github, pull, run());
+    const after = await addPullRun(github, pull, run(github.repository, pull));
     await moveBase(github, pull);
     const { review, comment } = await runReview(github, pull, { after });
     expect(review.patch).toEqual({ covered: 1, total: 2, uncovered: { 'src/b.ts': [2] }, unmeasured: ['src/a.ts'] });
