@@ -4,9 +4,10 @@
 const LINES = 540;
 const LINES_BETWEEN_EDITS = 60;
 
-export const CHANGES = ['added', 'edited'] as const;
+export const CHANGED_FILES = 3000;
+export const REPORT_MB = 50;
 
-export type Change = (typeof CHANGES)[number];
+export type Change = 'added' | 'edited';
 
 export interface LargeChange {
   /** Path to text. */
@@ -14,15 +15,15 @@ export interface LargeChange {
   changed: Record<string, string>;
 }
 
-/** The first `changedCount` of `count` files are added, or have nine lines edited. */
-export function largeChange(change: Change, changedCount: number, count: number): LargeChange {
+/** The first 3,000 of `count` files are added, or have nine lines edited. */
+export function largeChange(change: Change, count: number): LargeChange {
   const { base, changed }: LargeChange = { base: {}, changed: {} };
   for (let index = 0; index < count; index++) {
     const path = `src/Module${index}.ts`;
     // Nothing reads a file that did not change, so one line will do.
-    if (index >= changedCount) base[path] = `// ${index}\n`;
+    if (index >= CHANGED_FILES) base[path] = `// ${index}\n`;
     else changed[path] = sourceOf(index, (line) => line % LINES_BETWEEN_EDITS === 0);
-    if (index < changedCount && change === 'edited') base[path] = sourceOf(index, () => false);
+    if (index < CHANGED_FILES && change === 'edited') base[path] = sourceOf(index, () => false);
   }
   return { base, changed };
 }

@@ -4,14 +4,13 @@ import { GitHub } from '../../test/helpers/github/github.js';
 import { addPullRun, openPull } from '../../test/helpers/github/pull-requests.js';
 import { prepareStep } from '../../test/helpers/github/runner.js';
 import { ciWorkflow } from '../../test/helpers/github/workflows.js';
-import { type Change, largeChange } from '../large-change.js';
+import { besideDiffCover } from '../diff-cover.js';
+import { CHANGED_FILES, type Change, largeChange, REPORT_MB } from '../large-change.js';
 import { BUNDLE, type Measurement, measure } from '../measure.js';
 import { writeReport } from '../reports.js';
 import type { Suite } from '../suite.js';
 import { duration, megabytes } from '../table.js';
 
-const CHANGED_FILES = 3000;
-const REPORT_MB = 50;
 const REPEATS = 5;
 const PERMISSIONS = { actions: 'read', contents: 'read', 'pull-requests': 'write', statuses: 'write' };
 
@@ -22,23 +21,24 @@ const CHECKOUT_OF_HEAD = `      - uses: actions/checkout@v5
 interface Scenario {
   change: Change;
   testsHead?: boolean;
-  /** The base's report covers more, so that `max-drop` has to compare the two line by line. */
-  drops?: boolean;
+  /** Otherwise the stand-in spends its own share of the two cores on compressing the changed files. */
+  isPacked?: boolean;
 }
 
 const SCENARIOS: Record<string, Scenario> = {
   'Added files': { change: 'added' },
   'Edited files': { change: 'edited' },
   'Edited files, tested at the head': { change: 'edited', testsHead: true },
+  "Edited files, the server's repository packed": { change: 'edited', isPacked: true },
 };
 
 type Played = Measurement & { requests: number };
 
-async function play(folder: string, { change, testsHead }: Scenario): Promise<Played[]> {
+async function play(folder: string, { change, testsHead, isPacked }: Scenario): Promise<Played[]> {
   const [before, after] = [join(folder, 'base.info'), join(folder, 'pull.info')];
   writeReport(before, 'lcov', REPORT_MB);
   const { parts } = writeReport(after, 'lcov', REPORT_MB, 1);
-  const { base, changed } = largeChange(change, CHANGED_FILES, parts);
+  const { base, changed } = largeChange(change, parts);
   const settings = {
     '.github/badges.yml': 'review: { patch-coverage: 90, max-drop: 0 }',
     '.github/workflows/ci.yml': ciWorkflow('ci') + (testsHead ? CHECKOUT_OF_HEAD : ''),
@@ -49,6 +49,7 @@ async function play(folder: string, { change, testsHead }: Scenario): Promise<Pl
   try {
     await github.actions.addRun(uploadOf(before));
     const run = await addPullRun(github, openPull(github, { files: changed, fork: 'ada' }), uploadOf(after));
+    if (isPacked) github.repository.git(['repack', '-a', '-d', '-f', '-q']);
     const plays = [];
     for (let repeat = 0; repeat < REPEATS; repeat++) plays.push(await review(github, run));
     return plays;
@@ -74,13 +75,13 @@ async function review(github: GitHub, after: unknown): Promise<Played> {
 }
 
 export const suite: Suite = {
-  title: `\`mode: review\` against the stand-in: 3,000 changed files, and ${REPORT_MB} MB of lcov on each side`,
+  title: `A review of 3,000 changed files with ${REPORT_MB} MB of coverage: the action, then the command beside diff-cover`,
   async run(folder) {
-    const rows = [['Pull request', 'Time', 'CPU time, without git', 'API requests', 'Peak memory, without git']];
+    const rows = [['Run', 'Time', 'CPU time, without git', 'API requests', 'Peak memory, without git']];
     for (const [name, scenario] of Object.entries(SCENARIOS)) {
       const [{ ms, cpuMs, requests, peakMb }] = (await play(folder, scenario)).sort((a, b) => a.ms - b.ms);
       rows.push([name, duration(ms), duration(cpuMs), String(requests), megabytes(peakMb)]);
     }
-    return rows;
+    return [...rows, ...(await besideDiffCover(join(folder, 'clone')))];
   },
 };
