@@ -1,13 +1,16 @@
-// Runs the bundled action against a stand-in for GitHub on loopback, once for each commit of a sample repository.
-import { cpSync, rmSync } from 'node:fs';
+// Runs the bundled action against a stand-in for GitHub on loopback, for each commit and pull request of a sample repository.
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { formatTable } from '../src/cli/table.js';
 import { GitHub } from '../test/helpers/github/github.js';
+import { addPullRun, openPull } from '../test/helpers/github/pull-requests.js';
 import { PROJECT_ROOT } from '../test/helpers/process.js';
-import { bold, drawBadge, paintDiff } from './paint.js';
-import { COMMITS, COMMITS_WITHOUT_REPORTS, FILES, logOf, reportsOf, SLUG } from './sample.js';
+import { asPlainText, bold, drawBadge, paintDiff } from './paint.js';
+import { COMMITS, COMMITS_WITHOUT_REPORTS, FILES, logOf, reportsOf, SLUG, sourceOf } from './sample.js';
+import { PULLS } from './sample-pulls.js';
 
 const OUTPUT = join(PROJECT_ROOT, '.cache', 'demo');
+const REVIEW_PERMISSIONS = { actions: 'read', contents: 'read', 'pull-requests': 'write', statuses: 'write' };
 const SUBJECT_WIDTH = Math.max(...COMMITS.map(({ subject }) => subject.length));
 
 const indent = (text) => text.replace(/^(?=.)/gm, '  ');
@@ -25,7 +28,7 @@ async function runAction(github, options) {
 /** Pushes a commit, finishes its CI run and lets that wake the action. */
 async function publish(github, commit, { collects }) {
   github.clock.skipDays(2);
-  github.commit({ 'src/tides.js': `// ${commit.subject}\n` }, { message: commit.subject });
+  github.commit({ 'src/tides.js': sourceOf(commit) }, { message: commit.subject });
   if (commit.tag) github.repository.tag(commit.tag);
   const conclusion = commit.failed ? 'failure' : 'success';
   const jobs = { test: { conclusion, log: collects ? undefined : logOf(commit) }, docs: 'success' };
@@ -39,6 +42,20 @@ async function publish(github, commit, { collects }) {
   const values = `${ci.message}  ${(coverage?.message ?? '').padEnd(5)}  ${tests.message}`;
   console.log(indent(`${run.head_sha.slice(0, 7)}  ${commit.subject.padEnd(SUBJECT_WIDTH)}  ${values}`));
   return result;
+}
+
+/** Opens a pull request, finishes its CI run and lets that wake `mode: review`. */
+async function review(github, { title, files, reports, conclusion, ...origin }) {
+  const pull = openPull(github, { files, ...origin });
+  const jobs = { test: { conclusion, artifacts: { reports } }, docs: 'success' };
+  const run = await addPullRun(github, pull, { conclusion, jobs });
+  await runAction(github, { after: run, inputs: { mode: 'review' }, permissions: REVIEW_PERMISSIONS });
+
+  const { body } = github.comments.find(({ number }) => number === pull.number);
+  const { state } = github.statuses.find(({ sha }) => sha === pull.head.sha);
+  writeFileSync(join(OUTPUT, `review-${pull.number}.md`), body);
+  const heading = `Pull request #${pull.number}, "${title}", gets the status ${state} and this comment`;
+  return { heading, comment: body };
 }
 
 function showBadges({ badges, workspace, outputs }) {
@@ -81,6 +98,8 @@ try {
   showReadmeCommit(github.repository, results[0].outputs['commit-sha']);
   showBadges(results.at(-1));
   section('What lies behind each badge', `${join(OUTPUT, 'details.md')}\n${join(OUTPUT, 'index.html')}`);
+  const reviews = await Promise.all(PULLS.map((pull) => review(github, pull)));
+  for (const { heading, comment } of reviews) section(heading, asPlainText(comment));
 } finally {
   await github.stop();
 }

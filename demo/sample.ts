@@ -2,7 +2,7 @@
 import { junit, lcov, npmAudit, sarif } from '../test/helpers/github/sample-reports.js';
 import { jobLog, step } from '../test/helpers/job-log.js';
 
-const LINES = 640;
+export const LINES = 640;
 
 export const SLUG = 'acme/tide-tables';
 
@@ -10,6 +10,7 @@ export const FILES = {
   'README.md':
     '# tide-tables\n\nPredicts high and low water for any harbour.\n\n## Install\n\n    npm install tide-tables\n',
   'package.json': '{ "name": "tide-tables", "license": "MIT" }\n',
+  '.github/badges.yml': 'review: { patch-coverage: 80 }\n',
 };
 
 export const COMMITS = [
@@ -39,6 +40,10 @@ export const COMMITS = [
 
 /** The first commits' CI uploads nothing. After them, its test job ends with `mode: collect`. */
 export const COMMITS_WITHOUT_REPORTS = 2;
+
+export function sourceOf({ subject }) {
+  return Array.from({ length: LINES }, (_, index) => `// ${subject}, line ${index + 1}\n`).join('');
+}
 
 export function logOf({ passed }) {
   return jobLog(step('npx vitest run', ' Test Files  3 passed (3)', `      Tests  ${passed} passed (${passed})`));
