@@ -11,7 +11,7 @@ import { writeReport } from '../reports.js';
 import type { Suite } from '../suite.js';
 import { duration, megabytes } from '../table.js';
 
-const REPEATS = 5;
+const REPEATS = 3;
 const PERMISSIONS = { actions: 'read', contents: 'read', 'pull-requests': 'write', statuses: 'write' };
 
 const CHECKOUT_OF_HEAD = `      - uses: actions/checkout@v5
