@@ -6,7 +6,7 @@ import { prepareStep } from '../../test/helpers/github/runner.js';
 import { ciWorkflow } from '../../test/helpers/github/workflows.js';
 import { besideDiffCover } from '../diff-cover.js';
 import { CHANGED_FILES, type Change, largeChange, REPORT_MB } from '../large-change.js';
-import { BUNDLE, type Measurement, measure } from '../measure.js';
+import { BUNDLE, type Measurement, measure, median } from '../measure.js';
 import { writeReport } from '../reports.js';
 import type { Suite } from '../suite.js';
 import { duration, megabytes } from '../table.js';
@@ -79,7 +79,7 @@ export const suite: Suite = {
   async run(folder) {
     const rows = [['Run', 'Time', 'CPU time, without git', 'API requests', 'Peak memory, without git']];
     for (const [name, scenario] of Object.entries(SCENARIOS)) {
-      const [{ ms, cpuMs, requests, peakMb }] = (await play(folder, scenario)).sort((a, b) => a.ms - b.ms);
+      const { ms, cpuMs, requests, peakMb } = median(await play(folder, scenario));
       rows.push([name, duration(ms), duration(cpuMs), String(requests), megabytes(peakMb)]);
     }
     return [...rows, ...(await besideDiffCover(join(folder, 'clone')))];
