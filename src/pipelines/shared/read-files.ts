@@ -38,46 +38,58 @@ interface Globs {
   namesArchive(path: string | undefined): boolean;
 }
 
+/** The files that are to be read, once archives are opened. */
+interface ChosenFiles {
+  files: CollectedFile[];
+  damaged: DamagedArchive[];
+  skipped: Skipped[];
+}
+
 /** From the files that were found to the reports that count. The action and the CLI share this step. */
 export async function readFiles(request: FilesToRead): Promise<FilesRead> {
-  const { trackedFiles, log } = request;
-  const [input, badges] = await Promise.all([compile(request.inputGlobs), compile(request.badgeGlobs)]);
-  const isFromInput = (file: CollectedFile): boolean => file.artifact === undefined && input.matches(file);
-  /** `files` without those in `unwanted`, which only a badge that asks for them still sees. */
-  const without = (files: CollectedFile[], unwanted: Set<CollectedFile>): CollectedFile[] =>
-    files.flatMap((file) => {
-      if (!unwanted.has(file)) return [file];
-      return badges.matches(file) ? [{ ...file, onRequest: true }] : [];
-    });
-
-  // The workspace was searched with the repository's files in mind. An artifact may hold anything.
-  const uploaded = request.files.filter(({ artifact }) => artifact !== undefined);
-  const oldUploads = await unchangedFiles(uploaded, trackedFiles);
-  const isNamed = ({ path }: CollectedFile): boolean => input.namesArchive(path) || badges.namesArchive(path);
-  const { loose, inner, damaged, skipped } = await openArchives(without(request.files, oldUploads), isNamed);
-
-  const unnamed = inner.filter((file) => !isFromInput(file));
-  const oldEntries = await unchangedFiles(unnamed, trackedFiles);
-  const unasked = request.inputGlobs.length > 0 ? unnamed.filter(({ artifact }) => artifact === undefined) : [];
-  const wanted = without(inner, new Set([...oldEntries, ...unasked]));
-  const copies = await unpackedElsewhere(
-    wanted.filter(({ archive }) => !badges.namesArchive(archive)),
-    loose.filter(({ onRequest }) => !onRequest),
-  );
-  const files = [...loose, ...wanted.filter((file) => !copies.has(file))];
-  if (unasked.length > 0 && !files.some(isFromInput)) warnOfNoMatch(request.inputGlobs, log);
-
+  const { log } = request;
+  const { files, damaged, skipped } = await chooseFilesToRead(request);
   const reports = await readReports(files, { ...request, details: true });
   for (const notice of await rawDataNotices(files, reports)) log.notice(notice);
   for (const { path } of files.filter(isUnopenedArchiveOfReports)) {
     log.notice(`${path} was not opened. Only one level of zip or tar, gzipped or not, is read.`);
   }
+  return { files, reports: [...reports, ...(await lostReports(damaged, reports, log))], skipped };
+}
+
+/** Opens the archives, and leaves out old files that came along and the copies of files that lie unpacked too. */
+async function chooseFilesToRead(request: FilesToRead): Promise<ChosenFiles> {
+  const { trackedFiles, inputGlobs, log } = request;
+  const [input, badges] = await Promise.all([compile(inputGlobs), compile(request.badgeGlobs)]);
+  const isFromInput = (file: CollectedFile): boolean => file.artifact === undefined && input.matches(file);
+
+  // The workspace was searched with the repository's files in mind. An artifact may hold anything.
+  const uploaded = request.files.filter(({ artifact }) => artifact !== undefined);
+  const oldUploads = await unchangedFiles(uploaded, trackedFiles);
+  const isNamed = ({ path }: CollectedFile): boolean => input.namesArchive(path) || badges.namesArchive(path);
+  const { loose, inner, damaged, skipped } = await openArchives(setAside(request.files, oldUploads, badges), isNamed);
+
+  const unnamed = inner.filter((file) => !isFromInput(file));
+  const oldEntries = await unchangedFiles(unnamed, trackedFiles);
+  const unasked = inputGlobs.length > 0 ? unnamed.filter(({ artifact }) => artifact === undefined) : [];
+  const entries = setAside(inner, new Set([...oldEntries, ...unasked]), badges);
+  const copies = await unpackedElsewhere(
+    entries.filter(({ archive }) => !badges.namesArchive(archive)),
+    loose.filter(({ onRequest }) => !onRequest),
+  );
+  const files = [...loose, ...entries.filter((file) => !copies.has(file))];
+  if (unasked.length > 0 && !files.some(isFromInput)) warnOfNoMatch(inputGlobs, log);
+
   const old = [...oldUploads, ...oldEntries].filter((file) => !badges.matches(file));
-  return {
-    files,
-    reports: [...reports, ...(await lostReports(damaged, reports, log))],
-    skipped: [...skipped, ...skippedAsTracked(await pathsOfReports(old))],
-  };
+  return { files, damaged, skipped: [...skipped, ...skippedAsTracked(await pathsOfReports(old))] };
+}
+
+/** `files` without those in `unwanted`, which only a badge that asks for them still sees. */
+function setAside(files: CollectedFile[], unwanted: Set<CollectedFile>, badges: Globs): CollectedFile[] {
+  return files.flatMap((file) => {
+    if (!unwanted.has(file)) return [file];
+    return badges.matches(file) ? [{ ...file, onRequest: true }] : [];
+  });
 }
 
 async function compile(globs: string[]): Promise<Globs> {
