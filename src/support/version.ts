@@ -25,6 +25,8 @@ const FORMS = [
 ].map((form) => new RegExp(form + REST, 'i'));
 
 const MOVING_TAG = /^(nightly|snapshot|canary|latest|daily|weekly)\b/i;
+/** `2.1.x` and `v1.x` stand for a series of releases, as the tag of a retired maintenance branch does. */
+const SERIES_WILDCARD = /^\.x(?![a-z\d])/i;
 const MEANS_FINAL = /^(final|release|ga)$/;
 const POST_RELEASE = /^post(\.\d+)?$/;
 
@@ -33,6 +35,7 @@ export function parseVersion(tag: string): Version | undefined {
   const match = FORMS.map((form) => form.exec(tag)).find(Boolean);
   if (!match) return undefined;
   const { digits = '', rest = '', suffix: written = '' } = match.groups ?? {};
+  if (SERIES_WILDCARD.test(rest)) return undefined;
   const numbers = digits.split(/[._]/);
   const words = written.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
   const suffix = words.join('.').replace(MEANS_FINAL, '');

@@ -17,7 +17,7 @@ test.each([
   expect(parseVersion(tag).isStable).toBe(true);
 });
 
-test.each(['v1.0.0-rc.1', '1.0.0rc1', 'v2-beta', '3.0.0.dev2'])('%s is a pre-release', (tag) => {
+test.each(['v1.0.0-rc.1', '1.0.0rc1', 'v2-beta', '3.0.0.dev2', '1.2.xmas'])('%s is a pre-release', (tag) => {
   expect(parseVersion(tag).isStable).toBe(false);
 });
 
@@ -31,6 +31,9 @@ test.each([
   '20260101',
   'backup_2026_01_15',
   'build-x86_64',
+  '2.1.x',
+  'v1.x',
+  'api/v3.X.X',
 ])('%s is no version', (tag) => {
   expect(parseVersion(tag)).toBeUndefined();
 });
