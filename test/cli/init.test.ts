@@ -36,7 +36,10 @@ it.each(ECOSYSTEMS)('sets up a $language repository, and says what its test job 
 
 it('--review writes two jobs that share no condition, permission or group, once', async () => {
   const repo = project(SAMPLE);
-  expect((await cli(['init', repo.root, '--review', '--yes'])).status).toBe(0);
+  expect(await cli(['init', repo.root, '--review', '--yes'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`Wrote ${PATH} with the job that reviews pull requests, watching "CI".`),
+  });
   expect(await workflowErrors(repo.read(PATH))).toEqual([]);
   const either = { 'runs-on': 'ubuntu-latest', 'timeout-minutes': 20 };
   const run = (field) => `\${{ github.event.workflow_run.${field} }}`;

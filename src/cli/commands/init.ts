@@ -98,13 +98,15 @@ function describeEdit({ path, jobs }: CiEdit): string {
   return `Added the step that collects reports to ${jobs.map((job) => `"${job}"`).join(', ')} in ${path}.`;
 }
 
-function headline({ path, content }: SetupPlan, workflows: string[], written: boolean, edited: boolean): string {
+function headline(plan: SetupPlan, workflows: string[], written: boolean, edited: boolean): string {
+  const { path, content, addsReview } = plan;
   const watching = workflows.length > 0 ? `, watching ${workflows.map((name) => `"${name}"`).join(', ')}` : '';
   if (content === undefined)
     return `${path} already publishes the badges${watching}.${edited ? '' : ' Nothing was changed.'}`;
+  const what = addsReview ? `${path} with the job that reviews pull requests` : path;
   return written
-    ? `Wrote ${path}${watching}. It starts to work once it is on the default branch.`
-    : `Would write ${path}${watching}.`;
+    ? `Wrote ${what}${watching}. It starts to work once it is on the default branch.`
+    : `Would write ${what}${watching}.`;
 }
 
 /** Jobs with the same advice share a paragraph, and one command that gives two reports is shown once. */

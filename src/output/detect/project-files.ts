@@ -73,6 +73,8 @@ export class ProjectFiles {
   }
 
   private async listIfPresent(folder: string): Promise<TreeEntry[]> {
+    // A script's `cd /tmp` leaves the project.
+    if (posix.isAbsolute(folder)) return [];
     const { dir, base } = posix.parse(folder);
     const isPresent = folder === '' || (await this.list(dir)).some(({ name, isFolder }) => isFolder && name === base);
     return isPresent ? this.tree.list(folder) : [];

@@ -7,11 +7,12 @@ import { RUNS_CODEQL } from './signals.js';
 /** From this many workflows on, only those that build and test get a status badge. */
 const CROWD = 5;
 
-const CI_WORDS = /(^|[^a-z])(ci|cicd|(py|unit)?test(s|ing)?|continuous.integration)([^a-z]|$)/i;
+/** autofix.ci is a bot that commits a formatter's changes, and demands that name for its workflow. */
+const CI_WORDS = /(^|[^a-z])((?<!autofix\.)ci|cicd|(py|unit)?test(s|ing)?|continuous.integration)([^a-z]|$)/i;
 
 /** Workflows that tend the repository, and neither build nor test it. */
 const CHORE_WORDS =
-  /(?<![a-z])(?:stale|lock|label\w*|triage|greetings?|welcome|issues?|dependabot|renovate|sync|mirror|drafter|copilot|clean-?up|update|bump|contributors|sponsors|no.response|auto-?merge|backport|cla|bot)(?![a-z])/i;
+  /(?<![a-z])(?:stale|lock|label\w*|triage|greetings?|welcome|issues?|dependabot|renovate|sync|mirror|drafter|copilot|clean-?up|update|bump|contributors|sponsors|no.response|auto-?(?:merge|fix)|backport|cla|bot)(?![a-z])/i;
 
 /** The workflows that have runs of their own, other than those that are there for this action. */
 export function ownRunWorkflows(workflows: WorkflowFile[]): WorkflowFile[] {

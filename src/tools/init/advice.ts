@@ -1,11 +1,11 @@
-import { repository } from '#generated/version';
 import { isCollectStep } from '../../config/action-steps.js';
+import { manualUrl } from '../../support/manual.js';
 import { COLLECT_CONDITION, COLLECT_STEP } from './edit-ci.js';
 import type { ReportKind } from './runners/runner.js';
 import type { TestJob } from './test-jobs.js';
 import { runsAfterAnyResult, uploadsReports } from './upload.js';
 
-const RECIPES = `https://github.com/${repository}/blob/HEAD/docs/getting-started.md`;
+const RECIPES = manualUrl('getting-started.md');
 const OLDEST_NODE = 14;
 const KINDS: ReportKind[] = ['tests', 'coverage'];
 
@@ -109,7 +109,7 @@ function adviseOnUnknown(testJob: TestJob): JobAdvice[] {
   const { unknownCommand } = testJob;
   if (unknownCommand === undefined || uploadsReports(testJob)) return [];
   const recipe = LANGUAGES.find(([command]) => command.test(unknownCommand))?.[1] ?? 'recipes';
-  const how = `Which reports "${unknownCommand}" writes cannot be told. If it writes none, follow the recipe`;
+  const how = `init cannot tell which reports "${unknownCommand}" writes. If it writes none, follow the recipe`;
   return [{ lacks: 'tests', how, add: `${RECIPES}#${recipe}` }];
 }
 

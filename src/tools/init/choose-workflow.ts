@@ -13,6 +13,8 @@ export interface WorkflowPlan {
   /** What to write there. Undefined if the project already has all that was asked for. */
   content: string | undefined;
   watched: WorkflowFile[];
+  /** Whether `content` holds the job that reviews pull requests. */
+  addsReview: boolean;
 }
 
 const BADGES_FILE = 'badges.yml';
@@ -26,7 +28,7 @@ export async function chooseWorkflow(worthWatching: WorkflowFile[], request: Set
 
   const watched = checkWatched(publisher, worthWatching, request);
   if (addsReview) return reviewBeside(publisher, watched, request);
-  return { path: pathOf(publisher.file), content: undefined, watched };
+  return { path: pathOf(publisher.file), content: undefined, watched, addsReview };
 }
 
 /** A step of a `pull_request` job does not stand for the job: for a fork, its token cannot write the report. */
@@ -51,7 +53,7 @@ async function newWorkflow(watched: WorkflowFile[], addsReview: boolean, request
   }
   const write = addsReview ? badgeAndReviewWorkflow : badgeWorkflow;
   const content = write({ watched, all: request.project.workflows }, request.config);
-  return { path: pathOf(BADGES_FILE), content, watched };
+  return { path: pathOf(BADGES_FILE), content, watched, addsReview };
 }
 
 /** The job gets its own file, since the publisher's may have a branch filter or a concurrency group that loses reviews. */
@@ -70,7 +72,7 @@ async function reviewBeside(
   }
   request.log.info(`${pathOf(publisher.file)} already publishes the badges, and stays as it is.`);
   const content = reviewWorkflow({ watched, all: request.project.workflows }, publisher);
-  return { path: pathOf(REVIEW_FILE), content, watched };
+  return { path: pathOf(REVIEW_FILE), content, watched, addsReview: true };
 }
 
 /** What `publisher` watches. The user is told what it misses. */

@@ -7,6 +7,8 @@ import { type ShellCommand, splitScript } from './shell.js';
 /** Scripts that call each other many times over would otherwise never be followed to their end. */
 const MOST_SCRIPTS_OF_A_STEP = 300;
 
+const WORKSPACE = /^\$\{\{\s*github\.workspace\s*\}\}/;
+
 /** A command that calls no script of the project's that can be followed. */
 export interface JobCommand extends ShellCommand, Pick<Script, 'file' | 'folder'> {
   /** The commands through which the step reaches it, the step's own first. */
@@ -18,11 +20,21 @@ export interface JobCommand extends ShellCommand, Pick<Script, 'file' | 'folder'
 export async function commandsOf(workflow: WorkflowFile, job: WorkflowJob, files: ProjectFiles): Promise<JobCommand[]> {
   const commands: JobCommand[] = [];
   for (const step of job.steps) {
-    const folder = inside('', step.workingDirectory ?? '');
+    const folder = folderOf(step, job);
     const script = { text: step.run ?? '', file: `${WORKFLOWS_FOLDER}/${workflow.file}`, folder };
     commands.push(...(await commandsOfStep(step, script, files)));
   }
   return commands;
+}
+
+/** Where a step runs, from the repository's root. That root is the checkout's `path`, if the job gives one. */
+function folderOf({ workingDirectory = '' }: Step, { steps }: WorkflowJob): string {
+  const fromWorkspace = (path: string): string => inside('', path.replace(WORKSPACE, '.'));
+  const folder = fromWorkspace(workingDirectory);
+  const checkout = steps.find((step) => step.uses?.startsWith('actions/checkout@') && !step.with.repository);
+  const root = fromWorkspace(checkout?.with.path ?? '');
+  const isBelowRoot = root !== '' && `${folder}/`.startsWith(`${root}/`);
+  return isBelowRoot ? folder.slice(root.length + 1) : folder;
 }
 
 async function commandsOfStep(step: Step, own: Script, files: ProjectFiles): Promise<JobCommand[]> {

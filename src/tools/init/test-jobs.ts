@@ -44,7 +44,7 @@ export async function findTestJobs(workflow: WorkflowFile, files: ProjectFiles):
       const runner = RUNNERS.find(({ program }) => programs.some((one) => program.test(one)));
       if (runner) runs.push({ runner, command, evidence: await evidenceOf(runner, command, files), others, files });
     }
-    const unknown = commands.find(seemsToRunTests);
+    const unknown = likelyTestCommand(commands);
     if (runs.length > 0) testJobs.push({ workflow, job, runs });
     else if (unknown) testJobs.push({ workflow, job, runs, unknownCommand: unknown.callers[0] ?? unknown.text });
   }
@@ -74,11 +74,14 @@ function testsOtherProject({ file }: WorkflowFile, { id, name, steps }: Workflow
   return OTHER_PROJECT.test(`${file} ${id} ${name}`);
 }
 
-function seemsToRunTests({ text, callers, step }: JobCommand): boolean {
-  if (HOUSEKEEPING.test(text)) return false;
-  if ([...callers, text].some((command) => OTHER_TASK.test(command))) return false;
-  const programs = [...callers, text].flatMap(programsIn);
-  return programs.some((program) => RUNS_TESTS.test(program)) || STEP_NAMED_FOR_TESTS.test(step.name ?? '');
+/** A step that is named for tests often installs first, so its name counts only if no command's own words tell. */
+function likelyTestCommand(commands: JobCommand[]): JobCommand | undefined {
+  const possible = commands
+    .filter(({ text }) => !HOUSEKEEPING.test(text))
+    .filter(({ text, callers }) => ![...callers, text].some((command) => OTHER_TASK.test(command)));
+  const saysSo = ({ text, callers }: JobCommand): boolean =>
+    [...callers, text].flatMap(programsIn).some((program) => RUNS_TESTS.test(program));
+  return possible.find(saysSo) ?? possible.findLast(({ step }) => STEP_NAMED_FOR_TESTS.test(step.name ?? ''));
 }
 
 async function evidenceOf(runner: TestRunner, command: JobCommand, files: ProjectFiles): Promise<string> {

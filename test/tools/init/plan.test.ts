@@ -42,6 +42,7 @@ describe('the workflow', () => {
       ...workflow('j.yml', { name: 'Old build', on: { push: { branches: ['v1'] } } }),
       ...workflow('k.yml', { name: 'By hand', on: 'workflow_dispatch' }),
       ...workflow('l.yml', { name: 'CodeQL', on: 'schedule' }),
+      ...workflow('m.yml', { name: 'autofix.ci' }),
     });
     expect(watches(result)).toEqual(['Build', '.github/workflows/b.yaml', 'Publish', 'CodeQL']);
     expect(await workflowErrors(result.content)).toEqual([]);
@@ -233,6 +234,29 @@ describe('advice', () => {
   ])("does not take the job %s with %s for the project's tests", async (id, steps) => {
     const text = `on: push\njobs: { ${id}: { steps: [${steps}] } }`;
     expect((await plan({ '.github/workflows/ci.yml': text })).advice).toMatchObject(NO_TESTS);
+  });
+
+  it.each([
+    ['src/app', 'src/app/web'],
+    ['./app/', `\${{ github.workspace }}/app/web`],
+    [`\${{ env.GOPATH }}/app`, `\${{ env.GOPATH }}/app/web`],
+    ['', `\${{ github.workspace }}/web`],
+  ])('finds the scripts of a checkout at %j from the working directory %j', async (path, folder) => {
+    const steps = [
+      { uses: 'actions/checkout@v7', with: { path } },
+      { run: 'npm test', 'working-directory': folder },
+    ];
+    const [advice] = await adviceFor(steps, scripts({ test: 'jest' }, 'web/package.json'));
+    expect(advice).toMatchObject({ file: 'web/package.json', add: JEST });
+  });
+
+  it.each([
+    ['go get ./...\nmake test\n./report', 'make test'],
+    ['go get ./...\n./check', './check'],
+    ['cd /tmp/copy && npm test', 'npm test'],
+  ])('in a step named for tests, takes of %j the command %j', async (run, command) => {
+    const [advice] = await adviceFor([{ name: 'Test', run }]);
+    expect(advice.how).toContain(`which reports "${command}" writes`);
   });
 
   it.each([
