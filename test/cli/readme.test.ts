@@ -40,6 +40,19 @@ test('a new README is titled after the repository, or after the folder of a pack
   expect(demo.read('api/README.md')).toMatch(/^# api\n/);
 });
 
+test('a watched workflow that never runs on the branch has no badge, and none is both shown and left out', async () => {
+  const demo = project({
+    '.github/workflows/ci.yml': 'name: ci\non: push\n',
+    '.github/workflows/publish.yml': 'name: publish\non: { push: { tags: ["*"] }, workflow_dispatch: {} }\n',
+    '.github/workflows/pulls.yml': 'name: pulls\non: pull_request\n',
+    '.github/workflows/badges.yml': `on: { workflow_run: { workflows: [ci, publish, pulls] } }
+jobs: { badges: { steps: [{ uses: org/badge-publisher@v1, with: { commit-readme: true } }] } }`,
+  }).init(ORIGIN);
+  const { stdout } = await readme(demo, '--dry-run');
+  expect(stdout.match(/(?<=^\[\+\] )\S+/gm)).toEqual(['ci', 'release']);
+  expect(stdout.match(/\S+(?= badge is left out)/g)).toEqual(['publish', 'pulls']);
+});
+
 test('a flag that names no badge is a warning', async () => {
   const { stderr } = await readme(
     project({ [CONFIG]: ONE_BADGE }),

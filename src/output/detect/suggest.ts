@@ -12,12 +12,14 @@ import { selectionFor } from './selection.js';
 
 type Suggestion = Candidate & { category: Category };
 
-/** The URLs of the badges that a README has. */
+/** The badges that a README has or gets without detection. */
 interface PresentBadges {
-  /** Those that the product wrote in the block. */
+  /** The URLs of those that the product wrote in the block. */
   written: string[];
-  /** Those that a person put there, and that are to stay. */
+  /** The URLs of those that a person put there, and that are to stay. */
   others: string[];
+  /** The names of the published badges, which the block shows whatever is suggested. */
+  published?: string[];
 }
 
 export interface Suggestions {
@@ -55,7 +57,7 @@ export async function suggestBadges(
   return {
     badges: withUniqueNames(chosen.filter((badge) => isWritten(badge) || isShown(badge) || !isTold(badge))),
     leftOut: possible
-      .filter((badge) => badge.doubt && isMissed(badge))
+      .filter((badge) => badge.doubt && isMissed(badge) && !present.published?.includes(badge.name))
       .map(({ name, doubt }) => `The ${name} badge is left out: ${doubt}.`),
   };
 }

@@ -22,7 +22,9 @@ export async function detectBadges(request: ReadmeUpdateRequest, document: Docum
   const { written, others } = badgesByAuthor(document, request);
   const urlsOf = (images: Image[]): string[] => [...new Set(images.map(({ url }) => url))];
   const project = await detectProject(tree, log, repository);
-  return suggestBadges(project, repository, settings, log, { written: urlsOf(written), others: urlsOf(others) });
+  const published = request.published(document.path).map(({ name }) => name);
+  const present = { written: urlsOf(written), others: urlsOf(others), published };
+  return suggestBadges(project, repository, settings, log, present);
 }
 
 /**

@@ -59,10 +59,12 @@ export async function localPublication({
   const { path, bytes } = await findReadme(diskTree(folder), readme);
   const shown = { path, text: bytes ? decodeTextFile(bytes).text : '' };
   const isPublishing = isDeclared || fetched !== undefined;
+  const willHaveStatus = (workflow: string | undefined): boolean =>
+    workflow !== undefined && setup.workflowsWithRuns.includes(workflow);
   const appears = ({ name, workflow, always }: PlannedBadge): boolean =>
     config.badges.has(name) ||
     storedNames.includes(name) ||
-    (isPublishing && (always || (!fetched && workflow !== undefined))) ||
+    (isPublishing && (always || (!fetched && willHaveStatus(workflow)))) ||
     // The action may have published it since the last fetch.
     (isDeclared && ['json', 'svg'].some((extension) => linksTo(shown, site, `${name}.${extension}`)));
   const badges = setup.plan.filter(appears);

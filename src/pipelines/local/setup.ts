@@ -1,5 +1,6 @@
 import { planBadges, withStatusImages } from '../../badges/plan.js';
 import type { Config } from '../../config/config.js';
+import { isForTags, trustedTriggers } from '../../config/triggers.js';
 import { knownInput, watchedBy } from '../../config/workflow-file.js';
 import { nameOfUse } from '../../output/readme/use-name.js';
 import { type SiteSettings, siteFor } from '../../output/site.js';
@@ -14,6 +15,8 @@ interface LocalSetup extends Omit<Setup, 'log'> {
   settings: SiteSettings;
   /** What the README's ledger calls the workflow's use of the action. */
   use: string | undefined;
+  /** The files of the watched workflows that can have a run on the branch, and so a status badge. */
+  workflowsWithRuns: string[];
 }
 
 /** The plan and the site that the action would have, going by the workflow that runs it. `overrides` beat its inputs. */
@@ -39,5 +42,9 @@ export async function localSetup(
     workflows: splitList(input('workflows') ?? '', '\n'),
     reports: splitList(input('reports') ?? '', '\n'),
   });
-  return { config, plan: withStatusImages(planned, workflows, config, site.branch), site, settings, use };
+  const workflowsWithRuns = watched
+    .filter((workflow) => trustedTriggers(workflow, config.events).length > 0 && !isForTags(workflow, config.events))
+    .map(({ file }) => file);
+  const plan = withStatusImages(planned, workflows, config, site.branch);
+  return { config, plan, site, settings, use, workflowsWithRuns };
 }
