@@ -1,10 +1,10 @@
-import { repository } from '#generated/version';
 import type { Badge } from '../badges/badge.js';
 import { describeChange } from '../badges/compare.js';
 import { isHidden } from '../badges/hidden-names.js';
 import { describePart } from '../badges/parts/part.js';
 import type { Skipped } from '../badges/run.js';
 import { escapeHtml, oneLine } from '../support/escape.js';
+import { manualUrl } from '../support/manual.js';
 import { plural } from '../support/words.js';
 import { exactCounts } from './details/facts.js';
 import { linked, markdownTable, markdownVerdict, paragraphs, tableRow, text } from './details/markdown.js';
@@ -15,7 +15,7 @@ import { inertUrl } from './markup.js';
 const REPORTS_NAMED = 3;
 const ITEMS_LISTED = 100;
 
-const GUIDE = 'docs/getting-started.md';
+const GUIDE = 'getting-started.md';
 
 export interface Absent {
   names: string[];
@@ -72,7 +72,7 @@ function foldedDetails(badge: Badge, place: SourcePlace = { commit: null }): str
 
 function describeAbsent({ names, searched }: Absent): string {
   const reports = names.map((name) => (name === 'tests' ? 'test' : name)).join(' or ');
-  const guide = linked(GUIDE, `https://github.com/${repository}/blob/HEAD/${GUIDE}`);
+  const guide = linked(`docs/${GUIDE}`, manualUrl(GUIDE));
   return paragraphs([
     `### No figure for ${names.join(' or ')}`,
     searched.length > 0 ? `No ${reports} report was found in:\n\n${list(searched)}` : `No ${reports} report was found.`,

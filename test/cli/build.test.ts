@@ -32,6 +32,14 @@ test('outside git it finds reports by content, and a rerun changes nothing', asy
   expect(statSync(folder.path('badges/meta/manifest.json')).mtimeMs).toBe(written);
 });
 
+test('with no report it says how to get one, which is no warning', async () => {
+  expect(await build(project(), '--strict')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^No report was found\..*getting-started\.md#recipes\n$/),
+  });
+  expect((await build(project({ '.github/badges.yml': 'auto: false' }))).stderr).toBe('');
+});
+
 test('a broken threshold exits with 1 after the badges are written, and is in the JSON', async () => {
   const folder = project({ 'lcov.info': lcov(3, 4), '.github/badges.yml': 'badges: { coverage: { min: 80 } }' });
   const { status, stdout, stderr } = await build(folder, '--json');

@@ -2,8 +2,9 @@ import type { Badge } from '../../badges/badge.js';
 import { type BrokenThreshold, brokenThresholds, thresholdError } from '../../badges/thresholds.js';
 import { applyDirectory, planDirectory } from '../../output/delivery/directory.js';
 import { endpointsByName } from '../../output/endpoint.js';
-import { buildLocally } from '../../pipelines/build.js';
+import { buildLocally, type LocalBadges } from '../../pipelines/build.js';
 import { strictFailure } from '../../support/errors.js';
+import { manualUrl } from '../../support/manual.js';
 import { plural } from '../../support/words.js';
 import { type BuildFlags, defineBuildFlags } from '../build-flags.js';
 import type { Command } from '../command.js';
@@ -15,6 +16,8 @@ interface Flags extends BuildFlags {
   strict?: boolean;
   dryRun?: boolean;
 }
+
+const NO_REPORT = `No report was found. Run the tests first, and have them write one: ${manualUrl('getting-started.md#recipes')}`;
 
 export const command: Command<Flags> = {
   summary: 'Write badges from local reports and tags',
@@ -36,6 +39,8 @@ export const command: Command<Flags> = {
     const changes = await planDirectory(built.out, built.files, '--out');
     if (!flags.dryRun) applyDirectory(changes);
 
+    if (lacksReports(built) && terminal.warnings === 0) terminal.info(NO_REPORT);
+
     const table = formatTable(
       built.badges.map((badge) => [badge.name, badge.message, terminal.paint('gray', printable(provenance(badge)))]),
     );
@@ -53,6 +58,12 @@ export const command: Command<Flags> = {
 function withBroken(endpoints: Record<string, object>, broken: BrokenThreshold[]): Record<string, object> {
   const marked = broken.map(({ badge, sentence }) => [badge, { ...endpoints[badge], broken: sentence }]);
   return { ...endpoints, ...Object.fromEntries(marked) };
+}
+
+/** Whether badges for tests or coverage are wanted, yet no badge rests on a report. */
+function lacksReports({ plan, badges }: LocalBadges): boolean {
+  const wantsReports = plan.some(({ source }) => source === 'tests' || source === 'coverage');
+  return wantsReports && badges.every(({ origin }) => origin.reports.length === 0);
 }
 
 function provenance({ origin: { reports }, kept }: Badge): string {

@@ -10,6 +10,7 @@ import type { Report, ValidReport } from '../../reports/report.js';
 import type { CollectedFile } from '../../support/collected-file.js';
 import { hasCode } from '../../support/errors.js';
 import type { Log } from '../../support/log.js';
+import { manualUrl } from '../../support/manual.js';
 
 export interface Refusal {
   file: string;
@@ -67,5 +68,5 @@ async function whyNoReport(file: CollectedFile): Promise<string> {
   await decodeHead(file, 1);
   const rawData = await rawDataIn(file);
   if (rawData) return `It ${describeRawData(rawData)}`;
-  return 'It is not a report in any known format. docs/formats.md lists them.';
+  return `It is not a report in any known format. They are listed at ${manualUrl('formats.md')}`;
 }
