@@ -17,7 +17,7 @@ inputs:
   workflows:
     description: The workflows to watch, by name or file name, one a line. By default those under `on.workflow_run.workflows`.
   run-id:
-    description: Publish from this run in place of its workflow's newest. An untrusted run is refused.
+    description: Publish from this run in place of its workflow's newest, if it is trusted. A review takes this run's pull request.
   branch:
     description: The branch that the badges describe. By default the default branch.
   reports:

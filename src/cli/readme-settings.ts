@@ -14,7 +14,13 @@ export function defineSettingFlags(parser: Parser): Parser {
   return parser
     .addOption(choice('--layout <layout>', 'how the block is arranged (default: inline)', LAYOUTS))
     .option('--order <names>', 'badges that come first, between commas', list)
-    .addOption(choice('--style <style>', "the style (default: that of the README's badges, else flat-square)", STYLES))
+    .addOption(
+      choice(
+        '--style <style>',
+        "the style (default: that of the README's badges, else flat beside published ones, else flat-square)",
+        STYLES,
+      ),
+    )
     .addOption(choice('--provider <name>', 'who draws static and detected badges (default: shields)', PROVIDERS))
     .option('--dark-mode', 'give each badge a dark and a light source')
     .option('--no-dark-mode', 'do not, whatever the configuration says')
