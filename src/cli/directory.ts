@@ -24,7 +24,7 @@ export function existingDirectory(argument = '.'): string {
 /** What a command did to its output directory, or would have done. */
 export function describeChanges({ folder, writes, removals }: DirectoryChanges, dryRun: boolean | undefined): string {
   const count = writes.size + removals.length;
-  const nearby = relative('.', folder) || '.';
+  const nearby = relative('.', folder) || 'the current directory';
   const place = nearby.startsWith('..') ? folder : nearby;
   if (count === 0) return `Nothing to change in ${place}.`;
   return `${dryRun ? 'Would change' : 'Changed'} ${plural(count, 'file')} in ${place}.`;

@@ -32,6 +32,10 @@ test('outside git it finds reports by content, and a rerun changes nothing', asy
   expect(statSync(folder.path('badges/meta/manifest.json')).mtimeMs).toBe(written);
 });
 
+test('the current directory is named in words, since a dot would run into the full stop', async () => {
+  expect((await build(project(), '--out', '.', '--dry-run')).stdout).toContain('files in the current directory.\n');
+});
+
 test('with no report it says how to get one, which is no warning', async () => {
   expect(await build(project(), '--strict')).toMatchObject({
     status: 0,
