@@ -86,6 +86,9 @@ export class Clone {
       ['safe.bareRepository', 'all'],
       ['maintenance.auto', 'false'],
       ['gc.auto', '0'],
+      // The clone is thrown away, so nothing in it need reach the disk, and a new commit can stay in its pack.
+      ['core.fsync', 'none'],
+      ['fastimport.unpackLimit', '0'],
       // A diff takes a larger file for a binary one, and so does not print it.
       ['core.bigFileThreshold', '10m'],
       // To build deltas, a push would first fetch the files that it replaces. Over HTTP, --no-thin does not stop that.
