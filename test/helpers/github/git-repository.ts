@@ -1,12 +1,15 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { appendFileSync, mkdirSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLEAN_ENV } from '../process.js';
 
 const PERSON = 'Test <test@example.com>';
+// With a limit of 0, fast-import keeps its pack and starts no second process to unpack it.
 const SERVER_CONFIG = `
-[http]
-  receivepack = true
+[core]
+  fsync = none
+[fastimport]
+  unpackLimit = 0
 [uploadpack]
   allowFilter = true
   allowAnySHA1InWant = true
@@ -81,6 +84,11 @@ export class GitRepository {
 
   /** Undefined if there is no such branch. */
   tip(branch = this.defaultBranch) {
+    const file = join(this.folder, 'refs/heads', branch.replace(/^refs\/heads\//, ''));
+    // Nothing packs the refs here, so a branch is a file. Only git can follow a tag, or any other name.
+    if (existsSync(file) && statSync(file).isFile()) return readFileSync(file, 'utf8').trim();
+    const isRef = branch === this.defaultBranch || branch.startsWith('refs/');
+    if (isRef && !existsSync(join(this.folder, branch))) return undefined;
     return this.#ask(['rev-parse', '--verify', '--quiet', `${branch}^{commit}`])
       ?.toString()
       .trim();

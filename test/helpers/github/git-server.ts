@@ -1,6 +1,8 @@
-// Git's smart HTTP protocol: GitHub's own refusals, in front of `git http-backend`.
+// Git's smart HTTP protocol: GitHub's own refusals, in front of git's `upload-pack` and `receive-pack`.
 import { spawn } from 'node:child_process';
 import { buffer } from 'node:stream/consumers';
+import { gunzipSync } from 'node:zlib';
+import { remember } from '../../../src/support/remember.js';
 import { CLEAN_ENV } from '../process.js';
 import { violations } from './rules.js';
 
@@ -19,10 +21,13 @@ export const GUARDS = {
   },
 };
 
+/** By object format. In version 2 of the protocol the greeting lists no refs, so all repositories give the same. */
+const capabilities = new Map();
+
 export async function answerGit(github, request) {
   const [, slug, route] = GIT_ROUTE.exec(request.url.pathname);
   if (slug !== github.slug) return refuse(404, 'Repository not found.');
-  return checkAccess(github, request) ?? checkGuards(github, request) ?? runBackend(github, route, request);
+  return checkAccess(github, request) ?? checkGuards(github, request) ?? runService(github, route, request);
 }
 
 /** The branches that a request would move: none, unless it is the last step of a push. */
@@ -65,28 +70,32 @@ function checkGuards(github, request) {
   };
 }
 
-async function runBackend(github, route, { method, url, headers, body }) {
-  const backend = spawn('git', ['http-backend'], {
-    env: {
-      ...CLEAN_ENV,
-      GIT_PROJECT_ROOT: github.repository.folder,
-      GIT_HTTP_EXPORT_ALL: '1',
-      GIT_PROTOCOL: headers['git-protocol']?.[0],
-      PATH_INFO: `/${route}`,
-      QUERY_STRING: url.search.slice(1),
-      REQUEST_METHOD: method,
-      CONTENT_TYPE: headers['content-type']?.[0],
-      HTTP_CONTENT_ENCODING: headers['content-encoding']?.[0],
-    },
-    stdio: ['pipe', 'pipe', 'ignore'],
+/** Does the work of `git http-backend`, which would add two processes to each request. */
+async function runService({ repository, objectFormat }, route, { url, headers, body }) {
+  const isGreeting = route === 'info/refs';
+  const service = isGreeting ? url.searchParams.get('service') : route;
+  const protocol = headers['git-protocol']?.[0];
+  const git = (input, ...flags) =>
+    run([service.replace('git-', ''), '--stateless-rpc', ...flags, repository.folder], protocol, input);
+  const reply = (kind, content) => ({
+    status: 200,
+    headers: { 'content-type': `application/x-${service}-${kind}` },
+    body: content,
   });
-  // The backend does not read the body of a request that it refuses.
-  backend.stdin.on('error', () => {}).end(body);
-  const output = await buffer(backend.stdout);
-  const headEnd = output.indexOf('\r\n\r\n');
-  const fields = output.toString('latin1', 0, headEnd).split('\r\n');
-  const { Status = '200', ...rest } = Object.fromEntries(fields.map((field) => field.split(': ')));
-  return { status: Number.parseInt(Status, 10), headers: rest, body: output.subarray(headEnd + 4) };
+
+  if (!isGreeting) return reply('result', await git(headers['content-encoding'] ? gunzipSync(body) : body));
+  const greet = () => git('', '--advertise-refs');
+  if (service === 'git-upload-pack' && protocol === 'version=2') {
+    return reply('advertisement', await remember(capabilities, objectFormat, greet));
+  }
+  return reply('advertisement', Buffer.concat([Buffer.from(`${packet(`# service=${service}\n`)}0000`), await greet()]));
+}
+
+function run(args, protocol, input) {
+  const git = spawn('git', args, { env: { ...CLEAN_ENV, GIT_PROTOCOL: protocol }, stdio: ['pipe', 'pipe', 'ignore'] });
+  // git does not read all of a request that it refuses.
+  git.stdin.on('error', () => {}).end(input);
+  return buffer(git.stdout);
 }
 
 function refuse(status, message, headers = {}) {
