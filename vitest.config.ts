@@ -1,16 +1,36 @@
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import picomatch from 'picomatch';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 
+const ALL_TESTS = 'test/**/*.test.ts';
+const BUNDLE_TESTS = 'test/bundle/**/*.test.ts';
 // These need no bundle, but start git in a real folder or build GitHub's GraphQL schema, which takes longer than any rule.
 const GIT_TESTS = [
   'test/{cli,pipelines/review,platform/git,tools/preview}/**/*.test.ts',
   'test/tools/changelog/history.test.ts',
   'test/pipelines/fleet.test.ts',
 ];
-const PROCESS_TESTS = 'test/bundle/**/*.test.ts';
+const SLOW_TESTS = [BUNDLE_TESTS, ...GIT_TESTS];
 const BROWSER_TESTS = 'test/browser/**/*.test.ts';
 const ADVICE_TESTS = 'test/advice/**/*.test.ts';
+
+/** By `--mode`, whose default is `test`. As projects, they would each transform the source and start workers of their own. */
+const SUITES = {
+  test: { include: [ALL_TESTS], exclude: [BROWSER_TESTS, ADVICE_TESTS] },
+  unit: { include: [ALL_TESTS], exclude: [...SLOW_TESTS, BROWSER_TESTS, ADVICE_TESTS] },
+  browser: { include: [BROWSER_TESTS] },
+  advice: { include: [ADVICE_TESTS] },
+};
+
+/** A worker starts processes faster while it is small, and short files at the end keep every worker busy. */
+class SlowTestsFirst extends BaseSequencer {
+  async sort(files) {
+    const isSlow = picomatch(SLOW_TESTS.map((pattern) => `**/${pattern}`));
+    return (await super.sort(files)).toSorted((a, b) => isSlow(b.moduleId) - isSlow(a.moduleId));
+  }
+}
 
 // The workflow parser's source maps point to files that it does not ship, which Vite would say of each one.
 const withoutParserSourceMaps = {
@@ -18,12 +38,16 @@ const withoutParserSourceMaps = {
   load: (id) => (/@actions\/workflow-parser\/.*\.js$/.test(id) ? { code: readFileSync(id, 'utf8'), map: null } : null),
 };
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   plugins: [withoutParserSourceMaps],
   test: {
+    ...SUITES[mode],
     globalSetup: 'scripts/generate.js',
-    // A worker mostly waits for the process under test, and the default would be one worker on two cores.
+    // A worker often waits for the process under test, and the default would be one worker on two cores.
     maxWorkers: availableParallelism() + 1,
+    // With more room for new objects, a worker collects its garbage less often.
+    execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=32'],
+    sequence: { sequencer: SlowTestsFirst },
     // Loading the modules again for each file would take longer than the tests. A worker keeps them, so a test passes
     // its stand-ins as arguments: vi.mock would miss a module that an earlier file has loaded.
     isolate: false,
@@ -36,19 +60,5 @@ export default defineConfig({
     // The parser imports JSON in a way that only a bundler accepts.
     server: { deps: { inline: ['@actions/workflow-parser'] } },
     coverage: { include: ['src/**'], reporter: ['lcovonly', 'text-summary'], reportsDirectory: 'reports/coverage' },
-    projects: [
-      {
-        extends: true,
-        test: {
-          name: 'unit',
-          include: ['test/**/*.test.ts'],
-          exclude: [...GIT_TESTS, PROCESS_TESTS, BROWSER_TESTS, ADVICE_TESTS],
-        },
-      },
-      { extends: true, test: { name: 'git', include: GIT_TESTS } },
-      { extends: true, test: { name: 'process', include: [PROCESS_TESTS] } },
-      { extends: true, test: { name: 'browser', include: [BROWSER_TESTS] } },
-      { extends: true, test: { name: 'advice', include: [ADVICE_TESTS] } },
-    ],
   },
-});
+}));

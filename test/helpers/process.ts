@@ -11,9 +11,12 @@ export const CLEAN_ENV = {
   GIT_CONFIG_NOSYSTEM: '1',
 };
 
+/** A run ends before V8's optimising compilers have paid for themselves. cli-install.test.ts starts one without these. */
+const SHORT_RUN_FLAGS = ['--no-opt', '--liftoff-only', '--min-semi-space-size=16'];
+
 /** Starts a file of the bundle under the Node that runs the tests. `done` resolves when it has ended. */
 export function startBundle(file, args, { cwd = PROJECT_ROOT, env = {} } = {}) {
-  const child = spawn(process.execPath, [join(BUNDLE, file), ...args], {
+  const child = spawn(process.execPath, [...SHORT_RUN_FLAGS, join(BUNDLE, file), ...args], {
     cwd,
     env: { ...CLEAN_ENV, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
