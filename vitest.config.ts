@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import picomatch from 'picomatch';
 import { defineConfig } from 'vitest/config';
@@ -32,21 +31,14 @@ class SlowTestsFirst extends BaseSequencer {
   }
 }
 
-// The workflow parser's source maps point to files that it does not ship, which Vite would say of each one.
-const withoutParserSourceMaps = {
-  name: 'without-parser-source-maps',
-  load: (id) => (/@actions\/workflow-parser\/.*\.js$/.test(id) ? { code: readFileSync(id, 'utf8'), map: null } : null),
-};
-
 export default defineConfig(({ mode }) => ({
-  plugins: [withoutParserSourceMaps],
   test: {
     ...SUITES[mode],
     globalSetup: 'scripts/generate.js',
     // A worker often waits for the process under test, and the default would be one worker on two cores.
     maxWorkers: availableParallelism() + 1,
-    // With more room for new objects, a worker collects its garbage less often.
-    execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=32'],
+    // V8's optimising compiler costs a worker more than it saves, and more room for new objects means fewer collections.
+    execArgv: ['--no-opt', '--min-semi-space-size=32', '--max-semi-space-size=32'],
     sequence: { sequencer: SlowTestsFirst },
     // Loading the modules again for each file would take longer than the tests. A worker keeps them, so a test passes
     // its stand-ins as arguments: vi.mock would miss a module that an earlier file has loaded.
@@ -58,7 +50,7 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // The parser imports JSON in a way that only a bundler accepts.
-    server: { deps: { inline: ['@actions/workflow-parser'] } },
+    deps: { optimizer: { ssr: { enabled: true, include: ['@actions/workflow-parser'] } } },
     coverage: { include: ['src/**'], reporter: ['lcovonly', 'text-summary'], reportsDirectory: 'reports/coverage' },
   },
 }));

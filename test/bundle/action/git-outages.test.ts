@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import {
   publishedMessage,
   runWithCoverage,
-  startGitHubForBundle,
+  startGitHubForGit,
   succeed,
   TO_BRANCH,
   TO_README,
@@ -10,7 +10,7 @@ import {
 import { outage } from '../../helpers/github/faults.js';
 
 test('an outage of git while it fetches one file', async () => {
-  const github = await startGitHubForBundle();
+  const github = await startGitHubForGit();
   await runWithCoverage(github, 70);
   const readme = github.repository.git(['rev-parse', 'main:README.md']);
   const outages = [outage()];
@@ -23,7 +23,7 @@ test('an outage of git while it fetches one file', async () => {
 });
 
 test('an outage of git, when fetching and when pushing', async () => {
-  const github = await startGitHubForBundle();
+  const github = await startGitHubForGit();
   await runWithCoverage(github, 70);
   github.intercept(/service=git-upload-pack/, outage());
   github.intercept(/^PUSH/, outage(502));
@@ -34,7 +34,7 @@ test('an outage of git, when fetching and when pushing', async () => {
 });
 
 test("git's old protocol, which hands out no single file", async () => {
-  const github = await startGitHubForBundle();
+  const github = await startGitHubForGit();
   github.repository.git(['config', 'uploadpack.allowAnySHA1InWant', 'false']);
   github.intercept(/git-upload-pack$/, ({ headers }) => void delete headers['git-protocol'], Infinity);
   await runWithCoverage(github, 60);

@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { fail, publishedMessage, runWithCoverage, startGitHubForBundle, TO_README } from '../../helpers/action.js';
+import {
+  fail,
+  publishedMessage,
+  runWithCoverage,
+  startGitHubForBundle,
+  startGitHubForGit,
+  TO_README,
+} from '../../helpers/action.js';
 
 test.each([
   ['protection', /protected/i],
@@ -47,7 +54,7 @@ test.each([
 });
 
 test("a branch whose name is in the publish branch's way is named, and is no race", async () => {
-  const github = await startGitHubForBundle();
+  const github = await startGitHubForGit();
   github.commit({ 'a.txt': 'a' }, { branch: 'badges/try', from: 'main' });
   await runWithCoverage(github, 70);
 

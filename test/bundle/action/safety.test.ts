@@ -1,7 +1,14 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { delimiter, dirname } from 'node:path';
 import { expect, test } from 'vitest';
-import { CONFIG, runWithCoverage, startGitHubForBundle, succeed, TO_README } from '../../helpers/action.js';
+import {
+  CONFIG,
+  runWithCoverage,
+  startGitHubForBundle,
+  startGitHubForGit,
+  succeed,
+  TO_README,
+} from '../../helpers/action.js';
 import { junit, lcov } from '../../helpers/github/sample-reports.js';
 import { readFolder } from '../../helpers/github/step-result.js';
 import { basicCredential } from '../../helpers/github/tokens.js';
@@ -46,7 +53,7 @@ test('the token is in no URL, argument, file or log', async () => {
 });
 
 test("the runner's own git hooks, signing and credentials play no part", async () => {
-  const github = await startGitHubForBundle();
+  const github = await startGitHubForGit();
   await runWithCoverage(github, 70);
   const hook = 'touch "$(dirname "$0")/ran"; exit 1';
   const hooks = scripts({ 'pre-push': hook, 'pre-commit': hook, 'reference-transaction': hook, 'post-checkout': hook });

@@ -10,6 +10,7 @@ import { GitHub } from './github.js';
 import { MemoryRemote } from './memory-remote.js';
 import { MemoryRepository } from './memory-repository.js';
 import { prepareStep } from './runner.js';
+import { zip } from './zip.js';
 
 /**
  * The stand-in for tests of the action's rules. The action's source runs in this process, against the same API on
@@ -55,7 +56,7 @@ export class InProcessGitHub extends GitHub {
       this.requests.push({ service: 'results', line: `CreateArtifact ${name}` });
       const content = {};
       for (const [path, file] of files) content[path] = Buffer.isBuffer(file) ? file : await readWhole(file);
-      return (await this.actions.addArtifact(run, name, content)).id;
+      return (await this.actions.addArtifact(run, name, await zip(content, { compress: false }))).id;
     };
   }
 

@@ -3,11 +3,11 @@ import yauzl from 'yauzl';
 import yazl from 'yazl';
 
 /** `files` maps a path to text, bytes or a stream. */
-export function zip(files, options = {}) {
+export function zip(files, { compress = true, ...options } = {}) {
   const archive = new yazl.ZipFile();
   for (const [path, content] of Object.entries(files)) {
-    if (content.pipe) archive.addReadStream(content, path);
-    else archive.addBuffer(Buffer.from(content), path);
+    if (content.pipe) archive.addReadStream(content, path, { compress });
+    else archive.addBuffer(Buffer.from(content), path, { compress });
   }
   archive.end(options);
   return buffer(archive.outputStream);
