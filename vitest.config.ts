@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
@@ -26,8 +27,9 @@ const SUITES = {
 /** A worker starts processes faster while it is small, and short files at the end keep every worker busy. */
 class SlowTestsFirst extends BaseSequencer {
   async sort(files) {
-    const isSlow = picomatch(SLOW_TESTS.map((pattern) => `**/${pattern}`));
-    return (await super.sort(files)).toSorted((a, b) => isSlow(b.moduleId) - isSlow(a.moduleId));
+    const isSlow = picomatch(SLOW_TESTS);
+    const rank = ({ moduleId }) => (isSlow(posix.relative(this.ctx.config.root, moduleId)) ? 0 : 1);
+    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
   }
 }
 
