@@ -179,3 +179,9 @@ describe('new findings', () => {
     expect(newFindings).toMatchObject([{ path: 'a.ts', line: 1, message: '' }]);
   });
 });
+
+test('an empty report leaves its own threshold unjudged, and no other', async () => {
+  const now = { 'lcov.info': '', 'junit.xml': '<testsuite><testcase name="a"/></testsuite>' };
+  const result = await review({ config: 'badges: { coverage: { min: 80 }, tests: { min: 1 } }', now });
+  expect(result).toMatchObject({ state: 'error', unjudged: ['coverage'] });
+});

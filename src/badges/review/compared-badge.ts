@@ -1,13 +1,17 @@
+import { SILENT } from '../../support/log.js';
 import type { Badge } from '../badge.js';
 import { type Change, describeChange } from '../compare.js';
+import type { Evidence } from '../evidence.js';
 import { hasFailures } from '../measurement.js';
 import { isUploadOf } from '../parts/collected.js';
 import { hasFailed, outcomeOfJobs } from '../parts/jobs.js';
 import { currentRunOf, type Part, stillCounts } from '../parts/part.js';
 import type { PlannedBadge } from '../plan.js';
+import { evidenceFor, readBadge } from '../read-badge.js';
 import type { Run } from '../run.js';
+import { SOURCES } from '../sources/table.js';
 import { findAbsentReports } from './absent-reports.js';
-import { badgeNamed, ownRuns, type Sides } from './sides.js';
+import { badgeNamed, isOwnFile, ownRuns, type Sides } from './sides.js';
 
 /**
  * - `measured`: the runs gave a whole value, perhaps with carried parts.
@@ -40,7 +44,7 @@ export async function compareBadge(planned: PlannedBadge, sides: Sides): Promise
   const base = stored?.unknown ? undefined : stored;
 
   const runs = ownRuns(sides.now.evidence);
-  let standing = standingOf(resolved, runs);
+  let standing = (await hasInvalidReport(planned, sides.now.evidence)) ? 'lost' : standingOf(resolved, runs);
   const absentReports = standing === 'measured' ? await findAbsentReports(planned, sides) : [];
   if (absentReports.length > 0) standing = runs.some(hasGoneWrong) ? 'lost' : 'missing';
 
@@ -66,13 +70,24 @@ function shownValue(badge: Badge | undefined, standing: Standing): Badge | undef
   return badge.isError || hasFailures(badge) || badge.source === 'findings' ? badge : undefined;
 }
 
+/** For an empty or unrecognised report the badge keeps the base's value, so its value alone does not show the loss. */
+async function hasInvalidReport(planned: PlannedBadge, all: Evidence): Promise<boolean> {
+  if (SOURCES[planned.source].madeFrom !== 'reports') return false;
+  const evidence = await evidenceFor(planned, all);
+  const reports = evidence.reports.filter(({ file }) => isOwnFile(file, all));
+  if (!reports.some(({ kind }) => kind === 'invalid')) return false;
+  return (await readBadge(planned, { ...evidence, reports }, SILENT))?.isError === true;
+}
+
 function standingOf(badge: Badge | undefined, runs: Run[]): Standing {
   if (isFresh(badge) && (badge.isError || badge.measurement?.kind === 'incomplete')) return 'lost';
   const parts = badge?.parts ?? [];
   const lost = parts.filter(({ state }) => state === 'lost');
   if (lost.length > 0) return lost.some((part) => isLostToFailure(part, runs)) ? 'lost' : 'missing';
   if (isFresh(badge) && restsOn(badge, runs)) return 'measured';
-  if (parts.some(stillCounts) && !badge?.unknown) return 'carried';
+  const counting = parts.filter(stillCounts);
+  const isAllCarried = counting.length > 0 && counting.every(({ state }) => state === 'carried');
+  if (isAllCarried && !badge?.unknown) return 'carried';
 
   // With no part to name its job, any job of the badge's workflows may have been the one.
   const workflows = badge?.origin.runs.map(({ workflow }) => workflow) ?? [];

@@ -90,6 +90,7 @@ test.each([
     'the job `web` failed without uploading it',
   ],
   ['a run that was cancelled before it began', { conclusion: 'cancelled', jobs: {} }, 'before any job started'],
+  ['an empty report', { jobs: { ...ONLY_API, web: uploads({ 'reports-web': { 'lcov.info': '' } }) } }, 'is empty'],
   [
     'a report that was cut',
     { jobs: { ...ONLY_API, web: uploads({ 'reports-web': { 'lcov.info': 'SF:web/w.ts\nDA:1,' } }) } },
