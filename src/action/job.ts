@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import type { CurrentJob } from '../pipelines/runs/context.js';
-import type { Connection } from '../platform/connect.js';
+import type { Connection } from '../platform/connection.js';
 import { toWorkflowRun } from '../platform/github/workflow-run.js';
 import { UsageError } from '../support/errors.js';
 import { workflowFileAt } from '../support/workflow.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Log } from '../support/log.js';
 import { type Checkout, openCheckout } from './checkout.js';
 import { SYSTEM_CLOCK } from './clock.js';
-import type { Connection } from './connect.js';
+import type { Connection } from './connection.js';
 import { type ArtifactUploader, artifactUploader } from './github/upload.js';
 
 /** The outside world, as `mode: collect` sees it. It has no token, so it can read no run and push nothing. */
