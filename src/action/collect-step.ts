@@ -1,4 +1,5 @@
 import { ProblemsError } from '../config/problem.js';
+import { asksForReadmeCommit } from '../config/workflow-file.js';
 import { type CollectInputs, collect } from '../pipelines/collect.js';
 import { isRecord } from '../support/json.js';
 import { InputReader } from './input-reader.js';
@@ -38,7 +39,7 @@ async function readCollectInputs(
     strict: read.flag('strict'),
   };
   for (const name of PUBLISH_INPUTS) if (read.text(name)) read.reject(name, ONLY_FOR_PUBLISHING);
-  if (!/^(false)?$/i.test(getInput('commit-readme'))) read.reject('commit-readme', ONLY_FOR_PUBLISHING);
+  if (asksForReadmeCommit(getInput('commit-readme'))) read.reject('commit-readme', ONLY_FOR_PUBLISHING);
   if (read.problems.length > 0) throw new ProblemsError('invalid-input', read.problems);
   return inputs;
 }

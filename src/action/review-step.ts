@@ -1,5 +1,6 @@
 import { DEFAULT_CONFIG_PATH } from '../config/config.js';
 import { ProblemsError } from '../config/problem.js';
+import { asksForReadmeCommit } from '../config/workflow-file.js';
 import { headlineOfReview } from '../output/review/headline.js';
 import { reviewJson } from '../output/review/json.js';
 import { siteProblems } from '../output/site-problems.js';
@@ -49,7 +50,7 @@ async function readReviewInputs(
   for (const [name, problem] of siteProblems(inputs)) read.reject(name, problem);
   if (read.problems.length > 0) throw new ProblemsError('invalid-input', read.problems);
 
-  if (!/^(false)?$/i.test(getInput('commit-readme'))) {
+  if (asksForReadmeCommit(getInput('commit-readme'))) {
     log.warn('Input "commit-readme": Has no effect with "mode: review", which never pushes. Remove it from this step.');
   }
   return inputs;

@@ -100,7 +100,12 @@ export function knownInput({ badgeStep }: WorkflowFile, name: string): string | 
 }
 
 export function commitsReadme({ badgeStep }: WorkflowFile): boolean {
-  return !/^(false)?$/i.test(badgeStep?.with['commit-readme'] ?? '');
+  return asksForReadmeCommit(badgeStep?.with['commit-readme'] ?? '');
+}
+
+/** Whether this value of the input `commit-readme` is anything but empty or `false`. */
+export function asksForReadmeCommit(value: string): boolean {
+  return !/^(false)?$/i.test(value);
 }
 
 function describe(file: string, text: string, root: Record<string, unknown>): WorkflowFile {

@@ -22,6 +22,11 @@ export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
+/** As in `5,000 repositories`. */
+export function formatPlural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${formatCount(count)} ${count === 1 ? noun : nouns}`;
+}
+
 /** One line of at most `length` characters. */
 export function clip(text: string, length: number): string {
   const characters = [...oneLine(text)];

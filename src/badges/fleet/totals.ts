@@ -1,4 +1,4 @@
-import { formatCount, plural } from '../../support/words.js';
+import { formatCount, formatPlural } from '../../support/words.js';
 import type { Badge, BadgeIdentity, TracedValue, Value } from '../badge.js';
 import { UNKNOWN } from '../keep.js';
 import { addCounts, verdictOf } from '../measurement.js';
@@ -45,7 +45,7 @@ export function fleetTotalsOf(members: Member[]): Total[] {
 }
 
 export function repositories(count: number): string {
-  return plural(count, 'repository', 'repositories').replace(/^\d+/, formatCount(count));
+  return formatPlural(count, 'repository', 'repositories');
 }
 
 /** Green says that nothing is wrong anywhere, which cannot be said while a failure may be out of sight. */

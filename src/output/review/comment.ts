@@ -3,7 +3,7 @@ import type { ComparedBadge } from '../../badges/review/compared-badge.js';
 import type { NewFinding } from '../../badges/review/new-findings.js';
 import type { Patch } from '../../badges/review/patch.js';
 import type { Review } from '../../badges/review/review.js';
-import { formatCount, plural } from '../../support/words.js';
+import { formatCount, formatPlural, plural } from '../../support/words.js';
 import { linked, paragraphs, tableRow } from '../details/markdown.js';
 import { HEALTH_MARKS } from '../details/verdict.js';
 import { describeFailedTests, headlineOfReview, patchFigure } from './headline.js';
@@ -81,7 +81,7 @@ function patchSection(patch: Patch, place: ReviewPlace): Section {
   const { covered, total, uncovered } = patch;
   const counts =
     total > 0
-      ? `${formatCount(covered)} of ${formatCount(total)} changed ${total === 1 ? 'line' : 'lines'} ran`
+      ? `${formatCount(covered)} of ${formatPlural(total, 'changed line')} ran`
       : 'no changed line was measured';
   const lead = uncovered.length > 0 ? ' Not covered:' : '';
   return {

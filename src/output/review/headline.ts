@@ -3,7 +3,7 @@ import type { Patch } from '../../badges/review/patch.js';
 import type { Review } from '../../badges/review/review.js';
 import { percentOf } from '../../badges/sources/coverage.js';
 import type { Ratio } from '../../reports/report.js';
-import { formatCount, plural } from '../../support/words.js';
+import { formatCount, formatPlural, plural } from '../../support/words.js';
 import type { Health } from '../details/verdict.js';
 
 /** The one line with which a review opens. In its facts, each name stands in double quotes. */
@@ -55,7 +55,7 @@ export function patchFigure(patch: Ratio): string {
 
 export function describeFailedTests({ failedTests: { count, named } }: Review): string {
   const fresh = named.filter(({ isNew }) => isNew).length;
-  const failed = `${formatCount(count)} failed ${count === 1 ? 'test' : 'tests'}`;
+  const failed = formatPlural(count, 'failed test');
   if (fresh === 0) return failed;
   return count === 1 ? `${failed} (new)` : `${failed} (${formatCount(fresh)} new)`;
 }

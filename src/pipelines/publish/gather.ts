@@ -7,6 +7,7 @@ import type { CollectedFile } from '../../support/collected-file.js';
 import { joinRemarks, type Remarks, withRemarks } from '../../support/remarks.js';
 import { once, remember } from '../../support/remember.js';
 import { compareRuns } from '../../support/run-record.js';
+import { sideBySide } from '../../support/side-by-side.js';
 import { readEarlierParts } from '../runs/earlier-parts.js';
 import { type LogCache, readLogs } from '../runs/read-logs.js';
 import { readRuns } from '../runs/read-runs.js';
@@ -74,10 +75,7 @@ export function createGatherer(context: PublishContext): (previous: Publication 
   return async (previous) => {
     // The tags are fetched after the previous publication was read, so that we never publish an older release than it has.
     const facts = fetchFacts(plan, factFetchers(context));
-    const outcome = recallOrRead(previous, facts);
-    // After an error, no git process may be left at work in a folder that is about to be removed.
-    await Promise.allSettled([outcome, facts]);
-    await facts;
+    const [, outcome] = await sideBySide([facts, recallOrRead(previous, facts)]);
     return outcome;
   };
 }
