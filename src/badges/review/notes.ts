@@ -23,7 +23,7 @@ export function describeBase(badges: ComparedBadge[], { maxDrop }: ReviewSetting
   return notes;
 }
 
-/** Names the parts that did not run, of the badges of which others did. */
+/** Names the carried parts of each badge that also has a part which ran. */
 export function describeCarried(badges: ComparedBadge[]): string[] {
   const parts = badges
     .filter(({ standing }) => standing === 'measured')

@@ -13,13 +13,13 @@ import { isSourceFile } from './source-file.js';
 
 /** How many of the added and changed lines ran, of those that a report lists. */
 export interface Patch extends Ratio {
-  /** The files with a changed line that did not run, from the one with most. */
+  /** The files with a changed line that did not run, the one with most such lines first. */
   uncovered: { path: string; lines: number[] }[];
-  /** The changed source files of whose lines no report tells. */
+  /** The changed source files for which no report lists lines. */
   unmeasured: string[];
 }
 
-/** The patch as these coverage badges see it together. `expected` are all whose `paths` say what should be measured. */
+/** Counts the changed lines in the reports of `badges`. A file counts as not measured only if one of `expected` takes its path. */
 export async function measurePatch(badges: PlannedBadge[], sides: Sides, expected = badges): Promise<Patch> {
   const listed: MergedFile[][] = [];
   for (const badge of badges) listed.push(await coveredFiles(badge, await ownEvidenceBehind(badge, sides.now)));

@@ -12,20 +12,20 @@ const LINKED_BY_GITHUB = /www\.|\b(?:GH|CVE|GHSA)-\w|\b[\da-f]{7,}\b/i;
 const DIRECTION_MARKS = /[\u202a-\u202e\u2066-\u2069]/g;
 
 /** A code span, whatever the text holds. */
-export function codeSpan(raw: string, longest = LONGEST_NAME): string {
-  const content = clip(raw.replace(DIRECTION_MARKS, ''), longest) || ' ';
+export function codeSpan(raw: string): string {
+  const content = clip(raw.replace(DIRECTION_MARKS, ''), LONGEST_NAME) || ' ';
   const longestRun = Math.max(0, ...(content.match(/`+/g) ?? []).map((run) => run.length));
   const fence = '`'.repeat(longestRun + 1);
   return longestRun > 0 ? `${fence} ${content} ${fence}` : `${fence}${content}${fence}`;
 }
 
 /** Plain words stay as they are. Anything else becomes a code span. */
-export function inertText(raw: string, longest = LONGEST_NAME): string {
-  const content = clip(raw, longest);
-  return PLAIN_CHARACTERS.test(content) && !LINKED_BY_GITHUB.test(content) ? content : codeSpan(raw, longest);
+export function inertText(raw: string): string {
+  const content = clip(raw, LONGEST_NAME);
+  return PLAIN_CHARACTERS.test(content) && !LINKED_BY_GITHUB.test(content) ? content : codeSpan(raw);
 }
 
-/** One of our sentences, whose names stand in double quotes. A name that holds quotes itself gains nothing by them. */
+/** A sentence of ours with its quoted names as code spans. The other words are checked too, since a name may hold a quote. */
 export function inertSentence(sentence: string): string {
   const pieces = clip(sentence, LONGEST_SENTENCE).split(/"([^"]*)"/);
   const written = pieces.map((piece, index) => {

@@ -9,9 +9,8 @@ const MAX_DESCRIPTION_LENGTH = 140;
 export function statusOf(review: Review, url: string): CommitStatus {
   const { title, facts } = headlineOfReview(review);
   // The status speaks only for the thresholds, and "Failing" would read oddly beside its green mark.
-  const opening = review.state === 'success' ? 'No threshold is broken' : title;
-  const joint = review.state === 'success' ? '; ' : ': ';
-  return commitStatus(review.state, facts.length > 0 ? `${opening}${joint}${facts.join('; ')}` : opening, url);
+  if (review.state === 'success') return commitStatus('success', ['No threshold is broken', ...facts].join('; '), url);
+  return commitStatus(review.state, facts.length > 0 ? `${title}: ${facts.join('; ')}` : title, url);
 }
 
 /** GitHub refuses a description that is too long, or that holds a character beyond U+FFFF. */

@@ -35,7 +35,7 @@ async function claimsOfWorkspace({ isOwnRun, platform, job }: ReviewContext, run
   return [(await platform.checkout.head())?.commit ?? job.commit];
 }
 
-/** A job that only merges reports checks nothing out, so the run's other jobs tell then. */
+/** A job that only merges reports checks nothing out, so for it the checkouts of the run's other jobs count. */
 function checkoutsOf({ jobs }: Run, names: string[]): CheckoutRef[] {
   const refsOf = (some: Run['jobs']): CheckoutRef[] =>
     some.flatMap(({ definition, calledDefinition, skipped }) => {
