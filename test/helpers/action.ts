@@ -22,9 +22,9 @@ export async function startGitHubForGit(options = {}) {
   return Object.assign(await startGitHubForBundle(options), { defaultInputs: { 'artifact-name': '' } });
 }
 
-/** A stand-in with real git, for which the action's source runs in this process. A review needs git's own diff. */
+/** A stand-in with real git, since a review needs git's own diff. It runs the source, or with REVIEW_WITH_BUNDLE the bundle. */
 export function startGitHubForReview(options = {}) {
-  return startForTest(InProcessGitHubWithGit, options);
+  return startForTest(process.env.REVIEW_WITH_BUNDLE ? GitHub : InProcessGitHubWithGit, options);
 }
 
 async function startForTest(StandIn, options) {
