@@ -1,4 +1,4 @@
-import picomatch from 'picomatch';
+import { listsBranch } from './branch-filter.js';
 import type { WorkflowFile } from './workflow-file.js';
 
 const MANUAL = 'workflow_dispatch';
@@ -36,10 +36,4 @@ export function runsOnPushTo({ triggers, pushesTagsOnly, pushBranches }: Workflo
   if (!triggers.includes('push') || pushesTagsOnly) return false;
   const { only, ignored } = pushBranches;
   return only.length > 0 ? listsBranch(only, branch) : !listsBranch(ignored, branch);
-}
-
-/** As in GitHub's filters, the last pattern that matches decides. */
-function listsBranch(patterns: string[], branch: string): boolean {
-  const last = patterns.findLast((pattern) => pattern && picomatch.isMatch(branch, pattern.replace(/^!(?=.)/, '')));
-  return last !== undefined && !last.startsWith('!');
 }
