@@ -29,7 +29,6 @@ const IMAGE_FOLDER = /^\/(?:usr\/src\/app|app|code|workspace)\//;
 /** Python tests often run against an installed copy of the package. */
 const INSTALLED = /^(?:.*\/)?(?:site|dist)-packages\/(?:[^/]+\.egg\/)?/i;
 const IMPORT_PATH = /^[\w-]+\.[\w.-]+\//;
-const PLAIN = /^(?!.*-packages\/)\w[\w.-]*(?:\/\w[\w.-]*)*$/;
 
 /** A path from a report, in the form in which paths from different runners can be compared. */
 export function workspacePath(written: string, knownWorkspace?: string): WorkspacePath {
@@ -51,11 +50,6 @@ function withoutWorkspace(path: string, knownWorkspace: string | undefined): Pic
   if (WORKSPACE.test(path)) return { path: path.replace(WORKSPACE, ''), base: 'repository' };
   if (IMAGE_FOLDER.test(path)) return { path: path.replace(IMAGE_FOLDER, ''), base: 'image' };
   return { path, base: 'machine' };
-}
-
-/** A quick test for a relative path in ASCII that `workspacePath` would leave as it is. */
-export function isPlainPath(written: string): boolean {
-  return PLAIN.test(written);
 }
 
 /** A text, such as a test's name, without the runner's workspace in the paths that it holds. */

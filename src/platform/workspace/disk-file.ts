@@ -3,7 +3,7 @@ import type { CollectedFile } from '../../support/collected-file.js';
 
 // Most files are dismissed by their first bytes, so the first read is a small one.
 const FIRST_CHUNK = 64 * 1024;
-const LATER_CHUNKS = 256 * 1024;
+const LATER_CHUNKS = 512 * 1024;
 
 /** The file at `location`, known to the later stages as `path`. */
 export function diskFile(location: string, path: string, size: number): CollectedFile {

@@ -21,8 +21,11 @@ const [OPENING, SLASH, CLOSING] = [0x28, 0x2f, 0x29];
 /** Lines as most tools write them. */
 const HIT_LINE = /\s*<line number="\d+" hits="[1-9]\d*"(?: branch="\w+")? ?\/>/y;
 const MISSED_LINE = /\s*<line number="\d+" hits="0"(?: branch="\w+")? ?\/>/y;
+const LINES = /(?:\s*<line number="\d+" hits="\d+"(?: branch="\w+")? ?\/>)+/y;
 const BRANCHING_LINE =
-  /\s*<line number="\d+" hits="(\d+)" branch="\w+" condition-coverage="[\d.]+% \((\d+)\/(\d+)\)" ?\/>/y;
+  /\s*<line number="\d+" hits="(\d+)" branch="\w+" condition-coverage="[\d.]+% \((\d+)\/(\d+)\)"(?: missing-branches="[^"]*")? ?\/>/y;
+/** From one class's last line to the next one's first, in a report that lists no methods, such as coverage.py's. */
+const NEXT_CLASS = /\s*<\/lines>\s*<\/class>\s*<class(?: [\w-]+="[^"]*")*>\s*<methods ?\/>\s*<lines>/y;
 
 class CoberturaReader implements XmlReader {
   readonly textElements = ['source'];
@@ -60,16 +63,14 @@ class CoberturaReader implements XmlReader {
 
   readFast(cursor: TextCursor): void {
     if (this.builders || this.method) return;
-    const { lines } = this;
     for (let start = -1; cursor.position > start; ) {
       start = cursor.position;
-      const hit = cursor.count(HIT_LINE);
-      const missed = cursor.count(MISSED_LINE);
-      lines.covered += hit;
-      lines.total += hit + missed;
-      const branching = missed === 0 && cursor.take(BRANCHING_LINE);
-      if (branching)
+      if (this.stated.lines) cursor.skip(LINES);
+      else this.countPlainLines(cursor);
+      const branching = cursor.take(BRANCHING_LINE);
+      if (branching) {
         this.countLine(Number(branching[1]) > 0, possibleRatio(Number(branching[2]), Number(branching[3])));
+      } else if (cursor.isIn('class', 'lines')) cursor.skip(NEXT_CLASS);
     }
   }
 
@@ -115,6 +116,15 @@ class CoberturaReader implements XmlReader {
     this.countLine(isHit, conditions);
     this.builder?.lines.add(tag.number('number'), isHit);
     if (conditions) this.builder?.branches.addCountsOnly(tag.number('number'), conditions);
+  }
+
+  private countPlainLines(cursor: TextCursor): void {
+    for (let missed = 1; missed > 0; ) {
+      const hit = cursor.count(HIT_LINE);
+      missed = cursor.count(MISSED_LINE);
+      this.lines.covered += hit;
+      this.lines.total += hit + missed;
+    }
   }
 
   private countLine(isHit: boolean, conditions: Ratio | undefined): void {

@@ -1,42 +1,89 @@
-import type { Ratio, Totals } from '../report.js';
+import type { Metric, Ratio, Totals } from '../report.js';
+import { BRF, BRH, FN, FNDA, FNF, FNH, LF, LH } from './lcov-keys.js';
 
-/** One metric of a record: what it lists, and what its summary lines state. */
+/** One metric: what the open record lists, what its summary lines state, and the sum over the closed records. */
 class Tally {
   covered = 0;
   total = 0;
-  stated: Ratio | undefined;
+  /** Undefined while no closed record has had the metric. */
+  sum: Ratio | undefined;
+  private isStated = false;
+  private readonly stated: Ratio = { covered: 0, total: 0 };
 
-  /** Until both parts are stated, the list stands in for the other one. */
-  state(part: keyof Ratio, count: number): void {
-    const { covered, total } = this.stated ?? this;
-    this.stated = part === 'total' ? { covered, total: count } : { covered: count, total };
+  constructor(readonly metric: Metric) {}
+
+  add(isHit: boolean): void {
+    this.total++;
+    if (isHit) this.covered++;
   }
 
-  listed(): Ratio {
-    return { covered: this.covered, total: this.total };
+  /** For an entry that an earlier line has added. */
+  addHits(hits: number): void {
+    if (hits > 0 && this.covered < this.total) this.covered++;
   }
 
-  /** The summary beats the list, unless it claims more hit than found, as some versions of grcov do for branches. */
-  statedOrListed(): Ratio | undefined {
-    const { stated } = this;
-    if (stated && stated.covered <= stated.total) return stated;
-    return stated || this.total > 0 ? this.listed() : undefined;
+  /** Takes a summary line. Until both parts are stated, the list stands in for the other one. */
+  state(key: number, count: number): void {
+    const isTotal = key === LF || key === BRF || key === FNF;
+    const { covered, total } = this.isStated ? this.stated : this;
+    this.stated.covered = isTotal ? covered : count;
+    this.stated.total = isTotal ? count : total;
+    this.isStated = true;
+  }
+
+  /** Adds the open record to the sum, and starts the next. */
+  close(): void {
+    const { isStated, stated } = this;
+    const isLines = this.metric === 'lines';
+    if (!isLines && !isStated && this.total === 0) return;
+    // Lines go by their list, unless it is empty. The others go by their summary, unless it claims more hit than found,
+    // as some versions of grcov do for branches.
+    const usesSummary = isStated && (isLines ? this.total === 0 : stated.covered <= stated.total);
+    const { covered, total } = usesSummary ? stated : this;
+    this.sum ??= { covered: 0, total: 0 };
+    this.sum.covered += covered;
+    this.sum.total += total;
+    this.covered = 0;
+    this.total = 0;
+    this.isStated = false;
   }
 }
 
-/** The counts of one lcov record. */
+/** The counts of one lcov record, or of many in turn. */
 export class RecordCounts {
-  readonly lines = new Tally();
-  readonly branches = new Tally();
-  readonly functions = new Tally();
+  readonly lines = new Tally('lines');
+  readonly branches = new Tally('branches');
+  readonly functions = new Tally('functions');
 
+  /** What a line with this key sums up, if it is a summary line. */
+  summedUpBy(key: number): Tally | undefined {
+    if (key === LF || key === LH) return this.lines;
+    if (key === BRF || key === BRH) return this.branches;
+    return key === FNF || key === FNH ? this.functions : undefined;
+  }
+
+  /** Takes a line of which one number matters: its hits, or what it states. False for any other key. */
+  take(key: number, count: number): boolean {
+    if (key === FN) this.functions.add(false);
+    else if (key === FNDA) this.functions.addHits(count);
+    else {
+      const tally = this.summedUpBy(key);
+      tally?.state(key, count);
+      return tally !== undefined;
+    }
+    return true;
+  }
+
+  closeRecord(): void {
+    this.lines.close();
+    this.branches.close();
+    this.functions.close();
+  }
+
+  /** The sums over the closed records. */
   totals(): Totals {
-    const { lines } = this;
-    const totals: Totals = { lines: lines.total === 0 && lines.stated ? lines.stated : lines.listed() };
-    const branches = this.branches.statedOrListed();
-    const functions = this.functions.statedOrListed();
-    if (branches) totals.branches = branches;
-    if (functions) totals.functions = functions;
+    const totals: Totals = {};
+    for (const { metric, sum } of [this.lines, this.branches, this.functions]) if (sum) totals[metric] = sum;
     return totals;
   }
 }

@@ -1,31 +1,19 @@
 import { malformed } from '../errors.js';
 import { excerpt, find, findLast, isDigit, numberOf, textOf } from '../input/bytes.js';
 import { NameHash } from '../input/id-table.js';
-import type { Metric, Totals } from '../report.js';
 import { RecordCounts } from './lcov-counts.js';
-import { countBranches, countFunctionHits, countFunctions, readLines } from './lcov-plain-lines.js';
+import { BRDA, DA, FN, FNA, FNDA, FNL, keyOf } from './lcov-keys.js';
+import { countBranches, countOtherLines, readLines } from './lcov-plain-lines.js';
 import type { SourceFileBuilder } from './source-file-builder.js';
 
 const [COMMA, DASH, COLON] = [0x2c, 0x2d, 0x3a];
-
-/** A line's key of up to four letters as one number, which is quicker to compare. */
-function keyOf(bytes: Buffer, start = 0, end = bytes.length): number {
-  let key = 0;
-  if (end - start <= 4) for (let at = start; at < end; at++) key = (key << 7) | (bytes[at] ?? 0);
-  return key;
-}
-
-const keyFor = (letters: string): number => keyOf(Buffer.from(letters));
-const [DA, BRDA, FN, FNDA, FNL, FNA] = ['DA', 'BRDA', 'FN', 'FNDA', 'FNL', 'FNA'].map(keyFor);
-
-const [LF, LH, BRF, BRH, FNF, FNH] = ['LF', 'LH', 'BRF', 'BRH', 'FNF', 'FNH'].map(keyFor);
 
 /** What JavaScript tools write for a line that a source map has lost, or for its hits. */
 const LOST_LINE = /^DA:(?:\d+|null|undefined),(?:\d+|null|undefined|NaN)$/;
 
 /** The lines between `SF:` and `end_of_record`. It counts them, and lists them too if it has a builder. */
 export class LcovRecord {
-  private readonly counts = new RecordCounts();
+  readonly counts = new RecordCounts();
   /** Where each function is in the builder's list, by a hash of its name or, from lcov 2.2 on, by lcov's own index. */
   private functionIndexes: Map<number, number> | undefined;
   private lastHitIndex = -1;
@@ -35,10 +23,12 @@ export class LcovRecord {
   readFast(bytes: Buffer, start: number, end: number): number {
     const { builder, counts } = this;
     if (builder) return readLines(bytes, start, end, counts.lines, builder.lines);
-    let at = countFunctions(bytes, start, end, counts.functions);
-    at = countFunctionHits(bytes, at, end, counts.functions);
-    at = readLines(bytes, at, end, counts.lines, undefined);
-    return countBranches(bytes, at, end, counts.branches);
+    for (let at = start; ; ) {
+      const listStart = countOtherLines(bytes, at, end, counts);
+      at = readLines(bytes, listStart, end, counts.lines, undefined);
+      at = countBranches(bytes, at, end, counts.branches);
+      if (at === listStart) return at;
+    }
   }
 
   /** False if the line is not one of a record's counts. */
@@ -55,10 +45,10 @@ export class LcovRecord {
     return true;
   }
 
-  finish(): Totals {
-    const totals = this.counts.totals();
-    if (this.builder) Object.assign(this.builder.stated, totals);
-    return totals;
+  /** After this, a record without a builder can take the next one's lines, and sums up both. */
+  close(): void {
+    this.counts.closeRecord();
+    this.lastHitIndex = -1;
   }
 
   /** `DA:<line>,<hits>[,<checksum>]` */
@@ -69,8 +59,7 @@ export class LcovRecord {
     if (Number.isNaN(line + hits) && !LOST_LINE.test(textOf(bytes, start, end))) {
       throw malformed(`${excerpt(bytes, start, end)} is not a line number and its hits`);
     }
-    this.counts.lines.total++;
-    if (hits > 0) this.counts.lines.covered++;
+    this.counts.lines.add(hits > 0);
     this.builder?.lines.add(line, hits > 0);
   }
 
@@ -78,14 +67,13 @@ export class LcovRecord {
   private readBranch(bytes: Buffer, start: number, end: number): void {
     const hitsStart = findLast(bytes, COMMA, start, end) + 1;
     const isHit = bytes[hitsStart] !== DASH && numberOf(bytes, hitsStart, end) > 0;
-    this.counts.branches.total++;
-    if (isHit) this.counts.branches.covered++;
+    this.counts.branches.add(isHit);
     this.builder?.branches.add(numberOf(bytes, start, find(bytes, COMMA, start, end)), isHit);
   }
 
   /** `<line>[,<last line>],<name>` */
   private readFunction(bytes: Buffer, start: number, end: number): void {
-    this.counts.functions.total++;
+    this.counts.functions.add(false);
     if (!this.builder) return;
     const comma = find(bytes, COMMA, start, end);
     const nameStart = isDigit(bytes[comma + 1] ?? 0) ? find(bytes, COMMA, comma + 1, end) + 1 : end;
@@ -95,15 +83,14 @@ export class LcovRecord {
   /** `<hits>,<name>` */
   private readFunctionHits(bytes: Buffer, start: number, end: number): void {
     const comma = find(bytes, COMMA, start, end);
-    const isHit = numberOf(bytes, start, comma) > 0;
-    if (!isHit) return;
-    this.counts.functions.covered = Math.min(this.counts.functions.covered + 1, this.counts.functions.total);
-    if (this.builder) this.markHit(hashOf(bytes, comma + 1, end));
+    const hits = numberOf(bytes, start, comma);
+    this.counts.functions.addHits(hits);
+    if (this.builder && hits > 0) this.markHit(hashOf(bytes, comma + 1, end));
   }
 
   /** `<index>,<line>[,<last line>]` */
   private readIndexedFunction(bytes: Buffer, start: number, end: number): void {
-    this.counts.functions.total++;
+    this.counts.functions.add(false);
     if (!this.builder) return;
     const comma = find(bytes, COMMA, start, end);
     this.addFunction(numberOf(bytes, start, comma), numberOf(bytes, comma + 1, find(bytes, COMMA, comma + 1, end)));
@@ -123,14 +110,11 @@ export class LcovRecord {
   }
 
   private readSummary(key: number, bytes: Buffer, start: number, end: number): boolean {
-    const { lines, branches, functions } = this.counts;
-    if (key === LF) lines.state('total', countOf('lines', bytes, start, end));
-    else if (key === LH) lines.state('covered', countOf('lines', bytes, start, end));
-    else if (key === BRF) branches.state('total', countOf('branches', bytes, start, end));
-    else if (key === BRH) branches.state('covered', countOf('branches', bytes, start, end));
-    else if (key === FNF) functions.state('total', countOf('functions', bytes, start, end));
-    else if (key === FNH) functions.state('covered', countOf('functions', bytes, start, end));
-    else return false;
+    const tally = this.counts.summedUpBy(key);
+    if (!tally) return false;
+    const count = numberOf(bytes, start, end);
+    if (Number.isNaN(count)) throw malformed(`a record's count of ${tally.metric} is ${excerpt(bytes, start, end)}`);
+    tally.state(key, count);
     return true;
   }
 
@@ -145,12 +129,6 @@ export class LcovRecord {
     const index = this.functionIndexes?.get(key);
     if (index !== undefined) this.builder?.functions.markHit(index);
   }
-}
-
-function countOf(metric: Metric, bytes: Buffer, start: number, end: number): number {
-  const count = numberOf(bytes, start, end);
-  if (Number.isNaN(count)) throw malformed(`a record's count of ${metric} is ${excerpt(bytes, start, end)}`);
-  return count;
 }
 
 const nameHash = new NameHash();

@@ -1,13 +1,13 @@
 import { cutShort, malformed } from '../errors.js';
 import type { LineFormat, LineReader, ReportContent } from '../format.js';
 import { excerpt, startsWith, textOf } from '../input/bytes.js';
-import { IdTable, NameHash } from '../input/id-table.js';
 import type { SourceCoverage, Totals } from '../report.js';
-import { isPlainPath, workspacePath } from '../workspace-path.js';
+import { hashOfPath, repeatsIn } from './lcov-paths.js';
+import { END, nextRecordAt } from './lcov-plain-lines.js';
 import { LcovRecord } from './lcov-record.js';
 import { addRepeat } from './lcov-repeats.js';
 import { LinePool } from './point-list.js';
-import { addTotals, SourceFileBuilder, totalsOf } from './source-file-builder.js';
+import { SourceFileBuilder, totalsOf } from './source-file-builder.js';
 
 export const lcov: LineFormat = {
   name: 'lcov',
@@ -19,8 +19,6 @@ export const lcov: LineFormat = {
   reader: ({ linePool }) => new LcovReader(linePool),
 };
 
-const END = 'end_of_record';
-
 /**
  * Records that repeat a path have to be merged line by line. Without `linePool` the reader only counts, and if it meets
  * such paths it asks for a second pass, which keeps the lines of those alone.
@@ -29,15 +27,15 @@ class LcovReader implements LineReader {
   private record: LcovRecord | undefined;
   /** A record has been announced, so the file is cut short if none follows. */
   private expectsRecord = false;
-  private pathId = 0;
-  private readonly paths = new IdTable();
-  private readonly repeatedPathIds = new Set<number>();
-  private readonly totalsOfUnkept: Totals = {};
+  private pathHash = 0;
+  private readonly pathHashes: number[] = [];
+  /** Counts, in turn, all the records whose lines are not kept. */
+  private readonly unkept = new LcovRecord(undefined);
   private readonly kept = new Map<number, { firstTotals: Totals; sources: SourceCoverage[] }>();
 
   constructor(
     private readonly linePool: LinePool | undefined,
-    private readonly onlyPathIds?: Set<number>,
+    private readonly onlyPaths?: Set<number>,
   ) {}
 
   line(bytes: Buffer, start: number, end: number): void {
@@ -53,45 +51,58 @@ class LcovReader implements LineReader {
   }
 
   readFast(bytes: Buffer, start: number, end: number): number {
-    return this.record ? this.record.readFast(bytes, start, end) : start;
+    if (!this.record) return start;
+    return this.linePool ? this.record.readFast(bytes, start, end) : this.countRecords(bytes, start, end);
   }
 
   finish(): ReportContent | LineReader {
     if (this.record || this.expectsRecord) throw cutShort(`its last record has no ${END}`);
-    if (!this.linePool && this.repeatedPathIds.size > 0) return new LcovReader(new LinePool(), this.repeatedPathIds);
+    const repeated = repeatsIn(this.pathHashes);
+    if (!this.linePool && repeated.size > 0) return new LcovReader(new LinePool(), repeated);
     // A path's only record keeps the totals that it states. Repeated records count by their merged lines.
-    const keptTotals = [...this.kept].flatMap(([id, { firstTotals, sources }]) =>
-      this.repeatedPathIds.has(id) ? sources : [{ totals: firstTotals }],
+    const keptTotals = [...this.kept].flatMap(([hash, { firstTotals, sources }]) =>
+      repeated.has(hash) ? sources : [{ totals: firstTotals }],
     );
     return {
       kind: 'coverage',
-      totals: totalsOf([{ totals: this.totalsOfUnkept }, ...keptTotals]),
+      totals: totalsOf([{ totals: this.unkept.counts.totals() }, ...keptTotals]),
       sources: [...this.kept.values()].flatMap(({ sources }) => sources),
     };
   }
 
+  /** Where no lines are kept, the fast path goes on from the open record into the next ones. */
+  private countRecords(bytes: Buffer, start: number, end: number): number {
+    const { unkept } = this;
+    for (let at = start; ; ) {
+      at = unkept.readFast(bytes, at, end);
+      const next = nextRecordAt(bytes, at, end);
+      if (!next) return at;
+      unkept.close();
+      this.pathHashes.push(hashOfPath(bytes, next.pathStart, next.pathEnd));
+      at = next.linesStart;
+    }
+  }
+
   private beginRecord(bytes: Buffer, start: number, end: number): void {
     if (this.record) throw cutShort(`a record has no ${END}`);
-    const pathsBefore = this.paths.size;
-    const path = textOf(bytes, start, end);
-    const hash = new NameHash();
-    if (isPlainPath(path)) hash.add(bytes, start, end);
-    else hash.addText(workspacePath(path).path);
-    this.pathId = this.paths.idOf(hash);
-    if (this.pathId < pathsBefore) this.repeatedPathIds.add(this.pathId);
-    const isKept = this.linePool && (this.onlyPathIds?.has(this.pathId) ?? true);
-    this.record = new LcovRecord(isKept ? new SourceFileBuilder(path) : undefined);
+    this.pathHash = hashOfPath(bytes, start, end);
+    this.pathHashes.push(this.pathHash);
+    const isKept = this.linePool && (this.onlyPaths?.has(this.pathHash) ?? true);
+    this.record = isKept ? new LcovRecord(new SourceFileBuilder(textOf(bytes, start, end))) : this.unkept;
     this.expectsRecord = false;
   }
 
   private endRecord(record: LcovRecord): void {
+    const { builder, counts } = record;
     this.record = undefined;
-    const totals = record.finish();
-    const source = this.linePool && record.builder?.finish(this.linePool);
-    const earlier = this.kept.get(this.pathId);
-    if (!source) addTotals(this.totalsOfUnkept, totals);
-    else if (earlier) addRepeat(earlier.sources, source);
-    else this.kept.set(this.pathId, { firstTotals: totals, sources: [source] });
+    record.close();
+    if (!builder || !this.linePool) return;
+    const totals = counts.totals();
+    Object.assign(builder.stated, totals);
+    const source = builder.finish(this.linePool);
+    const earlier = this.kept.get(this.pathHash);
+    if (earlier) addRepeat(earlier.sources, source);
+    else this.kept.set(this.pathHash, { firstTotals: totals, sources: [source] });
   }
 
   private readBetweenRecords(bytes: Buffer, start: number, end: number): void {

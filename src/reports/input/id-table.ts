@@ -42,6 +42,11 @@ export class NameHash {
     this.high = high ^ (high >>> 13);
     return this;
   }
+
+  /** The 53 bits that a number can hold. */
+  toNumber(): number {
+    return (this.high >>> 11) * 2 ** 32 + (this.low >>> 0);
+  }
 }
 
 /** Gives each distinct hash an id, from 0 up, in some 20 bytes each. A Map of strings would take ten times that. */

@@ -11,10 +11,20 @@ export class TextCursor {
   private textStart = 0;
   private index = 0;
 
-  constructor(private readonly bytes: Buffer) {}
+  /** `openNames` are the scanner's open elements, from the root inwards. */
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly openNames: readonly string[],
+  ) {}
 
   get position(): number {
     return this.textStart + this.index;
+  }
+
+  /** Whether these are the two innermost open elements. */
+  isIn(outer: string, inner: string): boolean {
+    const { openNames } = this;
+    return openNames.at(-1) === inner && openNames.at(-2) === outer;
   }
 
   /** The cursor only moves forward. */
@@ -35,7 +45,15 @@ export class TextCursor {
     return count;
   }
 
-  /** Moves past one match, if there is one here. */
+  /** Moves past one match, and returns whether there was one. */
+  skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.index;
+    const isMatch = pattern.test(this.text);
+    if (isMatch) this.index = pattern.lastIndex;
+    return isMatch;
+  }
+
+  /** As `skip`, where the match's groups are needed. */
   take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.index;
     const match = pattern.exec(this.text);

@@ -24,7 +24,10 @@ export interface XmlHandler {
   text?(text: string, tag: XmlTag): void;
   /** Gets the short comments only. */
   comment?(text: string): void;
-  /** A fast path for the commonest elements inside the root: moves past whole ones, for which no other call comes. */
+  /**
+   * A fast path for the commonest tags inside the root. No other call comes for those that it moves past. It may go two
+   * levels deeper, and must leave the same elements open as it found.
+   */
   readFast?(cursor: TextCursor): void;
 }
 
@@ -57,7 +60,7 @@ export class XmlScanner implements Scanner {
   }
 
   scan(bytes: Buffer, isLast: boolean): number {
-    const cursor = new TextCursor(bytes);
+    const cursor = new TextCursor(bytes, this.openNames);
     let at = this.terminator ? this.skipSection(bytes, 0) : 0;
     while (at < bytes.length && !this.terminator) {
       const isAfterRoot = this.root !== '' && this.openNames.length === 0;
@@ -74,7 +77,7 @@ export class XmlScanner implements Scanner {
 
   private readFast(cursor: TextCursor, start: number): number {
     const depth = this.openNames.length;
-    if (!this.handler.readFast || depth === 0 || depth >= LIMITS.depth) return start;
+    if (!this.handler.readFast || depth === 0 || depth + 2 > LIMITS.depth) return start;
     cursor.moveTo(start);
     this.handler.readFast(cursor);
     return cursor.position;

@@ -13,6 +13,7 @@ import {
   outcomeByStatus,
   suiteNameOf,
 } from './junit-dialects.js';
+import { FAILED_CASE, NEXT_SUITE, PASSED_CASE } from './junit-patterns.js';
 import { NodeSummary } from './node-summary.js';
 import { TestCounter, type TestOutcome } from './test-counter.js';
 import { isQualified } from './test-names.js';
@@ -28,9 +29,6 @@ export const junit: XmlFormat = {
 
 const HEADER: HeaderAttributes = { total: ['tests'], failed: ['failures', 'errors'], skipped: ['skipped', 'disabled'] };
 const RERUN = /^(?:flaky|rerun)/;
-/** A named case with nothing in it and no word on its outcome, as nearly all are. */
-const PASSED_CASE =
-  /\s*<testcase (?:class)?name="[^"]*"(?: (?!status=|result=)\w+="[^"]*")* ?(?:\/>|>\s*<\/testcase>)/y;
 
 interface Suite {
   name: ByteRange;
@@ -89,8 +87,16 @@ class JunitReader implements XmlReader {
   }
 
   readFast(cursor: TextCursor): void {
-    const onlyCounts = !this.counter.needsNames && !this.suite.attempts;
-    if (onlyCounts && !this.outcome) this.counter.counts.passed += cursor.count(PASSED_CASE);
+    const { counter } = this;
+    const onlyCounts = !counter.needsNames && !this.suite.attempts;
+    if (!onlyCounts || this.outcome) return;
+    for (let start = -1; cursor.position > start; ) {
+      start = cursor.position;
+      counter.counts.passed += cursor.count(PASSED_CASE);
+      if (cursor.skip(FAILED_CASE)) counter.counts.failed++;
+      // In a report without cases, the skips in the headers count too.
+      else if (counter.size > 0 && cursor.isIn('testsuites', 'testsuite')) this.readNextSuite(cursor);
+    }
   }
 
   comment(text: string): void {
@@ -182,14 +188,20 @@ class JunitReader implements XmlReader {
     const name = counter.needsNames && tag.name === 'testsuite' ? suiteNameOf(tag) : '';
     if (counter.needsNames) counter.describeSuite(name, tag.text('timestamp'));
     this.mayBePytest ||= mayBeFromPytest(tag);
+    this.enterSuite(name ? bytesOfText(name) : NO_BYTES, headerOf(tag, HEADER));
+  }
+
+  private readNextSuite(cursor: TextCursor): void {
+    const match = cursor.take(NEXT_SUITE);
+    if (!match) return;
+    this.closeSuite();
+    this.enterSuite(NO_BYTES, { total: Number(match[1]), failed: 0, skipped: 0 });
+  }
+
+  private enterSuite(name: ByteRange, header: HeaderCounts): void {
+    const attempts = this.hasReruns ? new Map() : undefined;
     this.suites.push(this.suite);
-    this.suite = {
-      name: name ? bytesOfText(name) : NO_BYTES,
-      hasError: false,
-      header: headerOf(tag, HEADER),
-      inner: EMPTY_HEADER,
-      attempts: this.hasReruns ? new Map() : undefined,
-    };
+    this.suite = { name, hasError: false, header, inner: EMPTY_HEADER, attempts };
   }
 
   /** An error outside any case, as when a file fails to load or a hook throws, is one failure. */

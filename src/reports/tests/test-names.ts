@@ -14,7 +14,7 @@ export interface Titles {
 }
 
 const FILE = /^\S+\.(?:[cm]?[jt]sx?|py|rb|php|go|rs|exs|bats|t|dart|lua|vue)$/;
-const LEADING_FILE = /^\S+\.\w{1,4}(?:::| [>›] )/;
+const LEADING_FILE = /^\S+\.\w{1,4}(?:::| [>\u203A] )/;
 
 export function isFileName(text: string): boolean {
   return FILE.test(text);
