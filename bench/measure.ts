@@ -30,6 +30,21 @@ export async function measure(args: string[], { runs = 5, ...options }: MeasureO
   return median(all);
 }
 
+interface Contestant extends Pick<MeasureOptions, 'prints'> {
+  name: string;
+  args: string[];
+}
+
+/** As `measure` for each. They take turns, so that a slow minute of the machine falls on all of them alike. */
+export async function measureInTurn(contestants: Contestant[], rounds = 7): Promise<(Measurement & Contestant)[]> {
+  const runs = contestants.map((): Measurement[] => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, { args, prints }] of contestants.entries())
+      runs[index].push(await measureOnce(args, { prints }));
+  }
+  return contestants.map((contestant, index) => ({ ...contestant, ...median(runs[index]) }));
+}
+
 export function median<T extends Measurement>(runs: T[]): T {
   return runs.toSorted((a, b) => a.ms - b.ms)[Math.floor((runs.length - 1) / 2)];
 }

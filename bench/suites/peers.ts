@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { CLI, type Measurement, measure } from '../measure.js';
+import { CLI, measureInTurn } from '../measure.js';
 import { FORMATS, type Format, writeReport } from '../reports.js';
 import type { Suite } from '../suite.js';
 import { duration, megabytes, times } from '../table.js';
@@ -26,16 +26,16 @@ export const suite: Suite = {
     for (const format of FORMATS) {
       const report = join(folder, format, 'report');
       const { total, inspected } = writeReport(report, format, 50);
-      const peer = await measure([join(peers, 'run.mjs'), format, report], { runs: 3, prints: `${total}\n` });
       const build = [CLI, 'build', join(folder, format), '--out', join(folder, `${format}-badges`), '--json'];
-      const results: [string, Measurement][] = [
-        [`\`${PEERS[format]}\``, peer],
-        ['`inspect`', await measure([CLI, 'inspect', report, '--json'], { prints: inspected })],
-        ['`build`', await measure(build, { prints: format === 'junit' ? ' passed' : '%"' })],
-        ['only reading the bytes', await measure(['-e', READ_BYTES, report])],
-      ];
-      for (const [reader, { ms, cpuMs, peakMb }] of results) {
-        rows.push([format, reader, duration(ms), duration(cpuMs), megabytes(peakMb), times(peer.ms / ms)]);
+      const results = await measureInTurn([
+        { name: `\`${PEERS[format]}\``, args: [join(peers, 'run.mjs'), format, report], prints: `${total}\n` },
+        { name: '`inspect`', args: [CLI, 'inspect', report, '--json'], prints: inspected },
+        { name: '`build`', args: build, prints: format === 'junit' ? ' passed' : '%"' },
+        { name: 'only reading the bytes', args: ['-e', READ_BYTES, report] },
+      ]);
+      const [peer] = results;
+      for (const { name, ms, cpuMs, peakMb } of results) {
+        rows.push([format, name, duration(ms), duration(cpuMs), megabytes(peakMb), times(peer.ms / ms)]);
       }
     }
     return rows;
