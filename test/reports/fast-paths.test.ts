@@ -1,7 +1,7 @@
 // Each report is read twice: as it is, and with other white space, which keeps every line from its fast path.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { isPlainPath } from '../../src/reports/coverage/lcov-paths.js';
+import { endOfPlainPath } from '../../src/reports/coverage/lcov-paths.js';
 import { workspacePath } from '../../src/reports/workspace-path.js';
 import { figures } from './files.js';
 
@@ -29,7 +29,7 @@ function expectSameFigures(reports, slowed) {
 
 it('counts the lines, branches and functions of lcov alike', () => {
   const lines = someOf([
-    ...['1,0', '2,10', '3,00', '4,0,7', '5,-1', '6,1e3', 'null,1'].map((rest) => `DA:${rest}`),
+    ...['1,0', '2,10', '3,00', '4,0,7', '5,-1', '6,1e3', '12345,123456', '7,05', 'null,1'].map((rest) => `DA:${rest}`),
     ...['0,0,-', '0,1,20', '1,1,0', 'e0,a > b,3', '1,1,-4', '1,1,3-', '1,1,'].map((rest) => `BRDA:7,${rest}`),
     ...['FN:1,a', 'FN:1,9,é\tb', 'FN:c', 'FN:2', 'FNDA:0,a', 'FNDA:10,a', 'FNDA:-1,a', 'FNDA:,a', 'FNDA:2'],
     ...['FNL:0,1', 'FNA:0,1,a', 'LF:9', 'LH:0', 'FNF:3', 'FNH:1', 'BRF:0', 'BRH:1', 'BRF: 2', 'XBRDA:1,0,0,1', 'VER:1'],
@@ -123,7 +123,7 @@ it('counts every case of a report that is longer than one text', async () => {
 it('calls a path plain only if there is nothing to change in it', () => {
   const parts = fc.constantFrom('a', 'b.ts', '/', '/', '.', '..', '\\', 'c:', ' ', 'é', 'site-packages/');
   const paths = fc.array(parts, { maxLength: 4 }).map((chosen) => chosen.join(''));
-  const plainPaths = paths.filter((path) => isPlainPath(Buffer.from(path), 0, Buffer.byteLength(path)));
+  const plainPaths = paths.filter((path) => endOfPlainPath(Buffer.from(path), 0, path.length) === path.length);
   const property = fc.property(plainPaths, (path) => {
     expect(Buffer.from(workspacePath(path).path)).toEqual(Buffer.from(path, 'latin1'));
   });

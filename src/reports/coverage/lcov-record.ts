@@ -1,9 +1,8 @@
 import { malformed } from '../errors.js';
 import { excerpt, find, findLast, isDigit, numberOf, textOf } from '../input/bytes.js';
 import { NameHash } from '../input/id-table.js';
-import { RecordCounts } from './lcov-counts.js';
+import type { RecordCounts } from './lcov-counts.js';
 import { BRDA, DA, FN, FNA, FNDA, FNL, keyOf } from './lcov-keys.js';
-import { countBranches, countOtherLines, readLines } from './lcov-plain-lines.js';
 import type { SourceFileBuilder } from './source-file-builder.js';
 
 const [COMMA, DASH, COLON] = [0x2c, 0x2d, 0x3a];
@@ -13,23 +12,14 @@ const LOST_LINE = /^DA:(?:\d+|null|undefined),(?:\d+|null|undefined|NaN)$/;
 
 /** The lines between `SF:` and `end_of_record`. It counts them, and lists them too if it has a builder. */
 export class LcovRecord {
-  readonly counts = new RecordCounts();
   /** Where each function is in the builder's list, by a hash of its name or, from lcov 2.2 on, by lcov's own index. */
   private functionIndexes: Map<number, number> | undefined;
   private lastHitIndex = -1;
 
-  constructor(readonly builder: SourceFileBuilder | undefined) {}
-
-  readFast(bytes: Buffer, start: number, end: number): number {
-    const { builder, counts } = this;
-    if (builder) return readLines(bytes, start, end, counts.lines, builder.lines);
-    for (let at = start; ; ) {
-      const listStart = countOtherLines(bytes, at, end, counts);
-      at = readLines(bytes, listStart, end, counts.lines, undefined);
-      at = countBranches(bytes, at, end, counts.branches);
-      if (at === listStart) return at;
-    }
-  }
+  constructor(
+    readonly counts: RecordCounts,
+    readonly builder?: SourceFileBuilder,
+  ) {}
 
   /** False if the line is not one of a record's counts. */
   read(bytes: Buffer, start: number, end: number): boolean {
@@ -43,12 +33,6 @@ export class LcovRecord {
     else if (key === DA) this.readLine(bytes, start, end);
     else return this.readSummary(key, bytes, colon + 1, end);
     return true;
-  }
-
-  /** After this, a record without a builder can take the next one's lines, and sums up both. */
-  close(): void {
-    this.counts.closeRecord();
-    this.lastHitIndex = -1;
   }
 
   /** `DA:<line>,<hits>[,<checksum>]` */

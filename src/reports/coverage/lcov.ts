@@ -2,8 +2,9 @@ import { cutShort, malformed } from '../errors.js';
 import type { LineFormat, LineReader, ReportContent } from '../format.js';
 import { excerpt, startsWith, textOf } from '../input/bytes.js';
 import type { SourceCoverage, Totals } from '../report.js';
-import { hashOfPath, repeatsIn } from './lcov-paths.js';
-import { END, nextRecordAt } from './lcov-plain-lines.js';
+import { RecordCounts } from './lcov-counts.js';
+import { endOfPlainPath, hashOfPath, hashOfPlainPath, repeatsIn } from './lcov-paths.js';
+import { countBranches, countOtherLines, readLines } from './lcov-plain-lines.js';
 import { LcovRecord } from './lcov-record.js';
 import { addRepeat } from './lcov-repeats.js';
 import { LinePool } from './point-list.js';
@@ -19,6 +20,12 @@ export const lcov: LineFormat = {
   reader: ({ linePool }) => new LcovReader(linePool),
 };
 
+const LF = 0x0a;
+const END = 'end_of_record';
+/** What most tools write between one record's last line and the next one's path. */
+const TO_NEXT_PATH = `${END}\nSF:`;
+const TO_NEXT_TEST_AND_PATH = `${END}\nTN:\nSF:`;
+
 /**
  * Records that repeat a path have to be merged line by line. Without `linePool` the reader only counts, and if it meets
  * such paths it asks for a second pass, which keeps the lines of those alone.
@@ -30,7 +37,7 @@ class LcovReader implements LineReader {
   private pathHash = 0;
   private readonly pathHashes: number[] = [];
   /** Counts, in turn, all the records whose lines are not kept. */
-  private readonly unkept = new LcovRecord(undefined);
+  private readonly unkept = new RecordCounts();
   private readonly kept = new Map<number, { firstTotals: Totals; sources: SourceCoverage[] }>();
 
   constructor(
@@ -51,8 +58,11 @@ class LcovReader implements LineReader {
   }
 
   readFast(bytes: Buffer, start: number, end: number): number {
-    if (!this.record) return start;
-    return this.linePool ? this.record.readFast(bytes, start, end) : this.countRecords(bytes, start, end);
+    const { record } = this;
+    if (!record) return start;
+    return record.builder
+      ? readLines(bytes, start, end, record.counts.lines, record.builder.lines)
+      : this.countFast(bytes, start, end);
   }
 
   finish(): ReportContent | LineReader {
@@ -65,21 +75,27 @@ class LcovReader implements LineReader {
     );
     return {
       kind: 'coverage',
-      totals: totalsOf([{ totals: this.unkept.counts.totals() }, ...keptTotals]),
+      totals: totalsOf([{ totals: this.unkept.totals() }, ...keptTotals]),
       sources: [...this.kept.values()].flatMap(({ sources }) => sources),
     };
   }
 
-  /** Where no lines are kept, the fast path goes on from the open record into the next ones. */
-  private countRecords(bytes: Buffer, start: number, end: number): number {
-    const { unkept } = this;
+  /** In a pass that keeps no lines, this goes on from the open record into the next ones. */
+  private countFast(bytes: Buffer, start: number, end: number): number {
+    const counts = this.unkept;
     for (let at = start; ; ) {
-      at = unkept.readFast(bytes, at, end);
-      const next = nextRecordAt(bytes, at, end);
-      if (!next) return at;
-      unkept.close();
-      this.pathHashes.push(hashOfPath(bytes, next.pathStart, next.pathEnd));
-      at = next.linesStart;
+      const listStart = countOtherLines(bytes, at, end, counts);
+      at = countBranches(bytes, readLines(bytes, listStart, end, counts.lines), end, counts.branches);
+      if (at > listStart) continue;
+
+      const boundary = startsWith(bytes, at, TO_NEXT_PATH) ? TO_NEXT_PATH : TO_NEXT_TEST_AND_PATH;
+      if (this.linePool || !startsWith(bytes, at, boundary)) return at;
+      const pathEnd = endOfPlainPath(bytes, at + boundary.length, end);
+      if (pathEnd === end || bytes[pathEnd] !== LF) return at;
+      counts.closeRecord();
+      this.record = new LcovRecord(counts);
+      this.pathHashes.push(hashOfPlainPath(bytes, at + boundary.length, pathEnd));
+      at = pathEnd + 1;
     }
   }
 
@@ -88,14 +104,16 @@ class LcovReader implements LineReader {
     this.pathHash = hashOfPath(bytes, start, end);
     this.pathHashes.push(this.pathHash);
     const isKept = this.linePool && (this.onlyPaths?.has(this.pathHash) ?? true);
-    this.record = isKept ? new LcovRecord(new SourceFileBuilder(textOf(bytes, start, end))) : this.unkept;
+    this.record = isKept
+      ? new LcovRecord(new RecordCounts(), new SourceFileBuilder(textOf(bytes, start, end)))
+      : new LcovRecord(this.unkept);
     this.expectsRecord = false;
   }
 
   private endRecord(record: LcovRecord): void {
     const { builder, counts } = record;
     this.record = undefined;
-    record.close();
+    counts.closeRecord();
     if (!builder || !this.linePool) return;
     const totals = counts.totals();
     Object.assign(builder.stated, totals);

@@ -1,5 +1,7 @@
 /** A longer string would get memory of its own, which costs more than filling it. */
-const TEXT_BYTES = 60 * 1024;
+const TEXT_BYTES = 16 * 1024;
+/** This near its end, the text may have cut a match short. */
+const MARGIN = 1024;
 
 /**
  * A position in bytes, which regular expressions move on. They run as machine code from the start, and take a whole
@@ -21,6 +23,12 @@ export class TextCursor {
     return this.textStart + this.index;
   }
 
+  /** Whether `moveTo` would bring more bytes into view. */
+  get needsMore(): boolean {
+    const textEnd = this.textStart + this.text.length;
+    return textEnd < this.bytes.length && textEnd - this.position < MARGIN;
+  }
+
   /** Whether these are the two innermost open elements. */
   isIn(outer: string, inner: string): boolean {
     const { openNames } = this;
@@ -29,11 +37,11 @@ export class TextCursor {
 
   /** The cursor only moves forward. */
   moveTo(position: number): void {
-    if (position >= this.textStart + this.text.length) {
-      this.text = this.bytes.toString('latin1', position, position + TEXT_BYTES);
-      this.textStart = position;
-    }
     this.index = position - this.textStart;
+    if (!this.needsMore) return;
+    this.text = this.bytes.toString('latin1', position, position + TEXT_BYTES);
+    this.textStart = position;
+    this.index = 0;
   }
 
   /** Moves past as many matches as follow each other here, and returns their number. None may be empty. */

@@ -80,6 +80,10 @@ export class XmlScanner implements Scanner {
     if (!this.handler.readFast || depth === 0 || depth + 2 > LIMITS.depth) return start;
     cursor.moveTo(start);
     this.handler.readFast(cursor);
+    while (cursor.needsMore) {
+      cursor.moveTo(cursor.position);
+      this.handler.readFast(cursor);
+    }
     return cursor.position;
   }
 
