@@ -1,6 +1,5 @@
 // Nearly all of an lcov report is runs of short lines with plain numbers. Each function here reads some kinds in a single
-// pass, and returns where it stopped: at any other line, which lcov-record.ts reads. A line feed stands before `end`.
-import { numberOf } from '../input/bytes.js';
+// pass, and returns where it stopped: at any other line, which lcov-record.ts reads.
 import type { Ratio } from '../report.js';
 import type { RecordCounts } from './lcov-counts.js';
 import { FN, FNDA, LONGEST_KEY } from './lcov-keys.js';
@@ -11,28 +10,30 @@ const CR = 0x0d;
 const COMMA = 0x2c;
 const DASH = 0x2d;
 const ZERO = 0x30;
+const NINE = 0x39;
 const COLON = 0x3a;
 const A = 0x41;
-const B = 0x42;
-const D = 0x44;
-const R = 0x52;
+
+/** Keys as the numbers that their bytes make. */
+const DA_AND_COLON = Buffer.from('DA:').readUIntBE(0, 3);
+const BRDA = Buffer.from('BRDA').readInt32BE();
 
 /** `DA:<line>,<hits>` */
-export function readLines(bytes: Buffer, from: number, end: number, lines: Ratio, list?: PointList): number {
+export function readLines(view: DataView, from: number, end: number, lines: Ratio, list?: PointList): number {
   let start = from;
   let covered = 0;
   let total = 0;
-  while (start < end && hasDaKey(bytes, start)) {
-    const comma = skipDigits(bytes, start + 3);
-    if (comma === start + 3 || bytes[comma] !== COMMA) break;
-    const isHit = bytes[comma + 1] !== ZERO;
-    let at = isHit ? skipDigits(bytes, comma + 1) : comma + 2;
+  while (start < end && view.getUint32(start) >>> 8 === DA_AND_COLON) {
+    const comma = skipDigits(view, start + 3);
+    if (comma === start + 3 || view.getUint8(comma) !== COMMA) break;
+    const isHit = view.getUint8(comma + 1) !== ZERO;
+    let at = isHit ? skipDigits(view, comma + 1) : comma + 2;
     if (at === comma + 1) break;
-    if (bytes[at] === CR) at++;
-    if (bytes[at] !== LF) break;
+    if (view.getUint8(at) === CR) at++;
+    if (view.getUint8(at) !== LF) break;
     total++;
     if (isHit) covered++;
-    list?.add(numberOf(bytes, start + 3, comma), isHit);
+    list?.add(valueOfDigits(view, start + 3, comma), isHit);
     start = at + 1;
   }
   lines.covered += covered;
@@ -41,17 +42,17 @@ export function readLines(bytes: Buffer, from: number, end: number, lines: Ratio
 }
 
 /** `BRDA:<line>,<block>,<branch>,<hits or ->` */
-export function countBranches(bytes: Buffer, from: number, end: number, branches: Ratio): number {
+export function countBranches(view: DataView, from: number, end: number, branches: Ratio): number {
   let start = from;
-  while (start < end && bytes[start] === B && bytes[start + 1] === R && hasDaKey(bytes, start + 2)) {
+  while (start < end && view.getInt32(start) === BRDA && view.getUint8(start + 4) === COLON) {
     let at = start + 5;
     let digits = 0;
-    let byte = bytes[at] ?? 0;
-    for (; byte === COMMA || isDigit(byte); byte = bytes[++at] ?? 0) {
+    let byte = view.getUint8(at);
+    for (; byte === COMMA || isDigit(byte); byte = view.getUint8(++at)) {
       digits = byte === COMMA ? 0 : digits | (byte - ZERO);
     }
-    if (byte === DASH && digits === 0) byte = bytes[++at] ?? 0;
-    if (byte === CR) byte = bytes[++at] ?? 0;
+    if (byte === DASH && digits === 0) byte = view.getUint8(++at);
+    if (byte === CR) byte = view.getUint8(++at);
     if (byte !== LF) break;
     branches.total++;
     branches.covered += Math.min(digits, 1);
@@ -61,48 +62,52 @@ export function countBranches(bytes: Buffer, from: number, end: number, branches
 }
 
 /** `FN:<line>,<name>`, `FNDA:<hits>,<name>`, and the summary lines, such as `LF:<count>` */
-export function countOtherLines(bytes: Buffer, from: number, end: number, counts: RecordCounts): number {
+export function countOtherLines(view: DataView, from: number, end: number, counts: RecordCounts): number {
   let start = from;
   while (start < end) {
     let at = start;
     let key = 0;
-    let byte = bytes[at] ?? 0;
-    for (; byte >= A; byte = bytes[++at] ?? 0) key = (key << 7) | byte;
+    let byte = view.getUint8(at);
+    for (; byte >= A; byte = view.getUint8(++at)) key = (key << 7) | byte;
     const colon = at;
     if (byte !== COLON || colon - start > LONGEST_KEY) break;
     let count = 0;
-    for (byte = bytes[++at] ?? 0; isDigit(byte); byte = bytes[++at] ?? 0) count = count * 10 + (byte - ZERO);
+    for (byte = view.getUint8(++at); isDigit(byte); byte = view.getUint8(++at)) count = count * 10 + (byte - ZERO);
     const hasName = byte === COMMA && (key === FN || key === FNDA);
-    const lineFeed = endOfLine(bytes, at, hasName);
-    if (at === colon + 1 || bytes[lineFeed] !== LF || !counts.take(key, count)) break;
+    const lineFeed = endOfLine(view, at, hasName);
+    if (at === colon + 1 || view.getUint8(lineFeed) !== LF || !counts.take(key, count)) break;
     start = lineFeed + 1;
   }
   return start;
 }
 
 /** Where the line feed should be. A name reaches up to the first control character. */
-function endOfLine(bytes: Buffer, start: number, hasName: boolean): number {
+function endOfLine(view: DataView, start: number, hasName: boolean): number {
   let at = start;
-  while (hasName && (bytes[at] ?? 0) > CR) at++;
-  return bytes[at] === CR ? at + 1 : at;
+  while (hasName && view.getUint8(at) > CR) at++;
+  return view.getUint8(at) === CR ? at + 1 : at;
 }
 
-function hasDaKey(bytes: Buffer, at: number): boolean {
-  return bytes[at] === D && bytes[at + 1] === A && bytes[at + 2] === COLON;
+/** Tests four bytes at once. */
+function skipDigits(view: DataView, start: number): number {
+  for (let at = start; ; at += 4) {
+    // A digit's byte becomes its value. Adding 0x76 to any greater value sets its top bit, unless that is set already.
+    const values = view.getInt32(at, true) ^ 0x30303030;
+    const nonDigits = ((values + 0x76767676) | values) & 0x80808080;
+    if (nonDigits & 0x80) return at;
+    if (nonDigits & 0x8000) return at + 1;
+    if (nonDigits & 0x800000) return at + 2;
+    if (nonDigits) return at + 3;
+  }
 }
 
-/** Most numbers are short, and for those a loop costs more than its tests. */
-function skipDigits(bytes: Buffer, start: number): number {
-  if (!isDigit(bytes[start] ?? 0)) return start;
-  if (!isDigit(bytes[start + 1] ?? 0)) return start + 1;
-  if (!isDigit(bytes[start + 2] ?? 0)) return start + 2;
-  if (!isDigit(bytes[start + 3] ?? 0)) return start + 3;
-  let at = start + 4;
-  while (isDigit(bytes[at] ?? 0)) at++;
-  return at;
+function valueOfDigits(view: DataView, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) value = value * 10 + (view.getUint8(at) - ZERO);
+  return value;
 }
 
 /** Not the one of bytes.ts: in the bundle, each use of an import is one more call until the loop has been compiled. */
 function isDigit(byte: number): boolean {
-  return (byte ^ ZERO) <= 9;
+  return byte >= ZERO && byte <= NINE;
 }

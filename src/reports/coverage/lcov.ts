@@ -57,12 +57,12 @@ class LcovReader implements LineReader {
     }
   }
 
-  readFast(bytes: Buffer, start: number, end: number): number {
+  readFast(bytes: Buffer, view: DataView, start: number, end: number): number {
     const { record } = this;
     if (!record) return start;
     return record.builder
-      ? readLines(bytes, start, end, record.counts.lines, record.builder.lines)
-      : this.countFast(bytes, start, end);
+      ? readLines(view, start, end, record.counts.lines, record.builder.lines)
+      : this.countFast(bytes, view, start, end);
   }
 
   finish(): ReportContent | LineReader {
@@ -80,12 +80,16 @@ class LcovReader implements LineReader {
     };
   }
 
-  /** In a pass that keeps no lines, this goes on from the open record into the next ones. */
-  private countFast(bytes: Buffer, start: number, end: number): number {
+  /**
+   * Counts the open record's plain lines. In a pass that keeps no lines, it goes on into each next record that has a
+   * plain path. This is one loop because the time that V8 takes to compile further hot functions shows in a 50 MB run.
+   */
+  private countFast(bytes: Buffer, view: DataView, start: number, end: number): number {
     const counts = this.unkept;
     for (let at = start; ; ) {
-      const listStart = countOtherLines(bytes, at, end, counts);
-      at = countBranches(bytes, readLines(bytes, listStart, end, counts.lines), end, counts.branches);
+      const listStart = countOtherLines(view, at, end, counts);
+      at = readLines(view, listStart, end, counts.lines);
+      at = countBranches(view, at, end, counts.branches);
       if (at > listStart) continue;
 
       const boundary = startsWith(bytes, at, TO_NEXT_PATH) ? TO_NEXT_PATH : TO_NEXT_TEST_AND_PATH;

@@ -5,8 +5,11 @@ const [TAB, LF, CR, SPACE] = [0x09, 0x0a, 0x0d, 0x20];
 export interface LineHandler {
   /** One line that is not blank, without the space at its end. The bytes are valid only during the call. */
   line(bytes: Buffer, start: number, end: number): void;
-  /** A fast path for the commonest lines: reads as many as it can of those from `start` to `end`, and returns where it stopped. */
-  readFast?(bytes: Buffer, start: number, end: number): number;
+  /**
+   * A fast path for the commonest lines: reads as many as it can of those from `start` to `end`, and returns where it
+   * stopped. A line feed stands before `end`, and `view` can read four bytes from any position up to it.
+   */
+  readFast?(bytes: Buffer, view: DataView, start: number, end: number): number;
 }
 
 export class LineScanner implements Scanner {
@@ -21,9 +24,11 @@ export class LineScanner implements Scanner {
   private wholeLines(bytes: Buffer): number {
     const { handler } = this;
     const { length } = bytes;
-    const afterLastLine = bytes.lastIndexOf(LF) + 1;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, length);
+    // The last line feed that three more bytes follow
+    const fastEnd = bytes.lastIndexOf(LF, -4) + 1;
     for (let start = 0; ; ) {
-      if (handler.readFast) start = handler.readFast(bytes, start, afterLastLine);
+      if (handler.readFast) start = handler.readFast(bytes, view, start, fastEnd);
       let end = start;
       while (end < length && isInLine(bytes[end] ?? 0)) end++;
       if (end === length) return start;

@@ -1,4 +1,4 @@
-/** A longer string would get memory of its own, which costs more than filling it. */
+/** Longer strings make V8 enlarge its young heap, which costs more than filling more of them. */
 const TEXT_BYTES = 16 * 1024;
 /** This near its end, the text may have cut a match short. */
 const MARGIN = 1024;

@@ -14,6 +14,7 @@ export interface Titles {
 }
 
 const FILE = /^\S+\.(?:[cm]?[jt]sx?|py|rb|php|go|rs|exs|bats|t|dart|lua|vue)$/;
+/** The angle quote is escaped: one character beyond Latin-1 makes V8 hold the bundle's whole file at twice the size. */
 const LEADING_FILE = /^\S+\.\w{1,4}(?:::| [>\u203A] )/;
 
 export function isFileName(text: string): boolean {
