@@ -108,6 +108,19 @@ it('takes the headers of JUnit alike', () => {
 });
 
 it.each([
+  ['skips, if there is no case', '', 'skipped="1"', { passed: 2, skipped: 1 }],
+  ['an error that no case shows', '<testcase name="a"/>', 'errors="1"', { passed: 1, failed: 1 }],
+])("takes from a later suite's header %s", async (_, cases, attribute, expected) => {
+  const suites = `<testsuite tests="1">${cases}</testsuite><testsuite tests="2" ${attribute}></testsuite>`;
+  expect(await figures(`<testsuites>${suites}</testsuites>`)).toMatchObject(expected);
+});
+
+it('checks that the tags between two classes nest', async () => {
+  const classes = '<other><lines></lines></class><class><methods/><lines></lines></other>';
+  expect(await figures(`<coverage line-rate="1">${classes}</coverage>`)).toContain('stands where </other> should');
+});
+
+it.each([
   [997, expect.objectContaining({ failed: 1 })],
   [998, expect.stringContaining('nested deeper')],
 ])('keeps the limit on nesting for a failure below %i other elements', async (depth, expected) => {
