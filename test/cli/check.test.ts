@@ -109,3 +109,16 @@ test("a README is named as the argument, and held against the repository's branc
   expect(JSON.parse(result.stdout).path).toBe('docs/README.md');
   expect(rulesOf(result)).toEqual(['1 missing-branch', '2 missing-ci', '3 wrong-license']);
 });
+
+test("--fix takes a Go module's major version from go.mod", async () => {
+  const badge = (name) => `[![a](https://godoc.org/x.test/${name}?status.svg)](https://godoc.org/x.test/${name})\n`;
+  const fixed = (name) => `[![a](https://pkg.go.dev/badge/x.test/${name}.svg)](https://pkg.go.dev/x.test/${name})\n`;
+  for (const [name, current] of [
+    ['m', 'm/v5'],
+    ['other', 'other'],
+  ]) {
+    const demo = released({ 'README.md': badge(name), 'go.mod': 'module x.test/m/v5\n' });
+    await check(demo, '--fix', '--yes');
+    expect(demo.read('README.md')).toBe(fixed(current));
+  }
+});

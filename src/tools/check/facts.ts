@@ -35,7 +35,7 @@ export async function gatherCheckFacts(
   const top = exists(join(folder, '.github')) ? undefined : await git?.ask(['rev-parse', '--show-toplevel']);
   const root = top ?? folder;
   const tree = diskTree(root);
-  const [origin, config, files, parsed, tags, refs, ciServices, licenses] = await Promise.all([
+  const [origin, config, files, parsed, tags, refs, ciServices, ofPackage] = await Promise.all([
     localRepository(root),
     loadLocalConfig(root, configPath),
     listWorkflowFiles(tree),
@@ -43,7 +43,7 @@ export async function gatherCheckFacts(
     git?.ask(['tag', '--merged', 'HEAD', '--no-column']),
     git && allRefs(git),
     configuredCiServices(new ProjectFiles(tree, log)),
-    licensesBeside(folder, readmePath),
+    packageBeside(folder, readmePath),
   ]);
   const repository = origin && { ...origin, isPrivate };
   const publishes = config.exists || parsed.some(({ badgeStep }) => badgeStep);
@@ -56,7 +56,7 @@ export async function gatherCheckFacts(
     tags: own.map(({ name }) => name),
     refs,
     ciServices,
-    licenses,
+    ...ofPackage,
     publication: publishes ? await localPublication({ folder: root, config, repository }) : undefined,
   };
 }
@@ -73,9 +73,13 @@ async function allRefs(git: Git): Promise<string[] | undefined> {
 }
 
 /** A README speaks of the package in its own folder, unless that is one from which GitHub shows the repository's. */
-async function licensesBeside(folder: string, readmePath: string): Promise<string[]> {
+async function packageBeside(folder: string, readmePath: string): Promise<Pick<CheckFacts, 'licenses' | 'goModule'>> {
   const packageFolder = posix.parse(readmePath).dir.replace(/^(?:\.github|docs)$/, '');
-  // A manifest that cannot be parsed only names no licence. `detect` is the command that reports it.
+  // A manifest that cannot be parsed only gives no facts. `detect` is the command that reports it.
   const files = new ProjectFiles(diskTree(folder), SILENT);
-  return namedLicenses(files, await readManifests(files, packageFolder), packageFolder);
+  const manifests = await readManifests(files, packageFolder);
+  return {
+    licenses: await namedLicenses(files, manifests, packageFolder),
+    goModule: manifests.find(({ ecosystem }) => ecosystem === 'go')?.name,
+  };
 }

@@ -18,6 +18,8 @@ export interface CheckFacts {
   ciServices: string[];
   /** The licences that the README's package names, as SPDX expressions. Empty if they are not all known. */
   licenses: string[];
+  /** The path of the Go module beside the README. */
+  goModule: string | undefined;
   /** Where the project publishes, and which badges. Undefined if it has neither a configuration nor a workflow for it. */
   publication: { site: Site; names: string[] } | undefined;
 }

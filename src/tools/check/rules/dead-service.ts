@@ -42,10 +42,15 @@ const DEAD_SERVICES: DeadService[] = [
     name: 'godoc.org',
     address: /^godoc\.org\/(.+)/,
     remedy: 'Use the Go reference badge of pkg.go.dev.',
-    repair: (module, { image }) => ({
-      url: `https://pkg.go.dev/badge/${module}.svg`,
-      link: image.link?.replace(/^https?:\/\/(?:www\.)?godoc\.org\//, 'https://pkg.go.dev/'),
-    }),
+    repair(module, { image }, { goModule }) {
+      const link = image.link?.replace(/^https?:\/\/(?:www\.)?godoc\.org\//, 'https://pkg.go.dev/');
+      // From its second major version on, a module's path ends in `/v<n>`. Without that, pkg.go.dev shows the first.
+      const current = goModule?.replace(/\/v\d+$/, '') === module ? goModule : module;
+      return {
+        url: `https://pkg.go.dev/badge/${current}.svg`,
+        link: link === `https://pkg.go.dev/${module}` ? `https://pkg.go.dev/${current}` : link,
+      };
+    },
   },
   {
     name: 'travis-ci.org',
