@@ -6,11 +6,10 @@ import type { ReviewPlace } from '../output/review/comment.js';
 import { DEFAULT_PLACE, type Site } from '../output/site.js';
 import { type Checkout, openCheckout } from '../platform/checkout.js';
 import { readLocalChanges } from '../platform/git/local-changes.js';
-import { encodeUrlPath } from '../support/escape.js';
 import type { Log } from '../support/log.js';
 import { manualUrl } from '../support/manual.js';
 import { withRemarks } from '../support/remarks.js';
-import { type Repository, repositoryUrl } from '../support/repository.js';
+import { type Repository, urlAtCommit } from '../support/repository.js';
 import { loadLocalConfig } from './local/config.js';
 import { readFetched } from './local/fetched.js';
 import { describeOutdated } from './local/outdated-reports.js';
@@ -76,5 +75,5 @@ async function publishedBadges(folder: string, site: Site, log: Log): Promise<Ba
 
 function blobUrl(repository: Repository | undefined, commit: string | undefined, path: string): string | undefined {
   if (repository?.host !== 'github' || !commit) return undefined;
-  return `${repositoryUrl(repository)}/blob/${commit}/${encodeUrlPath(path)}`;
+  return urlAtCommit(repository, commit, path);
 }

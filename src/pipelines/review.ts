@@ -4,8 +4,8 @@ import { commitStatus } from '../output/review/status.js';
 import type { WorkflowRun } from '../platform/github/workflow-run.js';
 import type { ReviewPlatform } from '../platform/review-platform.js';
 import { UsageError, type UserError } from '../support/errors.js';
-import { encodeUrlPath } from '../support/escape.js';
 import type { StepLog } from '../support/log.js';
+import { urlAtCommit } from '../support/repository.js';
 import { awaitsApproval, isStillToCome, PULL_EVENT, runsOfPull, type WorkflowAndRun } from './review/commit-runs.js';
 import { compare } from './review/compare.js';
 import type { ReviewContext, ReviewRequest } from './review/context.js';
@@ -121,7 +121,7 @@ function notCurrent(commit: string, log: StepLog): undefined {
 
 function render({ job, pull }: ReviewContext, review: Review, tested: Tested | undefined): string {
   return renderComment(review, {
-    fileUrl: (path) => `${job.server}/${job.slug}/blob/${tested?.commit ?? pull.head}/${encodeUrlPath(path)}`,
+    fileUrl: (path) => urlAtCommit(job, tested?.commit ?? pull.head, path),
     commit: pull.head,
     baseCommit: tested?.base,
     runUrl: urlOfRun(job),

@@ -1,3 +1,5 @@
+import { encodeUrlPath } from './escape.js';
+
 /** Where a project is hosted. */
 export interface Repository {
   host: 'github' | 'gitlab' | 'bitbucket' | 'other';
@@ -13,4 +15,17 @@ export interface Repository {
 
 export function repositoryUrl({ server, slug }: Repository): string {
   return `${server}/${slug}`;
+}
+
+/** GitHub's words for a file and a folder. */
+export type PathView = 'blob' | 'tree';
+
+/** GitHub's page for a path at a commit. The top folder is `.`. */
+export function urlAtCommit(
+  { server, slug }: Pick<Repository, 'server' | 'slug'>,
+  commit: string,
+  path: string,
+  view: PathView = 'blob',
+): string {
+  return `${server}/${slug}/${view}/${encodeUrlPath(path === '.' ? commit : `${commit}/${path}`)}`;
 }

@@ -3,24 +3,26 @@ import type { ReviewSettings } from '../../config/config.js';
 import { describePart } from '../parts/part.js';
 import type { ComparedBadge } from './compared-badge.js';
 
+const NOT_JUDGED = ', and max-drop is not judged';
+
 /** Says where the base's values come from, if not from its own run. */
 export function describeBase(badges: ComparedBadge[], { maxDrop }: ReviewSettings): string[] {
-  const judgesDrop = (some: ComparedBadge[]): boolean =>
-    maxDrop !== undefined && some.some(({ planned }) => planned.source === 'coverage');
-  const measured = badges.filter(({ standing }) => standing === 'measured');
-  const published = badges.filter(({ isBasePublished }) => isBasePublished);
-  const withoutBase = measured.filter(({ planned, base }) => planned.source === 'coverage' && !base);
-  const notJudged = (some: ComparedBadge[]): string => (judgesDrop(some) ? ', and max-drop is not judged' : '');
+  const hasMaxDrop = maxDrop !== undefined;
+  return [...describePublishedBase(badges, hasMaxDrop), ...(hasMaxDrop ? describeMissingBase(badges) : [])];
+}
 
-  const notes: string[] = [];
-  if (published.length > 0) {
-    const isAll = badges.every(({ base, isBasePublished }) => isBasePublished || !base);
-    const which = isAll ? '' : ` for ${namesOf(published)}`;
-    notes.push(`No run of the base could be read${which}, so the published values stand in${notJudged(published)}.`);
-  }
-  if (judgesDrop(withoutBase))
-    notes.push(`The base has no value for ${namesOf(withoutBase)}${notJudged(withoutBase)}.`);
-  return notes;
+function describePublishedBase(badges: ComparedBadge[], hasMaxDrop: boolean): string[] {
+  const published = badges.filter(({ isBasePublished }) => isBasePublished);
+  if (published.length === 0) return [];
+  const isAll = badges.every(({ base, isBasePublished }) => isBasePublished || !base);
+  const which = isAll ? '' : ` for ${namesOf(published)}`;
+  const effect = hasMaxDrop && published.some(isCoverage) ? NOT_JUDGED : '';
+  return [`No run of the base could be read${which}, so the published values stand in${effect}.`];
+}
+
+function describeMissingBase(badges: ComparedBadge[]): string[] {
+  const lacking = badges.filter(isCoverage).filter(({ standing, base }) => standing === 'measured' && !base);
+  return lacking.length > 0 ? [`The base has no value for ${namesOf(lacking)}${NOT_JUDGED}.`] : [];
 }
 
 /** Names the carried parts of each badge that also has a part which ran. */
@@ -49,6 +51,10 @@ export function describeIncomplete(badges: ComparedBadge[]): string[] {
     const jobs = now.measurement.failedJobs.map((job) => `"${job}"`).join(', ');
     return [`The badge "${name}" is incomplete: ${jobs} did not pass, yet no failed test is counted.`];
   });
+}
+
+function isCoverage({ planned }: ComparedBadge): boolean {
+  return planned.source === 'coverage';
 }
 
 function namesOf(badges: ComparedBadge[]): string {

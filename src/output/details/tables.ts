@@ -3,8 +3,7 @@ import type { Badge } from '../../badges/badge.js';
 import type { CoveredPath, Listed, RuleCount } from '../../badges/details.js';
 import { percentOf } from '../../badges/sources/coverage.js';
 import { levelName } from '../../badges/sources/severities.js';
-import { encodeUrlPath } from '../../support/escape.js';
-import { type Repository, repositoryUrl } from '../../support/repository.js';
+import { type PathView, type Repository, urlAtCommit } from '../../support/repository.js';
 import { compareRuns } from '../../support/run-record.js';
 import { formatCount } from '../../support/words.js';
 
@@ -36,7 +35,7 @@ export function tablesOf(badge: Badge, place: SourcePlace): Table[] {
   const isLint = measurement?.kind === 'findings' && measurement.isLint === true;
   const testRow = (name: string): Row => ({ name, cells: [] });
   const pathRow =
-    (view: 'tree' | 'blob') =>
+    (view: PathView) =>
     (entry: CoveredPath): Row => ({
       name: entry.path === '.' ? '(root)' : entry.path,
       url: entry.isTracked && sourceUrl(badge, place, view, entry.path),
@@ -60,10 +59,10 @@ function tableOf<T>(title: string, columns: string[], list: Listed<T> | undefine
 }
 
 /** At the commit that was measured, so that the link outlasts a rename. */
-function sourceUrl({ origin, kept }: Badge, place: SourcePlace, view: string, path: string): string | undefined {
+function sourceUrl({ origin, kept }: Badge, place: SourcePlace, view: PathView, path: string): string | undefined {
   const commit = origin.runs.toSorted(compareRuns).at(-1)?.commit ?? (kept ? null : place.commit);
   if (!commit || place.repository?.host !== 'github') return undefined;
-  return `${repositoryUrl(place.repository)}/${view}/${encodeUrlPath(path === '.' ? commit : `${commit}/${path}`)}`;
+  return urlAtCommit(place.repository, commit, path, view);
 }
 
 /** Whether a column holds numbers, which line up on the right. */

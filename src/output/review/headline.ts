@@ -14,23 +14,31 @@ export interface Headline {
 }
 
 export function headlineOfReview(review: Review): Headline {
-  const { state, waitingFor, broken, unjudged, badges, newFindings, patch } = review;
+  const { state, waitingFor } = review;
   if (state === 'pending') return { health: 'waiting', title: 'Still running', facts: waitingFor.map(quoted) };
+  return state === 'failure' || state === 'error' ? headlineOfThresholds(review) : headlineOfResults(review);
+}
 
-  const failures = describeFailures(review);
-  const findings = newFindings.length > 0 ? [plural(newFindings.length, 'new finding')] : [];
+/** For a review in which a threshold is broken, or cannot be judged. */
+function headlineOfThresholds(review: Review): Headline {
+  const { state, broken, unjudged } = review;
   const lost = unjudged.length > 0 ? [`the evidence for ${unjudged.map(quoted).join(', ')} is lost`] : [];
-  if (state === 'failure') {
-    const title = broken.length > 1 ? 'Thresholds broken' : 'Threshold broken';
-    return { health: 'failing', title, facts: [...broken, ...lost, ...failures, ...findings] };
-  }
-  if (state === 'error') {
-    return { health: 'failing', title: 'A threshold cannot be judged', facts: [...lost, ...failures, ...findings] };
+  const facts = [...lost, ...describeFailures(review), ...describeNewFindings(review)];
+  if (state === 'error') return { health: 'failing', title: 'A threshold cannot be judged', facts };
+  const title = broken.length > 1 ? 'Thresholds broken' : 'Threshold broken';
+  return { health: 'failing', title, facts: [...broken, ...facts] };
+}
+
+/** For a review in which every threshold holds. */
+function headlineOfResults(review: Review): Headline {
+  const { badges, patch } = review;
+  const failures = describeFailures(review);
+  const findings = describeNewFindings(review);
+  const ofPatch = patch ? describePatch(patch) : [];
+  if (failures.length > 0) {
+    return { health: 'failing', title: 'Failing', facts: [...failures, ...findings, ...ofPatch] };
   }
 
-  const ofPatch = patch ? describePatch(patch) : [];
-  if (failures.length > 0)
-    return { health: 'failing', title: 'Failing', facts: [...failures, ...findings, ...ofPatch] };
   const lacking = badges.filter(({ standing }) => standing === 'lost' || standing === 'missing');
   const concerns = [...findings, ...lacking.map(({ planned }) => `${quoted(planned.name)} has no whole value`)];
   // A change that switches its tests off breaks no threshold, and must not get a green mark for it.
@@ -40,6 +48,10 @@ export function headlineOfReview(review: Review): Headline {
   }
   if (badges.length === 0) return { health: 'neutral', title: 'Nothing to compare', facts: [] };
   return { health: 'passing', title: 'Passing', facts: ofPatch };
+}
+
+function describeNewFindings({ newFindings }: Review): string[] {
+  return newFindings.length > 0 ? [plural(newFindings.length, 'new finding')] : [];
 }
 
 function describePatch(patch: Patch): string[] {
