@@ -29,6 +29,7 @@ const NEXT_CLASS = /\s*<\/lines>\s*<\/class>\s*<class(?: [\w-]+="[^"]*")*>\s*<me
 
 class CoberturaReader implements XmlReader {
   readonly textElements = ['source'];
+  readonly keepsDetail: boolean;
   private readonly roots = new Set<string>();
   private readonly builders: SourceFileBuilders | undefined;
   private builder: SourceFileBuilder | undefined;
@@ -41,6 +42,7 @@ class CoberturaReader implements XmlReader {
 
   constructor(linePool: LinePool | undefined) {
     this.builders = linePool && new SourceFileBuilders(linePool);
+    this.keepsDetail = linePool !== undefined;
   }
 
   open(tag: XmlTag): void {
@@ -62,7 +64,7 @@ class CoberturaReader implements XmlReader {
   }
 
   readFast(cursor: TextCursor): void {
-    if (this.builders || this.method) return;
+    if (this.method) return;
     for (let start = -1; cursor.position > start; ) {
       start = cursor.position;
       if (this.stated.lines) cursor.skip(LINES);
@@ -93,7 +95,7 @@ class CoberturaReader implements XmlReader {
       this.stated[metric] = { covered: tag.number(`${metric}-covered`), total: tag.number(`${metric}-valid`) };
     }
     const statesAllTotals = this.stated.lines !== undefined && this.stated.branches !== undefined;
-    this.needsLines = this.builders !== undefined || !statesAllTotals;
+    this.needsLines = this.keepsDetail || !statesAllTotals;
   }
 
   /** With several roots, only the repository's files can tell which one a file is under. */

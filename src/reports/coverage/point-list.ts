@@ -31,7 +31,8 @@ function hasLinesOf(lines: Uint32Array, entries: Uint32Array): boolean {
 const NO_ENTRIES = new Uint32Array(0);
 /** The arrays of finished lists, for the next ones: a large report would otherwise grow and drop millions. */
 const spareArrays: Uint32Array[] = [];
-const MAX_SPARE_ARRAYS = 8;
+/** An XML report keeps all its lists open until its end, and the next shard needs as many again. */
+const MAX_SPARE_ARRAYS = 10_000;
 
 /** Gathers one metric's points of one source file, in any order. */
 export class PointList {

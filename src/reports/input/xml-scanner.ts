@@ -29,6 +29,8 @@ export interface XmlHandler {
    * levels deeper, and must leave the same elements open as it found.
    */
   readFast?(cursor: TextCursor): void;
+  /** The fast path only counts, so a reader that keeps names or lines has no use for it. */
+  keepsDetail?: boolean;
 }
 
 const EXCLAMATION = 0x21;
@@ -77,7 +79,8 @@ export class XmlScanner implements Scanner {
 
   private readFast(cursor: TextCursor, start: number): number {
     const depth = this.openNames.length;
-    if (!this.handler.readFast || depth === 0 || depth + 2 > LIMITS.depth) return start;
+    if (!this.handler.readFast || this.handler.keepsDetail) return start;
+    if (depth === 0 || depth + 2 > LIMITS.depth) return start;
     cursor.moveTo(start);
     this.handler.readFast(cursor);
     while (cursor.needsMore) {

@@ -49,6 +49,7 @@ interface Attempt {
 
 /** Headers count attempts, subtests or nothing, depending on the tool, so any case at all overrules them. */
 class JunitReader implements XmlReader {
+  readonly keepsDetail: boolean;
   private readonly counter: TestCounter;
   private readonly nodeSummary = new NodeSummary();
   private readonly suites: Suite[] = [];
@@ -69,6 +70,7 @@ class JunitReader implements XmlReader {
     private readonly hasReruns = false,
   ) {
     this.counter = new TestCounter(context);
+    this.keepsDetail = this.counter.needsNames;
   }
 
   open(tag: XmlTag): void {
@@ -88,8 +90,7 @@ class JunitReader implements XmlReader {
 
   readFast(cursor: TextCursor): void {
     const { counter } = this;
-    const onlyCounts = !counter.needsNames && !this.suite.attempts;
-    if (!onlyCounts || this.outcome) return;
+    if (this.suite.attempts || this.outcome) return;
     for (let start = -1; cursor.position > start; ) {
       start = cursor.position;
       counter.counts.passed += cursor.count(PASSED_CASE);
