@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { CLEAN_ENV } from '../test/helpers/process.js';
 import { largeChange, REPORT_MB } from './large-change.js';
-import { CLI, measure } from './measure.js';
+import { CLI, measure, median } from './measure.js';
 import { writeReport } from './reports.js';
 import { duration, megabytes } from './table.js';
 
@@ -60,15 +60,14 @@ function makeClone(cwd: string, fileCount: number): void {
 
 function runDiffCover(cwd: string, report: string): { ms: number; result: Result } {
   const args = [report, '--compare-branch=main', '--json-report=result.json', '--quiet'];
-  const times = Array.from({ length: REPEATS }, () => {
+  const runs = Array.from({ length: REPEATS }, () => {
     const started = performance.now();
     execFileSync('diff-cover', args, { cwd, env: CLEAN_ENV, stdio: ['ignore', 'ignore', 'inherit'] });
-    return performance.now() - started;
+    return { ms: performance.now() - started };
   });
   const { total_num_lines: total, src_stats: files } = JSON.parse(readFileSync(join(cwd, 'result.json'), 'utf8'));
   const uncovered = Object.keys(files)
     .map((path) => [path, files[path].violation_lines])
     .filter(([, lines]) => lines.length > 0);
-  const middle = times.sort((a, b) => a - b)[Math.floor(REPEATS / 2)];
-  return { ms: middle, result: { total, uncovered: Object.fromEntries(uncovered) } };
+  return { ms: median(runs).ms, result: { total, uncovered: Object.fromEntries(uncovered) } };
 }

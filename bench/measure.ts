@@ -45,7 +45,7 @@ export async function measureInTurn(contestants: Contestant[], rounds = 7): Prom
   return contestants.map((contestant, index) => ({ ...contestant, ...median(runs[index]) }));
 }
 
-export function median<T extends Measurement>(runs: T[]): T {
+export function median<T extends Pick<Measurement, 'ms'>>(runs: T[]): T {
   return runs.toSorted((a, b) => a.ms - b.ms)[Math.floor((runs.length - 1) / 2)];
 }
 

@@ -6,7 +6,7 @@ import type { Upload } from '../platform/github/upload.js';
 import { messageOf } from '../support/errors.js';
 import { jsonBytes } from '../support/json.js';
 import type { Log } from '../support/log.js';
-import { manualUrl } from '../support/manual.js';
+import { RECIPES_URL } from '../support/manual.js';
 import { chooseFiles } from './collect/choose-files.js';
 import { readProject } from './local/read-project.js';
 
@@ -37,9 +37,7 @@ export async function collect(
   const found = await readProject({ folder: workspace, reports: inputs.reports, log }, checkout, [], new Set());
   const { files, withheld } = chooseFiles(found, inputs.reports, log);
   if (files.size === 0 && withheld.length === 0) {
-    log.notice(
-      `No report was found to upload. Put this step after the tests, and have them write one: ${manualUrl('getting-started.md#recipes')}`,
-    );
+    log.notice(`No report was found to upload. Put this step after the tests, and have them write one: ${RECIPES_URL}`);
     return undefined;
   }
 

@@ -7,7 +7,7 @@ import { DEFAULT_PLACE, type Site } from '../output/site.js';
 import { type Checkout, openCheckout } from '../platform/checkout.js';
 import { readLocalChanges } from '../platform/git/local-changes.js';
 import type { Log } from '../support/log.js';
-import { manualUrl } from '../support/manual.js';
+import { NO_LOCAL_REPORT } from '../support/manual.js';
 import { withRemarks } from '../support/remarks.js';
 import { type Repository, urlAtCommit } from '../support/repository.js';
 import { loadLocalConfig } from './local/config.js';
@@ -16,8 +16,6 @@ import { describeOutdated } from './local/outdated-reports.js';
 import { readProject } from './local/read-project.js';
 import { localSetup } from './local/setup.js';
 import { unlessDamaged } from './shared/unless-damaged.js';
-
-const NO_REPORTS = `No report was found. Run the tests first, and have them write one: ${manualUrl('getting-started.md#recipes')}`;
 
 export interface LocalReviewRequest {
   folder: string;
@@ -45,7 +43,7 @@ export async function reviewLocally(
 
   const [now, { warnings }] = await withRemarks(log, async (log) => {
     const read = await readProject({ ...request, log, sourceFiles: true }, checkout, plan, new Set());
-    if (read.reports.length === 0) log.warn(NO_REPORTS);
+    if (read.reports.length === 0) log.warn(NO_LOCAL_REPORT);
     const evidence = { runs: [], ...read, facts: new Map() };
     const revision = { time: null, commit: null, runs: [] };
     return { evidence, badges: (await resolveBadges(plan, { evidence, revision, log })).badges };

@@ -13,7 +13,7 @@ export interface Repository {
   isFork?: boolean;
 }
 
-export function repositoryUrl({ server, slug }: Repository): string {
+export function repositoryUrl({ server, slug }: Pick<Repository, 'server' | 'slug'>): string {
   return `${server}/${slug}`;
 }
 
@@ -22,10 +22,10 @@ export type PathView = 'blob' | 'tree';
 
 /** GitHub's page for a path at a commit. The top folder is `.`. */
 export function urlAtCommit(
-  { server, slug }: Pick<Repository, 'server' | 'slug'>,
+  repository: Pick<Repository, 'server' | 'slug'>,
   commit: string,
   path: string,
   view: PathView = 'blob',
 ): string {
-  return `${server}/${slug}/${view}/${encodeUrlPath(path === '.' ? commit : `${commit}/${path}`)}`;
+  return `${repositoryUrl(repository)}/${view}/${encodeUrlPath(path === '.' ? commit : `${commit}/${path}`)}`;
 }

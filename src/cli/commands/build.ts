@@ -4,7 +4,7 @@ import { applyDirectory, planDirectory } from '../../output/delivery/directory.j
 import { endpointsByName } from '../../output/endpoint.js';
 import { buildLocally, type LocalBadges } from '../../pipelines/build.js';
 import { strictFailure } from '../../support/errors.js';
-import { manualUrl } from '../../support/manual.js';
+import { NO_LOCAL_REPORT } from '../../support/manual.js';
 import { plural } from '../../support/words.js';
 import { type BuildFlags, defineBuildFlags } from '../build-flags.js';
 import type { Command } from '../command.js';
@@ -16,8 +16,6 @@ interface Flags extends BuildFlags {
   strict?: boolean;
   dryRun?: boolean;
 }
-
-const NO_REPORT = `No report was found. Run the tests first, and have them write one: ${manualUrl('getting-started.md#recipes')}`;
 
 export const command: Command<Flags> = {
   summary: 'Write badges from local reports and tags',
@@ -39,7 +37,7 @@ export const command: Command<Flags> = {
     const changes = await planDirectory(built.out, built.files, '--out');
     if (!flags.dryRun) applyDirectory(changes);
 
-    if (lacksReports(built) && terminal.warnings === 0) terminal.info(NO_REPORT);
+    if (lacksReports(built) && terminal.warnings === 0) terminal.info(NO_LOCAL_REPORT);
 
     const table = formatTable(
       built.badges.map((badge) => [badge.name, badge.message, terminal.paint('gray', printable(provenance(badge)))]),
