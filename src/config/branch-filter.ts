@@ -7,7 +7,10 @@ export function listsBranch(patterns: string[], branch: string): boolean {
   return last !== undefined && !last.startsWith('!');
 }
 
-/** GitHub's patterns are no globs: `?` and `+` repeat what stands before them, and `**` crosses slashes anywhere. */
+/**
+ * GitHub's patterns are no globs: `?` makes the character before it optional, `+` repeats it, and `**` crosses slashes.
+ * https://docs.github.com/en/actions/reference/workflow-syntax-for-github-actions#filter-pattern-cheat-sheet
+ */
 function toRegExp(pattern: string): RegExp {
   const source = pattern.replace(PIECE, (_, piece: string, repeat: string) => {
     if (piece.startsWith('*')) return piece === '*' ? '[^/]*' : '.*';

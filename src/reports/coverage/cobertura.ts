@@ -21,7 +21,8 @@ const [OPENING, SLASH, CLOSING] = [0x28, 0x2f, 0x29];
 /** Lines as most tools write them. */
 const HIT_LINE = /\s*<line number="\d+" hits="[1-9]\d*"(?: branch="\w+")? ?\/>/y;
 const MISSED_LINE = /\s*<line number="\d+" hits="0"(?: branch="\w+")? ?\/>/y;
-const LINES = /(?:\s*<line number="\d+" hits="\d+"(?: branch="\w+")? ?\/>)+/y;
+/** For a report whose root states the totals of its lines, which then need no counting. */
+const RUN_OF_LINES = /(?:\s*<line number="\d+" hits="\d+"(?: branch="\w+")? ?\/>)+/y;
 const BRANCHING_LINE =
   /\s*<line number="\d+" hits="(\d+)" branch="\w+" condition-coverage="[\d.]+% \((\d+)\/(\d+)\)"(?: missing-branches="[^"]*")? ?\/>/y;
 /** From one class's last line to the next one's first, in a report that lists no methods, such as coverage.py's. */
@@ -67,7 +68,7 @@ class CoberturaReader implements XmlReader {
     if (this.method) return;
     for (let start = -1; cursor.position > start; ) {
       start = cursor.position;
-      if (this.stated.lines) cursor.skip(LINES);
+      if (this.stated.lines) cursor.skip(RUN_OF_LINES);
       else this.countPlainLines(cursor);
       const branching = cursor.take(BRANCHING_LINE);
       if (branching) {

@@ -17,7 +17,7 @@ class Tally {
     if (isHit) this.covered++;
   }
 
-  /** For an entry that an earlier line has added. */
+  /** lcov gives a function's hits on a later line than the one that adds the function. */
   addHits(hits: number): void {
     if (hits > 0 && this.covered < this.total) this.covered++;
   }
@@ -55,19 +55,19 @@ export class RecordCounts {
   readonly branches = new Tally('branches');
   readonly functions = new Tally('functions');
 
-  /** What a line with this key sums up, if it is a summary line. */
-  summedUpBy(key: number): Tally | undefined {
+  /** The metric that a summary line with this key is about. Undefined for any other key. */
+  tallyOfSummary(key: number): Tally | undefined {
     if (key === LF || key === LH) return this.lines;
     if (key === BRF || key === BRH) return this.branches;
     return key === FNF || key === FNH ? this.functions : undefined;
   }
 
-  /** Takes a line of which one number matters: its hits, or what it states. False for any other key. */
+  /** Counts an `FN`, `FNDA` or summary line, given its first number. Returns false for any other key. */
   take(key: number, count: number): boolean {
     if (key === FN) this.functions.add(false);
     else if (key === FNDA) this.functions.addHits(count);
     else {
-      const tally = this.summedUpBy(key);
+      const tally = this.tallyOfSummary(key);
       tally?.state(key, count);
       return tally !== undefined;
     }

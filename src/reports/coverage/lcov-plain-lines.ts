@@ -1,5 +1,5 @@
-// Nearly all of an lcov report is runs of short lines with plain numbers. Each function here reads some kinds in a single
-// pass, and returns where it stopped: at any other line, which lcov-record.ts reads.
+// Nearly all of an lcov report is runs of short lines with plain numbers. The exported functions each read a run of the lines
+// that their comment names, and return where it ends. Lines of any other form are left to lcov-record.ts.
 import type { Ratio } from '../report.js';
 import type { RecordCounts } from './lcov-counts.js';
 import { FN, FNDA, LONGEST_KEY } from './lcov-keys.js';

@@ -94,7 +94,7 @@ export class LcovRecord {
   }
 
   private readSummary(key: number, bytes: Buffer, start: number, end: number): boolean {
-    const tally = this.counts.summedUpBy(key);
+    const tally = this.counts.tallyOfSummary(key);
     if (!tally) return false;
     const count = numberOf(bytes, start, end);
     if (Number.isNaN(count)) throw malformed(`a record's count of ${tally.metric} is ${excerpt(bytes, start, end)}`);

@@ -36,7 +36,7 @@ class LcovReader implements LineReader {
   private expectsRecord = false;
   private pathHash = 0;
   private readonly pathHashes: number[] = [];
-  /** Counts, in turn, all the records whose lines are not kept. */
+  /** The sum of the records whose lines are not kept. */
   private readonly unkept = new RecordCounts();
   private readonly kept = new Map<number, { firstTotals: Totals; sources: SourceCoverage[] }>();
 
@@ -81,8 +81,8 @@ class LcovReader implements LineReader {
   }
 
   /**
-   * Counts the open record's plain lines. In a pass that keeps no lines, it goes on into each next record that has a
-   * plain path. This is one loop because the time that V8 takes to compile further hot functions shows in a 50 MB run.
+   * Counts the open record's plain lines. In a pass that keeps no lines, it also counts the following records, as long
+   * as their paths are plain. Both steps share one function: as two, V8 takes longer to compile them.
    */
   private countFast(bytes: Buffer, view: DataView, start: number, end: number): number {
     const counts = this.unkept;
@@ -97,6 +97,7 @@ class LcovReader implements LineReader {
       const pathEnd = endOfPlainPath(bytes, at + boundary.length, end);
       if (pathEnd === end || bytes[pathEnd] !== LF) return at;
       counts.closeRecord();
+      // The general path may have to finish this record, and must not remember the last one's functions.
       this.record = new LcovRecord(counts);
       this.pathHashes.push(hashOfPlainPath(bytes, at + boundary.length, pathEnd));
       at = pathEnd + 1;

@@ -43,7 +43,7 @@ export class NameHash {
     return this;
   }
 
-  /** The 53 bits that a number can hold. */
+  /** The hash cut to the 53 bits that a number holds exactly. */
   toNumber(): number {
     return (this.high >>> 11) * 2 ** 32 + (this.low >>> 0);
   }

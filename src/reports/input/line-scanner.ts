@@ -25,7 +25,7 @@ export class LineScanner implements Scanner {
     const { handler } = this;
     const { length } = bytes;
     const view = new DataView(bytes.buffer, bytes.byteOffset, length);
-    // The last line feed that three more bytes follow
+    // The fast path reads four bytes at a time, so it must stop at least three bytes before the end.
     const fastEnd = bytes.lastIndexOf(LF, -4) + 1;
     for (let start = 0; ; ) {
       if (handler.readFast) start = handler.readFast(bytes, view, start, fastEnd);

@@ -1,6 +1,6 @@
 /** Longer strings make V8 enlarge its young heap, which costs more than filling more of them. */
 const TEXT_BYTES = 16 * 1024;
-/** This near its end, the text may have cut a match short. */
+/** With fewer bytes than this left, a match may fail only because the text ends, so the text is renewed. */
 const MARGIN = 1024;
 
 /**

@@ -9,7 +9,13 @@ export const PASSED_CASE = sticky(CASE, / ?(?:\/>|>\s*<\/testcase>)/);
 export const FAILED_CASE = sticky(CASE, />\s*<failure(?: \w+="[^"]*")*(?: ?\/>|>[^<]*<\/failure>)\s*<\/testcase>/);
 
 /** A suite's attributes that do not count its tests, claim a failure or point to pytest. */
-const QUIET = /(?: (?!tests=|(?:failures|errors)="(?!0")|hostname=|name="pytest")\w+="[^"]*")*/;
+const OTHER_ATTRIBUTES = /(?: (?!tests=|(?:failures|errors)="(?!0")|hostname=|name="pytest")\w+="[^"]*")*/;
 
 /** The end of one suite and the start of the next, with the number of tests that its header claims. */
-export const NEXT_SUITE = sticky(/\s*<\/testsuite>\s*<testsuite/, QUIET, / tests="(\d{1,9})"/, QUIET, />/);
+export const NEXT_SUITE = sticky(
+  /\s*<\/testsuite>\s*<testsuite/,
+  OTHER_ATTRIBUTES,
+  / tests="(\d{1,9})"/,
+  OTHER_ATTRIBUTES,
+  />/,
+);
