@@ -7,6 +7,7 @@ import { COMMANDS } from '../../src/cli/commands.js';
 import { cli, startBundle } from '../helpers/process.js';
 import { project } from '../helpers/project.js';
 import { serve } from '../helpers/serve.js';
+import { EVERY_FORMAT } from '../reports/samples.js';
 import { CONFIG, get, lcov, previewCommand } from '../tools/preview/start.js';
 
 function sampleProject() {
@@ -42,6 +43,12 @@ test.each(RUNS)('%s starts and finds its chunks', async (name, args, result) => 
   const { status, stdout, stderr } = await cli([name, ...args], { cwd: sampleProject().root });
   expect(status, stderr).toBe(0);
   expect(stdout).toContain(result);
+});
+
+test('inspect reads every format', async () => {
+  const files = Object.fromEntries(EVERY_FORMAT.map(({ sample }, index) => [index, sample]));
+  const { stdout } = await cli(['inspect', ...Object.keys(files), '--json'], { cwd: project(files).root });
+  expect(JSON.parse(stdout)).toMatchObject(EVERY_FORMAT.map(({ name, expected }) => ({ format: name, ...expected })));
 });
 
 test('build draws each style as badge-maker does, in any script', async () => {

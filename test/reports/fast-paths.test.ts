@@ -16,15 +16,24 @@ const mostly = (usual, ...others) =>
   fc.oneof({ arbitrary: fc.constant(usual), weight: 12 }, { arbitrary: fc.constantFrom(...others), weight: 1 });
 
 /** A problem quotes the report, white space and all. */
-const withoutQuotes = (result) => JSON.stringify(result).replace(/\s|\\[rn]/g, '');
+const withoutSpace = (problem) => String(problem).replace(/\s/g, '');
 
-function expectSameFigures(reports, slowed) {
+/** `leastValid` is the share of the reports that must give figures, so that problems alone cannot pass the test. */
+async function expectSameFigures(reports, slowed, leastValid = 1) {
+  let valid = 0;
   const property = fc.asyncProperty(reports, chunkSize, async (report, chunkSize) => {
     const expected = await figures(slowed(report));
-    expect(expected).toBeDefined();
-    expect(withoutQuotes(await figures(report, { chunkSize }))).toBe(withoutQuotes(expected));
+    const actual = await figures(report, { chunkSize });
+    if (typeof expected === 'string') {
+      expect(withoutSpace(actual)).toBe(withoutSpace(expected));
+      return;
+    }
+    valid++;
+    expect(expected).toHaveProperty('format');
+    expect(actual).toEqual(expected);
   });
-  return fc.assert(property, RUNS);
+  await fc.assert(property, RUNS);
+  expect(valid / RUNS.numRuns).toBeGreaterThanOrEqual(leastValid);
 }
 
 it('counts the lines, branches and functions of lcov alike', () => {
@@ -45,7 +54,7 @@ it('counts the lines, branches and functions of lcov alike', () => {
   const reports = fc
     .tuple(fc.array(record, { maxLength: 4 }), fc.constantFrom('\n', '\r\n'))
     .map(([records, ending]) => `SF:first.js\nend_of_record\n${records.join('')}`.replaceAll('\n', ending));
-  return expectSameFigures(reports, (report) => report.replace(/\r?\n/g, '\r'));
+  return expectSameFigures(reports, (report) => report.replace(/\r?\n/g, '\r'), 0.5);
 });
 
 it('counts the lines and conditions of Cobertura alike', () => {
@@ -65,7 +74,7 @@ it('counts the lines and conditions of Cobertura alike', () => {
     .map(([methods, body]) => `<class name="a" line-rate="1">${methods}<lines>${body}</lines></class>`);
   const totals = fc.constantFrom('line-rate="1"', 'lines-valid="9" lines-covered="5"');
   const reports = fc.tuple(totals, listOf(sourceFile, 4)).map(([root, body]) => `<coverage ${root}>${body}</coverage>`);
-  return expectSameFigures(reports, (report) => report.replace(/<(line|class) /g, '<$1  '));
+  return expectSameFigures(reports, (report) => report.replace(/<(line|class) /g, '<$1  '), 0.5);
 });
 
 const PASSED_CASES = [
@@ -104,7 +113,7 @@ it('takes the headers of JUnit alike', () => {
   const reports = fc
     .tuple(listOf(suite, 4), fc.boolean())
     .map(([suites, hasRoot]) => (hasRoot || !suites ? `<testsuites>${suites}</testsuites>` : suites));
-  return expectSameFigures(reports, (report) => report.replaceAll('<testsuite ', '<testsuite  '));
+  return expectSameFigures(reports, (report) => report.replaceAll('<testsuite ', '<testsuite  '), 0.5);
 });
 
 it.each([
