@@ -15,6 +15,11 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-node@v6
         with:
+          node-version: 24
+      - name: Keep Node 24 for the tests of the bundle
+        run: echo "NODE_24=$(command -v node)" >> "$GITHUB_ENV"
+      - uses: actions/setup-node@v6
+        with:
           node-version: 20
           cache: npm
       - run: .ci/run
