@@ -35,8 +35,11 @@ interface Contestant extends Pick<MeasureOptions, 'prints'> {
   args: string[];
 }
 
-/** As `measure` for each. They take turns, so that a slow minute of the machine falls on all of them alike. */
-export async function measureInTurn(contestants: Contestant[], rounds = 7): Promise<(Measurement & Contestant)[]> {
+/**
+ * As `measure` for each. They take turns, so that a slow minute of the machine falls on all of them alike. A short run
+ * can fall wholly into a slow moment, so its median needs many rounds to settle.
+ */
+export async function measureInTurn(contestants: Contestant[], rounds = 25): Promise<(Measurement & Contestant)[]> {
   const runs = contestants.map((): Measurement[] => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, { args, prints }] of contestants.entries())
