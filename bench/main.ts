@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import generate from '../scripts/generate.js';
 import type { Suite } from './suite.js';
 import { markdownTable } from './table.js';
 
@@ -27,6 +28,8 @@ if (unknown.length > 0) {
   process.exit(2);
 }
 
+// Some suites import source that needs generated/, which a fresh clone lacks.
+generate();
 console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
 for (const name of named.length > 0 ? named : Object.keys(SUITES)) {
   const { suite } = await SUITES[name]();
