@@ -36,8 +36,8 @@ interface Contestant extends Pick<MeasureOptions, 'prints'> {
 }
 
 /**
- * As `measure` for each. They take turns, so that a slow minute of the machine falls on all of them alike. A short run
- * can fall wholly into a slow moment, so its median needs many rounds to settle.
+ * As `measure` for each. They take turns, so that a slow minute of the machine falls on all of them alike. A brief
+ * slowdown can cover all of a 200 ms run, so the median needs many rounds.
  */
 export async function measureInTurn(contestants: Contestant[], rounds = 25): Promise<(Measurement & Contestant)[]> {
   const runs = contestants.map((): Measurement[] => []);
