@@ -13,6 +13,9 @@ export const SCREENS = [
   { name: 'narrow and dark', viewport: { width: 320, height: 640 }, colorScheme: 'dark' },
 ];
 
+/** For `expect.poll`, whose own limit of a second is too short on a busy machine. */
+export const EVENTUALLY = { timeout: 30_000 };
+
 function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const path = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
@@ -21,13 +24,13 @@ function findChromium() {
 }
 
 /**
- * Starts Chromium for a test file and gives a function that opens a URL in a fresh profile. The test then fails on a
- * script error, a breach of the page's own policy, or a request for anything beyond loopback, which is blocked.
+ * Starts Chromium for a group of tests and gives a function that opens a URL in a fresh profile. The test then fails
+ * on a script error, a breach of the page's own policy, or a request for anything beyond loopback, which is blocked.
  */
-export function useChromium() {
+export function useChromium(flags = []) {
   let browser;
   beforeAll(async () => {
-    const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+    const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', ...flags];
     browser = await chromium.launch({ executablePath: findChromium(), args });
   });
   afterAll(() => browser?.close());

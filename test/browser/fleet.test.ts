@@ -5,7 +5,7 @@ import { startGitHub, succeed } from '../helpers/action.js';
 import { coverage, publishing, release, variedFleet } from '../helpers/fleet.js';
 import { FleetApi } from '../helpers/github/fleet.js';
 import { project } from '../helpers/project.js';
-import { expectPresentable, SCREENS, useChromium } from './chromium.js';
+import { EVENTUALLY, expectPresentable, SCREENS, useChromium } from './chromium.js';
 
 const open = useChromium();
 
@@ -21,8 +21,8 @@ const longest = publishing(`acme/${'W'.repeat(100)}`, [
   coverage(1, 3, { name: 'W'.repeat(99) }),
 ]);
 const small = once(() => pageFor([...variedFleet(24), longest]));
-const show = async (source, options = {}) =>
-  open(pathToFileURL(project({ 'index.html': await source() }).path('index.html')).href, options);
+const urlOf = (html) => pathToFileURL(project({ 'index.html': html }).path('index.html')).href;
+const show = async (source, options = {}) => open(urlOf(await source()), options);
 
 /** The cells' texts in each row that takes up room. */
 const rowsOn = (page) =>
@@ -34,15 +34,10 @@ const rowsOn = (page) =>
 
 describe('the fleet page', () => {
   it.each(SCREENS)('is presentable when $name', async ({ viewport, colorScheme }) => {
-    // Rows that are out of sight are not laid out, and so would not be checked.
-    await expectPresentable(await show(small, { viewport: { ...viewport, height: 8000 }, colorScheme }));
-  });
-
-  it('is still a table to a screen reader', async () => {
-    const page = await show(small);
-    const { nodes } = await (await page.context().newCDPSession(page)).send('Accessibility.getFullAXTree');
-    const roles = nodes.map(({ role }) => role?.value);
-    expect(roles).toEqual(expect.arrayContaining(['table', 'row', 'columnheader', 'rowheader', 'cell']));
+    // A row is laid out only once a frame has found it in sight, and would not be checked before.
+    const page = await show(small, { viewport: { ...viewport, height: 8000 }, colorScheme });
+    await expect.poll(() => page.locator('tbody tr').last().innerText(), EVENTUALLY).toContain('unpublished');
+    await expectPresentable(page);
   });
 
   it('sorts 5,000 rows up, down and back, with empty cells last', async () => {
@@ -83,7 +78,20 @@ describe('the fleet page', () => {
     const page = await show(large, { javaScriptEnabled: false });
     expect(await rowsOn(page)).toHaveLength(5000);
     await page.locator('tbody tr').last().scrollIntoViewIfNeeded();
-    await expect.poll(() => page.locator('tbody tr').last().innerText(), { timeout: 30_000 }).toContain('unpublished');
+    await expect.poll(() => page.locator('tbody tr').last().innerText(), EVENTUALLY).toContain('unpublished');
     expect(await page.locator('button, input').filter({ visible: true }).count()).toBe(0);
+  });
+});
+
+describe('the fleet page with a screen reader', () => {
+  // Without this flag, Chromium's accessibility tree holds only the cells that it has drawn so far.
+  const openWithScreenReader = useChromium(['--force-renderer-accessibility']);
+
+  it('is a table with every row, in sight or not', async () => {
+    const page = await openWithScreenReader(urlOf(await pageFor(variedFleet(200))));
+    const { nodes } = await (await page.context().newCDPSession(page)).send('Accessibility.getFullAXTree');
+    const count = (name) => nodes.filter(({ role }) => role?.value === name).length;
+    expect(['table', 'columnheader', 'row', 'rowheader'].map(count)).toEqual([1, 7, 201, 200]);
+    expect(count('cell')).toBe(await page.locator('tbody td').count());
   });
 });

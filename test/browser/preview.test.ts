@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { cli } from '../helpers/process.js';
 import { project } from '../helpers/project.js';
 import { CONFIG, lcov, previewCommand } from '../tools/preview/start.js';
-import { clipboardOf, expectPresentable, SCREENS, useChromium } from './chromium.js';
+import { clipboardOf, EVENTUALLY, expectPresentable, SCREENS, useChromium } from './chromium.js';
 
 const open = useChromium();
 
@@ -22,7 +22,6 @@ async function preview(query = '', options = {}) {
 
 const coverage = (page, text) => page.locator('#badge-coverage strong', { hasText: text }).waitFor();
 const brandsShown = (page) => page.locator('#brand-result img').evaluateAll((all) => all.map(({ alt }) => alt));
-const EVENTUALLY = { timeout: 30_000 };
 
 async function copy(page, name) {
   const button = page.getByRole('button', { name });
