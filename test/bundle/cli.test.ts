@@ -7,6 +7,7 @@ import { COMMANDS } from '../../src/cli/commands.js';
 import { cli, startBundle } from '../helpers/process.js';
 import { project } from '../helpers/project.js';
 import { serve } from '../helpers/serve.js';
+import { junit } from '../reports/builders.js';
 import { EVERY_FORMAT } from '../reports/samples.js';
 import { CONFIG, get, lcov, previewCommand } from '../tools/preview/start.js';
 
@@ -49,6 +50,20 @@ test('inspect reads every format', async () => {
   const files = Object.fromEntries(EVERY_FORMAT.map(({ sample }, index) => [index, sample]));
   const { stdout } = await cli(['inspect', ...Object.keys(files), '--json'], { cwd: project(files).root });
   expect(JSON.parse(stdout)).toMatchObject(EVERY_FORMAT.map(({ name, expected }) => ({ format: name, ...expected })));
+});
+
+test('build counts a failing Jest JSON beside a passing JUnit file', async () => {
+  const assertionResults = [{ fullName: 'cart adds an item', status: 'failed' }];
+  const { root } = project({
+    'reports/jest.json': JSON.stringify({
+      numTotalTests: 1,
+      testResults: [{ name: 'cart.test.js', assertionResults }],
+    }),
+    'reports/junit.xml': junit([['logs in', 'passed']]),
+  });
+  expect(await cli(['build', root])).toMatchObject({ status: 0 });
+  const badge = JSON.parse(readFileSync(join(root, 'badges/tests.json'), 'utf8'));
+  expect(badge).toMatchObject({ message: '1 passed, 1 failed', color: 'red' });
 });
 
 test('build draws each style as badge-maker does, in any script', async () => {
