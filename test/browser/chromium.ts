@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { project } from '../helpers/project.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 
@@ -55,6 +57,11 @@ export function useChromium(flags = []) {
     await page.goto(url);
     return page;
   };
+}
+
+/** Writes a page to a temporary folder and gives its `file:` URL. */
+export function savePage(html) {
+  return pathToFileURL(project({ 'index.html': html }).path('index.html')).href;
 }
 
 /** With every disclosure open: no axe-core violation, no broken image, and nothing that scrolls the page sideways. */

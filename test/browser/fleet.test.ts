@@ -1,11 +1,9 @@
-import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { once } from '../../src/support/remember.js';
 import { startGitHub, succeed } from '../helpers/action.js';
 import { coverage, publishing, release, variedFleet } from '../helpers/fleet.js';
 import { FleetApi } from '../helpers/github/fleet.js';
-import { project } from '../helpers/project.js';
-import { EVENTUALLY, expectPresentable, SCREENS, useChromium } from './chromium.js';
+import { EVENTUALLY, expectPresentable, SCREENS, savePage, useChromium } from './chromium.js';
 
 const open = useChromium();
 
@@ -21,8 +19,7 @@ const longest = publishing(`acme/${'W'.repeat(100)}`, [
   coverage(1, 3, { name: 'W'.repeat(99) }),
 ]);
 const small = once(() => pageFor([...variedFleet(24), longest]));
-const urlOf = (html) => pathToFileURL(project({ 'index.html': html }).path('index.html')).href;
-const show = async (source, options = {}) => open(urlOf(await source()), options);
+const show = async (source, options = {}) => open(savePage(await source()), options);
 
 /** The cells' texts in each row that takes up room. */
 const rowsOn = (page) =>
@@ -32,11 +29,16 @@ const rowsOn = (page) =>
       .map((row) => [...row.cells].map((cell) => cell.textContent)),
   );
 
+/** Chromium draws a row a moment after it comes into sight. Until then, the row's `innerText` is empty. */
+async function expectLastRowDrawn(page) {
+  await expect.poll(() => page.locator('tbody tr').last().innerText(), EVENTUALLY).toContain('unpublished');
+}
+
 describe('the fleet page', () => {
   it.each(SCREENS)('is presentable when $name', async ({ viewport, colorScheme }) => {
-    // A row is laid out only once a frame has found it in sight, and would not be checked before.
+    // The window is tall enough for every row, because axe-core checks only the rows that are drawn.
     const page = await show(small, { viewport: { ...viewport, height: 8000 }, colorScheme });
-    await expect.poll(() => page.locator('tbody tr').last().innerText(), EVENTUALLY).toContain('unpublished');
+    await expectLastRowDrawn(page);
     await expectPresentable(page);
   });
 
@@ -78,7 +80,7 @@ describe('the fleet page', () => {
     const page = await show(large, { javaScriptEnabled: false });
     expect(await rowsOn(page)).toHaveLength(5000);
     await page.locator('tbody tr').last().scrollIntoViewIfNeeded();
-    await expect.poll(() => page.locator('tbody tr').last().innerText(), EVENTUALLY).toContain('unpublished');
+    await expectLastRowDrawn(page);
     expect(await page.locator('button, input').filter({ visible: true }).count()).toBe(0);
   });
 });
@@ -88,7 +90,7 @@ describe('the fleet page with a screen reader', () => {
   const openWithScreenReader = useChromium(['--force-renderer-accessibility']);
 
   it('is a table with every row, in sight or not', async () => {
-    const page = await openWithScreenReader(urlOf(await pageFor(variedFleet(200))));
+    const page = await openWithScreenReader(savePage(await pageFor(variedFleet(200))));
     const { nodes } = await (await page.context().newCDPSession(page)).send('Accessibility.getFullAXTree');
     const count = (name) => nodes.filter(({ role }) => role?.value === name).length;
     expect(['table', 'columnheader', 'row', 'rowheader'].map(count)).toEqual([1, 7, 201, 200]);

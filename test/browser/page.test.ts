@@ -1,13 +1,10 @@
-import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { renderPage } from '../../src/output/page/page.js';
-import { project } from '../helpers/project.js';
 import { badgeOf, commitAt, historyOf, pageOf, projectPage, variedPage } from '../output/page/sample.js';
-import { clipboardOf, expectPresentable, SCREENS, useChromium } from './chromium.js';
+import { clipboardOf, expectPresentable, SCREENS, savePage, useChromium } from './chromium.js';
 
 const open = useChromium();
-const show = (page, options = {}) =>
-  open(pathToFileURL(project({ 'index.html': renderPage(page) }).path('index.html')).href, options);
+const show = (page, options = {}) => open(savePage(renderPage(page)), options);
 
 const threeDays = () => pageOf([badgeOf(80)], historyOf({ coverage: [70, 90, 80] }));
 const chartText = (page) => page.locator('.chart text').filter({ visible: true }).allTextContents();
